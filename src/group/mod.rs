@@ -1,0 +1,25 @@
+//! Words, forest diagrams, and what can be read from them.
+
+mod dyadic;
+mod element;
+pub(crate) mod forest;
+mod generator;
+mod label;
+mod map;
+mod shortest;
+mod step;
+mod tree_pair;
+mod walker;
+mod word;
+
+pub use dyadic::{Dyadic, DyadicError};
+pub use element::Element;
+pub use generator::{Generator, Side};
+pub use label::{Column, Label};
+pub use map::{Breakpoint, Model, PiecewiseLinearMap};
+pub use shortest::{DEFAULT_COUNT_BUDGET, ShortestWords};
+pub use step::{Change, Step};
+pub use tree_pair::{TreePair, TreePairError};
+pub use walker::Walker;
+pub use word::Word;
+pub(crate) use word::conjugating_power;

@@ -1,0 +1,95 @@
+use std::{fmt, iter};
+
+use super::{Element, Word, forest::Forest, label::Place};
+
+/// Two binary trees with equally many leaves, which subdivide [0, 1] as an element's domain and range.
+///
+/// It prints as `domain -> range`, each tree in preorder with 1 for a caret and 0 for a leaf.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct TreePair {
+    pub(crate) domain: Forest,
+    pub(crate) range: Forest,
+}
+
+/// Why two strings are not a tree pair.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum TreePairError {
+    /// The domain's string is not one tree in preorder.
+    #[error("the first string is not a tree")]
+    Domain,
+    /// The range's string is not one tree in preorder.
+    #[error("the second string is not a tree")]
+    Range,
+    /// The trees have these numbers of leaves.
+    #[error("the trees have {0} and {1} leaves")]
+    LeafCounts(usize, usize),
+}
+
+impl TreePair {
+    /// Reads two trees in preorder. The pair need not be reduced.
+    pub fn from_preorder(domain: &str, range: &str) -> Result<Self, TreePairError> {
+        let domain = read_tree(domain).ok_or(TreePairError::Domain)?;
+        let range = read_tree(range).ok_or(TreePairError::Range)?;
+        if domain.leaf_count() != range.leaf_count() {
+            return Err(TreePairError::LeafCounts(domain.leaf_count(), range.leaf_count()));
+        }
+        Ok(Self { domain, range })
+    }
+
+    /// The number of carets in each of the two trees.
+    pub fn caret_count(&self) -> usize {
+        self.domain.caret_count()
+    }
+
+    /// A word for the element, from the lengths of the left edges that rise from each leaf.
+    /// It is the normal form if the pair is reduced.
+    pub fn word(&self) -> Word {
+        fn exponents(tree: &Forest) -> impl Iterator<Item = u32> + '_ {
+            // A caret on the tree's right edge does not count.
+            tree.levels().zip(&tree.opens).map(|(level, &opens)| opens.saturating_sub((level <= 1).into()))
+        }
+        Word::from_exponents(exponents(&self.range), exponents(&self.domain))
+    }
+}
+
+fn read_tree(preorder: &str) -> Option<Forest> {
+    let runs = preorder.strip_suffix('0')?.split('0');
+    let opens = runs.map(|run| run.bytes().all(|byte| byte == b'1').then_some(run.len() as u32));
+    let tree = Forest { opens: opens.collect::<Option<_>>()?, pointer: 0 };
+    let ends_early = tree.levels().skip(1).any(|level| level == 0);
+    (!ends_early && tree.caret_count() + 1 == tree.leaf_count()).then_some(tree)
+}
+
+impl Element {
+    /// The reduced tree pair. Its leaf i + 1 is leaf i of the forest diagram, as far as both go.
+    pub fn tree_pair(&self) -> TreePair {
+        let (mut domain, mut range) = (hang_from_spines(&self.bottom), hang_from_spines(&self.top));
+        // The diagram is reduced, so the trees can share a caret only at the end of the right spine.
+        while let ([.., last_in_domain @ (1..), 0], [.., last_in_range @ (1..), 0]) = (&mut domain[..], &mut range[..])
+        {
+            *last_in_domain -= 1;
+            *last_in_range -= 1;
+            domain.pop();
+            range.pop();
+        }
+        TreePair { domain: Forest { opens: domain, pointer: 0 }, range: Forest { opens: range, pointer: 0 } }
+    }
+}
+
+/// One tree, with the trees left of the pointer on its left spine, the others on its right, and a leaf at each end.
+fn hang_from_spines(forest: &Forest) -> Vec<u32> {
+    let on_right_spine = |leaf, place| place != Place::Interior && leaf >= forest.pointer;
+    let leaves = forest.places().zip(&forest.opens).enumerate();
+    let inner = leaves.map(|(leaf, (place, &opens))| opens + u32::from(on_right_spine(leaf, place)));
+    iter::once(1 + forest.trees_left_of_pointer() as u32).chain(inner).chain([0]).collect()
+}
+
+impl fmt::Display for TreePair {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let preorder = |tree: &Forest| -> String {
+            tree.opens.iter().flat_map(|&opens| iter::repeat_n('1', opens as usize).chain(['0'])).collect()
+        };
+        write!(f, "{} -> {}", preorder(&self.domain), preorder(&self.range))
+    }
+}

@@ -1,0 +1,219 @@
+//! Algorithm B without labels, on residues. `docs/methods.md` derives the recurrence and explains the layout.
+//!
+//! Q[n](a, b) is the signed count of partial diagrams of weight n whose halves are at levels a and b. With
+//! P = (1 + x)(1 + y), where x and y raise a and b,
+//!
+//! ```text
+//! U    = Q[n−2] + P·Q[n−4]   off the axes, plus what the axes feed in
+//! D[n] = P/(xy)·U
+//! Q[n] = D[n] − D[n−2]
+//! ```
+//!
+//! Only a ≤ b is computed, since (b, a) is the mirror image of (a, b).
+
+use std::any::Any;
+
+use fearless_simd::{Level, dispatch, prelude::*, u64x4, u64x8};
+
+use super::{
+    lanes::{Cell, Lanes, RR, SIDES},
+    tiles::{Patch, Region, TILE_COLUMNS},
+};
+
+/// Q[n] takes the place of Q[n − 6]. Q[n − 4] is still needed, by the tiles next to the current one.
+const Q_PLANES: usize = 6;
+const D_PLANES: usize = 2;
+/// Rows 0 and 1 are fed by the axis a = 0. The others follow the plain recurrence.
+const FIRST_PLAIN_ROW: usize = 2;
+
+/// How many moduli fit one vector.
+pub(super) fn moduli_per_pass(level: Level) -> usize {
+    fn lanes<S: Simd>(_: S) -> usize {
+        S::u64s::LEN
+    }
+    (dispatch!(level, simd => lanes(simd)) / SIDES).clamp(1, 2)
+}
+
+pub(super) fn bytes_per_modulus(region: Region) -> u64 {
+    region.stored_cells() * ((Q_PLANES + D_PLANES) * SIDES * size_of::<u64>()) as u64
+}
+
+/// Runs passes one after another in the same memory, because fresh pages cost a tenth of a pass.
+pub(super) struct Kernel {
+    level: Level,
+    region: Region,
+    memory: Box<dyn Any>,
+}
+
+impl Kernel {
+    pub fn new(level: Level, region: Region) -> Self {
+        Self { level, region, memory: Box::new(()) }
+    }
+
+    /// For one modulus or two, Q[n](0, 0) right of both pointers, at every weight and not fully reduced.
+    /// `progress` gets the number of cells just done.
+    pub fn pass(&mut self, moduli: &[u64], progress: &mut dyn FnMut(u64)) -> Vec<Vec<u64>> {
+        match moduli.len() {
+            1 => dispatch!(self.level, simd => self.sweep(Lanes::<_, u64x4<_>>::new(simd, moduli), progress)),
+            _ => dispatch!(self.level, simd => self.sweep(Lanes::<_, u64x8<_>>::new(simd, moduli), progress)),
+        }
+    }
+
+    #[inline(always)]
+    fn sweep<S: Simd, V: Cell<S>>(&mut self, lanes: Lanes<S, V>, progress: &mut dyn FnMut(u64)) -> Vec<Vec<u64>> {
+        let reused = std::mem::replace(&mut self.memory, Box::new(())).downcast::<[Vec<V>; Q_PLANES + D_PLANES]>();
+        let mut planes = reused.unwrap_or_default();
+        for plane in planes.iter_mut() {
+            plane.clear();
+            plane.resize(self.region.stored_cells() as usize, lanes.zero());
+        }
+        let [q0, q1, q2, q3, q4, q5, d0, d1] = planes.each_mut().map(Vec::as_mut_slice);
+        q0[0] = lanes.start();
+        let mut sweep =
+            Sweep { lanes, row_origins: self.region.row_origins(), q: [q0, q1, q2, q3, q4, q5], d: [d0, d1] };
+
+        let mut finished = vec![lanes.zero(); self.region.last_weight() + 1];
+        let mut buffers = [[lanes.zero(); TILE_COLUMNS + 1]; 2];
+        for patches in self.region.tiles() {
+            let mut cells = 0;
+            for patch in patches {
+                cells += sweep.advance(&patch, &mut buffers);
+                if patch.rows.start == 0 && patch.columns.start == 0 {
+                    finished[patch.weight] = sweep.row(patch.weight, 0, 0, 0)[0];
+                }
+            }
+            progress(cells);
+        }
+        self.memory = planes;
+        let of_modulus = |modulus: usize| finished.iter().map(|cell| cell.as_slice()[modulus * SIDES + RR]).collect();
+        (0..V::LEN / SIDES).map(of_modulus).collect()
+    }
+}
+
+struct Sweep<'a, S, V> {
+    lanes: Lanes<S, V>,
+    /// Cell (a, b) of a plane is at `row_origins[a] + b`.
+    row_origins: Vec<usize>,
+    q: [&'a mut [V]; Q_PLANES],
+    d: [&'a mut [V]; D_PLANES],
+}
+
+impl<S: Simd, V: Cell<S>> Sweep<'_, S, V> {
+    /// Computes a patch row by row. `u` carries the current row of U from one row to the next.
+    #[inline(always)]
+    fn advance(&mut self, patch: &Patch, [u, next_u]: &mut [[V; TILE_COLUMNS + 1]; 2]) -> u64 {
+        let (n, offset, mut cells) = (patch.weight, patch.columns.start, 0);
+        let first = patch.columns_of_row(patch.rows.start);
+        self.gather(n, patch.rows.start, first.start, &mut u[first.start - offset..=first.end - offset]);
+        for a in patch.rows.clone() {
+            let columns = patch.columns_of_row(a);
+            let u = &mut u[columns.start - offset..=columns.end - offset];
+            if a >= FIRST_PLAIN_ROW {
+                self.plain_row(n, a, columns.start, u);
+            } else {
+                self.row_near_axis(n, a, columns.start, u, &mut next_u[..u.len()]);
+            }
+            // Plain rows read up to two cells past the diagonal.
+            for b in (columns.start.max(a + 1)..columns.end.min(a + 3)).filter(|_| a > 0) {
+                let q = &mut self.q[n % Q_PLANES];
+                q[self.row_origins[b] + a] = self.lanes.mirror(q[self.row_origins[a] + b]);
+            }
+            cells += columns.len() as u64;
+        }
+        cells
+    }
+
+    /// Writes row a from column b on, and turns `u` from row a of U into row a + 1. Nearly all the time is here.
+    ///
+    /// It runs right to left because a tile drifts left, so the processor's prefetching runs on into cells that the
+    /// next weight needs.
+    #[inline(always)]
+    fn plain_row(&mut self, n: usize, a: usize, b: usize, u: &mut [V]) {
+        let (lanes, width) = (self.lanes, u.len() - 1);
+        let (here, below) = (self.row_origins[a] + b, self.row_origins[a + 1] + b);
+        let planes = [0, 2, 4].map(|back| (n + Q_PLANES - back) % Q_PLANES);
+        let [q, two_back, four_back] = self.q.get_disjoint_mut(planes).expect("the three planes differ");
+        let (q, d) = (&mut q[here..][..width], &mut self.d[n % D_PLANES][here..][..width]);
+        let two_back = &two_back[below..][..=width];
+        let (upper, lower) = (&four_back[here - 1..][..width + 2], &four_back[below - 1..][..width + 2]);
+
+        let mut right_pair = upper[width] + lower[width];
+        let new_u = two_back[width] + right_pair + upper[width + 1] + lower[width + 1];
+        let mut right_u_pair = new_u + std::mem::replace(&mut u[width], new_u);
+        let sources = two_back[..width].iter().zip(&upper[..width]).zip(&lower[..width]);
+        for (((q, d), u), ((&two_back, &upper), &lower)) in q.iter_mut().zip(d).zip(&mut u[..width]).zip(sources).rev()
+        {
+            let pair = upper + lower;
+            let new_u = two_back + pair + right_pair;
+            let u_pair = new_u + std::mem::replace(u, new_u);
+            *q = lanes.step(d, u_pair + right_u_pair);
+            (right_pair, right_u_pair) = (pair, u_pair);
+        }
+    }
+
+    /// The same job as [`Self::plain_row`], for rows 0 and 1.
+    #[inline(always)]
+    fn row_near_axis(&mut self, n: usize, a: usize, b: usize, u: &mut [V], next_u: &mut [V]) {
+        let past_diagonal = usize::from(a == b);
+        self.gather(n, a + 1, b + past_diagonal, &mut next_u[past_diagonal..]);
+        if a == b {
+            next_u[0] = self.lanes.mirror(u[1]);
+        }
+        let here = self.row_origins[a] + b;
+        let (q, d) = (&mut self.q[n % Q_PLANES][here..], &mut self.d[n % D_PLANES][here..]);
+        for ((q, d), (upper, lower)) in q.iter_mut().zip(d).zip(u.windows(2).zip(next_u.windows(2))) {
+            *q = self.lanes.step(d, upper[0] + upper[1] + lower[0] + lower[1]);
+        }
+        u.copy_from_slice(next_u);
+    }
+
+    /// Row a of Q[n − back], from column b on. Before weight 0 that is a plane which is still zero.
+    #[inline(always)]
+    fn row(&self, n: usize, back: usize, a: usize, b: usize) -> &[V] {
+        &self.q[(n + Q_PLANES - back) % Q_PLANES][self.row_origins[a] + b..]
+    }
+
+    /// Fills `u` with U(a, b), U(a, b + 1), …. The axis has steps of its own, but each is P/(xy) times something,
+    /// so it too can be written into U.
+    #[inline(always)]
+    fn gather(&self, n: usize, a: usize, b: usize, u: &mut [V]) {
+        let lanes = self.lanes;
+        if a == 0 {
+            for (u, &one_back) in u.iter_mut().zip(self.row(n, 1, 0, b)) {
+                *u = lanes.top_right_only(one_back);
+            }
+            if b == 0 {
+                u[0] = lanes.zero();
+            }
+        } else if a == 1 {
+            let (axis_two_back, axis_three_back) = (self.row(n, 2, 0, b - 1), self.row(n, 3, 0, b - 1));
+            let mut left = lanes.fold(if b == 1 {
+                let from_other_axis = lanes.mirror(lanes.leaving_axis(axis_two_back[1], axis_three_back[1]));
+                from_other_axis + lanes.leaving_origin(self.row(n, 1, 0, 0)[0], axis_two_back[0])
+            } else {
+                self.row(n, 4, 1, b - 1)[0] + lanes.leaving_axis(axis_two_back[0], axis_three_back[0])
+            });
+            let (two_back, four_back) = (self.row(n, 2, 1, b), self.row(n, 4, 1, b));
+            for (i, u) in u.iter_mut().enumerate() {
+                let here = lanes.fold(four_back[i] + lanes.leaving_axis(axis_two_back[i + 1], axis_three_back[i + 1]));
+                *u = two_back[i] + here + std::mem::replace(&mut left, here);
+            }
+        } else {
+            let four_back = self.row(n, 4, a - 1, b - 1).windows(2).zip(self.row(n, 4, a, b - 1).windows(2));
+            for ((u, &two_back), (upper, lower)) in u.iter_mut().zip(self.row(n, 2, a, b)).zip(four_back) {
+                *u = two_back + upper[0] + upper[1] + lower[0] + lower[1];
+            }
+        }
+    }
+}
+
+/// Every instruction set that this processor has, for tests of each against the paper's form.
+#[cfg(test)]
+pub(super) fn available_levels() -> Vec<Level> {
+    let best = Level::new();
+    #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
+    let between = [best.as_sse4_2().map(Level::Sse4_2), best.as_avx2().map(Level::Avx2)];
+    #[cfg(not(any(target_arch = "x86", target_arch = "x86_64")))]
+    let between = [None];
+    [Level::baseline(), best].into_iter().chain(between.into_iter().flatten()).collect()
+}

@@ -1,0 +1,51 @@
+//! Algorithm B: f(n), the number of elements of length n.
+//!
+//! ```
+//! let series = thompson_f::growth::count_elements(50)?;
+//! // The first table of Elder, Fusy and Rechnitzer.
+//! assert_eq!(series.terms()[50].to_string(), "6015840076078706884412");
+//! # Ok::<(), thompson_f::growth::GrowthError>(())
+//! ```
+
+mod assembly;
+mod kernel;
+mod lanes;
+mod moduli;
+mod paper;
+mod part;
+mod plan;
+mod tiles;
+pub(crate) mod transitions;
+
+pub use assembly::Assembly;
+pub use paper::count_elements_as_in_paper;
+pub use part::{Part, PartError};
+pub use plan::Plan;
+
+use crate::series::Series;
+
+/// The greatest N that can be planned. One part of it would need 71 GB.
+pub const MAX_LAST: usize = 100_000;
+
+/// Why a count did not finish.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum GrowthError {
+    /// This N is past [`MAX_LAST`].
+    #[error("N = {0} is past the limit of {MAX_LAST}")]
+    TooLong(usize),
+    /// The part is too short, has another modulus, or has been added already.
+    #[error("this part is not one that the count still needs")]
+    UnwantedPart,
+    /// Two parts disagree on this term, so one of them is wrong.
+    #[error("f({0}) failed its check against a spare modulus")]
+    FailedCheck(usize),
+}
+
+/// f(0), …, f(`last`), exact and checked against a spare modulus, on this thread.
+///
+/// It takes O(N⁴) machine additions and O(N²) memory: about a second for 1500 terms. For threads, progress or
+/// resuming, or to learn the memory beforehand, use a [`Plan`].
+pub fn count_elements(last: usize) -> Result<Series, GrowthError> {
+    Plan::new(last)?.count()
+}

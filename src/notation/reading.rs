@@ -1,0 +1,78 @@
+use std::fmt;
+
+use crate::group::Word;
+
+/// What the capital letters A and B mean. Authors differ, so the reader must say.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Capitals {
+    /// A = x0⁻¹ and B = x1⁻¹, the inverses of a and b.
+    #[default]
+    Inverses,
+    /// A = x0 and B = x1, as Cannon, Floyd and Parry write them.
+    Generators,
+}
+
+impl Capitals {
+    /// The other meaning.
+    pub fn other(self) -> Self {
+        if self == Self::Inverses { Self::Generators } else { Self::Inverses }
+    }
+}
+
+impl fmt::Display for Capitals {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(if *self == Self::Inverses { "A = x0^-1, B = x1^-1" } else { "A = x0, B = x1" })
+    }
+}
+
+/// A choice on which a reading depends, and on which authors and tools disagree. It prints as a short statement.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Convention {
+    /// a and b.
+    SmallLetters,
+    /// A and B.
+    Capitals(Capitals),
+    /// X0, X1, ….
+    CapitalX,
+    /// f1 and f2, or F.1 and F.2.
+    NumberedFromOne,
+    /// A list of signed integers.
+    IntegerList,
+    /// `x1-1`.
+    FlattenedExponent,
+    /// `[g, h]`.
+    Commutator,
+    /// `g^h`.
+    Conjugate,
+    /// `domain -> range`.
+    TreePair,
+}
+
+impl fmt::Display for Convention {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::SmallLetters => "a = x0, b = x1",
+            Self::Capitals(capitals) => return capitals.fmt(f),
+            Self::CapitalX => "X0 is x0, not its inverse",
+            Self::NumberedFromOne => "generator 1 is x0, generator 2 is x1",
+            Self::IntegerList => "one entry a letter: 1 is x0, 2 is x1, a minus sign inverts",
+            Self::FlattenedExponent => "a negative number after a factor is its exponent",
+            Self::Commutator => "[g, h] = g^-1 h^-1 g h",
+            Self::Conjugate => "g^h = h^-1 g h",
+            Self::TreePair => "the first tree is the domain, the second the range",
+        })
+    }
+}
+
+/// How a text was read.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Reading {
+    /// The word, with names, powers, commutators and conjugates expanded.
+    pub word: Word,
+    /// The conventions that the text called on, in order of first use.
+    pub conventions: Vec<Convention>,
+    /// Whether the text looks written for the other meaning of [`Capitals`], as `[AB^-1, A^-1BA]` does.
+    pub suggests_other_capitals: bool,
+}

@@ -1,0 +1,128 @@
+//! A position in plain text, and the small things that can be read there.
+
+use std::ops::Range;
+
+use super::ErrorKind;
+
+/// An error whose span is still in the plain text.
+pub(super) struct Fault {
+    pub kind: ErrorKind,
+    pub span: Range<usize>,
+}
+
+/// It is `Copy`, so looking ahead is reading from a copy.
+#[derive(Clone, Copy)]
+pub(super) struct Scanner<'a> {
+    text: &'a str,
+    pub position: usize,
+}
+
+pub(super) fn closing_bracket(opening: char) -> Option<char> {
+    match opening {
+        '(' => Some(')'),
+        '[' => Some(']'),
+        '{' => Some('}'),
+        _ => None,
+    }
+}
+
+/// Anything too large for a `u32` is past every limit, so it saturates.
+pub(super) fn number(digits: &str) -> u32 {
+    digits.parse().unwrap_or(u32::MAX)
+}
+
+impl<'a> Scanner<'a> {
+    pub fn new(text: &'a str) -> Self {
+        Self { text, position: 0 }
+    }
+
+    pub fn rest(&self) -> &'a str {
+        &self.text[self.position..]
+    }
+
+    pub fn peek(&self) -> Option<char> {
+        self.rest().chars().next()
+    }
+
+    pub fn sees(&self, test: impl Fn(char) -> bool) -> bool {
+        self.peek().is_some_and(test)
+    }
+
+    pub fn eat(&mut self, expected: &str) -> bool {
+        let found = self.rest().starts_with(expected);
+        self.position += if found { expected.len() } else { 0 };
+        found
+    }
+
+    pub fn eat_char(&mut self, expected: char) -> bool {
+        self.eat(expected.encode_utf8(&mut [0; 4]))
+    }
+
+    /// Skips spaces and line ends only if `expected` follows them.
+    pub fn eat_after_space(&mut self, expected: &str) -> bool {
+        self.attempt(|ahead| ahead.skip_space().eat(expected).then_some(())).is_some()
+    }
+
+    pub fn take_while(&mut self, test: impl Fn(char) -> bool) -> &'a str {
+        let rest = self.rest();
+        let taken = &rest[..rest.find(|c| !test(c)).unwrap_or(rest.len())];
+        self.position += taken.len();
+        taken
+    }
+
+    pub fn skip_space(&mut self) -> &mut Self {
+        self.take_while(|c| c == ' ' || c == '\n');
+        self
+    }
+
+    /// Reads with `read`, and stays put if that finds nothing.
+    pub fn attempt<T>(&mut self, read: impl FnOnce(&mut Self) -> Option<T>) -> Option<T> {
+        let mut ahead = *self;
+        read(&mut ahead).inspect(|_| *self = ahead)
+    }
+
+    pub fn digits(&mut self) -> Option<&'a str> {
+        Some(self.take_while(|c| c.is_ascii_digit())).filter(|digits| !digits.is_empty())
+    }
+
+    pub fn sign(&mut self) -> i64 {
+        if self.eat("-") {
+            return -1;
+        }
+        self.eat("+");
+        1
+    }
+
+    pub fn integer(&mut self) -> Option<i64> {
+        self.attempt(|ahead| Some(ahead.sign() * i64::from(number(ahead.skip_space().digits()?))))
+    }
+
+    /// Whatever `read` finds, bare or within one of `brackets`.
+    pub fn maybe_bracketed<T>(&mut self, brackets: &str, read: impl Fn(&mut Self) -> Option<T>) -> Option<T> {
+        self.attempt(|ahead| {
+            let Some(opening) = ahead.peek().filter(|&c| brackets.contains(c)) else { return read(ahead) };
+            ahead.eat_char(opening);
+            let inside = read(ahead.skip_space())?;
+            ahead.skip_space().eat_char(closing_bracket(opening)?).then_some(inside)
+        })
+    }
+
+    /// The digits of `1`, `_1` or `_{1}`.
+    pub fn index(&mut self) -> Option<&'a str> {
+        self.digits().or_else(|| {
+            self.attempt(|ahead| {
+                ahead.eat_after_space("_").then(|| ahead.skip_space().maybe_bracketed("{", Self::digits))?
+            })
+        })
+    }
+
+    /// A fault in what was read since `start`.
+    pub fn fault_since(&self, start: usize, kind: ErrorKind) -> Fault {
+        Fault { kind, span: start..self.position }
+    }
+
+    /// A fault at the next character.
+    pub fn fault_here(&self, kind: ErrorKind) -> Fault {
+        Fault { kind, span: self.position..self.position + self.peek().map_or(0, char::len_utf8) }
+    }
+}

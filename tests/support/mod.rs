@@ -1,0 +1,59 @@
+//! What the tests share. Each test file uses only some of it.
+#![allow(dead_code)]
+
+pub mod model;
+
+use proptest::{
+    prelude::*,
+    test_runner::{Config, RngSeed},
+};
+use thompson_f::group::{Element, Generator, Word};
+
+pub fn element(text: &str) -> Element {
+    text.parse().unwrap_or_else(|error| panic!("{text}: {error}"))
+}
+
+pub fn element_of(letters: &[Generator]) -> Element {
+    Element::from(&Word::from_iter(letters.iter().copied()))
+}
+
+/// The rows of a file in `tests/data`, without the heading.
+pub fn table<const COLUMNS: usize>(name: &str) -> Vec<[String; COLUMNS]> {
+    let text = std::fs::read_to_string(format!("{}/tests/data/{name}", env!("CARGO_MANIFEST_DIR"))).unwrap();
+    let row = |line: &str| Vec::from_iter(line.split('\t').map(str::to_owned)).try_into().unwrap();
+    let rows: Vec<_> = text.lines().skip(1).map(row).collect();
+    assert!(!rows.is_empty());
+    rows
+}
+
+/// OEIS A156945, to n = 29.
+pub fn published_elements() -> Vec<u64> {
+    table("published.tsv").iter().map(|[_, f, _]| f.parse().unwrap()).collect()
+}
+
+/// OEIS A156946, to n = 22.
+pub fn published_geodesics() -> Vec<u64> {
+    table("published.tsv").iter().map_while(|[_, _, g]| g.parse().ok()).collect()
+}
+
+pub fn seeded(cases: u32) -> Config {
+    Config { cases, rng_seed: RngSeed::Fixed(2010), failure_persistence: None, ..Config::default() }
+}
+
+pub fn letters(most: usize) -> impl Strategy<Value = Vec<Generator>> {
+    prop::collection::vec(prop::sample::select(&Generator::ALL[..]), 0..=most)
+}
+
+/// The same letters on every run, from Knuth's 64-bit linear congruence.
+pub fn long_word(count: usize) -> Word {
+    let next = |state: &u64| Some(state.wrapping_mul(6364136223846793005).wrapping_add(1442695040888963407));
+    std::iter::successors(Some(1), next).map(|state| Generator::ALL[(state >> 62) as usize]).take(count).collect()
+}
+
+/// A saved part with one line replaced and its checksum made good, as a faulty machine might have written it.
+pub fn with_line(part: &str, line: usize, replacement: &str) -> String {
+    let mut lines: Vec<&str> = part.lines().collect();
+    lines[line] = replacement;
+    let body = lines[..lines.len() - 1].join("\n") + "\n";
+    format!("{body}crc32 {:08x}\n", crc32fast::hash(body.as_bytes()))
+}
