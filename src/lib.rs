@@ -37,7 +37,16 @@
 //!   (2010) 102–121, arXiv:0902.0202. It is "the paper" in these pages.
 //! - J. Belk and K. Brown, *Forest diagrams for elements of Thompson's group F*, arXiv:math/0305412.
 
+pub mod draw;
 pub mod group;
 pub mod growth;
 pub mod notation;
 pub mod series;
+
+// What the command line and the page share. It is no part of the library's interface.
+#[doc(hidden)]
+pub mod report;
+#[doc(hidden)]
+pub mod text_file;
+#[cfg(feature = "wasm-core")]
+mod wasm;

@@ -6,7 +6,7 @@ use num_traits::{One, Signed};
 use super::{Dyadic, Element, forest::Forest};
 
 /// The space on which F acts.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Model {
     /// [0, 1], where x0 sends 1/2 to 1/4. The tree pair describes this action.
     Interval,

@@ -49,3 +49,20 @@ pub enum GrowthError {
 pub fn count_elements(last: usize) -> Result<Series, GrowthError> {
     Plan::new(last)?.count()
 }
+
+/// The bytes that one part of f(0), …, f(`last`) takes while it is computed. Any N can be asked about.
+pub fn least_memory(last: usize) -> u64 {
+    // Past this the figure is beyond any machine, and would soon overflow.
+    kernel::bytes_per_modulus(tiles::Region { last: last.min(1 << 30) })
+}
+
+/// A table with the columns `n,f(n),ball_size,nth_root,ratio,digits`. The root is rounded up, the ratio to the
+/// nearest, and no value passes through a float.
+pub fn to_csv(series: &Series) -> String {
+    let lines = series.rows().map(|row| row.fields().join(",") + "\n");
+    std::iter::once(COLUMNS.join(",") + "\n").chain(lines).collect()
+}
+
+/// The headings of [`Row::fields`](crate::series::Row::fields) for f.
+#[doc(hidden)]
+pub const COLUMNS: [&str; 6] = ["n", "f(n)", "ball_size", "nth_root", "ratio", "digits"];

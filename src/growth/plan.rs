@@ -53,11 +53,6 @@ impl Plan {
         kernel::moduli_per_pass(self.level)
     }
 
-    /// The memory that a part takes while it is computed. It grows as N².
-    pub fn bytes_per_part(&self) -> u64 {
-        kernel::bytes_per_modulus(self.region)
-    }
-
     /// The work in one part, in cells of 24 additions each. It grows as N³.
     pub fn cells_per_part(&self) -> u64 {
         self.region.computed_cells()

@@ -8,6 +8,8 @@
 //! # Ok::<(), thompson_f::notation::NotationError>(())
 //! ```
 
+#[cfg(feature = "wasm-page")]
+pub(crate) mod edit;
 mod error;
 mod expansion;
 mod generators;

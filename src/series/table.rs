@@ -19,6 +19,16 @@ pub struct Row {
     pub ratio: Option<Decimal>,
 }
 
+impl Row {
+    /// The five fields as text, empty where there is none, and then the number of digits in the term.
+    pub fn fields(&self) -> [String; 6] {
+        let optional = |decimal: &Option<Decimal>| decimal.as_ref().map(Decimal::to_string).unwrap_or_default();
+        let value = self.value.to_string();
+        let digits = value.len().to_string();
+        [self.n.to_string(), value, self.total.to_string(), optional(&self.nth_root), optional(&self.ratio), digits]
+    }
+}
+
 /// The least a(n)^(1/n) of a series, rounded up.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -32,7 +42,12 @@ pub struct UpperBound {
 impl Series {
     /// A row for each term.
     pub fn rows(&self) -> impl Iterator<Item = Row> + '_ {
-        self.terms.iter().enumerate().scan(BigUint::ZERO, |total, (n, value)| {
+        self.rows_from(0)
+    }
+
+    pub(crate) fn rows_from(&self, first: usize) -> impl Iterator<Item = Row> + '_ {
+        let earlier: BigUint = self.terms.iter().take(first).sum();
+        self.terms.iter().enumerate().skip(first).scan(earlier, |total, (n, value)| {
             *total += value;
             let previous = n.checked_sub(1).map(|before| &self.terms[before]);
             Some(Row {

@@ -1,6 +1,8 @@
 //! What the tests share. Each test file uses only some of it.
 #![allow(dead_code)]
 
+#[cfg(feature = "cli")]
+pub mod command;
 pub mod model;
 
 use proptest::{

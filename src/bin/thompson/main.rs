@@ -1,1 +1,72 @@
-fn main() {}
+//! The `thompson` command. Results go to standard output, and progress and errors to standard error.
+
+mod growth;
+mod input;
+mod length;
+mod machine;
+mod output;
+mod show;
+mod work_folder;
+
+use std::{
+    io::{self, BufWriter, Write},
+    process::ExitCode,
+};
+
+use anyhow::Result;
+use clap::{CommandFactory, Parser};
+
+/// Word lengths, forest diagrams and exact growth of Thompson's group F.
+///
+/// The product fg is f∘g, and length is in x0, x1 and their inverses. The exit status is 0 on success, 1 on bad
+/// input or a failed check, and 2 on bad usage.
+#[derive(Parser)]
+#[command(name = "thompson", version)]
+enum Command {
+    Length(length::Arguments),
+    Show(show::Arguments),
+    Growth(growth::Arguments),
+    /// Print a script that completes this command's arguments in a shell
+    Completions {
+        shell: clap_complete::Shell,
+    },
+}
+
+impl Command {
+    fn run(self, out: &mut dyn Write) -> Result<()> {
+        match self {
+            Self::Length(arguments) => length::run(&arguments, out),
+            Self::Show(arguments) => show::run(&arguments, out),
+            Self::Growth(arguments) => growth::run(&arguments, out),
+            Self::Completions { shell } => {
+                let mut script = Vec::new();
+                clap_complete::generate(shell, &mut Self::command(), "thompson", &mut script);
+                Ok(out.write_all(&script)?)
+            }
+        }
+    }
+}
+
+/// Reports arguments that clap accepts one by one but that make no sense together.
+fn bad_usage(message: &str) -> ! {
+    Command::command().error(clap::error::ErrorKind::ArgumentConflict, message).exit()
+}
+
+fn main() -> ExitCode {
+    let mut out = BufWriter::new(io::stdout().lock());
+    let outcome = Command::parse().run(&mut out);
+    let flushed = out.flush();
+    match outcome.and(flushed.map_err(Into::into)) {
+        Ok(()) => ExitCode::SUCCESS,
+        // The reader, `head` for example, has all that it wants.
+        Err(error)
+            if error.downcast_ref().is_some_and(|error: &io::Error| error.kind() == io::ErrorKind::BrokenPipe) =>
+        {
+            ExitCode::SUCCESS
+        }
+        Err(error) => {
+            output::tell(format_args!("error: {error:#}"));
+            ExitCode::FAILURE
+        }
+    }
+}

@@ -1,0 +1,126 @@
+//! The folder of `growth --work`: one file for each finished part. `docs/formats.md` describes it.
+
+use std::{
+    fs::{self, File},
+    io::{ErrorKind, Read, Write},
+    path::{Path, PathBuf},
+};
+
+use anyhow::{Context, Result, bail};
+use tempfile::NamedTempFile;
+use thompson_f::growth::{Part, PartError, Plan};
+
+use crate::output::tell;
+
+/// Marks a file that is still being written, or whose writer was killed.
+const UNFINISHED: &str = ".unfinished-";
+const SET_ASIDE: &str = "unused";
+/// More than a part of the greatest N takes.
+const MAX_PART_BYTES: u64 = 4_000_000;
+const STRANGERS_NAMED: usize = 5;
+
+pub struct WorkFolder {
+    path: PathBuf,
+    plan: Plan,
+}
+
+impl WorkFolder {
+    pub fn open(path: &Path, plan: &Plan) -> Result<Self> {
+        let folder = Self { path: path.to_owned(), plan: plan.clone() };
+        let entries = fs::create_dir_all(path).and_then(|()| fs::read_dir(path));
+        let entries = entries.with_context(|| format!("cannot use {} as a work folder", path.display()))?;
+        let own = Vec::from_iter((0..plan.moduli().len()).map(|place| folder.file(place)));
+        let strangers = entries.flatten().filter(|entry| !own.contains(&entry.path()));
+        let mut names = Vec::from_iter(strangers.map(|entry| entry.file_name().to_string_lossy().into_owned()));
+        names.retain(|name| !name.starts_with(UNFINISHED) && !name.contains(SET_ASIDE));
+        names.sort();
+        if !names.is_empty() {
+            let more = if names.len() > STRANGERS_NAMED {
+                format!(" and {} more", names.len() - STRANGERS_NAMED)
+            } else {
+                String::new()
+            };
+            names.truncate(STRANGERS_NAMED);
+            tell(format_args!(
+                "note: not used, as they are not parts for N = {}: {}{more}",
+                plan.last(),
+                names.join(", ")
+            ));
+        }
+        Ok(folder)
+    }
+
+    fn file(&self, place: usize) -> PathBuf {
+        self.path.join(format!("growth-{}-part-{:03}.txt", self.plan.last(), place + 1))
+    }
+
+    fn file_of(&self, part: &Part) -> PathBuf {
+        self.file(
+            self.plan.moduli().iter().position(|&modulus| modulus == part.modulus()).expect("the part is the plan's"),
+        )
+    }
+
+    /// `None` means that the part must be computed. A file that cannot be used is named and set aside.
+    pub fn load(&self, place: usize) -> Result<Option<Part>> {
+        let (path, mut bytes) = (self.file(place), Vec::new());
+        let cannot_read = || format!("cannot read {}", path.display());
+        match fs::metadata(&path) {
+            Err(error) if error.kind() == ErrorKind::NotFound => return Ok(None),
+            // Opening a pipe would wait for ever.
+            Ok(metadata) if !metadata.is_file() => {}
+            _ => {
+                _ = File::open(&path)
+                    .and_then(|file| file.take(MAX_PART_BYTES).read_to_end(&mut bytes))
+                    .with_context(cannot_read)?
+            }
+        }
+        let reason = match thompson_f::text_file::decode(&bytes).parse::<Part>() {
+            Ok(part) if part.last() != self.plan.last() => format!("it is a part for N = {}", part.last()),
+            Ok(part) if part.modulus() != self.plan.moduli()[place] => "it is the part for another modulus".to_owned(),
+            Ok(part) => return Ok(Some(part)),
+            Err(later @ PartError::LaterFormat(_)) => bail!("cannot use {}: {later}", path.display()),
+            Err(error) => error.to_string(),
+        };
+        set_aside(&path, &reason).map(|()| None)
+    }
+
+    /// Finds a read-only folder before any time is spent.
+    pub fn check_writable(&self) -> Result<()> {
+        self.unfinished_file().map(drop).with_context(|| format!("cannot write in {}", self.path.display()))
+    }
+
+    fn unfinished_file(&self) -> std::io::Result<NamedTempFile> {
+        // An ordinary file, not a private one, so that a shared folder stays shared.
+        tempfile::Builder::new().prefix(UNFINISHED).make_in(&self.path, |path| File::create_new(path))
+    }
+
+    /// The file gets its name only once all of it is on the disk.
+    pub fn save(&self, part: &Part) -> Result<()> {
+        let path = self.file_of(part);
+        let write = || -> Result<()> {
+            let mut file = self.unfinished_file()?;
+            file.write_all(part.to_string().as_bytes())?;
+            file.as_file().sync_all()?;
+            Ok(file.persist(&path).map(drop)?)
+        };
+        write()
+            .with_context(|| format!("cannot save {} (parts saved before are kept for the next run)", path.display()))
+    }
+
+    pub fn replace(&self, part: &Part, reason: &str) -> Result<()> {
+        set_aside(&self.file_of(part), reason)?;
+        self.save(part)
+    }
+}
+
+/// It may be someone's file, so it is never overwritten.
+fn set_aside(path: &Path, reason: &str) -> Result<()> {
+    let mut names = (1..).map(|copy| path.with_extension(format!("{SET_ASIDE}-{copy}")));
+    let aside = names.find(|name| name.symlink_metadata().is_err()).expect("the names do not run out");
+    tell(format_args!(
+        "warning: not using {}: {reason}. It is now {}, and the part is recomputed",
+        path.display(),
+        aside.display()
+    ));
+    fs::rename(path, &aside).with_context(|| format!("cannot rename {}", path.display()))
+}

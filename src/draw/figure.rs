@@ -1,0 +1,164 @@
+use crate::group::Generator;
+
+/// In pixels, with y downwards.
+pub(crate) type Point = (f64, f64);
+
+/// A finished layout: lines, discs and text, with nothing left to decide.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Figure {
+    pub(crate) width: f64,
+    pub(crate) height: f64,
+    /// The text equivalent.
+    pub(crate) description: String,
+    /// Past this, zooming in shows nothing more.
+    pub(crate) greatest_zoom: f64,
+    pub(crate) marks: Vec<Mark>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Mark {
+    pub shape: Shape,
+    pub points: Vec<Point>,
+    pub colour: Colour,
+    pub opacity: f64,
+    /// Marks with the same key in two figures are the same thing, and glide from one to the other.
+    pub key: Option<Key>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Shape {
+    Line {
+        width: f64,
+        dashed: bool,
+    },
+    Area,
+    Disc {
+        radius: f64,
+    },
+    /// Centred on its point vertically.
+    Text {
+        text: Text,
+        size: f64,
+        anchor: Anchor,
+    },
+}
+
+/// Never a user's own text, so no renderer has anything to escape.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Text {
+    /// Digits and signs, set as mathematics.
+    Number(String),
+    Italic(String),
+    Letter(Generator),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Anchor {
+    Start,
+    Middle,
+    End,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub(crate) enum Colour {
+    Ink,
+    Faint,
+    Paper,
+    Top,
+    Bottom,
+    Marked,
+}
+
+/// What a mark shows, and the leaf that it goes with. A gap goes with the leaf on its right.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct Key {
+    pub role: Role,
+    pub leaf: Option<i32>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Role {
+    Leaf,
+    Caret,
+    Label,
+    Plus,
+    PointerShaft,
+    PointerHead,
+    Sum,
+}
+
+impl Colour {
+    pub const ALL: [Self; 6] = [Self::Ink, Self::Faint, Self::Paper, Self::Top, Self::Bottom, Self::Marked];
+
+    /// The name is also a class, through which the page gives it a colour for its theme.
+    pub fn name_and_hex(self) -> (&'static str, &'static str) {
+        match self {
+            Self::Ink => ("ink", "1F2430"),
+            Self::Faint => ("faint", "6B7280"),
+            Self::Paper => ("paper", "FFFFFF"),
+            Self::Top => ("top", "1D5C9E"),
+            Self::Bottom => ("bottom", "B2452B"),
+            Self::Marked => ("marked", "E9A800"),
+        }
+    }
+}
+
+impl Mark {
+    fn new(shape: Shape, points: Vec<Point>, colour: Colour) -> Self {
+        Self { shape, points, colour, opacity: 1.0, key: None }
+    }
+
+    pub fn line(points: impl Into<Vec<Point>>, width: f64, colour: Colour) -> Self {
+        Self::new(Shape::Line { width, dashed: false }, points.into(), colour)
+    }
+
+    pub fn dashed_line(points: impl Into<Vec<Point>>, width: f64, colour: Colour) -> Self {
+        Self::new(Shape::Line { width, dashed: true }, points.into(), colour)
+    }
+
+    pub fn area(points: impl Into<Vec<Point>>, colour: Colour) -> Self {
+        Self::new(Shape::Area, points.into(), colour)
+    }
+
+    pub fn rectangle((left, top): Point, (right, bottom): Point, colour: Colour) -> Self {
+        Self::area([(left, top), (right, top), (right, bottom), (left, bottom)], colour)
+    }
+
+    /// A triangle whose tip is at `tip`, pointing along the unit vector `(dx, dy)`.
+    pub fn arrowhead(tip: Point, (dx, dy): Point, size: f64, colour: Colour) -> Self {
+        let corner = |side: f64| (tip.0 - size * (dx + side * dy), tip.1 - size * (dy - side * dx));
+        Self::area([tip, corner(0.45), corner(-0.45)], colour)
+    }
+
+    pub fn disc(centre: Point, radius: f64, colour: Colour) -> Self {
+        Self::new(Shape::Disc { radius }, vec![centre], colour)
+    }
+
+    pub fn text(at: Point, text: Text, size: f64, anchor: Anchor, colour: Colour) -> Self {
+        Self::new(Shape::Text { text, size, anchor }, vec![at], colour)
+    }
+
+    pub fn faded(self, opacity: f64) -> Self {
+        Self { opacity: self.opacity * opacity, ..self }
+    }
+
+    pub fn keyed(self, role: Role, leaf: Option<i32>) -> Self {
+        Self { key: Some(Key { role, leaf }), ..self }
+    }
+}
+
+/// A coordinate to two decimal places, with no trailing zeros.
+pub(crate) struct Rounded(pub f64);
+
+impl std::fmt::Display for Rounded {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        let hundredths = (self.0 * 100.0).round() as i64;
+        let (sign, whole, rest) =
+            (if hundredths < 0 { "-" } else { "" }, hundredths.abs() / 100, hundredths.abs() % 100);
+        match rest {
+            0 => write!(f, "{sign}{whole}"),
+            _ if rest % 10 == 0 => write!(f, "{sign}{whole}.{}", rest / 10),
+            _ => write!(f, "{sign}{whole}.{rest:02}"),
+        }
+    }
+}

@@ -1,0 +1,169 @@
+//! The graph of the piecewise-linear map. Floats place the pixels; the ticks are exact.
+
+use super::{
+    Scene,
+    figure::{Anchor, Colour, Figure, Mark, Point, Text},
+    viewport::{Target, Viewport},
+};
+use crate::group::{Dyadic, Element, Model};
+
+const LEFT_MARGIN: f64 = 52.0;
+const BOTTOM_MARGIN: f64 = 28.0;
+const MARGIN: f64 = 12.0;
+const LEAST_TICK_SPACING: f64 = 52.0;
+/// Keeps every tick's denominator short enough to print in full.
+const GREATEST_PIXELS_PER_UNIT: f64 = LEAST_TICK_SPACING * 65536.0;
+const MOST_BREAKPOINTS_MARKED: usize = 120;
+
+pub(super) struct Graph {
+    model: Model,
+    /// The graph's point at the start of each leaf and at the end of the last. On the line it has a spare leaf at
+    /// each end, so in both models the piece from corner i + 1 is leaf i of the forest diagram.
+    corners: Vec<Point>,
+    breakpoints: Vec<Point>,
+}
+
+/// The square in which the graph is drawn, and the values at its edges.
+struct Frame {
+    left: f64,
+    top: f64,
+    side: f64,
+    low: Point,
+    pixels_per_unit: f64,
+}
+
+impl Frame {
+    fn high(&self) -> Point {
+        let span = self.side / self.pixels_per_unit;
+        (self.low.0 + span, self.low.1 + span)
+    }
+
+    fn pixel(&self, (x, y): Point) -> Point {
+        (
+            self.left + (x - self.low.0) * self.pixels_per_unit,
+            self.top + self.side - (y - self.low.1) * self.pixels_per_unit,
+        )
+    }
+
+    fn clamped(&self, (x, y): Point) -> Point {
+        self.pixel((x.clamp(self.low.0, self.high().0), y.clamp(self.low.1, self.high().1)))
+    }
+
+    /// The part of a rising segment that is in the frame, in pixels.
+    fn clip(&self, from: Point, to: Point) -> Option<[Point; 2]> {
+        let (run, rise) = ((to.0 - from.0).max(f64::MIN_POSITIVE), (to.1 - from.1).max(f64::MIN_POSITIVE));
+        let reach = |edge: Point| ((edge.0 - from.0) / run, (edge.1 - from.1) / rise);
+        let (enters, leaves) = (reach(self.low), reach(self.high()));
+        let (start, end) = (enters.0.max(enters.1).max(0.0), leaves.0.min(leaves.1).min(1.0));
+        (start <= end).then(|| [start, end].map(|t| self.pixel((from.0 + t * run, from.1 + t * rise))))
+    }
+}
+
+impl Graph {
+    pub fn new(element: &Element, model: Model) -> Self {
+        let map = element.map(model);
+        let mut corners = map.approximate_leaf_starts();
+        let breakpoints = map.breakpoint_leaves().into_iter().map(|leaf| corners[leaf]).collect();
+        if model == Model::Line {
+            let (first, last) = (corners[0], corners[corners.len() - 1]);
+            corners.insert(0, (first.0 - 1.0, first.1 - 1.0));
+            corners.push((last.0 + 1.0, last.1 + 1.0));
+        }
+        Self { model, corners, breakpoints }
+    }
+
+    fn frame(&self, viewport: &Viewport) -> Frame {
+        let (width, height) = (viewport.width - LEFT_MARGIN - MARGIN, viewport.height - BOTTOM_MARGIN - MARGIN);
+        let side = width.min(height).max(1.0);
+        let (left, top) = (LEFT_MARGIN + (width - side) / 2.0, MARGIN + (height - side) / 2.0);
+        let (first, last) = (self.corners[0], self.corners[self.corners.len() - 1]);
+        let (least, greatest) = (first.0.min(first.1), last.0.max(last.1));
+        let fitted = side / (greatest - least);
+        let corner = viewport.unshow((left, top + side));
+        let low = (least + (corner.0 - left) / fitted, least + (top + side - corner.1) / fitted);
+        Frame { left, top, side, low, pixels_per_unit: fitted * viewport.zoom }
+    }
+
+    fn curve(&self, frame: &Frame) -> Vec<Point> {
+        let (first, last) = (self.corners[0], self.corners[self.corners.len() - 1]);
+        // On the line the map goes on as a translation, for as far as the frame reaches.
+        let reach = if self.model == Model::Line { last.0.max(last.1) - first.0.min(first.1) } else { 0.0 };
+        let ends = [(first.0 - reach, first.1 - reach), (last.0 + reach, last.1 + reach)];
+        let starts = [&ends[0]].into_iter().chain(&self.breakpoints);
+        let segments = starts.zip(self.breakpoints.iter().chain([&ends[1]]));
+        let mut curve: Vec<Point> = segments.filter_map(|(&from, &to)| frame.clip(from, to)).flatten().collect();
+        curve.dedup_by(|later, kept| (later.0 - kept.0).abs() + (later.1 - kept.1).abs() < 0.3);
+        curve
+    }
+}
+
+fn draw_axes(frame: &Frame, marks: &mut Vec<Mark>) {
+    let (right, bottom) = (frame.left + frame.side, frame.top + frame.side);
+    let power = (LEAST_TICK_SPACING / frame.pixels_per_unit).log2().ceil();
+    let step = power.exp2();
+    let ticks = |low: f64, high: f64| (low / step - 1e-6).ceil() as i64..=(high / step + 1e-6).floor() as i64;
+    let label = |tick: i64| {
+        Text::Number(Dyadic::new((tick << power.max(0.0) as u32).into(), (-power).max(0.0) as u64).to_string())
+    };
+    for tick in ticks(frame.low.0, frame.high().0) {
+        let x = frame.pixel((tick as f64 * step, 0.0)).0;
+        marks.push(Mark::line([(x, frame.top), (x, bottom)], 1.0, Colour::Faint).faded(0.18));
+        // Long fractions would run into each other.
+        if power > -10.0 || tick % 2 == 0 {
+            marks.push(Mark::text((x, bottom + 15.0), label(tick), 13.0, Anchor::Middle, Colour::Bottom));
+        }
+    }
+    for tick in ticks(frame.low.1, frame.high().1) {
+        let y = frame.pixel((0.0, tick as f64 * step)).1;
+        marks.push(Mark::line([(frame.left, y), (right, y)], 1.0, Colour::Faint).faded(0.18));
+        let (x, anchor) =
+            if power > -8.0 { (frame.left - 7.0, Anchor::End) } else { (frame.left + 4.0, Anchor::Start) };
+        marks.push(Mark::text((x, y), label(tick), 13.0, anchor, Colour::Top));
+    }
+    marks.push(Mark::line([(frame.left, bottom), (right, bottom)], 1.2, Colour::Bottom));
+    marks.push(Mark::line([(frame.left, bottom), (frame.left, frame.top)], 1.2, Colour::Top));
+}
+
+impl Scene for Graph {
+    fn natural_viewport(&self) -> Viewport {
+        Viewport::fitted(320.0 + LEFT_MARGIN + MARGIN, 320.0 + BOTTOM_MARGIN + MARGIN)
+    }
+
+    fn figure(&self, viewport: &Viewport, marked: Option<&Target>) -> Figure {
+        let (frame, mut marks) = (self.frame(viewport), Vec::new());
+        draw_axes(&frame, &mut marks);
+        if let Some(&Target::Leaf(leaf)) = marked {
+            let piece = ((leaf + 1).max(0) as usize).min(self.corners.len() - 2);
+            let (from, to) = (frame.clamped(self.corners[piece]), frame.clamped(self.corners[piece + 1]));
+            let (left, bottom) = (frame.left, frame.top + frame.side);
+            let elbow = [(from.0, bottom), from, (left, from.1), (left, to.1), to, (to.0, bottom)];
+            marks.push(Mark::area(elbow, Colour::Marked).faded(0.3));
+            marks.push(Mark::line([from, to], 7.0, Colour::Marked));
+        }
+        let (least, greatest) = (frame.low.0.min(frame.low.1), frame.high().0.max(frame.high().1));
+        let diagonal = frame.clip((least, least), (greatest, greatest));
+        marks.extend(diagonal.map(|line| Mark::dashed_line(line, 1.0, Colour::Faint).faded(0.6)));
+        marks.extend(
+            Some(self.curve(&frame)).filter(|curve| curve.len() > 1).map(|curve| Mark::line(curve, 2.0, Colour::Ink)),
+        );
+
+        let is_in_frame = |&&point: &&Point| {
+            let (shown, clamped) = (frame.pixel(point), frame.clamped(point));
+            (shown.0 - clamped.0).abs() + (shown.1 - clamped.1).abs() < 0.5
+        };
+        let shown = Vec::from_iter(self.breakpoints.iter().filter(is_in_frame).take(MOST_BREAKPOINTS_MARKED + 1));
+        if shown.len() <= MOST_BREAKPOINTS_MARKED {
+            marks.extend(shown.into_iter().map(|&point| Mark::disc(frame.pixel(point), 2.8, Colour::Ink)));
+        }
+        let (space, ends) = if self.model == Model::Line { ("the line", 0) } else { ("the unit interval", 2) };
+        let description = format!("Graph of the map of {space}. Breakpoints: {}.", self.breakpoints.len() - ends);
+        let greatest_zoom = GREATEST_PIXELS_PER_UNIT * viewport.zoom / frame.pixels_per_unit;
+        Figure { width: viewport.width, height: viewport.height, description, greatest_zoom, marks }
+    }
+
+    fn target_at(&self, viewport: &Viewport, (x, _): Point) -> Option<Target> {
+        let frame = self.frame(viewport);
+        let passed = self.corners.partition_point(|&corner| frame.pixel(corner).0 <= x);
+        (1..self.corners.len()).contains(&passed).then_some(Target::Leaf(passed as i32 - 2))
+    }
+}

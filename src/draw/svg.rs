@@ -1,0 +1,73 @@
+use std::fmt::{self, Write};
+
+use super::figure::{Anchor, Figure, Mark, Rounded, Shape, Text};
+
+const FONTS: &str = "'STIX Two Text Variable', 'STIX Two Text', 'Times New Roman', serif";
+
+impl Figure {
+    /// A complete SVG file, with a transparent background.
+    pub fn to_svg(&self) -> String {
+        let (width, height, description) = (Rounded(self.width), Rounded(self.height), &self.description);
+        let mut svg = format!(
+            "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" \
+             viewBox=\"0 0 {width} {height}\" role=\"img\" aria-label=\"{description}\" font-family=\"{FONTS}\" \
+             text-anchor=\"middle\" stroke-linecap=\"round\" stroke-linejoin=\"round\">\n"
+        );
+        self.marks.iter().try_for_each(|mark| write_mark(&mut svg, mark)).expect("a string takes any text");
+        svg + "</svg>\n"
+    }
+}
+
+fn write_mark(svg: &mut String, mark: &Mark) -> fmt::Result {
+    let (name, hex) = mark.colour.name_and_hex();
+    let (x, y) = mark.points[0];
+    let mut write_points = |element: &str| {
+        write!(svg, "<{element} points=\"")?;
+        mark.points.iter().try_for_each(|&(x, y)| write!(svg, "{},{} ", Rounded(x), Rounded(y)))?;
+        svg.pop();
+        svg.write_char('"')
+    };
+    match &mark.shape {
+        Shape::Line { width, dashed } => {
+            write_points("polyline")?;
+            let dashes = if *dashed { " stroke-dasharray=\"3 4\"" } else { "" };
+            write!(svg, " fill=\"none\" stroke-width=\"{}\"{dashes}", Rounded(*width))?;
+        }
+        Shape::Area => write_points("polygon")?,
+        Shape::Disc { radius } => {
+            write!(svg, "<circle cx=\"{}\" cy=\"{}\" r=\"{}\"", Rounded(x), Rounded(y), Rounded(*radius))?
+        }
+        Shape::Text { size, anchor, .. } => {
+            // Not every editor honours dominant-baseline, so the baseline is placed by hand.
+            write!(
+                svg,
+                "<text x=\"{}\" y=\"{}\" font-size=\"{}\"",
+                Rounded(x),
+                Rounded(y + 0.33 * size),
+                Rounded(*size)
+            )?;
+            svg.push_str(match anchor {
+                Anchor::Start => " text-anchor=\"start\"",
+                Anchor::Middle => "",
+                Anchor::End => " text-anchor=\"end\"",
+            });
+        }
+    }
+    let paint = if matches!(mark.shape, Shape::Line { .. }) { "stroke" } else { "fill" };
+    write!(svg, " class=\"{name}\" {paint}=\"#{hex}\"")?;
+    if mark.opacity < 1.0 {
+        write!(svg, " opacity=\"{}\"", Rounded(mark.opacity))?;
+    }
+    match &mark.shape {
+        Shape::Text { text: Text::Number(number), .. } => writeln!(svg, ">{}</text>", number.replace('-', "−")),
+        Shape::Text { text: Text::Italic(words), .. } => writeln!(svg, " font-style=\"italic\">{words}</text>"),
+        Shape::Text { text: Text::Letter(letter), .. } => {
+            let (index, sign) = letter.index_and_sign();
+            let power =
+                if sign < 0 { "<tspan dx=\"-0.45em\" dy=\"-0.85em\" font-size=\"70%\">−1</tspan>" } else { "" };
+            let index = format!("<tspan dy=\"0.3em\" font-size=\"70%\">{index}</tspan>");
+            writeln!(svg, "><tspan font-style=\"italic\">x</tspan>{index}{power}</text>")
+        }
+        _ => svg.write_str("/>\n"),
+    }
+}

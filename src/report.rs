@@ -1,0 +1,128 @@
+//! Everything that the command line and the page say about one word. The field names are those of the JSON.
+
+use serde::Serialize;
+
+use crate::{
+    draw::Diagram,
+    group::{Element, Generator, Model, PiecewiseLinearMap, Side, Walker, Word},
+    notation::Capitals,
+};
+
+/// How many shortest words are listed, and the length past which only the first is.
+const WORDS_LISTED: usize = 10;
+const LONGEST_LISTED: usize = 1000;
+/// The binary digits that a list of breakpoints may have in all.
+const BREAKPOINT_DIGITS: u64 = 1_000_000;
+
+#[derive(Serialize)]
+#[cfg_attr(feature = "wasm-core", derive(tsify::Tsify))]
+pub struct Report {
+    pub word: String,
+    pub letters: usize,
+    pub length: usize,
+    pub normal_form: String,
+    pub inverse: String,
+    pub abelianisation: (i32, i32),
+    /// In each tree of the reduced pair.
+    pub carets: usize,
+    pub forest_carets: usize,
+    pub tree_pair: String,
+    pub columns: String,
+    pub geodesic: String,
+    pub geodesics: Vec<String>,
+    pub geodesic_count: Option<String>,
+    pub is_geodesic: bool,
+    pub first_non_geodesic_letter: Option<usize>,
+    pub right: Neighbours,
+    pub left: Neighbours,
+}
+
+/// The paper's d− and d+ on one side.
+#[derive(Serialize)]
+#[cfg_attr(feature = "wasm-core", derive(tsify::Tsify))]
+pub struct Neighbours {
+    pub shorten: Vec<String>,
+    pub lengthen: Vec<String>,
+    pub dead_end: bool,
+}
+
+#[derive(Serialize)]
+#[cfg_attr(feature = "wasm-core", derive(tsify::Tsify))]
+pub struct Comparison {
+    pub equal: bool,
+    pub distance: usize,
+    pub path: String,
+}
+
+impl Report {
+    /// `element` is the value of `word`. The budget is that of [`Element::count_shortest_words`].
+    pub fn new(word: &Word, element: &Element, budget: u64) -> Self {
+        let (walker, pair, (x0_sum, x1_sum)) = (Walker::from(element), element.tree_pair(), element.abelianisation());
+        let listed = if walker.length() <= LONGEST_LISTED { WORDS_LISTED } else { 1 };
+        let geodesics = Vec::from_iter(element.shortest_words().take(listed).map(|word| word.to_string()));
+        let first_non_geodesic_letter = word.first_non_geodesic_letter();
+        Self {
+            word: word.to_string(),
+            letters: word.letter_count(),
+            length: walker.length(),
+            normal_form: element.to_string(),
+            inverse: element.inverse().to_string(),
+            abelianisation: (x0_sum as i32, x1_sum as i32),
+            carets: pair.caret_count(),
+            forest_carets: element.caret_count(),
+            tree_pair: pair.to_string(),
+            columns: Vec::from_iter(element.columns().map(|column| column.to_string())).join(" "),
+            geodesic: geodesics[0].clone(),
+            geodesics,
+            geodesic_count: element.count_shortest_words(budget).map(|count| count.to_string()),
+            is_geodesic: first_non_geodesic_letter.is_none(),
+            first_non_geodesic_letter,
+            right: Neighbours::new(&walker, Side::Right),
+            left: Neighbours::new(&walker, Side::Left),
+        }
+    }
+}
+
+impl Neighbours {
+    fn new(walker: &Walker, side: Side) -> Self {
+        let letters = |lengthens: bool| {
+            let steps = Generator::ALL.map(|letter| walker.preview(side, letter));
+            Vec::from_iter(steps.iter().filter(|step| step.lengthens == lengthens).map(|step| step.letter.to_string()))
+        };
+        Self { shorten: letters(false), lengthen: letters(true), dead_end: letters(true).is_empty() }
+    }
+}
+
+impl Comparison {
+    pub fn new(from: &Element, to: &Element) -> Self {
+        let path = from.path_to(to);
+        Self { equal: from == to, distance: path.letter_count(), path: path.to_string() }
+    }
+}
+
+/// The breakpoints as exact fractions, or `None` if together they are too long to list.
+pub fn breakpoints(element: &Element, model: Model) -> Option<Vec<(String, String)>> {
+    let (map, mut digits_left) = (element.map(model), BREAKPOINT_DIGITS);
+    let within_budget = map.breakpoints().map(|point| {
+        digits_left = digits_left.checked_sub(point.x.exponent() + point.y.exponent() + 64)?;
+        Some(point)
+    });
+    let points: Vec<_> = within_budget.collect::<Option<_>>()?;
+    Some(points.iter().map(|point| (point.x.to_string(), point.y.to_string())).collect())
+}
+
+/// The lines of a CSV file of all the breakpoints.
+pub fn breakpoint_lines(map: &PiecewiseLinearMap) -> impl Iterator<Item = String> + '_ {
+    std::iter::once("x,y\n".to_owned()).chain(map.breakpoints().map(|point| format!("{},{}\n", point.x, point.y)))
+}
+
+/// The address at which the page, served at `page`, shows a diagram of a word.
+pub fn link(page: &str, word: &Word, diagram: Diagram) -> String {
+    let model = if diagram == Diagram::Graph(Model::Line) { "&map=line" } else { "" };
+    format!("{page}#word={}{model}", word.to_string().replace(' ', "+"))
+}
+
+/// What to say when a text looks written for the other meaning of the capitals.
+pub fn other_reading_note(capitals: Capitals) -> String {
+    format!("read with {capitals}, but the text looks written for {}", capitals.other())
+}

@@ -1,0 +1,7 @@
+//! What the page needs within a keystroke.
+//!
+//! The state lives here and not in JavaScript objects, so that after a trap nothing refers to the dead instance.
+
+mod pictures;
+mod reading;
+mod workbench;

@@ -1,0 +1,168 @@
+use std::collections::HashMap;
+
+use serde::{Deserialize, Serialize};
+use tsify::{Ts, Tsify};
+use wasm_bindgen::prelude::*;
+
+use super::workbench::WORKBENCH;
+use crate::{
+    draw::{
+        self, Diagram, Scene,
+        motion::{self, Renumbering},
+        viewport::{Target, Viewport, letters_at},
+    },
+    group::{Column, Dyadic, Element, Label, Model, Step, Word},
+    report,
+};
+
+/// A CSV file of breakpoints past this size is left to the command line.
+const MOST_CSV_BYTES: usize = 5_000_000;
+
+#[derive(Clone, Copy, Deserialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub enum DiagramName {
+    Forest,
+    TreePair,
+    Interval,
+    Line,
+    Neighbourhood,
+}
+
+fn diagram(name: &Ts<DiagramName>) -> Result<Diagram, JsError> {
+    Ok(match name.to_rust()? {
+        DiagramName::Forest => Diagram::Forest,
+        DiagramName::TreePair => Diagram::TreePair,
+        DiagramName::Interval => Diagram::Graph(Model::Interval),
+        DiagramName::Line => Diagram::Graph(Model::Line),
+        DiagramName::Neighbourhood => Diagram::Neighbourhood,
+    })
+}
+
+fn model(on_line: bool) -> Model {
+    if on_line { Model::Line } else { Model::Interval }
+}
+
+#[derive(Default)]
+pub(super) struct Pictures {
+    scenes: HashMap<Diagram, Box<dyn Scene>>,
+    forest_before_step: Option<(Box<dyn Scene>, Renumbering)>,
+}
+
+impl Pictures {
+    pub fn change(&mut self, before: &Element, step: Option<Step>, after: &Element) {
+        let renumbering = step.map(|step| Renumbering::of_step(before, step, after));
+        self.forest_before_step = self.scenes.remove(&Diagram::Forest).zip(renumbering);
+        self.scenes.clear();
+    }
+
+    fn scene(&mut self, element: &Element, diagram: Diagram) -> &dyn Scene {
+        &**self.scenes.entry(diagram).or_insert_with(|| draw::scene(element, diagram))
+    }
+}
+
+#[derive(Serialize, Tsify)]
+pub struct Drawing {
+    svg: String,
+    greatest_zoom: f64,
+    marked_at: Option<(f64, f64)>,
+}
+
+/// `progress` below 1 gives a frame of the forest diagram's last step.
+#[wasm_bindgen]
+pub fn draw(
+    name: Ts<DiagramName>,
+    viewport: Ts<Viewport>,
+    marked: Option<Ts<Target>>,
+    progress: f64,
+) -> Result<Ts<Drawing>, JsError> {
+    let (diagram, viewport) = (diagram(&name)?, viewport.to_rust()?);
+    let marked = marked.map(|target| target.to_rust()).transpose()?;
+    let figure = WORKBENCH.with_borrow_mut(|workbench| {
+        let figure = workbench.pictures.scene(&workbench.element, diagram).figure(&viewport, marked.as_ref());
+        match &workbench.pictures.forest_before_step {
+            Some((before, renumbering)) if diagram == Diagram::Forest && progress < 1.0 => {
+                motion::between(before.figure(&viewport, None), *renumbering, figure, progress)
+            }
+            _ => figure,
+        }
+    });
+    Ok(Drawing { svg: figure.to_svg(), greatest_zoom: figure.greatest_zoom, marked_at: figure.marked_point() }
+        .into_ts()?)
+}
+
+#[wasm_bindgen(js_name = targetAt)]
+pub fn target_at(name: Ts<DiagramName>, viewport: Ts<Viewport>, x: f64, y: f64) -> Result<Option<Ts<Target>>, JsError> {
+    let (diagram, viewport) = (diagram(&name)?, viewport.to_rust()?);
+    let target = WORKBENCH.with_borrow_mut(|workbench| {
+        workbench.pictures.scene(&workbench.element, diagram).target_at(&viewport, (x, y))
+    });
+    Ok(target.map(|target| target.into_ts()).transpose()?)
+}
+
+#[wasm_bindgen(js_name = exportSvg)]
+pub fn export_svg(name: Ts<DiagramName>) -> Result<String, JsError> {
+    let diagram = diagram(&name)?;
+    Ok(WORKBENCH.with_borrow(|workbench| draw::figure(&workbench.element, diagram).to_svg()))
+}
+
+#[wasm_bindgen(js_name = exportTikz)]
+pub fn export_tikz(name: Ts<DiagramName>, page: &str) -> Result<String, JsError> {
+    let diagram = diagram(&name)?;
+    Ok(WORKBENCH.with_borrow(|workbench| {
+        draw::figure(&workbench.element, diagram).to_tikz(&report::link(page, &workbench.shown, diagram))
+    }))
+}
+
+#[wasm_bindgen(js_name = neighbourWord)]
+pub fn neighbour_word(places: &[usize]) -> String {
+    Word::from_iter(letters_at(places)).to_string()
+}
+
+#[derive(Serialize, Tsify)]
+pub struct LabelRow {
+    label: String,
+    rule: &'static str,
+    weights: Vec<usize>,
+}
+
+#[derive(Serialize, Tsify)]
+pub struct WeightTable(Vec<LabelRow>);
+
+#[wasm_bindgen(js_name = weightTable)]
+pub fn weight_table() -> Result<Ts<WeightTable>, JsError> {
+    let row = |top: Label| {
+        let weights = Label::ALL.map(|bottom| Column { top, bottom }.weight()).into();
+        LabelRow { label: top.to_string(), rule: top.rule(), weights }
+    };
+    Ok(WeightTable(Label::ALL.map(row).into()).into_ts()?)
+}
+
+/// The row and the column of the weight table that a column of the diagram uses, or nothing past the last.
+#[wasm_bindgen(js_name = cellOfColumn)]
+pub fn cell_of_column(index: usize) -> Vec<usize> {
+    let column = WORKBENCH.with_borrow(|workbench| workbench.element.columns().nth(index));
+    column.iter().flat_map(|column| [column.top as usize, column.bottom as usize]).collect()
+}
+
+#[derive(Serialize, Tsify)]
+pub struct Breakpoints(Vec<(String, String)>);
+
+#[wasm_bindgen]
+pub fn breakpoints(on_line: bool) -> Result<Option<Ts<Breakpoints>>, JsError> {
+    let points = WORKBENCH.with_borrow(|workbench| report::breakpoints(&workbench.element, model(on_line)));
+    Ok(points.map(|points| Breakpoints(points).into_ts()).transpose()?)
+}
+
+#[wasm_bindgen(js_name = breakpointsCsv)]
+pub fn breakpoints_csv(on_line: bool) -> Option<String> {
+    let map = WORKBENCH.with_borrow(|workbench| workbench.element.map(model(on_line)));
+    report::breakpoint_lines(&map)
+        .try_fold(String::new(), |csv, line| (csv.len() < MOST_CSV_BYTES).then(|| csv + &line))
+}
+
+#[wasm_bindgen]
+pub fn evaluate(on_line: bool, point: &str) -> Result<String, JsError> {
+    let point: Dyadic = point.parse()?;
+    let value = WORKBENCH.with_borrow(|workbench| workbench.element.map(model(on_line)).evaluate(&point));
+    Ok(value.ok_or_else(|| JsError::new("this point is outside [0, 1]"))?.to_string())
+}

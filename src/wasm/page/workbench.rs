@@ -1,0 +1,106 @@
+use std::cell::RefCell;
+
+use serde::Serialize;
+use tsify::{Ts, Tsify};
+use wasm_bindgen::prelude::*;
+
+use super::{pictures::Pictures, reading::SideName};
+use crate::{
+    group::{Element, Generator, Side, Step, Walker, Word},
+    report::Report,
+};
+
+/// Small enough not to be felt in a keystroke. A worker takes over past it.
+const QUICK_COUNT_BUDGET: u64 = 10_000;
+/// The chart of lengths keeps the lowest and the highest point of this many stretches.
+const CHART_STRETCHES: usize = 300;
+
+pub(super) struct Workbench {
+    pub word: Word,
+    /// The part of the word that the timeline has reached, and its value.
+    pub shown: Word,
+    pub element: Element,
+    pub pictures: Pictures,
+}
+
+thread_local! {
+    pub(super) static WORKBENCH: RefCell<Workbench> = RefCell::new(Workbench {
+        word: Word::default(),
+        shown: Word::default(),
+        element: Element::identity(),
+        pictures: Pictures::default(),
+    });
+}
+
+#[derive(Serialize, Tsify)]
+pub struct Snapshot {
+    report: Report,
+    leaves: usize,
+    /// What each letter would do next: four on the left, then four on the right.
+    moves: Vec<Move>,
+    /// The step from the element shown before, if that was one letter away.
+    step: Option<Move>,
+}
+
+#[derive(Serialize, Tsify)]
+pub struct Move {
+    side: SideName,
+    letter: String,
+    lengthens: bool,
+    sentence: String,
+}
+
+impl From<Step> for Move {
+    fn from(step: Step) -> Self {
+        let side = if step.side == Side::Left { SideName::Left } else { SideName::Right };
+        Self { side, letter: step.letter.to_string(), lengthens: step.lengthens, sentence: step.to_string() }
+    }
+}
+
+/// Shows the first `position` letters of the word. `side` is tried first in explaining the change as a step.
+#[wasm_bindgen]
+pub fn show(position: usize, side: Ts<SideName>) -> Result<Ts<Snapshot>, JsError> {
+    let side = side.to_rust()?.into();
+    WORKBENCH.with_borrow_mut(|workbench| {
+        let word = &workbench.word;
+        workbench.shown =
+            if position < word.letter_count() { word.letters().take(position).collect() } else { word.clone() };
+        let before = std::mem::replace(&mut workbench.element, Element::from(&workbench.shown));
+        let element = &workbench.element;
+        let step = before.step_to(element, side);
+        workbench.pictures.change(&before, step, element);
+
+        let walker = Walker::from(element);
+        let moves = [Side::Left, Side::Right].map(|side| Generator::ALL.map(|letter| walker.preview(side, letter)));
+        let snapshot = Snapshot {
+            report: Report::new(&workbench.shown, element, QUICK_COUNT_BUDGET),
+            leaves: element.leaf_count(),
+            moves: moves.into_iter().flatten().map(Move::from).collect(),
+            step: step.map(Move::from),
+        };
+        Ok(snapshot.into_ts()?)
+    })
+}
+
+/// The length after each letter of the word, as position, length, position, length, …. A long word is thinned out.
+#[wasm_bindgen(js_name = lengthsAlongWord)]
+pub fn lengths_along_word() -> Vec<usize> {
+    WORKBENCH.with_borrow(|workbench| {
+        let mut walker = Walker::new();
+        let stretch = workbench.word.letter_count().div_ceil(CHART_STRETCHES).max(1);
+        let mut lengths = (1..).zip(workbench.word.letters()).map(|(position, letter)| {
+            walker.multiply(Side::Right, letter);
+            (walker.length(), position)
+        });
+        let mut points = vec![0, 0];
+        while let Some(first) = lengths.next() {
+            let (low, high) = lengths
+                .by_ref()
+                .take(stretch - 1)
+                .fold((first, first), |(low, high), point| (low.min(point), high.max(point)));
+            let (earlier, later) = if low.1 < high.1 { (low, high) } else { (high, low) };
+            points.extend([earlier.1, earlier.0, later.1, later.0]);
+        }
+        points
+    })
+}

@@ -1,0 +1,40 @@
+//! The long computations, which the page runs in workers.
+
+mod growth;
+
+use wasm_bindgen::prelude::*;
+
+use crate::group::{DEFAULT_COUNT_BUDGET, Element};
+
+/// Progress is passed on no more often than this, since each report is a message between threads.
+const PROGRESS_MILLISECONDS: f64 = 100.0;
+
+struct Clock(web_sys::Performance);
+
+impl Clock {
+    fn new() -> Self {
+        // A worker has no window, so the clock is taken from whatever the global object is.
+        Self(js_sys::Reflect::get(&js_sys::global(), &"performance".into()).unwrap_or_default().unchecked_into())
+    }
+
+    fn milliseconds(&self) -> f64 {
+        self.0.now()
+    }
+}
+
+/// Calls `listener` with the share of the work that is done, from 0 to 1, now and then.
+fn throttled(listener: &js_sys::Function) -> impl FnMut(f64) + '_ {
+    let clock = Clock::new();
+    let mut last_report = clock.milliseconds();
+    move |share| {
+        if clock.milliseconds() - last_report >= PROGRESS_MILLISECONDS {
+            last_report = clock.milliseconds();
+            _ = listener.call1(&JsValue::NULL, &share.into());
+        }
+    }
+}
+
+#[wasm_bindgen(js_name = countShortestWords)]
+pub fn count_shortest_words(word: &str) -> Result<Option<String>, JsError> {
+    Ok(word.parse::<Element>()?.count_shortest_words(DEFAULT_COUNT_BUDGET).map(|count| count.to_string()))
+}

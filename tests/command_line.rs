@@ -1,0 +1,138 @@
+//! `length`, `show` and `growth`, as a user runs them. Expected lengths and counts are from `tests/data`.
+#![cfg(feature = "cli")]
+
+mod support;
+
+use serde_json::json;
+use sha2::{Digest, Sha256};
+use support::command::{in_shell, thompson, with_input};
+
+#[test]
+fn length_prints_one_number() {
+    assert_eq!(thompson(&["length", "x1^2 x2"]).success(), "5\n");
+    thompson(&["length", "x0 y1"]).fails(1, "unknown generator y1\n  x0 y1\n     ^^\n  hint: ");
+    thompson(&["length"]).fails(2, "required");
+    thompson(&["length", "--file", "no-such-file"]).fails(1, "cannot read no-such-file");
+}
+
+#[test]
+fn the_other_meaning_of_capitals_is_offered_and_obeyed() {
+    let relator = "[AB^-1, A^-1BA]";
+    assert!(thompson(&["length", relator]).err.contains("--capitals generators"));
+    let outcome = thompson(&["length", relator, "--capitals", "generators"]);
+    assert_eq!((outcome.out.as_str(), outcome.err.as_str()), ("0\n", ""));
+}
+
+#[test]
+fn a_file_is_read_however_it_was_saved() {
+    let text = "# words\nx₁² x₂\n\n  x5  # a comment\n\"[x0 x1^-1, x2]\"";
+    for ending in ["\n", "\r\n", "\r"] {
+        for mark in ["", "\u{feff}"] {
+            let saved = format!("{mark}{}", text.replace('\n', ending));
+            let utf16 = |bytes: fn(u16) -> [u8; 2]| saved.encode_utf16().flat_map(bytes).collect();
+            for bytes in [saved.clone().into_bytes(), utf16(u16::to_le_bytes), utf16(u16::to_be_bytes)] {
+                assert_eq!(with_input(&["length", "--file", "-"], bytes).success(), "5\n9\n0\n");
+            }
+        }
+    }
+}
+
+#[test]
+fn a_bad_line_is_named_and_the_others_are_answered() {
+    let outcome = with_input(&["length", "--file", "-"], *b"x0\n\nx0^\nx1 \xff\nx2 # caf\xe9\n");
+    assert_eq!((outcome.code, outcome.out.as_str()), (Some(1), "1\n3\n"));
+    assert!(
+        outcome.err.contains("line 3: the exponent is missing") && outcome.err.contains("line 4: "),
+        "{}",
+        outcome.err
+    );
+}
+
+#[test]
+fn show_answers_in_json() {
+    let answer = thompson(&["show", "x0^2 x1 x6 x3^-1 x0^-2", "--format", "json"]).json();
+    assert_eq!((&answer["length"], &answer["geodesic_count"]), (&json!(11), &json!("12")));
+    assert_eq!((&answer["right"]["dead_end"], &answer["left"]["lengthen"]), (&json!(true), &json!(["x1^-1"])));
+    let geodesic = answer["geodesic"].as_str().unwrap();
+    let again = thompson(&["show", geodesic, "--format", "json", "--budget", "1"]).json();
+    assert_eq!((&again["normal_form"], &again["is_geodesic"]), (&answer["normal_form"], &json!(true)));
+    assert_eq!(again.get("geodesic_count"), Some(&json!(null)));
+}
+
+/// x0 sends 1/2 to 1/4 and 3/4 to 1/2, and is t − 1 on the line.
+#[test]
+fn show_evaluates_and_compares() {
+    let answer = thompson(&["show", "x0", "--at", "0.625", "--to", "x0 x2", "--format", "json"]).json();
+    assert_eq!(answer["at"], json!(["5/8", "3/8"]));
+    assert_eq!(answer["to"], json!({ "equal": false, "distance": 3, "path": "x0^-1 x1 x0" }));
+    assert!(thompson(&["show", "x0", "--at", "-1/2", "--on", "line"]).success().contains("-1/2 -> -3/2"));
+    assert_eq!(thompson(&["show", "x0", "--format", "breakpoints"]).success(), "x,y\n0,0\n1/2,1/4\n3/4,1/2\n1,1\n");
+    thompson(&["show", "x0", "--at", "1/3"]).fails(1, "not dyadic");
+    thompson(&["show", "x0", "--at", "2"]).fails(1, "outside [0, 1]");
+}
+
+#[test]
+fn show_as_text() {
+    insta::assert_snapshot!(thompson(&["show", "x1 x3 x4 x3 [a, a]"]).success());
+}
+
+#[test]
+fn growth_to_1500_is_the_reference_file_and_the_papers_table() {
+    let bfile = thompson(&["growth", "1500", "--format", "bfile"]).success();
+    // The b-file of a separate program, which agrees with every digit that the paper prints.
+    let digest: String = Sha256::digest(&bfile).iter().map(|byte| format!("{byte:02x}")).collect();
+    assert_eq!(digest, "ce77d7fcd81dda7f98c5c816e9e7d9a84d305775f541827fbb5fdb15eea66bf4");
+    let papers_table = [
+        (100, "5023", "5868", 43),
+        (200, "3158", "3328", 85),
+        (500, "7798", "8648", 210),
+        (1000, "7579", "7676", 419),
+        (1500, "7367", "9566", 628),
+    ];
+    for (n, start, end, digits) in papers_table {
+        let term = bfile.lines().nth(n).unwrap().split_once(' ').unwrap().1;
+        assert!(term.starts_with(start) && term.ends_with(end) && term.len() == digits, "f({n})");
+    }
+}
+
+/// √12 = 3.4641016151377…, and ∛36 = 3.3019272488946….
+#[test]
+fn growth_in_each_format_by_each_method() {
+    for method in ["fast", "paper"] {
+        let growth = |format| thompson(&["growth", "3", "--format", format, "--method", method]);
+        let csv = "n,f(n),ball_size,nth_root,ratio,digits\n0,1,1,,,1\n1,4,5,4.000000000000,4.000000000000,1\n\
+                   2,12,17,3.464101615138,3.000000000000,2\n3,36,53,3.301927248895,3.000000000000,2\n";
+        assert_eq!(growth("csv").success(), csv);
+        assert_eq!(
+            growth("json").json(),
+            json!({ "terms": ["1", "4", "12", "36"], "upper_bound": { "n": 3, "value": "3.301927248895" } })
+        );
+        assert!(growth("table").success().contains("3  3.301927248895  3.000000000000  36\n"));
+    }
+    assert_eq!(thompson(&["growth", "0", "--format", "bfile"]).success(), "0 1\n");
+}
+
+#[test]
+fn an_n_too_large_for_memory_is_refused_with_the_estimate() {
+    thompson(&["growth", "10000000"]).fails(1, "needs about 711.11 TB of memory");
+    thompson(&["growth", "18446744073709551615"]).fails(1, "of memory");
+    thompson(&["growth", "1000000", "--method", "paper"]).fails(1, "of memory");
+    if cfg!(target_os = "linux") {
+        in_shell("ulimit -v 400000; $0 growth 12000").fails(1, "of memory");
+    }
+}
+
+#[test]
+fn a_closed_pipe_ends_the_command_quietly() {
+    for format in ["csv", "json"] {
+        let outcome = in_shell(&format!("set -o pipefail; $0 growth 700 --format {format} | head -c 1"));
+        assert_eq!((outcome.code, outcome.err.as_str()), (Some(0), ""));
+    }
+}
+
+#[test]
+fn completions_name_the_commands_and_their_flags() {
+    for shell in ["bash", "zsh", "fish"] {
+        assert!(thompson(&["completions", shell]).success().contains("shard"));
+    }
+}

@@ -1,0 +1,158 @@
+//! `growth --work`: interrupted, damaged and sharded runs must end with the same series as a plain one.
+#![cfg(all(feature = "cli", unix))]
+
+mod support;
+
+use std::{
+    fs,
+    path::PathBuf,
+    process::{Command, Stdio},
+    time::Duration,
+};
+
+use support::command::{Outcome, THOMPSON, in_shell, thompson};
+use tempfile::TempDir;
+use thompson_f::growth::count_elements;
+
+struct Work {
+    folder: TempDir,
+    last: usize,
+}
+
+impl Work {
+    fn new(last: usize) -> Self {
+        Self { folder: TempDir::new().unwrap(), last }
+    }
+
+    fn arguments(&self) -> Vec<String> {
+        ["growth", &self.last.to_string(), "--format", "bfile", "--work", self.folder.path().to_str().unwrap()]
+            .map(String::from)
+            .into()
+    }
+
+    fn run(&self, more: &[&str]) -> Outcome {
+        thompson(&[Vec::from_iter(self.arguments().iter().map(String::as_str)), more.into()].concat())
+    }
+
+    /// Checks the series, and returns the messages.
+    fn finish(&self) -> String {
+        let outcome = self.run(&[]);
+        let messages = outcome.err.clone();
+        assert!(outcome.success() == count_elements(self.last).unwrap().to_bfile());
+        messages
+    }
+
+    fn part(&self, number: usize) -> PathBuf {
+        self.folder.path().join(format!("growth-{}-part-{number:03}.txt", self.last))
+    }
+
+    fn saved(&self) -> Vec<usize> {
+        (1..100).filter(|&number| self.part(number).exists()).collect()
+    }
+
+    fn edit(&self, number: usize, change: impl FnOnce(String) -> String) {
+        fs::write(self.part(number), change(fs::read_to_string(self.part(number)).unwrap())).unwrap();
+    }
+}
+
+#[test]
+fn a_run_that_is_interrupted_or_killed_carries_on() {
+    let work = Work::new(1000);
+    for signal in ["-INT", "-KILL"] {
+        let before = work.saved().len();
+        let mut child = Command::new(THOMPSON)
+            .args(work.arguments())
+            .args(["--threads", "1"])
+            .stderr(Stdio::null())
+            .stdout(Stdio::null())
+            .spawn()
+            .unwrap();
+        while work.saved().len() == before {
+            assert!(child.try_wait().unwrap().is_none());
+            std::thread::sleep(Duration::from_millis(1));
+        }
+        // A test runner in the background passes on an ignored SIGINT, so the kill is there in any case.
+        in_shell(&format!("kill {signal} {0}; sleep 0.02; kill -KILL {0}", child.id()));
+        assert!(!child.wait().unwrap().success());
+    }
+    let saved = work.saved().len();
+    let messages = work.finish();
+    assert!(messages.contains(&format!("found {saved} saved parts")) && !messages.contains("warning"), "{messages}");
+    assert!(work.saved().len() > saved);
+}
+
+#[test]
+fn a_full_disk_stops_the_run_and_loses_nothing() {
+    let work = Work::new(300);
+    work.run(&["--shard", "1/3"]).success();
+    let saved = work.saved();
+    // A limit on file size fails a write part of the way through, as a full disk does.
+    in_shell(&format!("trap '' XFSZ; ulimit -f 2; $0 {}", work.arguments().join(" "))).fails(1, "cannot save");
+    assert_eq!(work.saved(), saved);
+    assert!(!work.finish().contains("warning"));
+}
+
+#[test]
+fn damaged_and_foreign_files_are_named_kept_and_not_used() {
+    let (work, other) = (Work::new(300), Work::new(301));
+    work.finish();
+    other.finish();
+    work.edit(1, |text| text[..text.len() / 2].to_owned());
+    work.edit(2, |text| text.replacen("\n314\n", "\n315\n", 1));
+    work.edit(3, |_| "someone's notes".to_owned());
+    work.edit(4, |_| fs::read_to_string(work.part(7)).unwrap());
+    work.edit(5, |_| fs::read_to_string(other.part(5)).unwrap());
+    work.edit(6, |_| String::new());
+    fs::copy(other.part(1), work.folder.path().join("growth-301-part-001.txt")).unwrap();
+
+    let messages = work.finish();
+    let causes = ["damaged", "damaged", "not a saved part", "another modulus", "N = 301", "not a saved part"];
+    for (number, cause) in (1..).zip(causes) {
+        let name = work.part(number).display().to_string();
+        assert!(messages.lines().any(|line| line.contains(&name) && line.contains(cause)), "{messages}");
+    }
+    assert!(messages.contains("not parts for N = 300: growth-301-part-001.txt"));
+    assert_eq!(fs::read_to_string(work.part(3).with_extension("unused-1")).unwrap(), "someone's notes");
+    assert!(work.finish().contains("0 to compute"));
+}
+
+#[test]
+fn a_wrong_part_with_a_sound_checksum_is_found() {
+    let work = Work::new(300);
+    work.finish();
+    work.edit(2, |text| support::with_line(&text, 3 + 300, "7"));
+    let messages = work.finish();
+    assert!(messages.contains("f(300) failed its check") && messages.contains("part-002.txt: its residues are wrong"));
+    assert_eq!(messages.matches("residues are wrong").count(), 1);
+}
+
+#[test]
+fn a_part_from_a_later_release_is_refused_and_left_alone() {
+    let work = Work::new(40);
+    work.finish();
+    work.edit(1, |text| support::with_line(&text, 0, "thompson-f growth part, format 2"));
+    work.run(&[]).fails(1, "part-001.txt: it is in format 2");
+    assert!(fs::read_to_string(work.part(1)).unwrap().contains("format 2"));
+}
+
+#[test]
+fn shares_print_nothing_and_are_joined_with_whatever_is_missing() {
+    let work = Work::new(300);
+    for shard in ["1/3", "3/3", "3/3", "50/50"] {
+        assert_eq!(work.run(&["--shard", shard]).success(), "");
+    }
+    assert_eq!(work.saved(), [1, 3, 4, 6, 7, 9]);
+    assert!(work.finish().contains("found 6 saved parts; 3 to compute"));
+}
+
+#[test]
+fn bad_uses_of_the_work_flags_are_refused() {
+    let work = Work::new(10);
+    for shard in ["0/3", "4/3", "1", "1/0", "a/b"] {
+        work.run(&["--shard", shard]).fails(2, "I from 1 to K");
+    }
+    work.run(&["--method", "paper"]).fails(2, "no --work");
+    work.run(&["--threads", "0"]).fails(2, "--threads");
+    thompson(&["growth", "10", "--shard", "1/2"]).fails(2, "--work");
+    thompson(&["growth", "10", "--work", THOMPSON]).fails(1, "as a work folder");
+}
