@@ -1,0 +1,112 @@
+# shellcheck shell=bash
+# Finds or installs each tool that ./run needs. Sourced from the top of the checkout.
+
+# Outside the checkout, so that a fresh clone reuses what is installed.
+TOOL_CACHE=${THOMPSON_TOOL_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/thompson-f}
+
+say() { printf '==> %s\n' "$*" >&2; }
+fail() { printf 'error: %s\n' "$*" >&2; exit 1; }
+have() { command -v "$1" >/dev/null 2>&1; }
+
+setting() {
+  sed -n "s/^$1 *= *\"\(.*\)\"/\1/p" wasm-pack.toml | grep . || fail "wasm-pack.toml does not set $1"
+}
+
+locked_version() {
+  sed -n "/^name = \"$1\"\$/{n;s/version = \"\(.*\)\"/\1/p;}" Cargo.lock
+}
+
+has_version() { have "$1" && [ "$("$1" --version | cut -d' ' -f2)" = "$2" ]; }
+
+has_rust_target() { [ -d "$(rustc --print sysroot)/lib/rustlib/$1" ]; }
+
+need_rust() { have cargo || fail "Rust is not installed. Get it from https://rustup.rs"; }
+
+need_wasm_target() {
+  need_rust
+  local target version prefix
+  target=$(setting rust-target)
+  version=$(setting conda-rust)
+  prefix=$TOOL_CACHE/rust-$version
+  has_rust_target "$target" && return
+  if [ ! -d "$prefix/lib/rustlib/$target" ]; then
+    if have rustup; then
+      say "Installing Rust's $target target with rustup"
+      rustup target add "$target" && return
+    fi
+    have micromamba || fail "cannot add Rust's $target target: install rustup or micromamba"
+    say "Installing Rust $version and its $target target from conda-forge into $prefix"
+    micromamba create --yes --quiet --prefix "$prefix" --override-channels --channel conda-forge \
+      "rust=$version" "rust-std-$target=$version"
+  fi
+  PATH=$prefix/bin:$PATH
+}
+
+# need_cargo_tool COMMAND CRATE VERSION [FLAGS FOR CARGO INSTALL]
+need_cargo_tool() {
+  local command=$1 crate=$2 version=$3
+  local root=$TOOL_CACHE/$crate-$version
+  shift 3
+  has_version "$command" "$version" && return
+  if [ ! -x "$root/bin/$command" ]; then
+    say "Installing $crate $version into $root (a few minutes, once)"
+    cargo install --quiet --debug --root "$root" --version "$version" "$@" "$crate"
+  fi
+  PATH=$root/bin:$PATH
+}
+
+need_wasm_tools() {
+  need_wasm_target
+  need_cargo_tool wasm-pack wasm-pack "$(setting wasm-pack)" --locked
+  need_cargo_tool wasm-bindgen wasm-bindgen-cli "$(locked_version wasm-bindgen)" --no-default-features
+}
+
+need_node_packages() {
+  have npm || fail "Node.js 20.19 or later is not installed. Get it from https://nodejs.org"
+  if ! cmp -s www/package-lock.json www/node_modules/.installed-lock; then
+    say "Installing the page's npm packages into www/node_modules"
+    (cd www && npm ci --no-audit --no-fund && cp package-lock.json node_modules/.installed-lock)
+  fi
+  # wasm-pack skips optimising, silently, unless it finds wasm-opt on PATH.
+  PATH=$PWD/www/node_modules/.bin:$PATH
+}
+
+can_use_apt() { have apt-get && [ "$(id -u)" = 0 ]; }
+
+# need_debian_package COMMAND PACKAGE...
+need_debian_package() {
+  have "$1" && return
+  shift
+  can_use_apt || fail "install $* first; on Debian: sudo apt-get install $*"
+  say "Installing $* with apt-get"
+  apt-get update -qq
+  DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "$@" >/dev/null
+}
+
+# Sets CHROMIUM to a browser's path, or leaves it empty for Playwright's own build.
+need_chromium() {
+  local name
+  for name in "${CHROMIUM:-chromium}" chromium-browser google-chrome; do
+    if have "$name"; then
+      CHROMIUM=$(command -v "$name")
+      export CHROMIUM
+      return
+    fi
+  done
+  # Ubuntu's package is a stub for a snap, so only Debian's will do.
+  if can_use_apt && grep -qs '^ID=debian' /etc/os-release; then
+    need_debian_package chromium chromium
+    CHROMIUM=$(command -v chromium)
+    export CHROMIUM
+  else
+    say "Installing Playwright's Chromium"
+    (cd www && playwright install chromium)
+  fi
+}
+
+# need_rust_component NAME COMMAND
+need_rust_component() {
+  "$2" --version >/dev/null 2>&1 && return
+  say "Installing $1 with rustup"
+  rustup component add "$1"
+}

@@ -1,0 +1,22 @@
+import { defineConfig } from "@playwright/test";
+
+const PORT = Number(process.env.TEST_PORT ?? 4179);
+
+export default defineConfig({
+  fullyParallel: true,
+  workers: 2,
+  timeout: 120_000,
+  expect: { timeout: 15_000 },
+  reporter: "dot",
+  use: {
+    // A sub-path, so that every test also shows that the site works under one.
+    baseURL: `http://127.0.0.1:${PORT}/some/path/`,
+    viewport: { width: 1280, height: 800 },
+    launchOptions: { executablePath: process.env.CHROMIUM || undefined },
+  },
+  testDir: process.env.BENCH ? "bench" : "tests",
+  webServer: {
+    command: `vite preview --host 127.0.0.1 --port ${PORT} --strictPort --base /some/path/`,
+    url: `http://127.0.0.1:${PORT}/some/path/`,
+  },
+});

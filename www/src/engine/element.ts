@@ -1,0 +1,106 @@
+// The WebAssembly on the main thread, kept in step with the store.
+
+import { batch, effect, signal, untracked } from "@preact/signals";
+import * as wasm from "../../pkg/page/page.js";
+import wasmUrl from "../../pkg/page/page_bg.wasm?url";
+import { notice, store } from "../state/store";
+import { capitals, openWord, position, text } from "../state/word";
+import { compile } from "./compile";
+
+export type * from "../../pkg/page/page.js";
+
+/** A link to a longer word waits for a click. */
+export const MOST_LETTERS_UNASKED = 200_000;
+
+/** The last word that could be read. */
+export const reading = signal<wasm.ReadWord | undefined>(undefined);
+export const refusal = signal<wasm.Refusal | undefined>(undefined);
+/** The element on show. */
+export const snapshot = signal<wasm.Snapshot | undefined>(undefined);
+export const lengthsAlongWord = signal<ArrayLike<number>>([0, 0]);
+/** Why the word is not being drawn until the user asks. */
+export const heldBack = signal<"long" | "trapped" | undefined>(undefined);
+
+let module: WebAssembly.Module;
+let isRunning = false;
+let lastSide: wasm.SideName = "right";
+/** What the instance holds, so that only what changed is done again. */
+let held: { text?: string; capitals?: string; shown?: number } = {};
+let trappedOn: string | undefined;
+
+async function instantiate(): Promise<void> {
+  wasm.forgetInstance();
+  await wasm.default({ module_or_path: module });
+  [isRunning, held] = [true, {}];
+}
+
+async function restart(): Promise<void> {
+  const isRepeat = trappedOn === text.peek();
+  [isRunning, trappedOn] = [false, text.peek()];
+  await Promise.resolve();
+  notice.value = "The WebAssembly stopped with an internal error and has been restarted. Your word is kept.";
+  await instantiate();
+  if (isRepeat) {
+    batch(() => {
+      [snapshot.value, heldBack.value] = [undefined, "trapped"];
+    });
+  } else {
+    catchUp(true);
+  }
+}
+
+/** Calls the WebAssembly. If that traps, it is restarted, and the answer is undefined. */
+export function ask<T>(question: (core: typeof wasm) => T): T | undefined {
+  if (!isRunning) return undefined;
+  try {
+    return question(wasm);
+  } catch (error) {
+    if (!(error instanceof WebAssembly.RuntimeError)) throw error;
+    void restart();
+    return undefined;
+  }
+}
+
+/** Reads the store's word and shows its element, where they have changed. */
+export function catchUp(isAskedFor: boolean): void {
+  batch(() =>
+    ask((core) => {
+      if (held.text !== text.value || held.capitals !== capitals.value) {
+        const outcome = core.readWord(text.value, capitals.value);
+        held = { ...held, text: text.value, capitals: capitals.value };
+        refusal.value = "refused" in outcome ? outcome.refused : undefined;
+        if ("read" in outcome) {
+          if (outcome.read.word !== reading.value?.word) held.shown = undefined;
+          reading.value = outcome.read;
+        }
+      }
+      const letters = reading.value?.letters ?? 0;
+      const shown = Math.min(position.value ?? letters, letters);
+      if (held.shown === shown) return;
+      heldBack.value = letters > MOST_LETTERS_UNASKED && !isAskedFor ? "long" : undefined;
+      if (heldBack.value) {
+        snapshot.value = undefined;
+        return;
+      }
+      if (held.shown === undefined) lengthsAlongWord.value = core.lengthsAlongWord();
+      snapshot.value = core.show(shown, lastSide);
+      [held.shown, lastSide] = [shown, "right"];
+    }),
+  );
+}
+
+export async function startEngine(): Promise<void> {
+  module = await compile(wasmUrl);
+  await instantiate();
+  effect(() => {
+    void [text.value, capitals.value, position.value];
+    untracked(() => catchUp(store.value.cause !== "address"));
+  });
+}
+
+/** Multiplies the element on show by a word. With `at`, the timeline stays after that many letters. */
+export function multiply(side: wasm.SideName, factor: string, at?: number): void {
+  const product = ask((core) => core.multipliedText(text.value, capitals.value, side, factor));
+  lastSide = side;
+  if (product !== undefined) openWord(product, at);
+}

@@ -1,0 +1,15 @@
+// What runs in each worker.
+
+import { expose, proxy } from "comlink";
+import * as wasm from "../../pkg/worker/worker.js";
+
+const { default: init, initSync: _initSync, forgetInstance: _forgetInstance, GrowingSeries, ...functions } = wasm;
+
+const api = {
+  ...functions,
+  start: async (module: WebAssembly.Module): Promise<void> => void (await init({ module_or_path: module })),
+  growingSeries: (last: number) => proxy(new GrowingSeries(last)),
+};
+
+export type WorkerApi = typeof api;
+expose(api);

@@ -1,0 +1,46 @@
+import { effect } from "@preact/signals";
+import { formatLink, LINK_VERSION, parseLink } from "../state/link";
+import { notice, store } from "../state/store";
+
+/** Browsers ignore, or refuse, a page that rewrites its address much more often than this. */
+const LEAST_INTERVAL_MS = 110;
+/** Firefox takes addresses of up to 1,048,576 characters. */
+const LONGEST_LINK = 1_000_000;
+
+/** Keeps the address bar and the store the same. */
+export function followAddressBar(): void {
+  let lastWrite = Number.NEGATIVE_INFINITY;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  let owesEntry = false;
+
+  function read(): void {
+    clearTimeout(timer);
+    const link = parseLink(location.hash);
+    const isReadable = (link.v ?? LINK_VERSION) === LINK_VERSION;
+    if (!isReadable) notice.value = `This link is in format ${link.v}, from a later release, so it was not opened.`;
+    store.value = { link: isReadable ? link : {}, cause: "address" };
+  }
+
+  function write(): void {
+    const { link } = store.peek();
+    let hash = formatLink(link);
+    if (hash.length > LONGEST_LINK) {
+      notice.value = "This text is too long for a link, so reloading the page will not bring it back.";
+      hash = formatLink({ view: link.view });
+    }
+    history[owesEntry ? "pushState" : "replaceState"](null, "", location.href.split("#")[0] + hash);
+    [lastWrite, owesEntry] = [performance.now(), false];
+  }
+
+  read();
+  addEventListener("hashchange", read);
+  effect(() => {
+    const { cause } = store.value;
+    if (cause === "address") return;
+    owesEntry ||= cause === "move";
+    clearTimeout(timer);
+    const wait = lastWrite + LEAST_INTERVAL_MS - performance.now();
+    if (wait > 0) timer = setTimeout(write, wait);
+    else write();
+  });
+}

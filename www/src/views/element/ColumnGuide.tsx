@@ -1,0 +1,81 @@
+import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
+import { ask, type LabelRow } from "../../engine/element";
+import { marked } from "./marked";
+
+function Rule({ forest, row }: { forest: "top" | "bottom"; row: LabelRow }): JSX.Element {
+  return (
+    <p>
+      <b class={forest}>
+        {forest === "top" ? "Top" : "Bottom"} <i>{row.label}</i>:
+      </b>{" "}
+      the gap is {row.rule}.
+    </p>
+  );
+}
+
+/** The table of weights, and why the marked column has its labels. */
+export function ColumnGuide(): JSX.Element {
+  const table = useMemo(() => ask((core) => core.weightTable()) ?? [], []);
+  const column = marked.value?.kind === "column" ? marked.value.at : undefined;
+  const [top, bottom] = Array.from(
+    (column !== undefined && ask((core) => core.cellOfColumn(column))) || [],
+    (at) => table[at],
+  );
+  return (
+    <section class="guide" aria-label="Labels and weights">
+      <table class="weights">
+        <caption>
+          Weights: <span class="top">top</span> label by row, <span class="bottom">bottom</span> by column
+        </caption>
+        <thead>
+          <tr>
+            <td />
+            {table.map(({ label }) => (
+              <th key={label} scope="col" class="bottom">
+                {label}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {table.map((row) => (
+            <tr key={row.label}>
+              <th scope="row" class="top">
+                {row.label}
+              </th>
+              {row.weights.map((weight, at) => (
+                <td key={at} aria-current={row === top && table[at] === bottom ? "true" : undefined}>
+                  {weight}
+                </td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      <div aria-live="polite" data-testid="column-rule">
+        {top && bottom && column !== undefined ? (
+          <>
+            <p>
+              Column {column + 1} weighs <b>{top.weights[table.indexOf(bottom)]}</b>.
+            </p>
+            <Rule forest="top" row={top} />
+            <Rule forest="bottom" row={bottom} />
+          </>
+        ) : (
+          <>
+            <p>
+              The element maps the leaves of the <span class="bottom">bottom</span> forest to those of the{" "}
+              <span class="top">top</span> one. A caret ∧ halves an interval, and each arrow points to the tree over [0,
+              1].
+            </p>
+            <p>
+              Each gap between leaves is a column, with two labels and a weight. The weights add up to the length. Point
+              at a column to see why.
+            </p>
+          </>
+        )}
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,164 @@
+import { useSignal } from "@preact/signals";
+import type { ComponentChildren, JSX } from "preact";
+import { useEffect } from "preact/hooks";
+import { type Neighbours, type Report, reading, snapshot } from "../../engine/element";
+import { Job } from "../../engine/job";
+import { openWord } from "../../state/word";
+import { CopyButton } from "../shared/Buttons";
+import { abridged, counted, minus, Word } from "../shared/Maths";
+import { goTo } from "./playback";
+
+/** The full count waits until typing pauses. */
+const COUNT_DELAY_MS = 250;
+
+const fullCount = new Job<{ report: Report; count: string | undefined }>();
+
+function Fact({
+  name,
+  meaning,
+  children,
+}: {
+  name: string;
+  meaning?: string;
+  children: ComponentChildren;
+}): JSX.Element {
+  return (
+    <div>
+      <dt>
+        {name} {meaning && <small>{meaning}</small>}
+      </dt>
+      <dd>{children}</dd>
+    </div>
+  );
+}
+
+function CopiedWord({ text, what }: { text: string; what: string }): JSX.Element {
+  return (
+    <>
+      <Word text={text} longest={200} /> <CopyButton what={what} text={() => text} />
+    </>
+  );
+}
+
+function Count({ report }: { report: Report }): JSX.Element {
+  useEffect(() => {
+    if (report.geodesic_count !== undefined) return;
+    const start = (): unknown =>
+      fullCount.start(async (api) => ({ report, count: await api.countShortestWords(report.geodesic) }));
+    const timer = setTimeout(start, COUNT_DELAY_MS);
+    return () => {
+      clearTimeout(timer);
+      fullCount.cancel();
+    };
+  }, [report]);
+  const [state, answer] = [fullCount.state.value, fullCount.value?.report === report ? fullCount.value : undefined];
+  const count = report.geodesic_count ?? answer?.count;
+  if (count !== undefined) return <span class="maths digits">{count}</span>;
+  if (state.status === "failed") return <span class="problem">Not counted, because {state.message}.</span>;
+  if (!answer) return <span class="aside">Counting…</span>;
+  return (
+    <span class="aside">
+      Not counted: that is past the page’s budget of 5,000,000 leaves handled. <code>thompson show --budget</code> can
+      go further.
+    </span>
+  );
+}
+
+function ListedGeodesics({ words }: { words: string[] }): JSX.Element {
+  return (
+    <ol>
+      {words.map((word) => (
+        <li key={word}>
+          <CopiedWord text={word} what="geodesic" />
+        </li>
+      ))}
+    </ol>
+  );
+}
+
+function Sets({ neighbours: { shorten, lengthen, dead_end } }: { neighbours: Neighbours }): JSX.Element {
+  const set = (sign: string, letters: string[]): JSX.Element => (
+    <span class="maths set">
+      <i>d</i>
+      <sub>{sign}</sub> = <Word text={letters.length > 0 ? `{${letters.join(", ")}}` : "∅"} />
+    </span>
+  );
+  return (
+    <>
+      {set("−", shorten)} {set("+", lengthen)} <span class="aside">{dead_end ? "A dead end." : "Not a dead end."}</span>
+    </>
+  );
+}
+
+function Verdict({ report }: { report: Report }): JSX.Element {
+  const letter = report.first_non_geodesic_letter;
+  const subject = report.letters === reading.value?.letters ? "It" : "The part shown";
+  if (letter === undefined)
+    return (
+      <>
+        Yes. {subject} has {counted(report.letters, "letter")}, and no word is shorter.
+      </>
+    );
+  return (
+    <>
+      No. {subject} has {counted(report.letters, "letter")}, and first stops being geodesic at letter {letter}.{" "}
+      <button type="button" class="quiet" onClick={() => [goTo(letter - 1), goTo(letter), scrollTo(0, 0)]}>
+        Show
+      </button>
+    </>
+  );
+}
+
+export function Facts(): JSX.Element | null {
+  const report = snapshot.value?.report;
+  const isListOpen = useSignal(false);
+  if (!report) return null;
+  return (
+    <section aria-labelledby="facts">
+      <h2 id="facts">About this element</h2>
+      <dl class="facts">
+        <Fact name="A shortest word" meaning="also called a geodesic">
+          <CopiedWord text={report.geodesic} what="geodesic" />
+          <button type="button" class="quiet" onClick={() => [openWord(report.geodesic), scrollTo(0, 0)]}>
+            Use
+          </button>
+        </Fact>
+        <Fact name="Number of shortest words">
+          <span data-testid="geodesic-count">
+            <Count report={report} />
+          </span>
+          {report.geodesics.length > 1 && (
+            <details open={isListOpen.value} onToggle={(event) => (isListOpen.value = event.currentTarget.open)}>
+              <summary>The first {report.geodesics.length}</summary>
+              {isListOpen.value && <ListedGeodesics words={report.geodesics} />}
+            </details>
+          )}
+        </Fact>
+        <Fact name="Is your word geodesic?">
+          <Verdict report={report} />
+        </Fact>
+        <Fact name="Normal form" meaning="positive letters rising, then negative ones falling">
+          <CopiedWord text={report.normal_form} what="normal form" />
+        </Fact>
+        <Fact name="Inverse">
+          <CopiedWord text={report.inverse} what="inverse" />
+        </Fact>
+        <Fact name="On the right" meaning="letters that shorten, and lengthen">
+          <Sets neighbours={report.right} />
+        </Fact>
+        <Fact name="On the left">
+          <Sets neighbours={report.left} />
+        </Fact>
+        <Fact name="Image in Z²" meaning="the exponent sums of x₀ and x₁">
+          <span class="maths">({report.abelianisation.map(minus).join(", ")})</span>
+        </Fact>
+        <Fact name="Carets">
+          {report.carets} in each tree of the pair; {report.forest_carets} in the two forests
+        </Fact>
+        <Fact name="Tree pair" meaning="in preorder: 1 a caret, 0 a leaf">
+          <code>{abridged(report.tree_pair, 50)}</code> <CopyButton what="tree pair" text={() => report.tree_pair} />
+        </Fact>
+      </dl>
+    </section>
+  );
+}

@@ -1,0 +1,79 @@
+import { useSignal } from "@preact/signals";
+import type { JSX } from "preact";
+import { ask, snapshot } from "../../engine/element";
+import { CopyButton, DownloadButton } from "../shared/Buttons";
+import { abridged, minus } from "../shared/Maths";
+import { PagedTable } from "../shared/PagedTable";
+
+function Fraction({ text }: { text: string }): JSX.Element {
+  const [plain = "", exponent] = text.split("^");
+  return (
+    <span class="maths">
+      {minus(abridged(plain, 8))}
+      {exponent && <sup>{exponent}</sup>}
+    </span>
+  );
+}
+
+function Value({ onLine, point }: { onLine: boolean; point: string }): JSX.Element | null {
+  void snapshot.value;
+  try {
+    const value = point.trim() && ask((core) => core.evaluate(onLine, point));
+    if (!value) return null;
+    return (
+      <>
+        is <Fraction text={value} /> {value.length > 16 && <CopyButton what="value" text={() => value} />}
+      </>
+    );
+  } catch (error) {
+    return <span class="problem">{(error as Error).message}</span>;
+  }
+}
+
+function Breakpoints({ onLine }: { onLine: boolean }): JSX.Element {
+  void snapshot.value;
+  const points = ask((core) => core.breakpoints(onLine));
+  const csv = (): string => {
+    const text = ask((core) => core.breakpointsCsv(onLine));
+    if (text === undefined) throw new Error("it is too large for the page; use thompson show --format breakpoints");
+    return text;
+  };
+  return (
+    <>
+      {points ? (
+        <PagedTable
+          label="breakpoints"
+          pageSize={12}
+          headings={["point", "image"]}
+          rows={points}
+          cells={(point) => point.map((text) => <Fraction key={text} text={text} />)}
+        />
+      ) : (
+        <p>They are too long to list here.</p>
+      )}
+      <DownloadButton file="breakpoints.csv" content={csv}>
+        Download in full
+      </DownloadButton>
+    </>
+  );
+}
+
+export function MapValues({ onLine }: { onLine: boolean }): JSX.Element {
+  const [point, isOpen] = [useSignal("3/8"), useSignal(false)];
+  return (
+    <>
+      <p class="evaluate">
+        <label>
+          Value at <input value={point} onInput={(event) => (point.value = event.currentTarget.value)} />
+        </label>{" "}
+        <span data-testid="value">
+          <Value onLine={onLine} point={point.value} />
+        </span>
+      </p>
+      <details onToggle={(event) => (isOpen.value = event.currentTarget.open)}>
+        <summary>Exact breakpoints, where the slope changes</summary>
+        {isOpen.value && <Breakpoints onLine={onLine} />}
+      </details>
+    </>
+  );
+}

@@ -1,0 +1,122 @@
+import type { ComponentChildren, JSX } from "preact";
+import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
+import { ask, type DiagramName, multiply, snapshot, type Target } from "../../engine/element";
+import { DownloadButton } from "../shared/Buttons";
+import { svgToPng } from "../shared/download";
+import { useSize } from "../shared/useSize";
+import { afterArrow, mark, marked } from "./marked";
+import { Painter } from "./Painter";
+
+const ZOOM_STEP = 1.6;
+const PAN_STEP = 80;
+const ARROWS: Record<string, [number, number] | undefined> = {
+  ArrowLeft: [1, 0],
+  ArrowRight: [-1, 0],
+  ArrowUp: [0, 1],
+  ArrowDown: [0, -1],
+};
+
+function walkTo(target: Target | undefined): void {
+  const path = target?.kind === "neighbour" && ask((core) => core.neighbourWord(Uint32Array.from(target.at)));
+  if (path) multiply("right", path);
+}
+
+function press(event: KeyboardEvent, painter: Painter): void {
+  const [arrow, shown] = [ARROWS[event.key], snapshot.peek()];
+  if (event.ctrlKey || event.metaKey || event.altKey || !shown) return;
+  if (arrow && event.shiftKey) painter.zoomer.panBy(PAN_STEP * arrow[0], PAN_STEP * arrow[1]);
+  else if (arrow) {
+    mark(afterArrow(event.key, painter.diagram, shown));
+    painter.reveal();
+  } else if (event.key === "+" || event.key === "=") painter.zoomer.zoomBy(ZOOM_STEP);
+  else if (event.key === "-") painter.zoomer.zoomBy(1 / ZOOM_STEP);
+  else if (event.key === "0") painter.zoomer.fit();
+  else if (event.key === "Enter") walkTo(marked.peek());
+  else return;
+  event.preventDefault();
+}
+
+function Tools({ painter: { diagram, zoomer }, what }: { painter: Painter; what: string }): JSX.Element {
+  const svg = (): string | undefined => ask((core) => core.exportSvg(diagram));
+  const tikz = (): string | undefined => ask((core) => core.exportTikz(diagram, location.href.split("#")[0] ?? ""));
+  const file = what.replaceAll(" ", "-");
+  return (
+    <div class="tools">
+      <button
+        type="button"
+        class="quiet"
+        aria-label={`Zoom out of ${what}`}
+        onClick={() => zoomer.zoomBy(1 / ZOOM_STEP)}
+      >
+        −
+      </button>
+      <button type="button" class="quiet" aria-label={`Zoom in on ${what}`} onClick={() => zoomer.zoomBy(ZOOM_STEP)}>
+        +
+      </button>
+      <button type="button" class="quiet apart" aria-label={`Fit ${what}`} onClick={() => zoomer.fit()}>
+        Fit <kbd>0</kbd>
+      </button>
+      <DownloadButton file={`${file}.svg`} content={svg} label={`SVG of ${what}`}>
+        SVG
+      </DownloadButton>
+      <DownloadButton file={`${file}.png`} content={() => svgToPng(svg() ?? "")} label={`PNG of ${what}`}>
+        PNG
+      </DownloadButton>
+      <DownloadButton file={`${file}.tex`} content={tikz} label={`TikZ of ${what}`}>
+        TikZ
+      </DownloadButton>
+    </div>
+  );
+}
+
+interface Props {
+  diagram: DiagramName;
+  title: string;
+  children?: ComponentChildren;
+}
+
+export function Picture({ diagram, title, children }: Props): JSX.Element {
+  const host = useRef<HTMLDivElement>(null);
+  const size = useSize(host);
+  const painter = useMemo(() => new Painter(diagram, size), [diagram, size]);
+  useLayoutEffect(() => (host.current ? painter.start(host.current) : undefined), [painter]);
+
+  const targetOf = (event: MouseEvent): Target | undefined => {
+    const box = host.current?.getBoundingClientRect();
+    return box && painter.targetAt(event.clientX - box.left, event.clientY - box.top);
+  };
+  const click = (event: MouseEvent): void => {
+    host.current?.focus({ preventScroll: true });
+    mark(targetOf(event));
+    walkTo(marked.peek());
+  };
+  const focus = (): void => {
+    const shown = snapshot.peek();
+    if (shown && !marked.peek() && host.current?.matches(":focus-visible"))
+      mark(afterArrow("ArrowRight", diagram, shown));
+  };
+  return (
+    <figure class={`picture ${diagram}`}>
+      <div class="bar">
+        <h2>{title}</h2>
+        <Tools painter={painter} what={title.toLowerCase()} />
+      </div>
+      <div
+        ref={host}
+        class="canvas"
+        data-testid={diagram}
+        role="application"
+        aria-label={`${title}: arrows point, Shift and arrows pan, plus and minus zoom`}
+        // biome-ignore lint/a11y/noNoninteractiveTabindex: it takes keys
+        tabIndex={0}
+        onPointerMove={(event) => event.buttons === 0 && mark(targetOf(event))}
+        onPointerLeave={(event) => event.pointerType === "mouse" && mark(undefined)}
+        onClick={click}
+        onFocus={focus}
+        onBlur={() => mark(undefined)}
+        onKeyDown={(event) => press(event, painter)}
+      />
+      {children && <figcaption>{children}</figcaption>}
+    </figure>
+  );
+}

@@ -1,0 +1,101 @@
+import type { JSX, RefObject } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import type { ReadWord, Refusal } from "../../engine/element";
+import { capitals, setCapitals } from "../../state/word";
+import { Typeset, Word } from "../shared/Maths";
+
+interface FieldProps {
+  id: string;
+  text: string;
+  refusal: Refusal | undefined;
+  onInput: (text: string) => void;
+  input?: RefObject<HTMLTextAreaElement | null>;
+  placeholder: string;
+}
+
+/** A text box cannot underline part of its text, so a copy that can lies behind it. */
+export function WordField({ id, text, refusal, onInput, input, placeholder }: FieldProps): JSX.Element {
+  const own = useRef<HTMLTextAreaElement>(null);
+  const [box, copy] = [input ?? own, useRef<HTMLDivElement>(null)];
+  const followScroll = (): void => {
+    if (copy.current && box.current) copy.current.scrollTop = box.current.scrollTop;
+  };
+  useLayoutEffect(followScroll);
+  return (
+    <div class="word-field">
+      {refusal && (
+        <div ref={copy} class="underlay" aria-hidden="true">
+          {text.slice(0, refusal.start)}
+          <mark>{text.slice(refusal.start, refusal.end) || " "}</mark>
+          {text.slice(refusal.end)}{" "}
+        </div>
+      )}
+      <textarea
+        ref={box}
+        id={id}
+        rows={Math.min(3, Math.max(text.split("\n", 3).length, Math.ceil(text.length / 90)))}
+        value={text}
+        placeholder={placeholder}
+        spellcheck={false}
+        autocapitalize="off"
+        autocomplete="off"
+        aria-invalid={refusal !== undefined}
+        aria-describedby={`${id}-reading`}
+        onInput={(event) => onInput(event.currentTarget.value)}
+        onScroll={followScroll}
+      />
+    </div>
+  );
+}
+
+/** In a longer text the underline may be scrolled out of sight, so the message quotes the place. */
+const LONGEST_IN_SIGHT = 200;
+
+interface MessageProps {
+  id: string;
+  text: string;
+  reading: ReadWord | undefined;
+  refusal: Refusal | undefined;
+}
+
+/** How a field's text was read, or why it was not. */
+export function ReadingMessage({ id, text, reading, refusal }: MessageProps): JSX.Element {
+  if (refusal) {
+    const { start, end, cause, hint } = refusal;
+    return (
+      <p id={`${id}-reading`} class="reading" role="alert">
+        <b>{cause[0]?.toUpperCase() + cause.slice(1)}.</b> To mend it: {hint}
+        {text.length > LONGEST_IN_SIGHT && (
+          <code>
+            {" "}
+            …{text.slice(Math.max(0, start - 20), start)}
+            <mark>{text.slice(start, Math.min(end, start + 40)) || " "}</mark>…
+          </code>
+        )}
+      </p>
+    );
+  }
+  return (
+    <p id={`${id}-reading`} class="reading">
+      {reading && (
+        <>
+          Read as <Word text={reading.word} longest={110} />
+        </>
+      )}
+      {reading?.conventions.map((convention) => (
+        <span key={convention} class="convention">
+          <Typeset text={convention} />
+        </span>
+      ))}
+      {reading?.suggestion && (
+        <button
+          type="button"
+          class="offer"
+          onClick={() => setCapitals(capitals.value === "inverses" ? "generators" : "inverses")}
+        >
+          Did you mean <Typeset text={reading.suggestion} />?
+        </button>
+      )}
+    </p>
+  );
+}

@@ -1,0 +1,34 @@
+import { effect, signal } from "@preact/signals";
+import { reading, snapshot } from "../../engine/element";
+import { seek, text } from "../../state/word";
+
+const LETTER_MS = 750;
+
+export const isPlaying = signal(false);
+
+export function shownLetters(): number {
+  return snapshot.peek()?.report.letters ?? 0;
+}
+
+export function goTo(position: number): void {
+  seek(position < (reading.peek()?.letters ?? 0) ? Math.max(0, position) : undefined);
+}
+
+export function togglePlay(): void {
+  if (!isPlaying.value && shownLetters() === reading.peek()?.letters) goTo(0);
+  isPlaying.value = !isPlaying.value;
+}
+
+effect(() => {
+  if (!isPlaying.value) return;
+  const timer = setInterval(() => {
+    goTo(shownLetters() + 1);
+    if (shownLetters() >= (reading.peek()?.letters ?? 0)) isPlaying.value = false;
+  }, LETTER_MS);
+  return () => clearInterval(timer);
+});
+
+effect(() => {
+  void text.value;
+  isPlaying.value = false;
+});

@@ -1,0 +1,74 @@
+import * as Plot from "@observablehq/plot";
+import type { ComponentChildren, JSX } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { DownloadButton } from "./Buttons";
+import { svgToPng } from "./download";
+import { useSize } from "./useSize";
+
+export interface Palette {
+  ink: string;
+  faint: string;
+  top: string;
+  bottom: string;
+}
+
+const ON_PAGE: Palette = { ink: "var(--ink)", faint: "var(--faint)", top: "var(--top)", bottom: "var(--bottom)" };
+/** A file has no style sheet, and is for white paper whatever the page's theme. */
+const ON_PAPER: Palette = { ink: "#1f2430", faint: "#6b7280", top: "#1d5c9e", bottom: "#b2452b" };
+const FILE_WIDTH = 640;
+
+export type Plotter = (palette: Palette, width: number) => Plot.PlotOptions;
+
+interface Props {
+  /** The start of each file's name. */
+  name: string;
+  title: ComponentChildren;
+  /** The text equivalent. */
+  description: string;
+  plotter: Plotter;
+  csv: () => string | Promise<string>;
+  children?: ComponentChildren;
+}
+
+function draw(plotter: Plotter, palette: Palette, width: number, description: string): Element {
+  const frame = { width, height: Math.min(360, 0.75 * width), marginLeft: 58, marginBottom: 44, marginTop: 30 };
+  const svg = Plot.plot({ className: "plot", ...frame, ...plotter(palette, width) });
+  // The page's own style sheet does this one's job.
+  svg.querySelector("style")?.remove();
+  for (const group of svg.querySelectorAll("g[aria-label]")) group.removeAttribute("aria-label");
+  const font = { "font-size": "14", "font-family": "'STIX Two Text Variable', 'Times New Roman', serif" };
+  for (const [name, value] of Object.entries({ ...font, role: "img", "aria-label": description })) {
+    svg.setAttribute(name, value);
+  }
+  return svg;
+}
+
+export function Chart({ name, title, description, plotter, csv, children }: Props): JSX.Element {
+  const host = useRef<HTMLDivElement>(null);
+  const { width } = useSize(host).value;
+  useLayoutEffect(() => {
+    if (width > 0) host.current?.replaceChildren(draw(plotter, ON_PAGE, width, description));
+  }, [plotter, width, description]);
+  const svg = (): string => new XMLSerializer().serializeToString(draw(plotter, ON_PAPER, FILE_WIDTH, description));
+  const what = name.replaceAll("-", " ");
+  return (
+    <figure class="chart">
+      <div class="bar">
+        <h3>{title}</h3>
+        <div class="tools">
+          <DownloadButton file={`${name}.svg`} content={svg} label={`SVG of ${what}`}>
+            SVG
+          </DownloadButton>
+          <DownloadButton file={`${name}.png`} content={() => svgToPng(svg())} label={`PNG of ${what}`}>
+            PNG
+          </DownloadButton>
+          <DownloadButton file={`${name}.csv`} content={csv} label={`Data of ${what}`}>
+            Data
+          </DownloadButton>
+        </div>
+      </div>
+      <div ref={host} class="plot-host" />
+      {children && <figcaption>{children}</figcaption>}
+    </figure>
+  );
+}

@@ -1,0 +1,28 @@
+import type { JSX } from "preact";
+import { DownloadButton } from "./Buttons";
+
+interface Props {
+  /** The start of each file's name. */
+  name: string;
+  content: (format: "csv" | "bfile") => string | Promise<string>;
+}
+
+export function SeriesExport({ name, content }: Props): JSX.Element {
+  return (
+    <div class="series-export">
+      <div class="tools strong">
+        <DownloadButton file={`${name}.csv`} content={() => content("csv")}>
+          Download CSV
+        </DownloadButton>
+        <DownloadButton file={`${name}-bfile.txt`} content={() => content("bfile")}>
+          Download b-file
+        </DownloadButton>
+      </div>
+      <p class="aside">
+        A spreadsheet keeps only 15 digits of a number, so import the integers as text. In LibreOffice, select their
+        columns in the import dialogue and set Column type to Text. In Excel, use Data › From Text/CSV and choose “Do
+        not detect data types”.
+      </p>
+    </div>
+  );
+}

@@ -1,0 +1,38 @@
+import { readFileSync } from "node:fs";
+import { test as base, expect, type Page } from "@playwright/test";
+
+/** Any test fails if the page logs an error, or asks another site for anything. */
+export const test = base.extend<{ complaints: string[] }>({
+  complaints: [
+    async ({ page, baseURL }, use) => {
+      const complaints: string[] = [];
+      page.on("pageerror", (error) => complaints.push(String(error)));
+      page.on("console", (message) => message.type() === "error" && complaints.push(message.text()));
+      page.on("request", (request) => {
+        if (/^http/.test(request.url()) && !request.url().startsWith(baseURL ?? "")) complaints.push(request.url());
+      });
+      await use(complaints);
+      expect(complaints).toEqual([]);
+    },
+    { auto: true },
+  ],
+});
+
+export const wordField = (page: Page) => page.getByRole("textbox", { name: "Word", exact: true });
+export const length = (page: Page) => page.getByTestId("length");
+export const button = (page: Page, name: string | RegExp) => page.getByRole("button", { name, exact: true });
+
+export async function downloaded(page: Page, name: string): Promise<Buffer> {
+  const [download] = await Promise.all([page.waitForEvent("download"), button(page, name).click()]);
+  return readFileSync(await download.path());
+}
+
+/** The rows of a table in the Rust tests' data, whose README gives each one's source. */
+export function referenceRows(name: string): string[][] {
+  const text = readFileSync(new URL(`../../tests/data/${name}`, import.meta.url), "utf8");
+  return text
+    .trimEnd()
+    .split("\n")
+    .slice(1)
+    .map((line) => line.split("\t"));
+}

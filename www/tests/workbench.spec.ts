@@ -1,0 +1,205 @@
+// Expected values are from tests/data/elements.tsv and notation.tsv, or from the generators' definitions.
+
+import { expect, type Page } from "@playwright/test";
+import { EXAMPLES } from "../src/views/element/examples";
+import { button, downloaded, length, referenceRows, test, wordField } from "./support";
+
+test("every reference notation is read or refused", async ({ page }) => {
+  await page.goto("./");
+  await page.getByRole("textbox", { name: "Compare with" }).waitFor();
+  for (const [input, normalForm] of referenceRows("notation.tsv")) {
+    await wordField(page).fill(input);
+    if (normalForm === "-") {
+      await expect(wordField(page), input).toHaveAttribute("aria-invalid", "true");
+    } else {
+      await page.getByRole("textbox", { name: "Compare with" }).fill(normalForm);
+      await expect(page.getByTestId("comparison"), input).toContainText("They are equal");
+    }
+  }
+});
+
+test("pasted LaTeX is read, and the reading is shown", async ({ page, context }) => {
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  await page.goto("./#word=");
+  await expect(wordField(page)).toBeFocused();
+  await page.evaluate(() => navigator.clipboard.writeText(String.raw`$\left[x_0x_1^{-1}, x_0^{-1}x_1x_0\right]$`));
+  await page.keyboard.press("Control+v");
+  await expect(page.locator("#word-reading")).toContainText("[g, h] = g−1 h−1 g h");
+  await expect(length(page)).toHaveText("0");
+  await page.reload();
+  await expect(wordField(page)).toHaveValue(/^\$\\left\[x_0x_1\^\{-1\}, /);
+});
+
+test("a refusal underlines the place and keeps the last picture", async ({ page }) => {
+  await page.goto("./#word=x5");
+  const picture = await page.getByTestId("forest").innerHTML();
+  await wordField(page).fill("𝑥5 y1 <img src=x>");
+  await expect(page.locator(".underlay mark")).toHaveText("y1");
+  await expect(page.getByRole("alert")).toContainText("Unknown generator y1. To mend it: use x0");
+  await expect(length(page)).toHaveText("9");
+  expect(await page.getByTestId("forest").innerHTML()).toBe(picture);
+  await expect(page.locator("img")).toHaveCount(0);
+  await expect(button(page, /^x0 on the right/)).toBeDisabled();
+});
+
+test("the other meaning of capitals is offered, and kept in the link", async ({ page }) => {
+  await page.goto("./#word=[AB^-1,+A^-1BA]");
+  await expect(length(page)).toHaveText(/[1-9]/);
+  await button(page, /^Did you mean/).click();
+  await expect(page).toHaveURL(/capitals=generators/);
+  await page.reload();
+  await expect(length(page)).toHaveText("0");
+  await expect(page.getByRole("combobox", { name: "Capital letters" })).toHaveValue("generators");
+});
+
+const markedX = async (page: Page, diagram: string) =>
+  Number(await page.getByTestId(diagram).locator("circle.marked").first().getAttribute("cx"));
+
+test("pointing at a leaf marks the same leaf in every picture", async ({ page }) => {
+  // x1's tree pair has four leaves. Leaf 2, which is [3/4, 7/8], is the forest diagram's second.
+  await page.goto("./#word=x1");
+  await page.getByTestId("treePair").getByText("2", { exact: true }).hover({ force: true });
+  const leaves = page.getByTestId("forest").locator("circle.top:not([opacity])");
+  expect(await markedX(page, "forest")).toBe(Number(await leaves.nth(1).getAttribute("cx")));
+  const tick = await page.getByTestId("interval").locator("text.bottom", { hasText: "3/4" }).getAttribute("x");
+  await expect(page.getByTestId("interval").locator("polyline.marked")).toHaveAttribute(
+    "points",
+    new RegExp(`^${tick},`),
+  );
+
+  const inPair = await markedX(page, "treePair");
+  await leaves.nth(0).hover({ force: true });
+  await expect.poll(() => markedX(page, "treePair")).toBeLessThan(inPair);
+});
+
+test("the map is evaluated exactly, and lists its breakpoints", async ({ page }) => {
+  await page.goto("./#word=x0");
+  await page.getByLabel("Value at").fill("5/8");
+  await expect(page.getByTestId("value")).toHaveText("is 3/8");
+  await page.getByText("Exact breakpoints").click();
+  expect(String(await downloaded(page, "Download in full"))).toBe("x,y\n0,0\n1/2,1/4\n3/4,1/2\n1,1\n");
+  await button(page, "on the line").click();
+  await expect(page.getByTestId("value")).toHaveText("is −3/8");
+  await page.getByLabel("Value at").fill("1/3");
+  await expect(page.getByTestId("value")).toContainText("not dyadic");
+});
+
+test("a click or Enter in the neighbourhood walks there", async ({ page }) => {
+  await page.goto("./#word=1");
+  await page.getByTestId("neighbourhood").getByText("3", { exact: true }).first().click({ force: true });
+  await expect(length(page)).toHaveText("3");
+  await page.keyboard.press("ArrowRight");
+  await page.keyboard.press("Enter");
+  await expect(page.getByTestId("step")).toContainText("x0 on the right");
+});
+
+test("a shortest path between two elements is played in the stepper", async ({ page }) => {
+  await page.goto("./#word=x0&to=x0+x2");
+  await expect(page.getByTestId("comparison")).toContainText("the distance is 3");
+  await button(page, "Walk the path").click();
+  await expect(page.getByTestId("comparison")).toContainText("the distance is 1");
+  await expect(page.getByTestId("comparison")).toContainText("They are equal");
+});
+
+test("each diagram downloads as SVG, PNG and TikZ", async ({ page, baseURL }) => {
+  await page.goto("./#word=x1^2+x2");
+  for (const what of ["forest diagram", "tree pair", "map", "cayley graph"]) {
+    const svg = String(await downloaded(page, `SVG of ${what}`));
+    const root = await page.evaluate(
+      (text) => new DOMParser().parseFromString(text, "image/svg+xml").querySelector("parsererror, polyline")?.tagName,
+      svg,
+    );
+    expect(root).toBe("polyline");
+    const png = await downloaded(page, `PNG of ${what}`);
+    expect([png.toString("latin1", 1, 4), png.readUInt32BE(16)]).toEqual([
+      "PNG",
+      3 * Number(svg.match(/width="(\d+)"/)?.[1]),
+    ]);
+    expect(String(await downloaded(page, `TikZ of ${what}`))).toContain(
+      `\n% ${baseURL}#word=x1^2+x2\n\\begin{tikzpicture}`,
+    );
+  }
+});
+
+test("a long word draws only what is visible, under wheel, drag and keys", async ({ page }) => {
+  await page.goto("./#word=(x1+x0^-1+x1^2+x0^-1)^2000");
+  const forest = page.getByTestId("forest");
+  await expect(forest).toContainText("columns, of total weight");
+  const fitted = await forest.innerHTML();
+  await forest.click();
+  await page.mouse.wheel(0, -500);
+  await expect.poll(() => forest.innerHTML()).not.toBe(fitted);
+  for (let press = 0; press < 14; press++) await page.keyboard.press("+");
+  await expect(forest.getByText("I", { exact: true }).first()).toBeAttached();
+  expect(await forest.locator("*").count()).toBeLessThan(600);
+
+  const firstLeaf = () => forest.locator("circle.top").first().getAttribute("cx");
+  const before = await firstLeaf();
+  await page.mouse.down();
+  await page.mouse.move(431, 300);
+  await page.mouse.up();
+  expect(await firstLeaf()).not.toBe(before);
+  await button(page, "Fit forest diagram").click();
+  await expect.poll(() => forest.innerHTML()).toBe(fitted);
+});
+
+test.describe("by touch", () => {
+  test.use({ hasTouch: true, isMobile: true, viewport: { width: 390, height: 844 } });
+
+  test("a tap explains a column, and a pinch zooms", async ({ page }) => {
+    await page.goto("./#word=x1^2+x2");
+    const forest = page.getByTestId("forest");
+    await forest.getByText("N", { exact: true }).tap({ force: true });
+    await expect(page.getByTestId("column-rule")).toContainText("weighs 3");
+    const spread = () =>
+      forest
+        .locator("circle.top:not([opacity])")
+        .evaluateAll((discs) => Number(discs[1].getAttribute("cx")) - Number(discs[0].getAttribute("cx")));
+    const [before, box, session] = [
+      await spread(),
+      await forest.boundingBox(),
+      await page.context().newCDPSession(page),
+    ];
+    const y = (box?.y ?? 0) + 100;
+    for (const [type, gap] of [
+      ["touchStart", 40],
+      ["touchMove", 50],
+      ["touchMove", 60],
+    ] as const) {
+      await session.send("Input.dispatchTouchEvent", {
+        type,
+        touchPoints: [
+          { x: 190 - gap, y },
+          { x: 190 + gap, y },
+        ],
+      });
+    }
+    await expect.poll(spread).toBeGreaterThan(1.2 * before);
+  });
+});
+
+test("what the gallery says of each example is so", async ({ page }) => {
+  const claims: Record<string, [string, RegExp]> = {
+    "The first generator": ["1", /0 in the two forests/],
+    "The second generator": ["1", /1 in the two forests/],
+    "The first relator": ["0", /10 letters/],
+    "The second relator": ["0", /14 letters/],
+    "A dead end": ["11", /∅ A dead end/],
+    "Many geodesics": ["39", /Number of shortest words\s*\d{6}.*1 in the two forests/],
+    "A long way round": ["1", /has 1\d\d letters/],
+    "Order matters": ["8", /letters/],
+  };
+  await page.goto("./");
+  for (const { title } of EXAMPLES) {
+    await button(page, new RegExp(`^${title}`)).click();
+    await expect(length(page), title).toHaveText(claims[title][0]);
+    await expect(page.locator(".facts"), title).toContainText(claims[title][1]);
+  }
+});
+
+test("a count of shortest words past the budget says so", async ({ page }) => {
+  await page.goto("./#word=x3000");
+  await expect(page.getByTestId("geodesic-count")).toContainText("past the page’s budget");
+  await wordField(page).fill("x60");
+  await expect(page.getByTestId("geodesic-count")).toHaveText(/^\d{15,}$/);
+});
