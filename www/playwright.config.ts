@@ -16,7 +16,8 @@ export default defineConfig({
   },
   testDir: process.env.BENCH ? "bench" : "tests",
   webServer: {
-    command: `vite preview --host 127.0.0.1 --port ${PORT} --strictPort --base /some/path/`,
+    // Vite allows one preview at a time unless told, and ./run may be serving the page meanwhile.
+    command: `vite preview --bypass-lock --host 127.0.0.1 --port ${PORT} --strictPort --base /some/path/`,
     url: `http://127.0.0.1:${PORT}/some/path/`,
   },
 });
