@@ -38,9 +38,11 @@
 //! - J. Belk and K. Brown, *Forest diagrams for elements of Thompson's group F*, arXiv:math/0305412.
 
 pub mod draw;
+pub mod geodesics;
 pub mod group;
 pub mod growth;
 pub mod notation;
+mod random;
 pub mod series;
 
 // What the command line and the page share. It is no part of the library's interface.

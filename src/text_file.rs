@@ -5,20 +5,26 @@ use std::borrow::Cow;
 /// The most bytes that any file reader takes.
 pub const MAX_BYTES: usize = 64_000_000;
 
+/// A file of more than [`MAX_BYTES`].
+#[derive(Debug, thiserror::Error)]
+#[error("it is past the size limit of {MAX_BYTES} bytes")]
+pub struct TooLarge;
+
 /// Decodes UTF-8 or UTF-16, with or without a byte-order mark. What is not valid becomes U+FFFD, which every parser
 /// refuses outside a comment.
-pub fn decode(bytes: &[u8]) -> Cow<'_, str> {
+pub fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, TooLarge> {
     let utf16 = |bytes: &[u8], unit: fn([u8; 2]) -> u16| {
         let (pairs, odd_byte) = bytes.as_chunks();
         let characters = char::decode_utf16(pairs.iter().copied().map(unit)).map(Result::ok);
         characters.chain(odd_byte.iter().map(|_| None)).map(|c| c.unwrap_or(char::REPLACEMENT_CHARACTER)).collect()
     };
-    match bytes {
+    Ok(match bytes {
+        _ if bytes.len() > MAX_BYTES => return Err(TooLarge),
         [0xEF, 0xBB, 0xBF, rest @ ..] => String::from_utf8_lossy(rest),
         [0xFF, 0xFE, rest @ ..] | rest @ [_, 0, ..] => utf16(rest, u16::from_le_bytes),
         [0xFE, 0xFF, rest @ ..] | rest @ [0, _, ..] => utf16(rest, u16::from_be_bytes),
         _ => String::from_utf8_lossy(bytes),
-    }
+    })
 }
 
 /// The lines that hold more than space and a `#` comment, without the comment, each with its number from 1.
@@ -29,4 +35,42 @@ pub fn content_lines(text: &str) -> impl Iterator<Item = (usize, &str)> {
     let lines = text.lines().flat_map(|line| line.split('\r'));
     let contents = lines.map(move |line| line.split('#').next().unwrap_or_default().trim_matches(is_blank));
     (1..).zip(contents).filter(|(_, content)| !content.is_empty())
+}
+
+/// A line of a table.
+pub(crate) struct Row {
+    /// From 1.
+    pub line: usize,
+    /// Trimmed, and without the empty ones at either end, which spreadsheets add.
+    pub cells: Vec<String>,
+}
+
+/// Past this many cells a line is cut short, so that no line takes much more memory than its text.
+pub(crate) const MOST_CELLS: usize = 200_000;
+
+/// The rows that have any content. A line's cells are parted by tabs, or failing those by semicolons, commas or
+/// spaces, outside quotes.
+pub(crate) fn rows(text: &str) -> impl Iterator<Item = Row> + '_ {
+    let row = |(line, content): (usize, &str)| {
+        let unquoted = || content.split('"').step_by(2);
+        let separator = ['\t', ';', ','].into_iter().find(|&mark| unquoted().any(|piece| piece.contains(mark)));
+        let mut is_quoted = false;
+        let cells = content.split(|c: char| {
+            is_quoted ^= c == '"';
+            !is_quoted && separator.map_or(c.is_whitespace(), |mark| c == mark)
+        });
+        // A leading apostrophe or equals sign is how a spreadsheet is told to keep a number as text.
+        let cells = cells.map(|cell| cell.trim().trim_start_matches(['\'', '=']).trim_matches('"').trim());
+        let cells = cells.skip_while(|cell| cell.is_empty()).filter(|cell| separator.is_some() || !cell.is_empty());
+        let mut cells = Vec::from_iter(cells.take(MOST_CELLS).map(str::to_owned));
+        cells.truncate(cells.iter().rposition(|cell| !cell.is_empty())? + 1);
+        Some(Row { line, cells })
+    };
+    content_lines(text).filter_map(row)
+}
+
+/// A user's text for a message: in quotes, cut short, and with no control characters.
+pub(crate) fn quoted(text: &str) -> String {
+    let shown = String::from_iter(text.chars().take(30).map(|c| if c.is_control() { '\u{fffd}' } else { c }));
+    format!("“{shown}{}”", if text.chars().nth(30).is_some() { "…" } else { "" })
 }

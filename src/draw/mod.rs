@@ -21,6 +21,7 @@ mod trees;
 pub(crate) mod viewport;
 
 pub use figure::Figure;
+use figure::{Colour, Role};
 pub use text::forest_as_text;
 use viewport::{Target, Viewport};
 
@@ -44,6 +45,21 @@ pub enum Diagram {
 pub fn figure(element: &Element, diagram: Diagram) -> Figure {
     let scene = scene(element, diagram);
     scene.figure(&scene.natural_viewport(), None)
+}
+
+/// The forest diagram with all but its first `built` columns faint, and no sum. `has_pointers` says, for the top and
+/// the bottom forest, whether those columns settle where its pointer is.
+pub(crate) fn unfinished_forest(element: &Element, built: usize, has_pointers: [bool; 2]) -> Figure {
+    let mut figure = figure(element, Diagram::Forest);
+    figure.marks.retain(|mark| mark.key.is_none_or(|key| key.role != Role::Sum));
+    for mark in &mut figure.marks {
+        let is_settled = match mark.key.and_then(|key| key.leaf) {
+            Some(leaf) => leaf <= built as i32,
+            None => has_pointers[usize::from(mark.colour == Colour::Bottom)],
+        };
+        mark.opacity = mark.opacity.min(if is_settled { 1.0 } else { 0.25 });
+    }
+    Figure { description: format!("An unfinished forest diagram. Columns so far: {built}."), ..figure }
 }
 
 /// What a diagram works out once for an element, so that each view of it is quick.

@@ -31,13 +31,13 @@ impl Label {
 
     /// A gap is "immediately left of a caret" when the leaf on its right is a left child.
     pub(crate) fn of_gap(place: Place, left_of_caret: bool) -> Self {
-        match (place, left_of_caret) {
-            (Place::LeftOfPointer, _) => Self::L,
-            (Place::Interior, true) => Self::N,
-            (Place::RightOfPointer, true) => Self::X,
-            (Place::RightOfPointer, false) => Self::R,
-            (Place::Interior, false) => Self::I,
-        }
+        // A lookup, since a branch here is mispredicted in every step of a walk.
+        const BY_PLACE: [[Label; 2]; 3] = [
+            [Label::L, Label::L], // left of the pointer
+            [Label::R, Label::X], // right of the pointer
+            [Label::I, Label::N], // interior
+        ];
+        BY_PLACE[place as usize][usize::from(left_of_caret)]
     }
 
     /// The rule that gives this label, as the end of the sentence "The gap is …".

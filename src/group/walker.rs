@@ -64,6 +64,7 @@ impl Walker {
     }
 
     /// What [`multiply`](Self::multiply) would do.
+    #[inline(always)]
     pub fn preview(&self, side: Side, letter: Generator) -> Step {
         let (change, before, after) = self.plan(side, letter);
         Step { side, letter, change, lengthens: after > before }
@@ -97,6 +98,7 @@ impl Walker {
     }
 
     /// The change, and the weight of the one gap that it affects, before and after. Outside the support that is 0.
+    #[inline(always)]
     fn plan(&self, side: Side, letter: Generator) -> (Change, usize, usize) {
         let (forest, other) = (forest_on(side), 1 - forest_on(side));
         let pointer = self.pointers[forest];

@@ -8,12 +8,18 @@
 //! ```
 
 mod assembly;
+mod ceiling;
+pub mod certificate;
+pub(crate) mod code_word;
+mod completions;
 mod kernel;
 mod lanes;
 mod moduli;
 mod paper;
 mod part;
+pub(crate) mod path;
 mod plan;
+mod sampler;
 mod tiles;
 pub(crate) mod transitions;
 
@@ -21,6 +27,7 @@ pub use assembly::Assembly;
 pub use paper::count_elements_as_in_paper;
 pub use part::{Part, PartError};
 pub use plan::Plan;
+pub use sampler::{MAX_SAMPLED_LENGTH, Sampler};
 
 use crate::series::Series;
 
@@ -34,6 +41,9 @@ pub enum GrowthError {
     /// This N is past [`MAX_LAST`].
     #[error("N = {0} is past the limit of {MAX_LAST}")]
     TooLong(usize),
+    /// This length is past [`MAX_SAMPLED_LENGTH`].
+    #[error("length {0} is past the sampler's limit of {MAX_SAMPLED_LENGTH}")]
+    TooLongToSample(usize),
     /// The part is too short, has another modulus, or has been added already.
     #[error("this part is not one that the count still needs")]
     UnwantedPart,

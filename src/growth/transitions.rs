@@ -28,6 +28,21 @@ impl Half {
         Self { label, side, excess }
     }
 
+    /// Every half with at most this excess: those left of the pointer, and then the others.
+    pub fn all(most_excess: u32) -> Vec<Self> {
+        let on_side = |side, exterior: &[Label]| {
+            let labels = (0..=most_excess).flat_map(|excess| [(Label::N, excess), (Label::I, excess)]).skip(1);
+            let labels = exterior.iter().map(|&label| (label, 0)).chain(labels);
+            Vec::from_iter(labels.map(|(label, excess)| Self::new(label, side, excess)))
+        };
+        [on_side(Side::Left, &[Label::L]), on_side(Side::Right, &[Label::R, Label::X])].concat()
+    }
+
+    /// Its name in a link, as in `Nl1`.
+    pub fn code(self) -> String {
+        format!("{}{}{}", self.label, if self.side == Side::Left { 'l' } else { 'r' }, self.excess)
+    }
+
     pub fn successors(self) -> Vec<Self> {
         use {Label::*, Side::*};
         let half = Self::new;
@@ -52,6 +67,11 @@ impl State {
 
     const fn both(half: Half) -> Self {
         Self { top: half, bottom: half }
+    }
+
+    /// Its name in a link, as in `Nl1-Rr0`.
+    pub fn code(self) -> String {
+        format!("{}-{}", self.top.code(), self.bottom.code())
     }
 
     pub fn column(self) -> Column {

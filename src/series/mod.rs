@@ -1,10 +1,23 @@
-//! A list of big integers: its bounds, tables and files.
+//! A list of big integers: its bounds, tables, files and analysis.
 
+mod approximants;
 mod decimal;
+mod estimators;
+mod kernel_vector;
+mod modular;
+mod polynomial;
+mod reading;
+mod recurrence;
+mod scientific;
 mod table;
 
+pub use approximants::{Approximant, Approximants, Root, Singularity};
 pub use decimal::Decimal;
+pub use estimators::Distances;
 use num_bigint::BigUint;
+pub use reading::{MAX_DIGITS, MAX_TERMS, ReadError, Reading};
+pub use recurrence::{MAX_SEARCH_SIZE, PAPERS_SEARCHES, Recurrence, Search};
+pub use scientific::Scientific;
 pub use table::{Row, UpperBound};
 
 /// The exact terms a(0), a(1), ….

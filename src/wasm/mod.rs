@@ -1,7 +1,9 @@
 //! Conversions between the core and JavaScript. Each feature makes a module of its own, with only the code it needs.
 //!
-//! `page` and `worker` serve this project's page alone, and change with it.
+//! `library` is the npm package, whose interface is kept. `page` and `worker` serve this project's page alone, and change with it.
 
+#[cfg(feature = "wasm")]
+mod library;
 #[cfg(feature = "wasm-page")]
 mod page;
 #[cfg(feature = "wasm-worker")]

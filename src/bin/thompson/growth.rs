@@ -16,7 +16,9 @@ use thompson_f::{
 use crate::{
     bad_usage,
     machine::{Threads, has_memory, require_memory},
-    output::{SeriesFormat, progress_bar, spinner, tell, write_json, write_table},
+    output::{
+        SeriesFormat, bound_as_json, decimal_strings, progress_bar, spinner, tell, write_bound, write_json, write_table,
+    },
     work_folder::WorkFolder,
 };
 
@@ -186,22 +188,13 @@ fn write_series(series: &Series, format: SeriesFormat, out: &mut dyn Write) -> R
         SeriesFormat::Bfile => write!(out, "{}", series.to_bfile())?,
         SeriesFormat::Csv => write!(out, "{}", growth::to_csv(series))?,
         SeriesFormat::Json => {
-            let terms = Vec::from_iter(series.terms().iter().map(ToString::to_string));
-            let bound = series.upper_bound().map(|bound| json!({ "n": bound.n, "value": bound.value.to_string() }));
-            write_json(&json!({ "terms": terms, "upper_bound": bound }), out)?;
+            write_json(&json!({ "terms": decimal_strings(series), "upper_bound": bound_as_json(series) }), out)?
         }
         SeriesFormat::Table => {
             let rows =
                 series.rows().map(|row| row.fields()).map(|[n, value, _, root, ratio, _]| [n, root, ratio, value]);
             write_table(["n", "f(n)^(1/n)", "f(n)/f(n-1)", "f(n)"], rows.collect(), out)?;
-            if let Some(bound) = series.upper_bound() {
-                writeln!(
-                    out,
-                    "\nThe growth rate is at most {}: that is f({n})^(1/{n}), rounded up.",
-                    bound.value,
-                    n = bound.n
-                )?;
-            }
+            write_bound("growth rate", 'f', series, out)?;
         }
     }
     Ok(())

@@ -6,7 +6,7 @@ use std::{
     path::Path,
 };
 
-use anyhow::{Context, Result, anyhow, ensure};
+use anyhow::{Context, Result, anyhow};
 use thompson_f::{
     notation::{self, Capitals, Reading},
     report, text_file,
@@ -54,8 +54,7 @@ pub fn read_text(path: &Path) -> Result<String> {
             if path == Path::new("-") { Box::new(io::stdin()) } else { Box::new(File::open(path)?) };
         let mut bytes = Vec::new();
         source.take(text_file::MAX_BYTES as u64 + 1).read_to_end(&mut bytes)?;
-        ensure!(bytes.len() <= text_file::MAX_BYTES, "it is past the size limit of {} bytes", text_file::MAX_BYTES);
-        Ok(text_file::decode(&bytes).into_owned())
+        Ok(text_file::decode(&bytes)?.into_owned())
     };
     read().with_context(|| format!("cannot read {}", path.display()))
 }

@@ -1,10 +1,14 @@
 //! The `thompson` command. Results go to standard output, and progress and errors to standard error.
 
+mod analyse;
+mod certify;
+mod geodesics;
 mod growth;
 mod input;
 mod length;
 mod machine;
 mod output;
+mod random;
 mod show;
 mod work_folder;
 
@@ -26,6 +30,12 @@ enum Command {
     Length(length::Arguments),
     Show(show::Arguments),
     Growth(growth::Arguments),
+    Geodesics(geodesics::Arguments),
+    Sample(random::SampleArguments),
+    Estimate(random::EstimateArguments),
+    #[command(alias = "analyze")]
+    Analyse(analyse::Arguments),
+    Certify(certify::Arguments),
     /// Print a script that completes this command's arguments in a shell
     Completions {
         shell: clap_complete::Shell,
@@ -38,6 +48,11 @@ impl Command {
             Self::Length(arguments) => length::run(&arguments, out),
             Self::Show(arguments) => show::run(&arguments, out),
             Self::Growth(arguments) => growth::run(&arguments, out),
+            Self::Geodesics(arguments) => geodesics::run(&arguments, out),
+            Self::Sample(arguments) => random::sample(&arguments, out),
+            Self::Estimate(arguments) => random::estimate(&arguments, out),
+            Self::Analyse(arguments) => analyse::run(&arguments, out),
+            Self::Certify(arguments) => certify::run(&arguments, out),
             Self::Completions { shell } => {
                 let mut script = Vec::new();
                 clap_complete::generate(shell, &mut Self::command(), "thompson", &mut script);

@@ -3,11 +3,14 @@
 use std::{
     fmt::Display,
     io::{self, Write},
+    ops::ControlFlow,
     time::Duration,
 };
 
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 use serde::Serialize;
+use serde_json::{Value, json};
+use thompson_f::{geodesics::Control, series::Series};
 
 #[derive(Clone, Copy, clap::ValueEnum)]
 pub enum SeriesFormat {
@@ -17,6 +20,12 @@ pub enum SeriesFormat {
     /// An OEIS b-file: "n value" on each line
     Bfile,
     /// Big integers are decimal strings
+    Json,
+}
+
+#[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
+pub enum TextOrJson {
+    Text,
     Json,
 }
 
@@ -36,15 +45,51 @@ pub fn write_table<const N: usize>(headings: [&str; N], rows: Vec<[String; N]>, 
     let widths =
         Vec::from_iter((0..N - 1).map(|column| rows.iter().map(|row| row[column].chars().count()).max().unwrap_or(0)));
     for row in &rows {
-        row.iter().zip(&widths).try_for_each(|(cell, &width)| write!(out, "{cell:>width$}  "))?;
-        writeln!(out, "{}", row[N - 1])?;
+        let aligned = String::from_iter(row.iter().zip(&widths).map(|(cell, &width)| format!("{cell:>width$}  ")));
+        writeln!(out, "{}", (aligned + &row[N - 1]).trim_end())?;
     }
     Ok(())
+}
+
+pub fn decimal_strings(series: &Series) -> Vec<String> {
+    series.terms().iter().map(ToString::to_string).collect()
+}
+
+pub fn bound_as_json(series: &Series) -> Option<Value> {
+    series.upper_bound().map(|bound| json!({ "n": bound.n, "value": bound.value.to_string() }))
+}
+
+pub fn write_bound(rate: &str, letter: char, series: &Series, out: &mut dyn Write) -> io::Result<()> {
+    let Some(bound) = series.upper_bound() else { return Ok(()) };
+    writeln!(out, "\nThe {rate} is at most {}: that is {letter}({n})^(1/{n}), rounded up.", bound.value, n = bound.n)
 }
 
 /// It shows only on a terminal, and clears itself when dropped.
 pub fn progress_bar(work: u64) -> ProgressBar {
     styled(ProgressBar::new(work), "{wide_bar} {percent:>3}%  {elapsed} gone, about {eta} left")
+}
+
+/// A progress bar for work that reports the share done.
+pub struct ShareBar(ProgressBar);
+
+impl ShareBar {
+    const STEPS: u64 = 1 << 20;
+
+    pub fn new() -> Self {
+        Self(progress_bar(Self::STEPS))
+    }
+
+    pub fn set(&self, share: f64) {
+        self.0.set_position((share * Self::STEPS as f64) as u64);
+    }
+}
+
+pub fn with_progress_bar<T>(work: impl FnOnce(Control) -> T) -> T {
+    let bar = ShareBar::new();
+    work(Control::new().on_progress(|share| {
+        bar.set(share);
+        ControlFlow::Continue(())
+    }))
 }
 
 /// For work whose size is not known.

@@ -74,7 +74,7 @@ impl WorkFolder {
                     .with_context(cannot_read)?
             }
         }
-        let reason = match thompson_f::text_file::decode(&bytes).parse::<Part>() {
+        let reason = match thompson_f::text_file::decode(&bytes)?.parse::<Part>() {
             Ok(part) if part.last() != self.plan.last() => format!("it is a part for N = {}", part.last()),
             Ok(part) if part.modulus() != self.plan.moduli()[place] => "it is the part for another modulus".to_owned(),
             Ok(part) => return Ok(Some(part)),

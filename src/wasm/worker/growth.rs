@@ -2,7 +2,7 @@ use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-use super::{Clock, throttled};
+use super::{Clock, Listener, throttled};
 use crate::{
     growth::{self, Assembly, GrowthError, Part, PartError, Plan},
     series::{Decimal, Series},
@@ -39,11 +39,7 @@ fn time_a_cell() -> f64 {
 
 /// The text of one part, as `growth --work` saves it.
 #[wasm_bindgen(js_name = computePart)]
-pub fn compute_part(
-    last: usize,
-    place: usize,
-    #[wasm_bindgen(unchecked_param_type = "(share: number) => void")] on_progress: &js_sys::Function,
-) -> Result<String, JsError> {
+pub fn compute_part(last: usize, place: usize, on_progress: &Listener) -> Result<String, JsError> {
     let (plan, mut report, mut done) = (Plan::new(last)?, throttled(on_progress), 0);
     let cells = plan.cells_per_part() as f64;
     let progress = |more| {

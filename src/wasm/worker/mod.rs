@@ -1,6 +1,9 @@
-//! The long computations, which the page runs in workers.
+//! The long computations, and all that the first diagram can do without. The page runs them in workers.
 
+mod analysis;
+mod geodesics;
 mod growth;
+mod lessons;
 
 use wasm_bindgen::prelude::*;
 
@@ -8,6 +11,12 @@ use crate::group::{DEFAULT_COUNT_BUDGET, Element};
 
 /// Progress is passed on no more often than this, since each report is a message between threads.
 const PROGRESS_MILLISECONDS: f64 = 100.0;
+
+#[wasm_bindgen]
+extern "C" {
+    #[wasm_bindgen(typescript_type = "(share: number) => void")]
+    pub type Listener;
+}
 
 struct Clock(web_sys::Performance);
 
@@ -23,13 +32,13 @@ impl Clock {
 }
 
 /// Calls `listener` with the share of the work that is done, from 0 to 1, now and then.
-fn throttled(listener: &js_sys::Function) -> impl FnMut(f64) + '_ {
+fn throttled(listener: &Listener) -> impl FnMut(f64) + '_ {
     let clock = Clock::new();
     let mut last_report = clock.milliseconds();
     move |share| {
         if clock.milliseconds() - last_report >= PROGRESS_MILLISECONDS {
             last_report = clock.milliseconds();
-            _ = listener.call1(&JsValue::NULL, &share.into());
+            _ = listener.unchecked_ref::<js_sys::Function>().call1(&JsValue::NULL, &share.into());
         }
     }
 }

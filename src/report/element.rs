@@ -1,4 +1,4 @@
-//! Everything that the command line and the page say about one word. The field names are those of the JSON.
+//! Everything that is said about one word.
 
 use serde::Serialize;
 

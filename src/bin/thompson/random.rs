@@ -1,0 +1,107 @@
+//! The commands that draw at random: `sample` and `estimate`.
+
+use std::{
+    hash::{BuildHasher, RandomState},
+    io::Write,
+};
+
+use anyhow::Result;
+use serde_json::json;
+use thompson_f::{
+    geodesics::Estimate,
+    growth::Sampler,
+    report::{geodesics::GroupName, sample::Member},
+};
+
+use crate::{
+    machine::require_memory,
+    output::{ShareBar, TextOrJson, tell, with_progress_bar, write_json},
+};
+
+#[derive(clap::Args)]
+struct Seed {
+    /// The same seed gives the same result everywhere [default: a new one, which is printed]
+    #[arg(long, value_name = "S")]
+    seed: Option<u64>,
+}
+
+impl Seed {
+    fn get(&self) -> u64 {
+        self.seed.unwrap_or_else(|| {
+            let seed = RandomState::new().hash_one(()) >> 32;
+            tell(format_args!("note: to repeat this run, add --seed {seed}"));
+            seed
+        })
+    }
+}
+
+/// Draw elements of length N, each with exactly the same chance
+#[derive(clap::Args)]
+pub struct SampleArguments {
+    /// The length
+    #[arg(value_name = "N")]
+    length: usize,
+    /// How many to draw
+    #[arg(long, value_name = "K", default_value_t = 1)]
+    count: usize,
+    #[command(flatten)]
+    seed: Seed,
+    #[arg(long, value_enum, default_value = "words")]
+    format: SampleFormat,
+}
+
+#[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
+enum SampleFormat {
+    /// One normal form on each line
+    Words,
+    /// Each normal form with its length, carets, width and number of shortening letters
+    Csv,
+}
+
+pub fn sample(arguments: &SampleArguments, out: &mut dyn Write) -> Result<()> {
+    require_memory(&format!("length {}", arguments.length), Sampler::expected_memory(arguments.length))?;
+    let bar = ShareBar::new();
+    let sampler = Sampler::with_progress(arguments.length, move |share| bar.set(share))?;
+    let mut elements = sampler.elements(arguments.seed.get()).take(arguments.count);
+    if arguments.format == SampleFormat::Words {
+        return Ok(elements.try_for_each(|element| writeln!(out, "{element}"))?);
+    }
+    write!(out, "{}", Member::CSV_HEADINGS)?;
+    Ok(elements.try_for_each(|element| write!(out, "{}", Member::new(&element).csv_line()))?)
+}
+
+/// Estimate f(N) and g(N) from weighted random geodesics, by Rosenbluth's method
+#[derive(clap::Args)]
+pub struct EstimateArguments {
+    /// The length
+    #[arg(value_name = "N")]
+    length: usize,
+    /// How many geodesics to draw
+    #[arg(long, value_name = "K", default_value_t = 100_000)]
+    count: u64,
+    #[command(flatten)]
+    seed: Seed,
+    #[arg(long, value_enum, default_value = "f", ignore_case = true)]
+    group: GroupName,
+    #[arg(long, value_enum, default_value = "text")]
+    format: TextOrJson,
+}
+
+pub fn estimate(arguments: &EstimateArguments, out: &mut dyn Write) -> Result<()> {
+    let (n, samples, seed) = (arguments.length, arguments.count, arguments.seed.get());
+    let found = with_progress_bar(|control| arguments.group.estimate(n, samples, seed, control))?;
+    if arguments.format == TextOrJson::Json {
+        let answer = json!({
+            "n": n, "samples": samples, "seed": seed.to_string(), "elements": found.elements, "geodesics": found.geodesics,
+        });
+        return Ok(write_json(&answer, out)?);
+    }
+    writeln!(out, "Estimates from {samples} random geodesics, each with one standard error:")?;
+    for (name, Estimate { value, standard_error, effective_samples, is_trustworthy, .. }) in
+        [('f', found.elements), ('g', found.geodesics)]
+    {
+        let warning = if is_trustworthy { "" } else { "; the weights are too uneven for this to be trusted" };
+        writeln!(out, "{name}({n}) ≈ {value} ± {standard_error}  ({effective_samples:.0} effective samples{warning})")?;
+    }
+    Ok(())
+}

@@ -1,0 +1,107 @@
+//! Counts the geodesics of F one length at a time, merging those that have the same [`Future`].
+
+use std::{
+    collections::HashMap,
+    hash::BuildHasher,
+    sync::{Mutex, PoisonError},
+};
+
+use foldhash::fast::FixedState;
+
+use super::{
+    Control, GeodesicError,
+    control::Pulse,
+    future::{Future, Packed},
+    within_limit,
+};
+use crate::series::Series;
+
+/// The greatest length that [`count_geodesics`] takes. Counts are kept modulo 2⁶⁴, and g(40) ≤ 4·3³⁹ < 2⁶⁴.
+pub const MAX_LAST: usize = 40;
+
+/// A length's futures are spread over this many tables, so that threads seldom meet and memory is freed as it goes.
+const TABLES: usize = 256;
+/// Entries go to a table this many at a time, so that its pages are near at hand for most of them.
+const BATCH: usize = 4096;
+
+/// Measured at n = 30, and how each grows with n.
+const PEAK_BYTES_AT_30: f64 = 600e6;
+const FUTURES_AT_30: f64 = 51.5e6;
+const GROWTH: f64 = 1.55;
+
+type Entry = (Packed, u64);
+type Table = Mutex<HashMap<Packed, u64, FixedState>>;
+
+/// An estimate of the most bytes that [`count_geodesics`] holds, fitted to runs up to n = 35.
+pub fn expected_memory(last: usize) -> u64 {
+    (PEAK_BYTES_AT_30 * GROWTH.powf(last as f64 - 30.0)) as u64
+}
+
+/// g(0), …, g(`last`) for F, exactly. Time and memory grow about as 1.55ⁿ, where a [`walk`](super::walk) takes 2.8ⁿ.
+pub fn count_geodesics(last: usize, mut control: Control) -> Result<Series, GeodesicError> {
+    within_limit(last, MAX_LAST)?;
+    let expected = FUTURES_AT_30 * GROWTH.powf(last as f64 - 30.0);
+    let (mut level, mut totals, mut handled) = (vec![vec![(Packed::from(Future::IDENTITY), 1)]], vec![1], 0);
+    for steps_left in (0..last as u32).rev() {
+        let (size, pieces) = (level.iter().map(Vec::len).sum::<usize>(), level.len());
+        let share = |dealt: usize| (handled + size * dealt / pieces) as f64 / expected;
+        let tables = Vec::from_iter((0..TABLES).map(|_| Table::default()));
+        let advance = |batches: &mut Batches, entries: Vec<Entry>, _: Pulse| {
+            batches.advance(&entries, steps_left, &tables);
+            Ok(())
+        };
+        for Batches(batches) in control.deal(level.into_iter(), share, Batches::new, advance)? {
+            batches.into_iter().zip(&tables).for_each(|(mut batch, table)| merge(&mut batch, table));
+        }
+        level = tables.into_iter().map(nonzero_entries).collect();
+        totals.push(level.iter().flatten().fold(0u64, |total, &(_, count)| total.wrapping_add(count)));
+        handled += size;
+    }
+    Ok(totals.into_iter().collect())
+}
+
+/// One thread's entries on their way to each table.
+struct Batches(Vec<Vec<Entry>>);
+
+impl Batches {
+    fn new() -> Self {
+        Self(vec![Vec::new(); TABLES])
+    }
+
+    fn advance(&mut self, entries: &[Entry], steps_left: u32, tables: &[Table]) {
+        let mut successors = Vec::new();
+        for &(packed, count) in entries {
+            Future::from(packed).successors(|next, is_negative| successors.push((next, is_negative)));
+            for (next, is_negative) in successors.drain(..) {
+                next.within_horizon(steps_left, |term, flips| {
+                    self.add(term.into(), if is_negative == flips { count } else { count.wrapping_neg() }, tables);
+                });
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn add(&mut self, future: Packed, count: u64, tables: &[Table]) {
+        // Another seed than the tables', whose own hashes would otherwise all share these bits.
+        let place = (FixedState::with_seed(1).hash_one(future) >> 32) as usize % TABLES;
+        self.0[place].push((future, count));
+        if self.0[place].len() == BATCH {
+            merge(&mut self.0[place], &tables[place]);
+        }
+    }
+}
+
+fn merge(batch: &mut Vec<Entry>, table: &Table) {
+    let mut table = table.lock().unwrap_or_else(PoisonError::into_inner);
+    for (future, count) in batch.drain(..) {
+        let total = table.entry(future).or_default();
+        *total = total.wrapping_add(count);
+    }
+}
+
+fn nonzero_entries(table: Table) -> Vec<Entry> {
+    let table = table.into_inner().unwrap_or_else(PoisonError::into_inner);
+    let mut entries = Vec::with_capacity(table.len());
+    entries.extend(table.into_iter().filter(|&(_, count)| count != 0));
+    entries
+}

@@ -1,0 +1,85 @@
+//! An element is a path of states, one for each column, from [`State::START`] to [`State::END`].
+
+use std::collections::{HashMap, VecDeque};
+
+use super::{
+    code_word::{self, Pair},
+    transitions::{Half, State},
+};
+use crate::group::{Element, Label, Side, forest::Forest};
+
+/// The states of the element's columns, without the padding at either end.
+pub(crate) fn states_of(element: &Element) -> Vec<State> {
+    halves_of(&element.top).zip(halves_of(&element.bottom)).map(|(top, bottom)| State { top, bottom }).collect()
+}
+
+fn halves_of(forest: &Forest) -> impl Iterator<Item = Half> + '_ {
+    forest.labels().zip(code_word::encode(forest)).enumerate().scan(0, |excess, (gap, (label, pair))| {
+        *excess = pair.map_or(0, |pair| pair.excess_after(*excess));
+        Some(Half::new(label, if gap < forest.pointer { Side::Left } else { Side::Right }, *excess))
+    })
+}
+
+/// The inverse of [`states_of`]. The path must be [complete](is_complete).
+pub(crate) fn element_of(states: &[State]) -> Element {
+    Element {
+        top: forest_of(states.iter().map(|state| state.top)),
+        bottom: forest_of(states.iter().map(|state| state.bottom)),
+    }
+}
+
+fn forest_of(halves: impl Iterator<Item = Half> + Clone) -> Forest {
+    let pairs = halves.clone().scan(0, |excess, half| {
+        let (before, leaf_is_left) = (std::mem::replace(excess, half.excess), half.label == Label::N);
+        let caret_is_left = half.excess == before + u32::from(leaf_is_left);
+        Some(matches!(half.label, Label::N | Label::I).then_some(Pair { caret_is_left, leaf_is_left }))
+    });
+    Forest { opens: code_word::decode(pairs), pointer: halves.take_while(|half| half.side == Side::Left).count() }
+}
+
+/// Whether a diagram can end in this state. An R/R column at its end would be padding.
+pub(crate) fn is_complete(last: State) -> bool {
+    last != State::END && last.successors().any(|next| next == State::END)
+}
+
+/// The fewest states that make a path complete after this one.
+pub(crate) fn shortest_ending(last: State) -> Vec<State> {
+    let (mut reached_from, mut queue, mut state) = (HashMap::from([(last, last)]), VecDeque::new(), last);
+    while !is_complete(state) {
+        for next in state.successors() {
+            reached_from.entry(next).or_insert_with(|| {
+                queue.push_back(next);
+                state
+            });
+        }
+        state = queue.pop_front().expect("every tree can be closed");
+    }
+    let backwards = std::iter::successors(Some(state), |state| Some(reached_from[state]));
+    Vec::from_iter(backwards.take_while(|&state| state != last)).into_iter().rev().collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use std::collections::HashSet;
+
+    use super::*;
+    use crate::group::Generator;
+
+    #[test]
+    fn every_element_of_length_at_most_8_goes_to_its_path_and_back() {
+        let mut ball = HashSet::from([Element::identity()]);
+        for _ in 0..8 {
+            let products = ball.iter().flat_map(|g| Generator::ALL.map(|letter| g.multiplied(Side::Right, letter).0));
+            ball.extend(Vec::from_iter(products));
+        }
+        // The sum of OEIS A156945 to n = 8.
+        assert_eq!(ball.len(), 11237);
+        for element in ball {
+            let states = states_of(&element);
+            let padded = [&[State::START], &states[..], &[State::END]].concat();
+            assert!(padded.windows(2).all(|step| step[0].successors().any(|next| next == step[1])), "{element}");
+            assert!(states.first() != Some(&State::START) && is_complete(padded[states.len()]));
+            assert_eq!(element_of(&states), element);
+        }
+    }
+}

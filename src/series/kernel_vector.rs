@@ -1,0 +1,65 @@
+//! A solution of homogeneous linear equations with huge integer coefficients, to far more digits than a float has.
+
+use num_bigint::{BigInt, BigUint};
+use num_traits::{One, Zero};
+
+use super::modular::{self, Elimination};
+
+const FIRST_PRECISION: u64 = 384;
+const LAST_PRECISION: u64 = 3072;
+/// A precision is enough if the smallest pivot still has this many bits.
+const SPARE_BITS: u64 = 200;
+
+/// Weights, not all zero, with which the fewest possible leading columns sum to about zero.
+///
+/// Which columns are needed is decided exactly, modulo a prime, so that equations with many solutions do no harm.
+/// There must be more columns than rows. `None` means that no precision tried was enough.
+pub(super) fn kernel_vector(columns: &[Vec<BigUint>]) -> Option<Vec<BigInt>> {
+    let mut elimination = Elimination::new(columns[0].len());
+    let residues = |column: &Vec<BigUint>| Vec::from_iter(column.iter().map(modular::residue));
+    let columns = &columns[..=columns.iter().position(|column| elimination.add(&residues(column)).is_some())?];
+    let rows =
+        Vec::from_iter(elimination.pivot_rows().map(|row| Vec::from_iter(columns.iter().map(|column| &column[row]))));
+
+    // Rows and then columns are scaled by powers of 2 so that the greatest entry of each is about 1.
+    let row_bits = Vec::from_iter(rows.iter().map(|row| row.iter().map(|entry| entry.bits()).max().unwrap_or(0)));
+    let gain =
+        |column: usize| rows.iter().zip(&row_bits).map(|(row, bits)| bits - row[column].bits()).min().unwrap_or(0);
+    let gains = Vec::from_iter((0..columns.len()).map(gain));
+    let precisions =
+        std::iter::successors(Some(FIRST_PRECISION), |bits| Some(2 * bits).filter(|&bits| bits <= LAST_PRECISION));
+    let weights = precisions.into_iter().find_map(|precision| {
+        let scaled = |(row, bits): (&Vec<&BigUint>, &u64)| {
+            row.iter().zip(&gains).map(|(&entry, gain)| BigInt::from((entry << (precision + gain)) >> bits)).collect()
+        };
+        solve(rows.iter().zip(&row_bits).map(scaled).collect(), precision)
+    })?;
+    Some(weights.into_iter().zip(gains).map(|(weight, gain)| weight << gain).collect())
+}
+
+/// Gaussian elimination with partial pivoting, in fixed point. The last column gets the weight 1.
+fn solve(mut rows: Vec<Vec<BigInt>>, precision: u64) -> Option<Vec<BigInt>> {
+    let size = rows.len();
+    for place in 0..size {
+        let pivot = (place..size).max_by_key(|&row| rows[row][place].bits())?;
+        rows.swap(place, pivot);
+        let (pivot_row, below) = rows[place..].split_first_mut()?;
+        if pivot_row[place].bits() < SPARE_BITS {
+            return None;
+        }
+        for row in below.iter_mut().filter(|row| !row[place].is_zero()) {
+            let multiple = (&row[place] << precision) / &pivot_row[place];
+            row.iter_mut()
+                .zip(&*pivot_row)
+                .skip(place + 1)
+                .for_each(|(entry, above)| *entry -= (&multiple * above) >> precision);
+        }
+    }
+    let mut weights = vec![BigInt::one() << precision; size + 1];
+    for (place, row) in rows.iter().enumerate().rev() {
+        weights[place] =
+            -row.iter().zip(&weights).skip(place + 1).map(|(entry, weight)| entry * weight).sum::<BigInt>()
+                / &row[place];
+    }
+    Some(weights)
+}

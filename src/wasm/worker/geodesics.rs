@@ -1,0 +1,98 @@
+//! Algorithm A, and the two samplers.
+
+use std::ops::ControlFlow;
+
+use serde::Serialize;
+use tsify::{Ts, Tsify};
+use wasm_bindgen::prelude::*;
+
+use super::{Listener, throttled};
+use crate::{
+    geodesics::{self, Control, Estimates},
+    growth::Sampler,
+    report::{
+        geodesics::{GeodesicRow, GeodesicTable, GroupName, WalkStep},
+        sample::{Histogram, Member, histograms},
+    },
+};
+
+fn control(on_progress: &Listener) -> Control<'_> {
+    let mut report = throttled(on_progress);
+    Control::new().threads(1).on_progress(move |share| {
+        report(share);
+        ControlFlow::Continue(())
+    })
+}
+
+#[derive(Serialize, Tsify)]
+pub struct GeodesicCounts {
+    rows: Vec<GeodesicRow>,
+    /// The least root, and its n.
+    bound: Option<(String, usize)>,
+    last_published: Option<usize>,
+    csv: String,
+    bfile: String,
+}
+
+#[wasm_bindgen(js_name = countGeodesics)]
+pub fn count_geodesics(
+    group: Ts<GroupName>,
+    last: usize,
+    on_progress: &Listener,
+) -> Result<Ts<GeodesicCounts>, JsError> {
+    let table = GeodesicTable::new(group.to_rust()?, last, false, control(on_progress))?;
+    let counts = GeodesicCounts {
+        rows: table.rows().collect(),
+        bound: table.geodesics.upper_bound().map(|bound| (bound.value.to_string(), bound.n)),
+        last_published: table.last_published,
+        csv: table.to_csv(),
+        bfile: table.geodesics.to_bfile(),
+    };
+    Ok(counts.into_ts()?)
+}
+
+/// An estimate in words, or nothing past the method's limit.
+#[wasm_bindgen(js_name = geodesicMemory)]
+pub fn geodesic_memory(last: f64) -> Option<String> {
+    let gigabytes = || geodesics::expected_memory(last as usize) as f64 / 1e9;
+    (last <= geodesics::MAX_LAST as f64).then(|| format!("{:.1} GB", gigabytes()))
+}
+
+#[derive(Serialize, Tsify)]
+pub struct WalkSteps(Vec<WalkStep>);
+
+#[wasm_bindgen(js_name = walkSteps)]
+pub fn walk_steps(group: Ts<GroupName>, length: usize) -> Result<Ts<WalkSteps>, JsError> {
+    Ok(WalkSteps(group.to_rust()?.walk_steps(length)).into_ts()?)
+}
+
+#[wasm_bindgen(js_name = estimateCounts)]
+pub fn estimate_counts(
+    length: usize,
+    samples: u32,
+    seed: u64,
+    on_progress: &Listener,
+) -> Result<Ts<Estimates>, JsError> {
+    Ok(GroupName::F.estimate(length, samples.into(), seed, control(on_progress))?.into_ts()?)
+}
+
+#[derive(Serialize, Tsify)]
+pub struct Sample {
+    members: Vec<Member>,
+    histograms: Vec<Histogram>,
+    csv: String,
+}
+
+#[wasm_bindgen(js_name = drawSample)]
+pub fn draw_sample(length: usize, count: usize, seed: u64, on_progress: &Listener) -> Result<Ts<Sample>, JsError> {
+    // Counting is the first half of the bar, and drawing the second.
+    let mut report = throttled(on_progress);
+    let sampler = Sampler::with_progress(length, |share| report(share / 2.0))?;
+    let member = |(drawn, element)| {
+        report(0.5 + drawn as f64 / count as f64 / 2.0);
+        Member::new(&element)
+    };
+    let members = Vec::from_iter(sampler.elements(seed).take(count).enumerate().map(member));
+    let csv = members.iter().fold(Member::CSV_HEADINGS.to_owned(), |csv, member| csv + &member.csv_line());
+    Ok(Sample { histograms: histograms(&members).into(), members, csv }.into_ts()?)
+}

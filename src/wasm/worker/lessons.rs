@@ -1,0 +1,57 @@
+//! What the page asks in showing how the count and the certificate work.
+
+use serde::Serialize;
+use tsify::{Ts, Tsify};
+use wasm_bindgen::prelude::*;
+
+use crate::{
+    draw::{self, Diagram},
+    growth::certificate::Table,
+    notation::{self, Capitals},
+    report::{
+        certificate::{CertificateReport, OpenedState},
+        columns::{Building, Trace},
+        tree::{self, CodeReading},
+    },
+};
+
+#[wasm_bindgen(js_name = forestSvg)]
+pub fn forest_svg(word: &str) -> Result<String, JsError> {
+    Ok(draw::figure(&word.parse()?, Diagram::Forest).to_svg())
+}
+
+#[wasm_bindgen(js_name = readCodeWord)]
+pub fn read_code_word(code: &str) -> Result<Ts<CodeReading>, JsError> {
+    Ok(CodeReading::new(code).into_ts()?)
+}
+
+#[derive(Serialize, Tsify)]
+pub struct TreeCounts(Vec<Vec<String>>);
+
+#[wasm_bindgen(js_name = countBinaryTrees)]
+pub fn count_binary_trees(sizes: usize) -> Result<Ts<TreeCounts>, JsError> {
+    Ok(TreeCounts(tree::counts_by_excess(sizes)).into_ts()?)
+}
+
+#[wasm_bindgen(js_name = buildDiagram)]
+pub fn build_diagram(columns: &str) -> Result<Ts<Building>, JsError> {
+    Ok(Building::new(columns)?.into_ts()?)
+}
+
+#[wasm_bindgen(js_name = traceWord)]
+pub fn trace_word(text: &str, capitals_are_generators: bool) -> Result<Ts<Trace>, JsError> {
+    let capitals = if capitals_are_generators { Capitals::Generators } else { Capitals::Inverses };
+    let reading =
+        notation::read(text, capitals).map_err(|error| JsError::new(&format!("{error}; {}", error.hint())))?;
+    Ok(Trace::new(&reading.word)?.into_ts()?)
+}
+
+#[wasm_bindgen(js_name = checkCertificate)]
+pub fn check_certificate() -> Result<Ts<CertificateReport>, JsError> {
+    Ok(CertificateReport::new(&Table::default())?.into_ts()?)
+}
+
+#[wasm_bindgen(js_name = conditionsAt)]
+pub fn conditions_at(state: &str) -> Result<Option<Ts<OpenedState>>, JsError> {
+    Ok(OpenedState::new(&Table::default(), state).map(|opened| opened.into_ts()).transpose()?)
+}

@@ -1,0 +1,119 @@
+//! Series files as people save them. The terms are OEIS A156945.
+
+mod support;
+
+use proptest::prelude::*;
+use support::seeded;
+use thompson_f::{
+    growth::{count_elements, to_csv},
+    series::{MAX_DIGITS, MAX_TERMS, Series},
+};
+
+#[test]
+fn what_we_write_reads_back() {
+    let series = count_elements(80).unwrap();
+    for text in [to_csv(&series), series.to_bfile()] {
+        assert_eq!(Series::read(&text).unwrap().series, series);
+    }
+}
+
+#[test]
+fn a_b_file_of_one_line_is_not_a_list_of_two_terms() {
+    assert_eq!(Series::read("0 14\n").unwrap().series, Series::from_iter([14u8]));
+}
+
+#[test]
+fn each_way_to_save_a_series() {
+    let texts = [
+        "1\n4\n12\n36",
+        "1, 4, 12, 36",
+        "1 4 12 36\n",
+        "[1, 4, 12, 36];",
+        "{1, 4, 12, 36}",
+        "[ 1, 4,\n  12, 36 ]",
+        "1, 4,\n12, 36",
+        "\u{feff}# A156945\r\n0 1\r\n1 4\r\n\r\n2 12\r\n3 36\r\n\u{1a}",
+        "Growth of F\n\nn;f(n);ratio\n0;1;\n1;4;4,0\n;;\n2;12;3,0\n3;36;3,0\n",
+        "sep=;\nn;value\n0;1\n1;4\n2;12\n3;36",
+        "n\tf(n)\r0\t1\r1\t4\r2\t12\r3\t36",
+        "\"n\",\"f(n)\"\n\"0\",\"1\"\n\"1\",'4\n2,=\"12\"\n3,36.0",
+        "ratio,f(n),n\n1,1,0\n4,4,1\n3,12,2\n3,36,3",
+        ",n,f(n),\n,0,1,\n,1,4,\n,2,12,\n,3,36,",
+    ];
+    for text in texts {
+        let read = Series::read(text).map(|reading| reading.series);
+        assert_eq!(read, Ok(Series::from_iter([1u8, 4, 12, 36])), "{text}");
+    }
+}
+
+#[test]
+fn what_could_be_misread_names_its_line_and_cause() {
+    let cases = [
+        ("n,f(n)\n0,1\n1,6.01584E+21", "line 3: “6.01584E+21” has been rounded to scientific notation"),
+        ("0;1\n1;6,01584E+21", "line 2: “6,01584E+21” has been rounded"),
+        ("0 1\n1 4\n\n3 36", "line 4: index 2 is missing"),
+        ("1 4\n2 12", "line 1: index 0 is missing"),
+        ("0 1\n1 4\n1 4", "line 3: index 1 has come before"),
+        ("0 1\n1\n2 12", "line 2: it needs an index and a term"),
+        ("n,f(n)\n0,1\n1,2,576", "line 3: it has 3 cells, not 2"),
+        ("1\n4\n2,576", "line 3: it has several numbers"),
+        ("1, 4, , 36", "line 1: a term is missing"),
+        ("1\n-4", "line 2: “-4” is negative"),
+        ("1\n2.576", "line 2: “2.576” is not a whole number"),
+        ("0,1\n1,inf", "line 2: “inf” has overflowed"),
+        ("1\n4\ntotal", "line 3: “total” is not a whole number"),
+        ("# nothing\n", "there are no terms"),
+    ];
+    for (text, message) in cases {
+        let error = Series::read(text).expect_err(text).to_string();
+        assert!(error.starts_with(message), "{error}");
+    }
+}
+
+#[test]
+fn terms_cut_to_a_spreadsheets_15_digits_are_pointed_out() {
+    let reading = Series::read("1\n6015840076078710000000\n15803000123456700000000").unwrap();
+    assert!(reading.notes.iter().any(|note| note.contains("a spreadsheet may have rounded them")));
+    assert_eq!(Series::read(&count_elements(60).unwrap().to_bfile()).unwrap().notes, [""; 0]);
+}
+
+#[test]
+fn the_limits_are_exact() {
+    assert!(Series::read(&"1\n".repeat(MAX_TERMS)).is_ok() && Series::read(&"1".repeat(MAX_DIGITS)).is_ok());
+    for text in ["1\n".repeat(MAX_TERMS + 1), "1,".repeat(1_000_000), "1".repeat(MAX_DIGITS + 1)] {
+        assert!(Series::read(&text).unwrap_err().to_string().contains("past the limit"));
+    }
+}
+
+const PIECES: &[&str] = &[
+    "0", "1", "2", "12", "000", "\n", "\n", ",", ";", "\t", " ", "\"", "n", "f(n)", "[", "]", "#", ".", "E+", "-", "é",
+];
+
+proptest! {
+    #![proptest_config(seeded(20_000))]
+
+    #[test]
+    fn any_text_is_read_or_refused(pieces in prop::collection::vec(prop::sample::select(PIECES), 0..14)) {
+        let text = pieces.concat();
+        if let Ok(reading) = Series::read(&text) {
+            let digits = text.replace(|c: char| !c.is_ascii_digit(), "");
+            prop_assert!(!reading.series.terms().is_empty());
+            prop_assert!(reading.series.terms().iter().all(|term| digits.contains(&term.to_string())));
+        }
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(150))]
+
+    #[test]
+    fn any_series_is_analysed(terms in prop::collection::vec(prop_oneof![0u128..3, any::<u128>()], 1..24)) {
+        let series = Series::from_iter(terms.clone());
+        prop_assert_eq!(series.distances_from_guba().len(), terms.len() - 1);
+        prop_assert!(series.amplitude().is_none_or(|digits| digits.parse::<f64>().is_ok()));
+        prop_assert!(series.correction_growth().iter().all(|(_, rate)| rate.log10().is_finite()));
+        let approximants = series.approximants(|_| ());
+        prop_assert!(approximants.each.iter().flat_map(|each| &each.roots).all(|root| root.re.is_finite()));
+        prop_assert!(!series.find_recurrence(2, 1, |_| ()).to_string().is_empty());
+    }
+}
