@@ -1,0 +1,144 @@
+//! Measures each speed and memory target on the `thompson` command. Run it with `./run bench`.
+//!
+//! Arguments choose suites by name. The suite `records` takes minutes and gigabytes, so it runs only when named.
+
+mod additions;
+mod measure;
+
+use std::{fs, hint::black_box, time::Instant};
+
+use measure::{Goal::*, Run, best_of, report};
+use thompson_f::{group::Generator, growth};
+
+const SUITES: [(&str, fn()); 7] = [
+    ("words", words),
+    ("growth", growth),
+    ("additions", additions::compare_with_bare_loop),
+    ("geodesics", geodesics),
+    ("analysis", analysis),
+    ("refusals", refusals),
+    ("records", records),
+];
+
+fn main() {
+    let named = Vec::from_iter(std::env::args().skip(1).filter(|argument| !argument.starts_with('-')));
+    for (name, suite) in SUITES {
+        if named.iter().any(|wanted| wanted == name) || (named.is_empty() && name != "records") {
+            println!("\n{name}");
+            suite();
+        }
+    }
+}
+
+fn scratch_file(name: &str, content: &str) -> String {
+    let path = format!("{}/{name}", env!("CARGO_TARGET_TMPDIR"));
+    fs::write(&path, content).expect("the scratch folder can be written");
+    path
+}
+
+fn random_word(letters: usize) -> String {
+    let next = |state: &u64| Some(state.wrapping_mul(6364136223846793005).wrapping_add(1442695040888963407));
+    let states = std::iter::successors(Some(1), next).take(letters);
+    let word = Vec::from_iter(states.map(|state| Generator::ALL[(state >> 62) as usize].to_string()));
+    scratch_file(&format!("{letters}-letters.txt"), &word.join(" "))
+}
+
+fn words() {
+    let (shorter, longer) = (random_word(100_000), random_word(1_000_000));
+    report("length of x1^1000000", best_of(3, &["length", "x1^1000000"]).seconds, "s", AtMost(1.0));
+    report("length of 1,000,000 random letters", best_of(3, &["length", "--file", &longer]).seconds, "s", AtMost(1.0));
+    let [shorter, longer] = [shorter, longer].map(|file| best_of(3, &["show", "--file", &file]).seconds);
+    report("show, 100,000 random letters", shorter, "s", AtMost(1.0));
+    report("show, 1,000,000 against 100,000", longer / shorter, "times", AtMost(15.0));
+}
+
+fn count(last: &str, threads: &str, repeats: usize) -> Run {
+    best_of(repeats, &["growth", last, "--threads", threads, "--format", "bfile"])
+}
+
+fn growth() {
+    // In this process, because starting the command takes longer than the fast form does.
+    let time = |work: fn()| {
+        let start = Instant::now();
+        work();
+        start.elapsed().as_secs_f64()
+    };
+    let paper = time(|| drop(black_box(growth::count_elements_as_in_paper(200))));
+    let fast = (0..20).map(|_| time(|| drop(black_box(growth::count_elements(200))))).fold(f64::INFINITY, f64::min);
+    report("N = 200, the paper's method", paper, "s", None);
+    report("N = 200, the fast form against it", paper / fast, "times", AtLeast(2000.0));
+    let (one, two) = (count("1500", "1", 3).seconds, count("1500", "2", 3).seconds);
+    report("N = 1500, one thread", one, "s", AtMost(3.5));
+    report("N = 1500, two threads against one", one / two, "times", AtLeast(1.7));
+    report("N = 3000 against 1500, two threads", count("3000", "2", 1).seconds / two, "times", AtMost(20.0));
+}
+
+fn geodesics() {
+    let walk = best_of(3, &["geodesics", "16", "--method", "walk", "--threads", "1"]);
+    report("walk to n = 16, one thread", walk.seconds, "s", AtMost(4.0));
+    report("g(0..22)", best_of(3, &["geodesics", "22"]).seconds, "s", AtMost(1.0));
+    best_of(1, &["geodesics", "30"]).report("g(0..30)", 20.0, 1000.0);
+    let sample = best_of(1, &["sample", "500", "--count", "1000", "--seed", "1"]);
+    sample.report("1,000 elements of length 500", 60.0, 2000.0);
+}
+
+fn analysis() {
+    let file = scratch_file("growth-0-1500.txt", &count("1500", "2", 1).output);
+    let series = thompson_f::series::Series::read(&fs::read_to_string(&file).expect("it was just written"));
+    let series = series.expect("a b-file can be read").series;
+    let seconds = thompson_f::series::PAPERS_SEARCHES.map(|(order, degree)| {
+        let start = Instant::now();
+        black_box(series.find_recurrence(order, degree, |_| ()));
+        start.elapsed().as_secs_f64()
+    });
+    report("slowest of the paper's twelve searches", seconds.into_iter().fold(0.0, f64::max), "s", AtMost(10.0));
+    report(
+        "analyse 1501 terms, no searches",
+        best_of(1, &["analyse", &file, "--recurrence", "none"]).seconds,
+        "s",
+        None,
+    );
+    report("certify", best_of(3, &["certify"]).seconds, "s", None);
+}
+
+fn refusals() {
+    let files = [
+        ("letters.txt", "x0 ".repeat(5_000_001)),
+        ("dense-letters.txt", "ab".repeat(31_000_000)),
+        ("brackets.txt", "(".repeat(60_000_000)),
+        (
+            "tree-pair.txt",
+            format!("{0}{1} -> {2}0", "1".repeat(15_000_000), "0".repeat(15_000_001), "10".repeat(15_000_000)),
+        ),
+        ("list.txt", format!("[{}1]", "1,2,".repeat(15_000_000))),
+        ("bytes.txt", " ".repeat(64_000_001)),
+        ("terms.txt", "1\n".repeat(30_000_000)),
+        ("cells.txt", "1,".repeat(30_000_000)),
+        ("digits.txt", "9".repeat(60_000_000)),
+    ]
+    .map(|(name, content)| scratch_file(name, &content));
+    let (words, series) = files.split_at(6);
+    let mut commands = vec![
+        vec!["length", "((x0 x1)^100000)^100000"],
+        vec!["growth", "100001"],
+        vec!["geodesics", "41"],
+        vec!["sample", "2001"],
+        vec!["estimate", "100001"],
+    ];
+    commands.extend(words.iter().map(|file| vec!["show", "--file", file]));
+    commands.extend(series.iter().flat_map(|file| [vec!["analyse", file], vec!["certify", "--table", file]]));
+    for command in commands {
+        let short = Vec::from_iter(command.iter().filter_map(|argument| argument.rsplit('/').next()));
+        Run::new(&command, 1).report(&short.join(" "), 1.0, 256.0);
+    }
+    files.iter().for_each(|file| drop(fs::remove_file(file)));
+}
+
+fn records() {
+    let elements = count("5000", "2", 1);
+    elements.report("N = 5000, two threads", 600.0, 2000.0);
+    println!("  saved as {}", scratch_file("growth-0-5000.txt", &elements.output));
+    let geodesics = best_of(1, &["geodesics", "34"]);
+    geodesics.report("g(0..34)", 300.0, 8000.0);
+    println!("  saved as {}", scratch_file("geodesics-0-34.txt", &geodesics.output));
+}

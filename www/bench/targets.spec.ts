@@ -1,0 +1,105 @@
+// The page's speed and memory targets. A miss is printed and fails nothing, since machines differ.
+
+import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { type Browser, expect, type Page, test } from "@playwright/test";
+import { button, length } from "../tests/support";
+
+const THOMPSON = new URL("../../target/release/thompson", import.meta.url).pathname;
+
+function report(work: string, figure: number, unit: string, most?: number) {
+  const goal = most === undefined ? "" : `at most ${most}: ${figure <= most ? "met" : "MISSED"}`;
+  console.log(`  ${work.padEnd(46)} ${figure.toFixed(figure < 100 ? 3 : 0).padStart(9)} ${unit.padEnd(6)} ${goal}`);
+}
+
+/** Timed inside the page, from the click until each text is there. */
+function secondsUntil(page: Page, action: string, texts: string[]) {
+  return button(page, action).evaluate((target: HTMLElement, texts) => {
+    const start = performance.now();
+    const seen = (text: string) =>
+      new Promise<number>((resolve) => {
+        const observer = new MutationObserver(() => {
+          if (!document.body.innerHTML.includes(text)) return;
+          observer.disconnect();
+          resolve((performance.now() - start) / 1000);
+        });
+        observer.observe(document.body, { subtree: true, childList: true, characterData: true });
+      });
+    const all = Promise.all(texts.map(seen));
+    target.click();
+    return all;
+  }, texts);
+}
+
+/** The greatest peak of any renderer, which holds a page and its workers. It needs Linux. */
+async function peakMegabytes(browser: Browser) {
+  const { processInfo } = await (await browser.newBrowserCDPSession()).send("SystemInfo.getProcessInfo");
+  const peak = (id: number) => Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${id}/status`, "utf8"))?.[1]);
+  return (Math.max(...processInfo.filter(({ type }) => type === "renderer").map(({ id }) => peak(id))) * 1024) / 1e6;
+}
+
+for (const [letters, most] of [
+  [200, 16],
+  [10_000, 100],
+] as const) {
+  test(`keystroke at ${letters} letters`, async ({ page }) => {
+    await page.goto("./");
+    await expect(length(page)).toBeVisible();
+    const times = await page.evaluate(async (letters) => {
+      let state = 1;
+      const letter = () => {
+        state = (state * 48271) % 2147483647;
+        return "aAbB"[state % 4];
+      };
+      const field = document.querySelector("textarea") as HTMLTextAreaElement;
+      const picture = () => document.querySelector("[data-testid=forest] svg")?.getAttribute("aria-label");
+      const frame = () => new Promise(requestAnimationFrame);
+      const times = [];
+      field.value = Array.from({ length: letters - 20 }, letter).join("");
+      for (let stroke = 0; stroke < 41; stroke++) {
+        await new Promise((resolve) => setTimeout(resolve, 400));
+        await frame();
+        const [before, start] = [picture(), performance.now()];
+        field.value += letter();
+        field.dispatchEvent(new InputEvent("input", { bubbles: true }));
+        // The keystroke is made at the start of a frame, so a timer runs once that frame is laid out and painted.
+        await new Promise((resolve) => setTimeout(resolve));
+        times.push(performance.now() - start);
+        if (picture() === before) throw new Error("the picture was not redrawn within the frame");
+      }
+      return times.slice(1).sort((a, b) => a - b);
+    }, letters);
+    report(`keystroke to picture, ${letters} letters, median`, times[20] ?? Number.NaN, "ms", most);
+    report("  the slowest of 40", times[39] ?? Number.NaN, "ms");
+  });
+}
+
+test("1500 terms", async ({ page, browser }) => {
+  const native = [0, 1, 2].map(() => {
+    const start = performance.now();
+    execFileSync(THOMPSON, ["growth", "1500", "--threads", "2", "--format", "bfile"]);
+    return (performance.now() - start) / 1000;
+  });
+  await page.goto("./#view=growth&n=0");
+  await expect(page.getByText("All terms up to n = 0")).toBeVisible();
+  await page.getByRole("textbox", { name: "N", exact: true }).fill("1500");
+  await expect(page.getByText(/Expected time: about/)).toBeVisible();
+  const [first = 0, all = 0] = await secondsUntil(page, "Compute", ["from n = 50 to ", "All terms up to n = 1500"]);
+  report("N = 1500, the first 200 terms plotted", first, "s", 0.3);
+  report("N = 1500", all, "s", 8);
+  report("  against native on two threads", all / Math.min(...native), "times", 3);
+  if (process.platform === "linux") report("  its peak memory", await peakMegabytes(browser), "MB", 500);
+});
+
+test("geodesics", async ({ page }) => {
+  await page.goto("./#view=geodesics&last=26");
+  const [seconds = 0] = await secondsUntil(page, "Compute", ["not published"]);
+  report("g(0..26)", seconds, "s", 10);
+});
+
+test("sample", async ({ page }) => {
+  await page.goto("./#view=random&length=200&count=500");
+  await expect(page.getByTestId("estimate-f")).toBeVisible();
+  const [seconds = 0] = await secondsUntil(page, "Draw", ["The sample"]);
+  report("500 elements of length 200", seconds, "s", 3);
+});
