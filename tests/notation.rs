@@ -128,6 +128,8 @@ fn the_limits_are_exact_and_cannot_be_got_round() {
     let doubling: String = std::iter::once("g = a b;").chain(["g = g^2;"; 60]).collect();
     assert_eq!(kind(&doubling), Err(ErrorKind::TooManyLetters));
     assert_eq!(kind(&"g = (ab)^2000000;".repeat(100)), Err(ErrorKind::TooMuchExpansion));
+    assert_eq!(kind(&format!("[{}1]", "1,".repeat(MAX_LETTERS))), Err(ErrorKind::TooManyLetters));
+    assert_eq!(kind(&format!("0 -> {}0", "10".repeat(MAX_LETTERS + 4))), Err(ErrorKind::TooManyLetters));
     for opening in ["(", "a^(", r"\bar ", "Inverse("] {
         assert_eq!(kind(&format!("{}a", opening.repeat(100_000))), Err(ErrorKind::TooDeep));
     }

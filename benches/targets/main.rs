@@ -104,20 +104,23 @@ fn analysis() {
 fn refusals() {
     let files = [
         ("letters.txt", "x0 ".repeat(5_000_001)),
-        ("dense-letters.txt", "ab".repeat(31_000_000)),
-        ("brackets.txt", "(".repeat(60_000_000)),
+        ("dense-letters.txt", "ab".repeat(15_000_000)),
+        ("stars.txt", "x0*x1*".repeat(5_000_000)),
+        ("unicode.txt", "x₀x₁²".repeat(3_000_000)),
+        ("nested.txt", "(ab)^2400000 (".repeat(90)),
+        ("brackets.txt", "(".repeat(30_000_000)),
         (
             "tree-pair.txt",
-            format!("{0}{1} -> {2}0", "1".repeat(15_000_000), "0".repeat(15_000_001), "10".repeat(15_000_000)),
+            format!("{0}{1} -> {2}0", "1".repeat(7_000_000), "0".repeat(7_000_001), "10".repeat(7_000_000)),
         ),
-        ("list.txt", format!("[{}1]", "1,2,".repeat(15_000_000))),
+        ("list.txt", format!("[{}1]", "1,2,".repeat(7_000_000))),
         ("bytes.txt", " ".repeat(64_000_001)),
         ("terms.txt", "1\n".repeat(30_000_000)),
         ("cells.txt", "1,".repeat(30_000_000)),
         ("digits.txt", "9".repeat(60_000_000)),
     ]
     .map(|(name, content)| scratch_file(name, &content));
-    let (words, series) = files.split_at(6);
+    let (words, series) = files.split_at(9);
     let mut commands = vec![
         vec!["length", "((x0 x1)^100000)^100000"],
         vec!["growth", "100001"],

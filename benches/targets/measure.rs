@@ -33,6 +33,8 @@ pub struct Run {
 
 impl Run {
     pub fn new(arguments: &[&str], expected_status: i32) -> Self {
+        // On Linux a child starts with its parent's peak memory, so that is reset.
+        _ = std::fs::write("/proc/self/clear_refs", "5");
         let (start, mut output) = (Instant::now(), String::new());
         let mut command = Command::new(env!("CARGO_BIN_EXE_thompson"));
         command.args(arguments).stdout(Stdio::piped()).stderr(Stdio::null());

@@ -1,7 +1,7 @@
 //! The forms that are made of numbers alone: lists of signed integers, and tree pairs.
 
 use super::{
-    Convention, ErrorKind,
+    Convention, ErrorKind, MAX_LETTERS,
     scanner::{Fault, Scanner, closing_bracket, number},
 };
 use crate::group::{TreePair, TreePairError, Word};
@@ -21,6 +21,10 @@ fn tree_text<'a>(scanner: &mut Scanner<'a>) -> TreeText<'a> {
 }
 
 fn pair_of(domain: TreeText, range: TreeText) -> Result<TreePair, Fault> {
+    // A reduced pair has at most three more leaves than its element has letters.
+    if let Some((start, digits)) = [domain, range].into_iter().find(|tree| tree.1.len() / 2 > MAX_LETTERS + 3) {
+        return Err(Fault { kind: ErrorKind::TooManyLetters, span: start..start + digits.len() });
+    }
     TreePair::from_preorder(domain.1, range.1).map_err(|error| {
         let (first, last) = match error {
             TreePairError::Domain => (domain, domain),
@@ -70,6 +74,9 @@ fn integer_list(scanner: &mut Scanner) -> Option<Result<Word, Fault>> {
             _ => _ = first_fault.get_or_insert(scanner.fault_since(start, ErrorKind::BadListEntry)),
         }
         entries += 1;
+        if entries > MAX_LETTERS {
+            return Some(Err(scanner.fault_since(start, ErrorKind::TooManyLetters)));
+        }
         has_comma |= scanner.eat_after_space(",");
     }
     // (1) is the identity in brackets, and {} is an empty group in LaTeX. A tuple of one is written (1,).

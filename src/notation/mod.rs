@@ -31,7 +31,7 @@ use crate::group::{Element, Word};
 /// Every printed form of a word of up to 1,000,000 letters stays within it.
 pub const MAX_LETTERS: usize = 5_000_000;
 /// The most bytes of text that [`read`] takes.
-pub const MAX_TEXT_BYTES: usize = 64_000_000;
+pub const MAX_TEXT_BYTES: usize = 32_000_000;
 /// How deeply brackets may nest.
 pub const MAX_DEPTH: usize = 100;
 

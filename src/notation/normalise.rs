@@ -19,6 +19,9 @@ pub(super) fn original_span(text: &str, plain: Range<usize>) -> Range<usize> {
         let produced = written..written + piece.len();
         written = produced.end;
         if produced.start < plain.end && plain.start < produced.end {
+            let in_source = |place: usize| source.start + place.clamp(produced.start, produced.end) - produced.start;
+            let is_unchanged = piece == &text[source.clone()];
+            let source = if is_unchanged { in_source(plain.start)..in_source(plain.end) } else { source };
             found.get_or_insert(source.clone()).end = source.end;
         }
     });
@@ -31,6 +34,12 @@ fn rewrite(text: &str, mut emit: impl FnMut(&str, Range<usize>)) {
     let mut scratch = String::new();
     while let Some(first) = text[position..].chars().next() {
         let rest = &text[position..];
+        let untouched = rest.bytes().take_while(|&byte| !at_line_start && is_plain(byte)).count();
+        if untouched > 0 {
+            emit(&rest[..untouched], position..position + untouched);
+            position += untouched;
+            continue;
+        }
         scratch.clear();
         let prompt = PROMPTS.iter().find(|prompt| at_line_start && rest.starts_with(*prompt));
         let used = match first {
@@ -51,6 +60,10 @@ fn rewrite(text: &str, mut emit: impl FnMut(&str, Range<usize>)) {
         emit(&scratch, position..position + used);
         position += used;
     }
+}
+
+fn is_plain(byte: u8) -> bool {
+    matches!(byte, b' '..=b'~') && !matches!(byte, b'#' | b'\\' | b'$' | b'&' | b'*')
 }
 
 fn replace(used: usize, plain: &str, output: &mut String) -> usize {
@@ -106,16 +119,26 @@ fn script(rest: &str, mark: char, lower: fn(char) -> Option<char>, output: &mut 
     rest.find(|c| lower(c).is_none()).unwrap_or(rest.len())
 }
 
-fn translate(c: char, from: &str, to: &str) -> Option<char> {
-    from.chars().zip(to.chars()).find_map(|(fancy, plain)| (fancy == c).then_some(plain))
+fn digit_from(zero: char, c: char) -> Option<char> {
+    char::from_digit((c as u32).checked_sub(zero as u32)?, 10)
 }
 
 fn superscript(c: char) -> Option<char> {
-    translate(c, "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺ᵃᵇ", "0123456789-+ab")
+    match c {
+        '⁰' | '⁴'..='⁹' => digit_from('⁰', c),
+        '¹' => Some('1'),
+        '²' => Some('2'),
+        '³' => Some('3'),
+        '⁻' => Some('-'),
+        '⁺' => Some('+'),
+        'ᵃ' => Some('a'),
+        'ᵇ' => Some('b'),
+        _ => None,
+    }
 }
 
 fn subscript(c: char) -> Option<char> {
-    translate(c, "₀₁₂₃₄₅₆₇₈₉", "0123456789")
+    digit_from('₀', c)
 }
 
 fn unicode(c: char, buffer: &mut [u8; 4]) -> &str {

@@ -13,6 +13,8 @@ use crate::{
 
 const CLASSES: [&str; 9] = ["L", "I0l", "I1l", "N1l", "R", "X", "I0r", "I1r", "N1r"];
 const LONGEST_ENTRY: usize = 40;
+/// The lines that may come before the headings.
+const MOST_TITLES: usize = 100;
 
 /// The values of U, by the class of the top half and of the bottom half. `docs/formats.md` describes its text.
 ///
@@ -90,7 +92,8 @@ impl FromStr for Table {
 
     fn from_str(text: &str) -> Result<Self, TableError> {
         let mut rows = text_file::rows(text);
-        let places = rows.find_map(|row| headings(&row)).ok_or(TableError::NoHeadings)?;
+        let places =
+            rows.by_ref().take(MOST_TITLES + 1).find_map(|row| headings(&row)).ok_or(TableError::NoHeadings)?;
         let mut found: [Option<Vec<Rational>>; CLASSES.len()] = Default::default();
         for Row { line, cells } in rows {
             let fault = |cause: String| TableError::Line(line, cause);

@@ -1,0 +1,106 @@
+//! What must hold of each reader, whatever its input. The seeded tests and the fuzzer both run these.
+
+use thompson_f::{
+    group::{Dyadic, Element, Model},
+    growth::{Part, certificate},
+    notation::{self, Capitals},
+    report::{analysis::Convergence, columns::Building, tree::CodeReading},
+    series::Series,
+    text_file,
+};
+
+pub struct Reader {
+    pub name: &'static str,
+    /// Inputs that it accepts, to start from.
+    pub examples: &'static [&'static str],
+    /// Says whether the text was accepted.
+    check: fn(&str) -> bool,
+}
+
+impl Reader {
+    pub fn accepts(&self, bytes: &[u8]) -> bool {
+        text_file::decode(bytes).is_ok_and(|text| (self.check)(&text))
+    }
+}
+
+pub const READERS: [Reader; 7] = [
+    Reader {
+        name: "word",
+        examples: &[
+            r"$x_{0}^{-1} \cdot \left(x_1 x_2\right)^2$",
+            "g = x₀x₁⁻¹; [g, x2]^g",
+            "F.1*F.2^-1",
+            "abAB",
+            "[1, -2, 1]",
+            "10100 -> 11000",
+        ],
+        check: word,
+    },
+    Reader { name: "fraction", examples: &["3/8", "-0.625", "5/2^7"], check: fraction },
+    Reader {
+        name: "series",
+        examples: &["n,f(n),digits\n0,1,1\n1,4,1\n2,12,2\n", "# a\n0 1\n1 4\n", "[1, 1, 2, 5, 14, 42, 132, 429, 1430]"],
+        check: series,
+    },
+    Reader { name: "table", examples: &[include_str!("../../src/growth/certificate/table.tsv")], check: table },
+    Reader { name: "part", examples: &["thompson-f growth part, format 1\nN 1\nmodulus 7\n1\n4\n"], check: part },
+    Reader { name: "code-word", examples: &["nInNiInNnIiI"], check: code_word },
+    Reader { name: "columns", examples: &["Nl1-Rr0,Il0-Xr0,Ll0-Ir0"], check: |text| Building::new(text).is_ok() },
+];
+
+fn word(text: &str) -> bool {
+    let results = [Capitals::Inverses, Capitals::Generators].map(|capitals| notation::read(text, capitals));
+    for result in &results {
+        match result {
+            // Longer words take the same paths, only more slowly.
+            Ok(reading) if reading.word.letter_count() < 10_000 => {
+                let element = Element::from(&reading.word);
+                for printed in [reading.word.to_string(), element.to_string(), element.tree_pair().to_string()] {
+                    assert_eq!(printed.parse::<Element>().unwrap(), element);
+                }
+            }
+            Ok(_) => {}
+            Err(error) => assert!(text.get(error.span()).is_some() && error.render(text).contains(error.hint())),
+        }
+    }
+    results[0].is_ok()
+}
+
+fn fraction(text: &str) -> bool {
+    let Ok(point) = text.parse::<Dyadic>() else { return false };
+    assert_eq!(point.to_string().parse::<Dyadic>().unwrap(), point);
+    let element: Element = "x1 x0^-2".parse().unwrap();
+    let image = element.map(Model::Line).evaluate(&point).unwrap();
+    assert_eq!(element.inverse().map(Model::Line).evaluate(&image), Some(point));
+    true
+}
+
+fn series(text: &str) -> bool {
+    let Ok(reading) = Series::read(text) else { return false };
+    let series = reading.series;
+    assert_eq!(Series::read(&series.to_bfile()).unwrap().series, series);
+    assert_eq!(Convergence::new(&series).distances.len() + 1, series.terms().len());
+    series.find_recurrence(1, 1, |_| ());
+    if series.terms().len() < 16 {
+        series.approximants(|_| ());
+    }
+    true
+}
+
+fn table(text: &str) -> bool {
+    text.parse().is_ok_and(|table| certificate::check(&table).is_ok())
+}
+
+/// Random bytes would never pass the checksum, so a good one is added.
+fn part(text: &str) -> bool {
+    let summed = format!("{text}crc32 {:08x}\n", crc32fast::hash(text.as_bytes()));
+    let parts = Vec::from_iter([text, &summed].into_iter().filter_map(|text| text.parse::<Part>().ok()));
+    parts.iter().for_each(|part| assert_eq!(part.to_string().parse().as_ref(), Ok(part)));
+    !parts.is_empty()
+}
+
+fn code_word(text: &str) -> bool {
+    let CodeReading::Tree(nodes) = CodeReading::new(text) else { return false };
+    assert!(nodes.iter().filter_map(|node| node.letter).eq(text.chars().filter(|letter| !letter.is_whitespace())));
+    true
+}
