@@ -3,6 +3,7 @@ import { startEngine } from "./engine/element";
 import "./styles/base.css";
 import "./styles/controls.css";
 import "./styles/element.css";
+import "./styles/lessons.css";
 import "./styles/series.css";
 import { App, CannotStart } from "./views/App";
 import { followAddressBar } from "./views/addressBar";

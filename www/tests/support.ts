@@ -18,7 +18,8 @@ export const test = base.extend<{ complaints: string[] }>({
   ],
 });
 
-export const wordField = (page: Page) => page.getByRole("textbox", { name: "Word", exact: true });
+export const textbox = (page: Page, name: string) => page.getByRole("textbox", { name, exact: true });
+export const wordField = (page: Page) => textbox(page, "Word");
 export const length = (page: Page) => page.getByTestId("length");
 export const button = (page: Page, name: string | RegExp) => page.getByRole("button", { name, exact: true });
 
@@ -36,3 +37,13 @@ export function referenceRows(name: string): string[][] {
     .slice(1)
     .map((line) => line.split("\t"));
 }
+
+/** A link to each view, and something that is there once it has finished its work. */
+export const VIEWS = [
+  { link: "", finished: "A shortest word" },
+  { link: "view=growth", finished: "All terms up to n = 200" },
+  { link: "view=geodesics", finished: "17654567968" },
+  { link: "view=random", finished: "The first element drawn" },
+  { link: "view=counting", finished: "(L, left, 0)" },
+  { link: "view=rate&terms=60", finished: "Where the approximants agree" },
+];

@@ -68,6 +68,8 @@ test("pointing at a leaf marks the same leaf in every picture", async ({ page })
   );
 
   const inPair = await markedX(page, "treePair");
+  // Scrolling moves the mouse off the leaf, and that redraws the picture.
+  await page.getByTestId("forest").hover();
   await leaves.nth(0).hover({ force: true });
   await expect.poll(() => markedX(page, "treePair")).toBeLessThan(inPair);
 });
@@ -130,7 +132,7 @@ test("a long word draws only what is visible, under wheel, drag and keys", async
   await page.mouse.wheel(0, -500);
   await expect.poll(() => forest.innerHTML()).not.toBe(fitted);
   for (let press = 0; press < 14; press++) await page.keyboard.press("+");
-  await expect(forest.getByText("I", { exact: true }).first()).toBeAttached();
+  await expect(forest.getByText("N", { exact: true }).first()).toBeAttached();
   expect(await forest.locator("*").count()).toBeLessThan(600);
 
   const firstLeaf = () => forest.locator("circle.top").first().getAttribute("cx");
@@ -185,7 +187,7 @@ test("what the gallery says of each example is so", async ({ page }) => {
     "The first relator": ["0", /10 letters/],
     "The second relator": ["0", /14 letters/],
     "A dead end": ["11", /∅ A dead end/],
-    "Many geodesics": ["39", /Number of shortest words\s*\d{6}.*1 in the two forests/],
+    "Many geodesics": ["23", /Number of shortest words\s*1024.*1 in the two forests/],
     "A long way round": ["1", /has 1\d\d letters/],
     "Order matters": ["8", /letters/],
   };
@@ -200,6 +202,7 @@ test("what the gallery says of each example is so", async ({ page }) => {
 test("a count of shortest words past the budget says so", async ({ page }) => {
   await page.goto("./#word=x3000");
   await expect(page.getByTestId("geodesic-count")).toContainText("past the page’s budget");
-  await wordField(page).fill("x60");
-  await expect(page.getByTestId("geodesic-count")).toHaveText(/^\d{15,}$/);
+  // Too many for a keystroke, so a worker counts them. Each of its 12 columns of weight 2 is crossed by x0 or by x1.
+  await wordField(page).fill("x14");
+  await expect(page.getByTestId("geodesic-count")).toHaveText(String(2 ** 12));
 });

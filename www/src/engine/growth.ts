@@ -2,7 +2,8 @@
 
 import { batch, signal } from "@preact/signals";
 import type { Remote } from "comlink";
-import { type Cost, type GrowingSeries, type GrowthRow, Helper, messageOf, type PartVerdict } from "./helper";
+import { messageOf } from "./failure";
+import { type Cost, type GrowingSeries, type GrowthRow, Helper, type PartVerdict } from "./helper";
 import { forgetParts, loadPart, savePart } from "./savedParts";
 
 /** Past this a part takes more memory, and the whole more time, than a browser tab should ask for. */

@@ -1,6 +1,7 @@
 import { proxy, type Remote, wrap } from "comlink";
 import wasmUrl from "../../pkg/worker/worker_bg.wasm?url";
 import { compile } from "./compile";
+import { Death, messageOf } from "./failure";
 import type { WorkerApi } from "./worker";
 import WasmWorker from "./worker?worker&inline";
 
@@ -24,7 +25,7 @@ export class Helper {
 
   constructor() {
     this.#death = new Promise((_, reject) => {
-      const die = (why: string): void => reject(new Error(`a worker ${why}`));
+      const die = (why: string): void => reject(new Death(`a worker ${why}`));
       this.#worker.addEventListener("error", (event) => die(`died (${event.message || "it could not start"})`));
       // Counting ticks, and not time, forgives a computer that slept.
       this.#watch = setInterval(() => {
@@ -34,7 +35,7 @@ export class Helper {
     });
     compiled ??= compile(wasmUrl).catch((error: unknown) => {
       compiled = undefined;
-      throw error;
+      throw new Death(`a worker could not start (${messageOf(error)})`);
     });
     this.#started = compiled.then((module) => this.#api.start(module));
     // Each call reports these. With no call under way, there is no one to tell.
@@ -62,9 +63,4 @@ export class Helper {
     clearInterval(this.#watch);
     this.#worker.terminate();
   }
-}
-
-export function messageOf(error: unknown): string {
-  if (!(error instanceof Error)) return String(error);
-  return error.name === "RuntimeError" ? `a worker died (${error.message})` : error.message;
 }

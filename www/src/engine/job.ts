@@ -1,6 +1,7 @@
 import { signal } from "@preact/signals";
 import type { Remote } from "comlink";
-import { Helper, messageOf } from "./helper";
+import { messageOf } from "./failure";
+import type { Helper } from "./helper";
 import type { WorkerApi } from "./worker";
 
 export type JobState<T> =
@@ -9,34 +10,49 @@ export type JobState<T> =
   | { status: "done"; value: T }
   | { status: "failed"; message: string };
 
-type Work<T> = (api: Remote<WorkerApi>, onProgress: (share: number) => void) => Promise<T>;
+export type Work<T> = (api: Remote<WorkerApi>, onProgress: (share: number) => void) => Promise<T>;
 
-/** One question at a time for a worker. A new question replaces a busy worker, so no stale answer arrives. */
+/**
+ * Long work, one question at a time. Each question has a worker of its own, so no stale answer arrives, and the
+ * memory, which WebAssembly never gives back, goes when the worker does.
+ */
 export class Job<T> {
   readonly state = signal<JobState<T>>({ status: "idle" });
+  /** Whatever the caller uses to tell one question from another. */
+  question: unknown;
   #helper: Helper | undefined;
 
-  async start(work: Work<T>): Promise<void> {
-    this.cancel();
-    this.state.value = { status: "running", share: undefined };
+  async start(question: unknown, work: Work<T>): Promise<void> {
+    this.reset(question);
+    const starting = { status: "running", share: undefined } as const;
+    this.state.value = starting;
     try {
-      this.#helper ??= new Helper();
-      const onProgress = this.#helper.listener((share) => {
-        if (this.state.peek().status === "running") this.state.value = { status: "running", share };
-      });
-      this.state.value = { status: "done", value: await this.#helper.call((api) => work(api, onProgress)) };
+      // The first diagram needs no worker, so that code is loaded only now.
+      const { Helper } = await import("./helper");
+      if (this.state.peek() !== starting) return;
+      const helper = new Helper();
+      this.#helper = helper;
+      const onProgress = helper.listener((share) => (this.state.value = { status: "running", share }));
+      this.#end({ status: "done", value: await helper.call((api) => work(api, onProgress)) });
     } catch (error) {
-      this.cancel();
-      this.state.value = { status: "failed", message: messageOf(error) };
+      this.#end({ status: "failed", message: messageOf(error) });
     }
   }
 
   cancel(): void {
-    if (this.state.peek().status === "running") {
-      this.#helper?.stop();
-      this.#helper = undefined;
-    }
-    this.state.value = { status: "idle" };
+    this.#end({ status: "idle" });
+  }
+
+  /** Drops any answer, and waits to be started. */
+  reset(question: unknown): void {
+    this.cancel();
+    this.question = question;
+  }
+
+  #end(state: JobState<T>): void {
+    this.#helper?.stop();
+    this.#helper = undefined;
+    this.state.value = state;
   }
 
   /** The answer, once there is one. */

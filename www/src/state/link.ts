@@ -15,7 +15,7 @@ function encode(text: string): string {
 
 export function formatLink(link: Link): string {
   const fields = Object.entries(link).flatMap(([name, value]) =>
-    value === undefined ? [] : [`${encode(name)}=${encode(value)}`],
+    value === undefined ? [] : [`${encode(name).replaceAll("=", "%3D")}=${encode(value)}`],
   );
   return fields.length > 0 ? `#${fields.join("&")}` : "";
 }

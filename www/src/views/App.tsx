@@ -15,6 +15,10 @@ interface View {
 const VIEWS: [View, ...View[]] = [
   { title: "Element" },
   { name: "growth", title: "Growth", load: () => import("./growth/GrowthView") },
+  { name: "geodesics", title: "Geodesics", load: () => import("./geodesics/GeodesicsView") },
+  { name: "random", title: "Random elements", load: () => import("./random/RandomView") },
+  { name: "counting", title: "How it counts", load: () => import("./counting/CountingView") },
+  { name: "rate", title: "Growth rate", load: () => import("./rate/RateView") },
 ];
 
 const viewField = field("view");

@@ -1,36 +1,18 @@
 import { useSignal } from "@preact/signals";
-import type { ComponentChildren, JSX } from "preact";
+import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { type Neighbours, type Report, reading, snapshot } from "../../engine/element";
 import { Job } from "../../engine/job";
 import { openWord } from "../../state/word";
 import { CopyButton } from "../shared/Buttons";
+import { Fact } from "../shared/Fact";
 import { abridged, counted, minus, Word } from "../shared/Maths";
 import { goTo } from "./playback";
 
 /** The full count waits until typing pauses. */
 const COUNT_DELAY_MS = 250;
 
-const fullCount = new Job<{ report: Report; count: string | undefined }>();
-
-function Fact({
-  name,
-  meaning,
-  children,
-}: {
-  name: string;
-  meaning?: string;
-  children: ComponentChildren;
-}): JSX.Element {
-  return (
-    <div>
-      <dt>
-        {name} {meaning && <small>{meaning}</small>}
-      </dt>
-      <dd>{children}</dd>
-    </div>
-  );
-}
+const fullCount = new Job<string | undefined>();
 
 function CopiedWord({ text, what }: { text: string; what: string }): JSX.Element {
   return (
@@ -43,19 +25,19 @@ function CopiedWord({ text, what }: { text: string; what: string }): JSX.Element
 function Count({ report }: { report: Report }): JSX.Element {
   useEffect(() => {
     if (report.geodesic_count !== undefined) return;
-    const start = (): unknown =>
-      fullCount.start(async (api) => ({ report, count: await api.countShortestWords(report.geodesic) }));
+    const start = (): unknown => fullCount.start(report, (api) => api.countShortestWords(report.geodesic));
     const timer = setTimeout(start, COUNT_DELAY_MS);
     return () => {
       clearTimeout(timer);
       fullCount.cancel();
     };
   }, [report]);
-  const [state, answer] = [fullCount.state.value, fullCount.value?.report === report ? fullCount.value : undefined];
-  const count = report.geodesic_count ?? answer?.count;
+  const state = fullCount.state.value;
+  const isAnswered = state.status === "done" && fullCount.question === report;
+  const count = report.geodesic_count ?? (isAnswered ? state.value : undefined);
   if (count !== undefined) return <span class="maths digits">{count}</span>;
   if (state.status === "failed") return <span class="problem">Not counted, because {state.message}.</span>;
-  if (!answer) return <span class="aside">Counting…</span>;
+  if (!isAnswered) return <span class="aside">Counting…</span>;
   return (
     <span class="aside">
       Not counted: that is past the page’s budget of 5,000,000 leaves handled. <code>thompson show --budget</code> can

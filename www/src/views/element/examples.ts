@@ -28,12 +28,12 @@ export const EXAMPLES: Example[] = [
   },
   {
     title: "Many geodesics",
-    word: "x20",
-    why: "Its diagram is one caret, yet it has a great many shortest words: geodesics outgrow elements.",
+    word: "x12",
+    why: "Its diagram is one caret, yet it has over a thousand shortest words: geodesics outgrow elements.",
   },
   {
     title: "A long way round",
-    word: "[x0 x1^-1, x2^12]^3 x1",
+    word: "[x0 x1^-1, x2^15]^3 x1",
     why: "Over a hundred letters that come to a single one. The timeline shows the three round trips.",
   },
   {

@@ -2,13 +2,13 @@ import { signal, useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { expectedSeconds, GREATEST_N, GrowthRun } from "../../engine/growth";
-import type { Cost } from "../../engine/helper";
-import { Job } from "../../engine/job";
 import { wholeNumber } from "../../state/link";
 import { field, update } from "../../state/store";
 import { Form, NumberField, roughly } from "../shared/Fields";
 import { PagedTable } from "../shared/PagedTable";
 import { SeriesExport } from "../shared/SeriesExport";
+import { GrowthStatus } from "../shared/Status";
+import { useAnswer } from "../shared/useAnswer";
 import { GrowthPlots } from "./GrowthPlots";
 
 const DEFAULT_N = "200";
@@ -16,7 +16,6 @@ const DEFAULT_N = "200";
 const nField = field("n");
 /** It outlives the view, so that a count goes on while another view is used. */
 const currentRun = signal<GrowthRun | undefined>(undefined);
-const estimate = new Job<Cost>();
 
 function allowed(text: string): number | undefined {
   const last = wholeNumber(text);
@@ -30,9 +29,7 @@ function begin(last: number, isAskedFor: boolean): void {
 
 function Expectation({ typed }: { typed: string }): JSX.Element | null {
   const [last, wanted] = [allowed(typed), wholeNumber(typed)];
-  useEffect(() => {
-    if (last !== undefined) void estimate.start((api) => api.growthCost(last));
-  }, [last]);
+  const estimate = useAnswer(last, (api, last) => api.growthCost(last));
   if (wanted === undefined) return <span role="alert">N must be a whole number from 0 to {GREATEST_N}.</span>;
   if (last === undefined) {
     return (
@@ -43,33 +40,6 @@ function Expectation({ typed }: { typed: string }): JSX.Element | null {
     );
   }
   return estimate.value ? <span class="aside">Expected time: {roughly(expectedSeconds(estimate.value))}.</span> : null;
-}
-
-function Status({ run }: { run: GrowthRun }): JSX.Element {
-  const [status, known, seconds] = [run.status.value, run.rows.value.length - 1, run.secondsLeft.value];
-  const reached = known < 0 ? "No terms yet" : `Terms up to n = ${known} of ${run.last}`;
-  if (status === "running") {
-    return (
-      <div class="controls">
-        <progress value={run.share.value} aria-label="Progress" />
-        <button type="button" onClick={() => run.cancel()}>
-          Cancel
-        </button>
-        <span class="aside">{seconds === undefined ? `${reached}.` : `${reached}; ${roughly(seconds)} left.`}</span>
-      </div>
-    );
-  }
-  if (status === "failed") {
-    return <p role="alert">The count stopped, because {run.failure.value}. Press Compute to try again.</p>;
-  }
-  return (
-    <p class="aside" role="status">
-      {status === "done"
-        ? `All terms up to n = ${run.last} are computed, and checked against a spare modulus.`
-        : `${reached}. Press Compute for the rest.`}
-      {run.isUnsaved.value && " This browser refused storage, so a reload will compute them again."}
-    </p>
-  );
 }
 
 function Results({ run }: { run: GrowthRun }): JSX.Element | null {
@@ -84,7 +54,8 @@ function Results({ run }: { run: GrowthRun }): JSX.Element | null {
           </span>
           <span class="aside">
             Both bounds are proved. The lower is Guba’s. The upper is <i>f</i>({bound[1]})<sup>1/{bound[1]}</sup>{" "}
-            rounded up: by Fekete’s lemma, every such root is an upper bound.
+            rounded up: by Fekete’s lemma, every such root is an upper bound. The Growth rate view closes the gap with a
+            machine-checked certificate.
           </span>
         </p>
       )}
@@ -136,7 +107,7 @@ export default function GrowthView(): JSX.Element {
         </button>
         <Expectation typed={typed.value} />
       </Form>
-      <div class="status-line">{run && <Status run={run} />}</div>
+      <GrowthStatus run={run} action="Compute" />
       {run && <Results run={run} />}
     </>
   );

@@ -6,15 +6,22 @@ import { svgToPng } from "./download";
 import { useSize } from "./useSize";
 
 export interface Palette {
+  paper: string;
   ink: string;
   faint: string;
   top: string;
   bottom: string;
 }
 
-const ON_PAGE: Palette = { ink: "var(--ink)", faint: "var(--faint)", top: "var(--top)", bottom: "var(--bottom)" };
+const ON_PAGE: Palette = {
+  paper: "var(--paper)",
+  ink: "var(--ink)",
+  faint: "var(--faint)",
+  top: "var(--top)",
+  bottom: "var(--bottom)",
+};
 /** A file has no style sheet, and is for white paper whatever the page's theme. */
-const ON_PAPER: Palette = { ink: "#1f2430", faint: "#6b7280", top: "#1d5c9e", bottom: "#b2452b" };
+const ON_PAPER: Palette = { paper: "#ffffff", ink: "#1f2430", faint: "#6b7280", top: "#1d5c9e", bottom: "#b2452b" };
 const FILE_WIDTH = 640;
 
 export type Plotter = (palette: Palette, width: number) => Plot.PlotOptions;
@@ -31,7 +38,7 @@ interface Props {
 }
 
 function draw(plotter: Plotter, palette: Palette, width: number, description: string): Element {
-  const frame = { width, height: Math.min(360, 0.75 * width), marginLeft: 58, marginBottom: 44, marginTop: 30 };
+  const frame = { width, height: Math.min(360, 0.75 * width), marginLeft: 58, marginBottom: 42, marginTop: 30 };
   const svg = Plot.plot({ className: "plot", ...frame, ...plotter(palette, width) });
   // The page's own style sheet does this one's job.
   svg.querySelector("style")?.remove();

@@ -8,14 +8,16 @@ interface Props {
 }
 
 /** Keeps whatever is typed, so that the view can say what is wrong with it. */
-export function NumberField({ label, value, onInput, isInvalid }: Props): JSX.Element {
+function Field({ label, value, onInput, isInvalid, isNumber }: Props & { isNumber: boolean }): JSX.Element {
   return (
-    <label class="number-field">
+    <label class={isNumber ? "number-field" : "text-field"}>
       <span>{label}</span>
       <input
         type="text"
-        inputMode="numeric"
+        inputMode={isNumber ? "numeric" : "text"}
         autocomplete="off"
+        autocapitalize="off"
+        spellcheck={false}
         value={value}
         aria-invalid={isInvalid}
         onInput={(event) => onInput(event.currentTarget.value)}
@@ -23,6 +25,9 @@ export function NumberField({ label, value, onInput, isInvalid }: Props): JSX.El
     </label>
   );
 }
+
+export const NumberField = (props: Props): JSX.Element => <Field {...props} isNumber />;
+export const TextField = (props: Props): JSX.Element => <Field {...props} isNumber={false} />;
 
 export function Form({ onSubmit, children }: { onSubmit: () => void; children: ComponentChildren }): JSX.Element {
   const submit = (event: Event): void => {

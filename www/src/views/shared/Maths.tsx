@@ -1,7 +1,7 @@
 import type { ComponentChildren, JSX } from "preact";
 
 /** A letter with an optional index, and an optional exponent, as the core prints them. */
-const SYMBOL = /\b(x\d+|[gh]\b|[abAB](?= =))(?:\^(-?\d+|h))?/g;
+const SYMBOL = /\b(x\d+|[gh]\b|[abAB](?= =)|[abc](?=\^|$))(?:\^(-?\d+|h))?/g;
 const LONGEST_SHOWN = 420;
 
 export function minus(text: string | number): string {
@@ -39,6 +39,22 @@ export function Word({ text, longest = LONGEST_SHOWN }: { text: string; longest?
     <span class="maths">
       <Typeset text={isCut ? text.slice(0, text.lastIndexOf(" ", longest)) : text} />
       {isCut && " …"}
+    </span>
+  );
+}
+
+/** An estimate that the core prints as `9.65611e-49`. */
+export function Scientific({ text }: { text: string }): JSX.Element {
+  const [digits = "", exponent = "0"] = text.split("e");
+  return (
+    <span class="power">
+      {minus(digits)}
+      {exponent !== "0" && (
+        <>
+          {" × 10"}
+          <sup>{minus(exponent)}</sup>
+        </>
+      )}
     </span>
   );
 }

@@ -16,10 +16,12 @@ interface Approach {
   againstInverse: boolean;
   label: string;
   levels: Level[];
+  /** Points past this n are drawn hollow. */
+  lastSolid?: number;
 }
 
 /** A sequence on its way to a limit, with known bounds drawn in. */
-export function approachPlot({ points, last, againstInverse, label, levels }: Approach): Plotter {
+export function approachPlot({ points, last, againstInverse, label, levels, lastSolid = last }: Approach): Plotter {
   const x = (point: { n: number }): number => (againstInverse ? 1 / point.n : point.n);
   const first = points[0]?.n ?? 1;
   return (palette, width) => ({
@@ -36,7 +38,13 @@ export function approachPlot({ points, last, againstInverse, label, levels }: Ap
       Plot.ruleY(levels, { y: "value", stroke: palette.bottom, strokeDasharray: "5 4", strokeWidth: 1.3 }),
       Plot.text(levels, { y: "value", text: "label", frameAnchor: "right", dy: 12, fill: palette.bottom }),
       Plot.line(points, { x, y: "value", stroke: palette.top, strokeWidth: points.length > 60 ? 2 : 1 }),
-      Plot.dot(points.length > 60 ? [] : points, { x, y: "value", fill: palette.top, r: 2.6 }),
+      Plot.dot(points.length > 60 ? [] : points, {
+        x,
+        y: "value",
+        stroke: palette.top,
+        fill: (point) => (point.n > lastSolid ? palette.paper : palette.top),
+        r: 2.4,
+      }),
     ],
   });
 }

@@ -1,0 +1,16 @@
+import type { JSX } from "preact";
+import { Builder } from "./Builder";
+import { CodeWord } from "./CodeWord";
+import { Trace } from "./Trace";
+import { TreeCounts } from "./TreeCounts";
+
+export default function CountingView(): JSX.Element {
+  return (
+    <>
+      <CodeWord />
+      <TreeCounts />
+      <Builder />
+      <Trace />
+    </>
+  );
+}

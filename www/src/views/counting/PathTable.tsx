@@ -1,0 +1,21 @@
+import type { JSX } from "preact";
+import type { PathColumn } from "../../engine/helper";
+import { PagedTable } from "../shared/PagedTable";
+
+export function PathTable({ label, columns }: { label: string; columns: PathColumn[] }): JSX.Element {
+  return (
+    <PagedTable
+      label={label}
+      pageSize={15}
+      headings={["column", "top", "bottom", "weight", "so far"]}
+      rows={columns}
+      cells={({ top, bottom, weight, total }, at) => [
+        at + 1,
+        <span class="top">{top}</span>,
+        <span class="bottom">{bottom}</span>,
+        weight,
+        total,
+      ]}
+    />
+  );
+}

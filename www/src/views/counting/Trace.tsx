@@ -1,0 +1,45 @@
+import type { JSX } from "preact";
+import { field, update } from "../../state/store";
+import { capitals, text } from "../../state/word";
+import { TextField } from "../shared/Fields";
+import { Word } from "../shared/Maths";
+import { OpenButton, Still } from "../shared/Still";
+import { useAnswer } from "../shared/useAnswer";
+import { PathTable } from "./PathTable";
+
+const traceField = field("trace");
+
+export function Trace(): JSX.Element {
+  const word = traceField.value ?? text.value;
+  const { value: trace, refusal } = useAnswer({ word, areGenerators: capitals.value === "generators" }, (api, asked) =>
+    api.traceWord(asked.word, asked.areGenerators),
+  );
+  return (
+    <section aria-labelledby="trace">
+      <h2 id="trace">Any element’s path</h2>
+      <p class="lead">The other way round: an element’s diagram, read from left to right, gives its states.</p>
+      <TextField label="Element" value={word} isInvalid={!!refusal} onInput={(trace) => update({ trace })} />
+      <p class="verdict" role="status">
+        {refusal ? (
+          <span class="problem">This is not read: {refusal}</span>
+        ) : (
+          trace && (
+            <>
+              Read as <Word text={trace.word} />. <OpenButton word={trace.word} />
+            </>
+          )
+        )}
+      </p>
+      {trace && (
+        <div class={refusal ? "pair stale" : "pair"}>
+          <Still svg={trace.svg} />
+          {trace.path.length > 0 ? (
+            <PathTable label="columns of the element" columns={trace.path} />
+          ) : (
+            <p>The identity has no columns.</p>
+          )}
+        </div>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,66 @@
+import type { JSX } from "preact";
+import type { GeodesicCounts, GroupName } from "../../engine/helper";
+import { Job } from "../../engine/job";
+import { field, update } from "../../state/store";
+import { Choice } from "../shared/Buttons";
+import { GREATEST_MERGED_N, LAST_PUBLISHED, PastMergedLimit } from "../shared/geodesicLimits";
+import { JobForm } from "../shared/NumberForm";
+import { GeodesicResults } from "./GeodesicResults";
+import { Walk } from "./Walk";
+
+/** `usual` takes a moment, and `most` some tens of seconds. */
+const GROUPS: Record<GroupName, { title: string; usual: number; most: number }> = {
+  f: { title: "F", usual: LAST_PUBLISHED, most: GREATEST_MERGED_N },
+  free: { title: "Free group", usual: 12, most: 18 },
+  z2: { title: "Z²", usual: 16, most: 26 },
+  triangular: { title: "Triangular Z²", usual: 16, most: 25 },
+};
+const NAMES = Object.keys(GROUPS) as GroupName[];
+
+const groupField = field("group");
+const count = new Job<GeodesicCounts>();
+
+export default function GeodesicsView(): JSX.Element {
+  const group = NAMES.find((name) => name === groupField.value) ?? "f";
+  const { usual, most } = GROUPS[group];
+  const beyond = (last: number): JSX.Element =>
+    group === "f" ? (
+      <PastMergedLimit last={last} />
+    ) : (
+      <>
+        The command line goes further: <code>{`thompson geodesics ${last} --group ${group}`}</code>
+      </>
+    );
+  return (
+    <>
+      <h2>How many words of length n are geodesic?</h2>
+      <p class="lead">
+        A word is geodesic if no shorter word gives the same element. <i>g</i>(<i>n</i>) counts those with <i>n</i>{" "}
+        letters, and <i>f</i>(<i>n</i>) the elements that they reach. For <i>F</i>, words that can go on in the same
+        ways are counted together. In the other groups, the paper’s Algorithm A visits every one.
+      </p>
+      <JobForm
+        job={count}
+        action="Compute"
+        context={group}
+        settings={{ last: { label: "N", initial: usual, most, beyond } }}
+        isLight={({ last }) => last <= usual}
+        work={({ last }) =>
+          (api, onProgress) =>
+            api.countGeodesics(group, last, onProgress)
+          }
+      >
+        <Choice
+          label="Group"
+          value={group}
+          options={NAMES.map((name) => [name, GROUPS[name].title])}
+          onChange={(name) =>
+            update({ group: name === "f" ? undefined : name, last: undefined, step: undefined }, "move")
+          }
+        />
+      </JobForm>
+      {count.value && <GeodesicResults counts={count.value} />}
+      <Walk group={group} />
+    </>
+  );
+}

@@ -1,0 +1,65 @@
+import type { JSX } from "preact";
+import type { Estimate, Estimates as Found } from "../../engine/helper";
+import { Job } from "../../engine/job";
+import { Fact } from "../shared/Fact";
+import { Scientific } from "../shared/Maths";
+import { JobForm } from "../shared/NumberForm";
+import { SEED } from "./seed";
+
+const SETTINGS = {
+  estimate: { label: "n", initial: 50, most: 10_000 },
+  samples: { label: "Geodesics", initial: 20_000, least: 2, most: 10_000_000 },
+  "estimate-seed": SEED,
+};
+
+const estimates = new Job<Found & { n: number }>();
+
+function Row({ name, n, estimate }: { name: string; n: number; estimate: Estimate }): JSX.Element {
+  return (
+    <Fact
+      name={
+        <>
+          <i>{name}</i>({n}), estimated
+        </>
+      }
+    >
+      <span class="maths" data-testid={`estimate-${name}`}>
+        <Scientific text={estimate.value} /> ± <Scientific text={estimate.standard_error} />
+      </span>{" "}
+      <span class="aside">from the equivalent of {Math.round(estimate.effective_samples)} even weights.</span>{" "}
+      {!estimate.is_trustworthy && (
+        <strong class="problem">
+          The weights are too uneven for this to be trusted: it is likely to be too small.
+        </strong>
+      )}
+    </Fact>
+  );
+}
+
+export function Estimates(): JSX.Element {
+  const found = estimates.value;
+  return (
+    <section aria-labelledby="estimates">
+      <h2 id="estimates">Estimates from random geodesics</h2>
+      <p class="lead">
+        Rosenbluth’s method grows a geodesic one random letter at a time, and weights it by the choices that it had. The
+        mean weights estimate <i>f</i>(<i>n</i>) and <i>g</i>(<i>n</i>) far past the exact counts of geodesics. Each is
+        given with one standard error.
+      </p>
+      <JobForm
+        job={estimates}
+        action="Estimate"
+        settings={SETTINGS}
+        isLight={({ estimate, samples }) => (estimate + 1) * samples <= 2_000_000}
+        work={({ estimate: n, samples, "estimate-seed": seed }) =>
+          async (api, onProgress) => ({ n, ...(await api.estimateCounts(n, samples, BigInt(seed), onProgress)) })}
+      />
+      {found && (
+        <dl class="facts">
+          <Row name="f" n={found.n} estimate={found.elements} />
+          <Row name="g" n={found.n} estimate={found.geodesics} />
+        </dl>
+      )}
+    </section>
+  );
+}

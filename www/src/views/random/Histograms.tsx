@@ -1,0 +1,57 @@
+import * as Plot from "@observablehq/plot";
+import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
+import type { Histogram } from "../../engine/helper";
+import { Chart, type Plotter } from "../shared/Chart";
+
+/** In the core's order. */
+const CAPTIONS = [
+  ["Carets", "In each tree of the reduced pair."],
+  ["Width", "The columns of the forest diagram."],
+  ["Shortening letters", "How many of the four letters shorten the element, on the right. A dead end has four."],
+] as const;
+
+function bars({ name, counts }: Histogram): Plotter {
+  const [least, most] = [counts[0]?.[0] ?? 0, counts.at(-1)?.[0] ?? 0];
+  return (palette, width) => ({
+    height: Math.min(240, 0.7 * width),
+    x: {
+      label: name.replaceAll("_", " "),
+      labelAnchor: "center",
+      labelArrow: false,
+      ticks: most - least < 8 ? counts.map(([value]) => value) : 6,
+      tickFormat: "d",
+    },
+    y: { label: "elements", labelArrow: false, grid: true, ticks: 4 },
+    marks: [
+      Plot.rectY(counts, { x1: ([value]) => value - 0.42, x2: ([value]) => value + 0.42, y: "1", fill: palette.top }),
+      Plot.ruleY([0]),
+    ],
+  });
+}
+
+export function Histograms({ histograms }: { histograms: Histogram[] }): JSX.Element {
+  const plotters = useMemo(() => histograms.map(bars), [histograms]);
+  return (
+    <div class="trio">
+      {histograms.map(({ name, counts, csv }, at) => {
+        const [[title, caption] = [name, ""], plotter] = [CAPTIONS[at], plotters[at]];
+        const listed = counts.map(([value, elements]) => `${elements} with ${value}`).join(", ");
+        return (
+          plotter && (
+            <Chart
+              key={name}
+              name={name.replaceAll("_", "-")}
+              title={title}
+              description={`Histogram. ${title}: ${listed}.`}
+              plotter={plotter}
+              csv={() => csv}
+            >
+              {caption}
+            </Chart>
+          )
+        );
+      })}
+    </div>
+  );
+}

@@ -1,0 +1,3 @@
+import type { Setting } from "../shared/NumberForm";
+
+export const SEED: Setting = { label: "Seed", initial: 1, most: 999_999_999_999_999 };

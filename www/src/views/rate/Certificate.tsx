@@ -1,0 +1,138 @@
+import type { JSX } from "preact";
+import type { CertificateReport, CheckedCondition } from "../../engine/helper";
+import { field, update } from "../../state/store";
+import { minus } from "../shared/Maths";
+import { PagedTable } from "../shared/PagedTable";
+import { useAnswer } from "../shared/useAnswer";
+import { Argument } from "./Argument";
+
+/** A mixed state, where (1) is an equality. */
+const USUAL_STATE = "Ll0-Xr0";
+
+const stateField = field("state");
+
+function States({ report: { halves, entries }, chosen }: { report: CertificateReport; chosen: string }): JSX.Element {
+  return (
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: on a narrow screen it scrolls, and keys must reach it
+    <section class="scrolls" aria-label="States" tabIndex={0}>
+      <table class="states compact">
+        <caption>
+          The states checked, the top half down the side and the bottom across, as label, side and excess. Each shows
+          its entry in the table that defines <i>U</i>. Open one.
+        </caption>
+        <thead>
+          <tr>
+            <td />
+            {halves.map(({ code, name }) => (
+              <th key={code} scope="col" class="bottom" title={name}>
+                {code}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {halves.map((top, row) => (
+            <tr key={top.code}>
+              <th scope="row" class="top" title={top.name}>
+                {top.code}
+              </th>
+              {halves.map((bottom, column) => {
+                const [state, entry] = [`${top.code}-${bottom.code}`, entries[row]?.[column]];
+                return (
+                  <td key={state}>
+                    <button
+                      type="button"
+                      aria-label={`${entry}: ${top.name} over ${bottom.name}`}
+                      aria-pressed={state === chosen}
+                      // One stop for the Tab key; the arrows move within the table.
+                      tabIndex={state === chosen ? 0 : -1}
+                      onClick={() => update({ state })}
+                      onKeyDown={moveFocus}
+                    >
+                      {entry}
+                    </button>
+                  </td>
+                );
+              })}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </section>
+  );
+}
+
+function moveFocus(event: KeyboardEvent & { currentTarget: HTMLElement }): void {
+  const buttons = [...(event.currentTarget.closest("tbody")?.querySelectorAll("button") ?? [])];
+  const width = Math.sqrt(buttons.length);
+  const offset = { ArrowLeft: -1, ArrowRight: 1, ArrowUp: -width, ArrowDown: width }[event.key];
+  if (offset === undefined) return;
+  event.preventDefault();
+  const target = buttons[buttons.indexOf(event.currentTarget as HTMLButtonElement) + offset];
+  target?.focus();
+  target?.click();
+}
+
+function side([exact, decimal]: [string, string]): JSX.Element {
+  return (
+    <>
+      {minus(exact)} {exact.includes("√") && <span class="aside">= {minus(decimal)}…</span>}
+    </>
+  );
+}
+
+function Conditions({ name, conditions }: { name: string; conditions: CheckedCondition[] }): JSX.Element {
+  return (
+    <>
+      <h3 class="spaced">At the state {name}</h3>
+      <PagedTable
+        label="conditions at the state"
+        wraps
+        headings={["left side", "is", "right side", "condition"]}
+        rows={conditions}
+        cells={({ claim, left, relation, right, holds }) => [
+          side(left),
+          relation,
+          side(right),
+          `${claim}: ${holds ? "holds" : "fails"}`,
+        ]}
+      />
+    </>
+  );
+}
+
+export function Certificate(): JSX.Element {
+  const { value: report, refusal } = useAnswer("built in", (api) => api.checkCertificate());
+  const codes = report?.halves.flatMap((top) => report.halves.map((bottom) => `${top.code}-${bottom.code}`));
+  const chosen = codes?.find((code) => code === stateField.value) ?? USUAL_STATE;
+  const opened = useAnswer(chosen, (api, state) => api.conditionsAt(state)).value;
+  return (
+    <section aria-labelledby="certificate">
+      <h2 id="certificate">Why the growth rate is (3 + √5)/2</h2>
+      <p class="lead">
+        The paper places the growth rate between 2.61803 and 2.62167, and conjectures the former. That follows from
+        finitely many inequalities, which your browser checks here in exact arithmetic.
+      </p>
+      {refusal && <p role="alert">The check failed, so nothing is claimed: {refusal}.</p>}
+      {!refusal && !report && <p class="aside">Checking…</p>}
+      {report && (
+        <>
+          <p class="headline" role="status">
+            <span data-testid="bound">
+              <i>f</i>(<i>n</i>) ≤ {report.polynomial} · γ<sup>n + 2</sup>, where γ = (3 + √5)/2
+            </span>
+            <span class="aside">
+              All {report.inequalities} inequalities hold at {report.states} states, as do {report.raising_conditions}{" "}
+              conditions that carry them to the rest. {report.standing}
+            </span>
+          </p>
+          <div class="pair">
+            <Argument />
+            <States report={report} chosen={chosen} />
+          </div>
+          {opened && <Conditions {...opened} />}
+        </>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,116 @@
+import * as Plot from "@observablehq/plot";
+import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
+import type { Distances, SeriesSummary } from "../../engine/helper";
+import { Chart, type Plotter } from "../shared/Chart";
+import { Fact } from "../shared/Fact";
+import { minus, Scientific } from "../shared/Maths";
+import { approachPlot } from "../shared/plots";
+
+const ESTIMATORS = [
+  { key: "root", name: "nth root", colour: "ink", dashes: "1 4" },
+  { key: "ratio", name: "ratio", colour: "top", dashes: "none" },
+  { key: "doubling", name: "doubling", colour: "bottom", dashes: "6 4" },
+] as const;
+
+/** From the text, because the number itself may be too small for a float. */
+function log10(text: string): number {
+  const [digits, exponent] = text.split("e");
+  return Math.log10(Math.abs(Number(digits))) + Number(exponent);
+}
+
+function superscript(exponent: number): string {
+  return [...String(exponent)].map((digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(digit)] ?? "⁻").join("");
+}
+
+function distancePlot(distances: Distances[]): Plotter {
+  return (palette, width) => ({
+    marginRight: 62,
+    x: { label: "n", labelAnchor: "center", labelArrow: false, ticks: width / 110, tickFormat: "d" },
+    y: {
+      label: "distance from γ",
+      labelArrow: false,
+      grid: true,
+      ticks: 6,
+      tickFormat: (power: number) => (Number.isInteger(power) ? `10${superscript(power)}` : ""),
+    },
+    marks: ESTIMATORS.flatMap(({ key, name, colour, dashes }) => {
+      const all = distances.map((row) => ({ n: row.n, log: log10(row[key] ?? "0") }));
+      const points = all.filter((point) => Number.isFinite(point.log));
+      return [
+        Plot.line(points, { x: "n", y: "log", stroke: palette[colour], strokeDasharray: dashes, strokeWidth: 1.8 }),
+        Plot.text(points.slice(-1), {
+          x: "n",
+          y: "log",
+          text: () => name,
+          fill: palette[colour],
+          // This line stops half-way, just below the ratio's.
+          ...(key === "doubling" ? { textAnchor: "end", dy: 12 } : { textAnchor: "start", dx: 6 }),
+        }),
+      ];
+    }),
+  });
+}
+
+export function Convergence({ letter, summary }: { letter: string; summary: SeriesSummary }): JSX.Element {
+  const { terms, distances, amplitude, correction_growth: corrections } = summary.convergence;
+  const [distancePlotter, correctionPlotter] = useMemo(() => {
+    // The first estimates swing so widely that they would flatten the rest.
+    const points = corrections
+      .slice(Math.floor(corrections.length / 5))
+      .map(([n, text]) => ({ n, value: Number(text) }));
+    const label = "estimated growth";
+    return [
+      distancePlot(distances),
+      approachPlot({ points, last: terms - 1, againstInverse: false, label, levels: [] }),
+    ];
+  }, [summary]);
+  const [last, correction] = [distances.at(-1), corrections.at(-1)];
+  const term = (index: string): JSX.Element => (
+    <span class="power">
+      <i>{letter}</i>({index})
+    </span>
+  );
+  return (
+    <>
+      <div class="pair">
+        <Chart
+          name="distances"
+          title="Three estimators, against γ"
+          description={`The distances of three estimators from γ, on a log scale. At n = ${last?.n} the root's is ${last?.root} and the ratio's is ${last?.ratio}.`}
+          plotter={distancePlotter}
+          csv={() => summary.distances_csv}
+        >
+          The root is {term("n")}
+          <sup>1/n</sup>, the ratio {term("n")}/{term("n − 1")}, and doubling ({term("2n")}/{term("n")})<sup>1/n</sup>.
+          A straight line means that the error falls exponentially.
+        </Chart>
+        <Chart
+          name="correction"
+          title="The growth of the correction"
+          description={`The estimated growth of the correction against n. It ends at ${correction?.[1] ?? "no value"}.`}
+          plotter={correctionPlotter}
+          csv={() => summary.correction_csv}
+        >
+          Multiplying the series by 1 − 3<i>z</i> + <i>z</i>² removes the multiple of γ<sup>n</sup>. This is how fast
+          the rest grows, taken over two steps because it may oscillate.
+        </Chart>
+      </div>
+      <dl class="facts spaced">
+        <Fact name="Ratio less γ" meaning={`at n = ${terms - 1}`}>
+          <span class="maths" data-testid="ratio-distance">
+            {last?.ratio ? <Scientific text={last.ratio} /> : "none"}
+          </span>
+        </Fact>
+        <Fact name="Amplitude, estimated" meaning={`the stable digits of ${letter}(n)/γⁿ`}>
+          <span class="maths digits" data-testid="amplitude">
+            {amplitude ? minus(amplitude) : "no digit is stable"}
+          </span>
+        </Fact>
+        <Fact name="Correction, estimated" meaning={correction && `its growth at n = ${correction[0]}`}>
+          <span class="maths">{correction ? <Scientific text={correction[1]} /> : "none"}</span>
+        </Fact>
+      </dl>
+    </>
+  );
+}

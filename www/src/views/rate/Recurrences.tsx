@@ -1,0 +1,81 @@
+import { signal, useSignal } from "@preact/signals";
+import type { JSX } from "preact";
+import { useEffect } from "preact/hooks";
+import type { SearchReport } from "../../engine/helper";
+import { Job } from "../../engine/job";
+import { wholeNumber } from "../../state/link";
+import { Form, NumberField } from "../shared/Fields";
+import { PagedTable } from "../shared/PagedTable";
+import { JobStatus } from "../shared/Status";
+import type { Source } from "./source";
+
+/** Any order or degree past the most terms that a series may have is undecidable alike. */
+const GREATEST_ASKED = 1_000_000;
+
+const search = new Job<void>();
+const reports = signal<SearchReport[]>([]);
+
+function start(source: Source, pairs: [number, number][]): void {
+  void search.start(source, async (api, onProgress) => {
+    const content = await source.content();
+    for (const [order, degree] of pairs) {
+      const report = await api.findRecurrence(content, order, degree, onProgress);
+      reports.value = [...reports.value.filter((old) => old.order !== order || old.degree !== degree), report];
+    }
+  });
+}
+
+export function Recurrences({ source, usual }: { source: Source; usual: [number, number][] }): JSX.Element {
+  useEffect(() => {
+    if (search.question === source) return;
+    search.reset(source);
+    reports.value = [];
+  }, [source]);
+  const [orderText, degreeText] = [useSignal("2"), useSignal("1")];
+  const [order, degree] = [orderText, degreeText].map(({ value }) => {
+    const number = wholeNumber(value);
+    return number !== undefined && number <= GREATEST_ASKED ? number : undefined;
+  });
+  const pair: [number, number] | undefined = order === undefined || degree === undefined ? undefined : [order, degree];
+  return (
+    <section aria-labelledby="recurrences" class="spaced">
+      <h3 id="recurrences">Is there a linear recurrence?</h3>
+      <p class="lead">
+        The search is for a recurrence with polynomial coefficients, up to an order and a degree. It works modulo a
+        large prime, so finding none proves that there is none that small. The usual searches are the largest that the
+        terms can decide, and from N = 1500 they are the paper’s twelve.
+      </p>
+      <Form onSubmit={() => pair && start(source, [pair])}>
+        <button type="button" class="primary" onClick={() => start(source, usual)}>
+          Run the usual searches
+        </button>
+        <NumberField
+          label="Order"
+          value={orderText.value}
+          isInvalid={order === undefined}
+          onInput={(text) => (orderText.value = text)}
+        />
+        <NumberField
+          label="Degree"
+          value={degreeText.value}
+          isInvalid={degree === undefined}
+          onInput={(text) => (degreeText.value = text)}
+        />
+        <button type="submit" disabled={!pair}>
+          Search
+        </button>
+        {!pair && <span role="alert">The order and the degree must be whole numbers up to 1,000,000.</span>}
+      </Form>
+      <JobStatus job={search} />
+      {reports.value.length > 0 && (
+        <PagedTable
+          label="searches"
+          wraps
+          headings={["order ≤", "degree ≤", "outcome"]}
+          rows={reports.value}
+          cells={(report) => [report.order, report.degree, report.sentence]}
+        />
+      )}
+    </section>
+  );
+}

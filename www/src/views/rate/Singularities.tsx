@@ -1,0 +1,87 @@
+import * as Plot from "@observablehq/plot";
+import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
+import type { Approximants, Approximated } from "../../engine/helper";
+import { Chart, type Plotter } from "../shared/Chart";
+import { minus } from "../shared/Maths";
+import { PagedTable } from "../shared/PagedTable";
+
+/** The window reaches this many times as far as the nearest singularity. */
+const REACH = 1.6;
+
+function planePlot({ each, agreed }: Approximants): Plotter {
+  const roots = each.flatMap((approximant) => approximant.roots);
+  const nearest = agreed[0]?.median ?? each[0]?.roots[0] ?? { re: 1, im: 0 };
+  const radius = Math.hypot(nearest.re, nearest.im);
+  const circle = Array.from({ length: 121 }, (_, step) => (step * Math.PI) / 60);
+  const domain = [-REACH * radius, REACH * radius];
+  const axis = { domain, labelAnchor: "center", labelArrow: false, ticks: 5, grid: true } as const;
+  const isInView = ({ re, im }: { re: number; im: number }): boolean =>
+    Math.max(Math.abs(re), Math.abs(im)) <= REACH * radius;
+  const medians = agreed.map((point) => point.median).filter(isInView);
+  return (palette, width) => ({
+    width: Math.min(width, 480),
+    height: undefined,
+    aspectRatio: 1,
+    x: { ...axis, label: "real part" },
+    y: { ...axis, label: "imaginary part", labelAnchor: "top" },
+    marks: [
+      Plot.line(circle, {
+        x: (turn) => radius * Math.cos(turn),
+        y: (turn) => radius * Math.sin(turn),
+        stroke: palette.faint,
+        strokeDasharray: "3 4",
+        strokeWidth: 1,
+      }),
+      Plot.dot(roots.filter(isInView), { x: "re", y: "im", r: 2, fill: palette.top, fillOpacity: 0.6 }),
+      Plot.dot(medians, { x: "re", y: "im", r: 6, stroke: palette.bottom }),
+    ],
+  });
+}
+
+export function Singularities({ approximants, csv }: Approximated): JSX.Element {
+  const { each, agreed } = approximants;
+  const plotter = useMemo(() => planePlot(approximants), [approximants]);
+  const listed = agreed.map((point) => point.position).join(", ") || "none";
+  return (
+    <div class="pair spaced">
+      <Chart
+        name="singularities"
+        title="Singularities, estimated"
+        description={`The roots of ${each.length} approximants in the complex plane. Those on which most agree: ${listed}.`}
+        plotter={plotter}
+        csv={() => csv}
+      >
+        Each dot is one approximant’s estimate, and a ring marks where most agree. The dashed circle passes through the
+        nearest. Roots further out are in the data.
+      </Chart>
+      <div>
+        <h3>Where the approximants agree</h3>
+        <p>
+          A differential approximant is a linear differential equation fitted to the first terms. Near its singular
+          point <i>r</i>, the series behaves as (1 − <i>z</i>/<i>r</i>)<sup>α</sup>, so a simple pole has α = −1.
+          Spurious points move from one approximant to the next. Only the digits that they share are shown.
+        </p>
+        {agreed.length > 0 ? (
+          <PagedTable
+            label="estimated singularities"
+            headings={["r", "1/|r|", "α", "agreeing"]}
+            rows={agreed}
+            cells={(point) => [
+              minus(point.position),
+              point.growth,
+              minus(point.exponent ?? "unsettled"),
+              `${point.agreeing} of ${each.length}`,
+            ]}
+          />
+        ) : (
+          <p class="aside">They agree on none. More terms may help.</p>
+        )}
+        <p class="aside">
+          {each.length > 0 &&
+            `Order and degree of each: ${each.map(({ order, degree }) => `(${order}, ${degree})`).join(", ")}.`}
+        </p>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,70 @@
+import type { JSX } from "preact";
+import { GREATEST_N } from "../../engine/growth";
+import { update } from "../../state/store";
+import { Choice } from "../shared/Buttons";
+import { GREATEST_MERGED_N, LAST_PUBLISHED, PastMergedLimit } from "../shared/geodesicLimits";
+import { JobForm, NumberForm } from "../shared/NumberForm";
+import { GrowthStatus } from "../shared/Status";
+import { countElements, geodesicCount, growthRun, kind, openedFile } from "./source";
+
+/** Enough for the approximants of the greatest degree, and quick enough to need no click. */
+const USUAL_LAST = 250;
+
+export function SourceForm(): JSX.Element {
+  const choice = (
+    <Choice
+      label="Series"
+      value={kind.value}
+      options={[
+        ["f", "Elements, f"],
+        ["g", "Geodesics, g"],
+        ["file", "Your own"],
+      ]}
+      onChange={(series) => update({ series: series === "f" ? undefined : series, terms: undefined }, "move")}
+    />
+  );
+  return (
+    <>
+      <div class="controls">{choice}</div>
+      {kind.value === "f" && (
+        <>
+          <NumberForm
+            action="Analyse"
+            settings={{ terms: { label: "N", initial: USUAL_LAST, most: GREATEST_N } }}
+            onAsk={(_, values, isClicked) => countElements(values?.terms, isClicked)}
+          />
+          <GrowthStatus run={growthRun.value} action="Analyse" />
+        </>
+      )}
+      {kind.value === "g" && (
+        <JobForm
+          job={geodesicCount}
+          action="Analyse"
+          settings={{
+            terms: {
+              label: "N",
+              initial: LAST_PUBLISHED,
+              most: GREATEST_MERGED_N,
+              beyond: (last) => <PastMergedLimit last={last} />,
+            },
+          }}
+          isLight={({ terms }) => terms <= LAST_PUBLISHED}
+          work={({ terms }) =>
+            (api, onProgress) =>
+              api.countGeodesics("f", terms, onProgress)
+            }
+        />
+      )}
+      {kind.value === "file" && (
+        <div class="controls">
+          <input
+            type="file"
+            aria-label="Series file"
+            onChange={({ currentTarget }) => (openedFile.value = currentTarget.files?.[0] ?? openedFile.value)}
+          />
+          <span class="aside">A CSV file, a b-file or a bare list, from index 0. It stays on your computer.</span>
+        </div>
+      )}
+    </>
+  );
+}

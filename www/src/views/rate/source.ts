@@ -1,0 +1,49 @@
+// Where the series under analysis comes from.
+
+import { computed, signal } from "@preact/signals";
+import { GrowthRun } from "../../engine/growth";
+import type { GeodesicCounts } from "../../engine/helper";
+import { Job } from "../../engine/job";
+import { field } from "../../state/store";
+
+export interface Source {
+  /** What the terms are called. */
+  letter: "f" | "g" | "a";
+  /** A series file. */
+  content: () => Promise<Uint8Array>;
+}
+
+const seriesField = field("series");
+export const kind = computed(() => (["g", "file"] as const).find((name) => name === seriesField.value) ?? "f");
+
+export const growthRun = signal<GrowthRun | undefined>(undefined);
+export const geodesicCount = new Job<GeodesicCounts>();
+export const openedFile = signal<File | undefined>(undefined);
+
+/** One byte past the core's limit, so that it refuses a longer file without the page having read it all. */
+const MOST_BYTES_READ = 64_000_001;
+
+export function countElements(last: number | undefined, isClicked: boolean): void {
+  if (!isClicked && last === growthRun.peek()?.last) return;
+  growthRun.peek()?.dispose();
+  growthRun.value = last === undefined ? undefined : new GrowthRun(last, isClicked);
+}
+
+const encoded = (text: string): Uint8Array => new TextEncoder().encode(text);
+
+export const source = computed((): Source | undefined => {
+  if (kind.value === "file") {
+    const file = openedFile.value;
+    return (
+      file && { letter: "a", content: async () => new Uint8Array(await file.slice(0, MOST_BYTES_READ).arrayBuffer()) }
+    );
+  }
+  if (kind.value === "g") {
+    const counts = geodesicCount.value;
+    return counts && { letter: "g", content: async () => encoded(counts.bfile) };
+  }
+  const run = growthRun.value;
+  return run?.status.value === "done"
+    ? { letter: "f", content: async () => encoded(await run.export("bfile")) }
+    : undefined;
+});

@@ -1,0 +1,63 @@
+// The line under a form that says how its work is going.
+
+import type { ComponentChildren, JSX } from "preact";
+import type { GrowthRun } from "../../engine/growth";
+import type { Job } from "../../engine/job";
+import { roughly } from "./Fields";
+
+function Running(props: { share: number | undefined; cancel: () => void; children?: ComponentChildren }): JSX.Element {
+  return (
+    <div class="controls">
+      <progress value={props.share ?? 0} aria-label="Progress" />
+      <button type="button" onClick={props.cancel}>
+        Cancel
+      </button>
+      <span class="aside">{props.children}</span>
+    </div>
+  );
+}
+
+function Failed({ cause }: { cause: string }): JSX.Element {
+  return <p role="alert">The work stopped, because {cause}. You can start it again.</p>;
+}
+
+/** `idle` is what to say while the job waits for a click. */
+export function JobStatus({ job, idle }: { job: Job<unknown>; idle?: string }): JSX.Element {
+  const state = job.state.value;
+  return (
+    <div class="status-line">
+      {state.status === "running" && <Running share={state.share} cancel={() => job.cancel()} />}
+      {state.status === "failed" && <Failed cause={state.message} />}
+      {state.status === "idle" && idle && (
+        <p class="aside" role="status">
+          {idle}
+        </p>
+      )}
+    </div>
+  );
+}
+
+function GrowthProgress({ run, action }: { run: GrowthRun; action: string }): JSX.Element {
+  const [status, known, seconds] = [run.status.value, run.rows.value.length - 1, run.secondsLeft.value];
+  const reached = known < 0 ? "No terms yet" : `Terms up to n = ${known} of ${run.last}`;
+  if (status === "failed") return <Failed cause={run.failure.value} />;
+  if (status === "running") {
+    return (
+      <Running share={run.share.value} cancel={() => run.cancel()}>
+        {seconds === undefined ? `${reached}.` : `${reached}; ${roughly(seconds)} left.`}
+      </Running>
+    );
+  }
+  return (
+    <p class="aside" role="status">
+      {status === "done"
+        ? `All terms up to n = ${run.last} are computed, and checked against a spare modulus.`
+        : `${reached}. Press ${action} for the rest${seconds ? `, which take ${roughly(seconds)}` : ""}.`}
+      {run.isUnsaved.value && " This browser refused storage, so a reload will compute them again."}
+    </p>
+  );
+}
+
+export function GrowthStatus({ run, action }: { run: GrowthRun | undefined; action: string }): JSX.Element {
+  return <div class="status-line">{run && <GrowthProgress run={run} action={action} />}</div>;
+}

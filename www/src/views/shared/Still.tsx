@@ -1,0 +1,20 @@
+import type { JSX } from "preact";
+import { openWord } from "../../state/word";
+import { useAnswer } from "./useAnswer";
+
+/** A figure from the core, which never holds a user's text. */
+export function Still({ svg }: { svg: string | undefined }): JSX.Element {
+  return <div class="still" dangerouslySetInnerHTML={{ __html: svg ?? "" }} />;
+}
+
+export function ForestOf({ word }: { word: string }): JSX.Element {
+  return <Still svg={useAnswer(word, (api, word) => api.forestSvg(word)).value} />;
+}
+
+export function OpenButton({ word, label }: { word: string; label?: string }): JSX.Element {
+  return (
+    <button type="button" class="quiet" aria-label={label} onClick={() => openWord(word)}>
+      {label ? "Open" : "Open in the Element view"}
+    </button>
+  );
+}

@@ -1,0 +1,59 @@
+import { expect, type Page } from "@playwright/test";
+import { button, downloaded, test, textbox } from "./support";
+
+const open = (page: Page, content: Buffer) =>
+  page.getByLabel("Series file").setInputFiles({ name: "series.csv", mimeType: "text/csv", buffer: content });
+
+test("the certificate is checked live, says what it is, and opens any state", async ({ page }) => {
+  await page.goto("./#view=rate&terms=20");
+  await expect(page.getByText(/hold at 169 states.*not been peer-reviewed/)).toBeVisible();
+  // docs/certificate.md derives it.
+  await expect(page.getByTestId("bound")).toContainText("(n + 2)(116365n + 350353)/36");
+  await button(page, "629: (L, left, 0) over (L, left, 0)").click();
+  const conditions = page.getByRole("region", { name: "conditions at the state" });
+  // V is 185 times U there.
+  await expect(conditions.getByRole("row", { name: /TV ≤ V: holds/ })).toContainText(String(185 * 629));
+  await page.keyboard.press("ArrowDown");
+  await expect(page.getByRole("heading", { name: "At the state (I, left, 0) / (L, left, 0)" })).toBeVisible();
+  await expect.poll(() => page.url()).toContain("state=Il0-Ll0");
+});
+
+/** The figures are those of tests/analysis.rs. */
+test("the analysis of f gives the known figures, and each plot downloads", async ({ page }) => {
+  await page.goto("./#view=rate&terms=0");
+  await textbox(page, "N").fill("500");
+  await button(page, "Analyse").click();
+  await expect(page.getByTestId("ratio-distance")).toHaveText("1.13408 × 10−16");
+  await expect(page.getByTestId("amplitude")).toHaveText(/^8\.0237418702066/);
+  await expect(page.getByRole("row", { name: /^0\.38196601125.* −1\.000/ })).toBeVisible({ timeout: 60_000 });
+  await expect(page.getByRole("row", { name: /^−0\.41421.* 0\.500/ })).toBeVisible();
+  for (const plot of ["distances", "correction", "singularities"]) {
+    expect(String(await downloaded(page, `SVG of ${plot}`))).toMatch(/^<svg.*<path/s);
+    expect((await downloaded(page, `PNG of ${plot}`)).toString("latin1", 1, 4)).toBe("PNG");
+    expect(String(await downloaded(page, `Data of ${plot}`)).split("\n").length).toBeGreaterThan(200);
+  }
+  await button(page, "Search").click();
+  await expect(page.getByRole("region", { name: "searches" })).toContainText("none exists (proved)");
+});
+
+test("g has too few terms for a large search, and that is said", async ({ page }) => {
+  await page.goto("./#view=rate&series=g");
+  await textbox(page, "Order").fill("10");
+  await button(page, "Search").click();
+  await expect(page.getByRole("region", { name: "searches" })).toContainText(/too few/i);
+});
+
+test("a user's own file is analysed, or refused by its line", async ({ page }) => {
+  await page.goto("./#view=rate&series=file");
+  const fibonacci = [1n, 1n];
+  while (fibonacci.length < 40) fibonacci.push(fibonacci.at(-1) + fibonacci.at(-2));
+  const text = `\ufeffn;<b>a(n)</b>\r\n${fibonacci.map((term, n) => `${n};${term}\r\n`).join("")}`;
+  await open(page, Buffer.from(text, "utf16le"));
+  await expect(page.getByText("40 terms read. The terms are from the column “<b>a(n)</b>”.")).toBeVisible();
+  await button(page, "Run the usual searches").click();
+  await expect(page.getByRole("region", { name: "searches" })).toContainText("a(n+2) - a(n+1) - a(n) = 0");
+
+  await open(page, Buffer.from("n,f(n)\n0,1\n1,6.01584E+21\n"));
+  await expect(page.getByRole("alert")).toContainText(/line 3: .*scientific notation/);
+  await expect(page.locator(".plot")).toHaveCount(0);
+});

@@ -1,0 +1,85 @@
+import { gzipSync } from "node:zlib";
+import { expect } from "@playwright/test";
+import { launch } from "puppeteer-core";
+import { length, test, VIEWS, wordField } from "./support";
+
+const ONE_FILE = new URL("../pkg/one-file/index.html", import.meta.url).href;
+
+test("all that the first diagram loads, fonts included, is at most 250 kB gzipped", async ({ page }) => {
+  const bodies: Promise<Buffer>[] = [];
+  page.on("response", (response) => bodies.push(response.body()));
+  await page.goto("./", { waitUntil: "networkidle" });
+  await expect(page.getByRole("img", { name: /^Forest diagram/ })).toBeVisible();
+  const sizes = (await Promise.all(bodies)).map((body) => gzipSync(body).length);
+  expect(sizes.length).toBeGreaterThan(3);
+  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(250_000);
+});
+
+for (const address of ["./", ONE_FILE]) {
+  test(`the security policy stops an injected script in ${address.split("/").at(-2)}`, async ({ page, complaints }) => {
+    await page.goto(address);
+    await expect(length(page)).toBeVisible();
+    await page.evaluate(() => {
+      document.body.append(Object.assign(document.createElement("script"), { text: "window.hasRun = true" }));
+    });
+    expect(await page.evaluate(() => "hasRun" in window)).toBe(false);
+    await expect.poll(() => complaints.join()).toContain("Content Security Policy");
+    complaints.length = 0;
+  });
+}
+
+test("every view of the one-file page works offline", async ({ page, context }) => {
+  await context.setOffline(true);
+  for (const { link, finished } of VIEWS) {
+    await page.goto(`${ONE_FILE}#${link}`);
+    await expect(page.getByText(finished).first()).toBeVisible();
+  }
+});
+
+test("every view works in Firefox, from the site and from the one file", async ({ baseURL }) => {
+  const firefox = await launch({ browser: "firefox", executablePath: process.env.FIREFOX });
+  try {
+    const [page, errors] = [await firefox.newPage(), []];
+    page.on("pageerror", (error) => errors.push(String(error)));
+    const textAppears = (text: string) =>
+      expect.poll(() => page.evaluate(() => document.body.textContent), { timeout: 40_000 }).toContain(text);
+    for (const address of [baseURL, ONE_FILE]) {
+      await page.goto(`${address}#word=x1`);
+      await textAppears("A shortest word");
+      await page.keyboard.press("End");
+      await page.keyboard.type("^2 x2");
+      // tests/data/elements.tsv.
+      await expect.poll(() => page.$eval("[data-testid=length]", (node) => node.textContent)).toBe("5");
+      for (const { link, finished } of VIEWS.slice(1)) {
+        await page.evaluate((link) => location.assign(`#${link}`), link);
+        await textAppears(finished);
+      }
+    }
+    expect(errors).toEqual([]);
+  } finally {
+    await firefox.close();
+  }
+});
+
+test("after a trap the page says so, starts again and keeps the word", async ({ page }) => {
+  await page.addInitScript(() => {
+    const instantiate = WebAssembly.instantiate;
+    let hasTrapped = false;
+    WebAssembly.instantiate = async (...inputs) => {
+      const { exports } = await instantiate(...inputs);
+      const show = (...inputs) => {
+        if (hasTrapped || !location.hash.includes("x7")) return exports.show(...inputs);
+        hasTrapped = true;
+        throw new WebAssembly.RuntimeError("unreachable");
+      };
+      return Object.create(WebAssembly.Instance.prototype, { exports: { value: { ...exports, show } } });
+    };
+  });
+  await page.goto("./#word=x1");
+  await expect(length(page)).toHaveText("1");
+  await page.evaluate(() => location.assign("#word=x7"));
+  await expect(page.getByRole("alert")).toContainText("has been restarted");
+  await expect(wordField(page)).toHaveValue("x7");
+  // x7 = x0^-6 x1 x0^6.
+  await expect(length(page)).toHaveText("13");
+});
