@@ -17,7 +17,7 @@ build_module() {
   for_wasm wasm-pack --quiet build --mode no-install --no-pack --target "$(setting target)" \
     --out-dir "$out" --out-name "$name" "$@" -- --locked --no-default-features --features "$feature"
   # wasm-bindgen starts a module only once. After a trap the page must be able to start it again.
-  echo 'export function forgetInstance() { wasm = undefined; }' >>"$out/$name.js"
+  echo 'export function forgetInstance() { wasm = __wbg_init_promise = undefined; }' >>"$out/$name.js"
   echo 'export function forgetInstance(): void;' >>"$out/$name.d.ts"
   echo "$stamp" >"$out/.built-from"
 }
@@ -33,4 +33,18 @@ build_page() {
   build_modules
   say "Building the page"
   (cd www && vite build --logLevel warn)
+}
+
+# The npm package's files, in www/pkg/npm.
+build_library() {
+  need_node_packages
+  need_wasm_tools
+  build_module library wasm --release
+  node www/library/assemble.js
+}
+
+build_one_file_page() {
+  build_modules
+  say "Building the one-file page"
+  (cd www && vite build --logLevel warn --mode one-file)
 }

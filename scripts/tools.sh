@@ -73,6 +73,9 @@ need_node_packages() {
 
 can_use_apt() { have apt-get && [ "$(id -u)" = 0 ]; }
 
+# Ubuntu's browser packages are stubs for snaps, so only Debian's will do.
+on_debian_as_root() { can_use_apt && grep -qs '^ID=debian' /etc/os-release; }
+
 # need_debian_package COMMAND PACKAGE...
 need_debian_package() {
   have "$1" && return
@@ -93,8 +96,7 @@ need_chromium() {
       return
     fi
   done
-  # Ubuntu's package is a stub for a snap, so only Debian's will do.
-  if can_use_apt && grep -qs '^ID=debian' /etc/os-release; then
+  if on_debian_as_root; then
     need_debian_package chromium chromium
     CHROMIUM=$(command -v chromium)
     export CHROMIUM
@@ -102,6 +104,26 @@ need_chromium() {
     say "Installing Playwright's Chromium"
     (cd www && playwright install chromium)
   fi
+}
+
+# Sets FIREFOX to a browser's path.
+need_firefox() {
+  local name
+  for name in "${FIREFOX:-firefox-esr}" firefox /Applications/Firefox.app/Contents/MacOS/firefox; do
+    if have "$name"; then
+      FIREFOX=$(command -v "$name")
+      export FIREFOX
+      return
+    fi
+  done
+  if on_debian_as_root; then
+    need_debian_package firefox-esr firefox-esr
+    FIREFOX=$(command -v firefox-esr)
+  else
+    say "Installing Firefox into $TOOL_CACHE"
+    FIREFOX=$(browsers install firefox@esr --path "$TOOL_CACHE" --format '{{path}}')
+  fi
+  export FIREFOX
 }
 
 # need_rust_component NAME COMMAND

@@ -1,0 +1,45 @@
+// @ts-check
+// Turns wasm-bindgen's output into the npm package. The WebAssembly is inside the JavaScript, so that Node and every
+// bundler can load it with no set-up.
+
+import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+
+const ROOT = new URL("../../", import.meta.url);
+const [BUILT, OUT] = [new URL("www/pkg/library/", ROOT), new URL("www/pkg/npm/", ROOT)];
+/** The types that the functions use. The others come from code that the page shares, and are no part of the package. */
+const TYPES = ["CapitalsAre", "Picture", "Report", "Neighbours", "Comparison"];
+const LOADERS = ["initSync", "forgetInstance"];
+
+/** @type {(key: string) => string | undefined} */
+const fromCargo = (key) =>
+  new RegExp(`^${key} = "(.*)"`, "m").exec(readFileSync(new URL("Cargo.toml", ROOT), "utf8"))?.[1];
+/** @type {(name: string, content: string) => void} */
+const write = (name, content) => writeFileSync(new URL(name, OUT), content);
+
+const declarations = readFileSync(new URL("library.d.ts", BUILT), "utf8")
+  .split(/\n\n(?=\S)/)
+  .map((text) => ({ text, match: /^export (function|type|interface) (\w+)/m.exec(text) ?? [] }))
+  .filter(({ match: [, kind, name = ""] }) =>
+    kind === "function" ? !LOADERS.includes(name) && !name.includes("_") : TYPES.includes(name),
+  );
+const functions = declarations.flatMap(({ match: [, kind, name] }) => (kind === "function" ? [name] : []));
+
+rmSync(OUT, { recursive: true, force: true });
+mkdirSync(OUT);
+cpSync(new URL("library.js", BUILT), new URL("bindings.js", OUT));
+cpSync(new URL("LICENSE", ROOT), new URL("LICENSE", OUT));
+cpSync(new URL("docs/javascript.md", ROOT), new URL("README.md", OUT));
+write("index.d.ts", `${declarations.map(({ text }) => text).join("\n\n")}\n`);
+write(
+  "index.js",
+  `import { initSync } from "./bindings.js";
+
+const encoded = "${readFileSync(new URL("library_bg.wasm", BUILT), "base64")}";
+initSync({ module: Uint8Array.from(atob(encoded), (byte) => byte.charCodeAt(0)) });
+
+export { ${functions.join(", ")} } from "./bindings.js";
+`,
+);
+const [name, version, description, license] = ["name", "version", "description", "license"].map(fromCargo);
+const exports = { ".": { types: "./index.d.ts", default: "./index.js" } };
+write("package.json", JSON.stringify({ name, version, description, license, type: "module", exports }, null, 2));

@@ -1,0 +1,62 @@
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { test } from "node:test";
+import { fileURLToPath } from "node:url";
+import * as library from "../pkg/npm/index.js";
+
+const read = (path) => readFileSync(new URL(path, import.meta.url), "utf8");
+const rows = (name) =>
+  read(`../../tests/data/${name}`)
+    .trimEnd()
+    .split("\n")
+    .slice(1)
+    .map((line) => line.split("\t"));
+
+test("it exports what has been promised, with types that are all real", () => {
+  const promised = ["certify", "compare", "countElements", "countGeodesics", "describe", "length", "sample", "svg"];
+  assert.deepEqual(Object.keys(library), promised);
+  const types = read("../pkg/npm/index.d.ts").replace(/\/\*[\s\S]*?\*\//g, "");
+  assert.doesNotMatch(types, /\bany\b/);
+  for (const name of promised) assert.match(types, new RegExp(`export function ${name}\\(`));
+});
+
+test("lengths and normal forms are those of the reference table", () => {
+  for (const [word, length, normalForm] of rows("elements.tsv")) {
+    assert.equal(library.length(word), Number(length));
+    assert.equal(library.describe(word).normal_form, normalForm);
+  }
+});
+
+test("counts are the published ones, as big integers", () => {
+  const published = rows("published.tsv").slice(0, 21);
+  assert.deepEqual(
+    library.countElements(20),
+    published.map((row) => BigInt(row[1])),
+  );
+  assert.deepEqual(
+    library.countGeodesics(20),
+    published.map((row) => BigInt(row[2])),
+  );
+});
+
+test("what JavaScript would quietly convert is refused", () => {
+  for (const last of [-1, 1.5, Number.NaN, 2 ** 32 + 5, "5", null, undefined]) {
+    assert.throws(() => library.countElements(last), /last must be a whole number from 0 to/);
+  }
+  assert.throws(() => library.length(5), /must be a string/);
+  assert.throws(() => library.length("x0^"), /hint:/);
+  assert.throws(() => library.svg("x0", "cube"), /forest/);
+  assert.throws(() => library.length("[AB^-1, A^-1BA]"), /"generators" or "inverses"/);
+  assert.equal(library.length("[AB^-1, A^-1BA]", "generators"), 0);
+});
+
+test("the example in the docs prints what it says", () => {
+  const example = /```js\n([\s\S]*?)```/.exec(read("../../docs/javascript.md"))[1];
+  // Inside the package, its own name resolves to it.
+  const options = { cwd: fileURLToPath(new URL("../pkg/npm", import.meta.url)), input: example, encoding: "utf8" };
+  const printed = execFileSync(process.execPath, ["--input-type=module"], options);
+  const expected = [...example.matchAll(/\/\/ → (.*)/g)].map((match) => `${match[1]}\n`);
+  assert.ok(expected.length > 0);
+  assert.equal(printed, expected.join(""));
+});
