@@ -38,14 +38,16 @@ SlurmdParameters=config_overrides
 NodeName=localhost NodeAddr=127.0.0.1 CPUs=2
 PartitionName=trial Nodes=localhost Default=YES
 CONF
-echo CgroupPlugin=disabled >cgroup.conf
+# No job uses control groups. Before 24.05 they cannot be turned off, but the old plugin asks nothing of the system.
+if [ "$(slurmd -V | tr -dc 0-9 | cut -c1-4)" -ge 2405 ]; then plugin=disabled; else plugin=cgroup/v1; fi
+echo "CgroupPlugin=$plugin" >cgroup.conf
 
 # until_true WHAT COMMAND...
 until_true() {
-  local what=$1 deadline=$((SECONDS + 300))
+  local what=$1 deadline=$((SECONDS + 120))
   shift
   until "$@" >/dev/null 2>&1; do
-    [ $SECONDS -lt $deadline ] || { tail -n 20 ./*.log ./*.out >&2; fail "gave up waiting for $what"; }
+    [ $SECONDS -lt $deadline ] || { tail -n 20 ./*.log >&2; fail "gave up waiting for $what"; }
     sleep 0.1
   done
 }

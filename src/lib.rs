@@ -52,3 +52,7 @@ pub mod report;
 pub mod text_file;
 #[cfg(feature = "wasm-core")]
 mod wasm;
+
+#[cfg(doctest)]
+#[doc = include_str!("../docs/library.md")]
+struct LibraryExamples;

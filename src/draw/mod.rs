@@ -8,6 +8,8 @@
 //! # Ok::<(), thompson_f::notation::NotationError>(())
 //! ```
 
+#[cfg(feature = "wasm-page")]
+mod batched;
 mod figure;
 mod forests;
 mod graph;

@@ -7,18 +7,27 @@ const FONTS: &str = "'STIX Two Text Variable', 'STIX Two Text', 'Times New Roman
 impl Figure {
     /// A complete SVG file, with a transparent background.
     pub fn to_svg(&self) -> String {
+        self.svg_around(|svg| self.marks.iter().try_for_each(|mark| write_mark(svg, mark)))
+    }
+
+    pub(super) fn svg_around(&self, write_content: impl FnOnce(&mut String) -> fmt::Result) -> String {
         let (width, height, description) = (Rounded(self.width), Rounded(self.height), &self.description);
         let mut svg = format!(
             "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" \
              viewBox=\"0 0 {width} {height}\" role=\"img\" aria-label=\"{description}\" font-family=\"{FONTS}\" \
              text-anchor=\"middle\" stroke-linecap=\"round\" stroke-linejoin=\"round\">\n"
         );
-        self.marks.iter().try_for_each(|mark| write_mark(&mut svg, mark)).expect("a string takes any text");
+        write_content(&mut svg).expect("a string takes any text");
         svg + "</svg>\n"
     }
 }
 
-fn write_mark(svg: &mut String, mark: &Mark) -> fmt::Result {
+/// Not every editor honours dominant-baseline, so text is centred by hand.
+pub(super) fn baseline(middle: f64, size: f64) -> Rounded {
+    Rounded(middle + 0.33 * size)
+}
+
+pub(super) fn write_mark(svg: &mut String, mark: &Mark) -> fmt::Result {
     let (name, hex) = mark.colour.name_and_hex();
     let (x, y) = mark.points[0];
     let mut write_points = |element: &str| {
@@ -38,14 +47,7 @@ fn write_mark(svg: &mut String, mark: &Mark) -> fmt::Result {
             write!(svg, "<circle cx=\"{}\" cy=\"{}\" r=\"{}\"", Rounded(x), Rounded(y), Rounded(*radius))?
         }
         Shape::Text { size, anchor, .. } => {
-            // Not every editor honours dominant-baseline, so the baseline is placed by hand.
-            write!(
-                svg,
-                "<text x=\"{}\" y=\"{}\" font-size=\"{}\"",
-                Rounded(x),
-                Rounded(y + 0.33 * size),
-                Rounded(*size)
-            )?;
+            write!(svg, "<text x=\"{}\" y=\"{}\" font-size=\"{}\"", Rounded(x), baseline(y, *size), Rounded(*size))?;
             svg.push_str(match anchor {
                 Anchor::Start => " text-anchor=\"start\"",
                 Anchor::Middle => "",

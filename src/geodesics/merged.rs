@@ -25,14 +25,14 @@ const TABLES: usize = 256;
 const BATCH: usize = 4096;
 
 /// Measured at n = 30, and how each grows with n.
-const PEAK_BYTES_AT_30: f64 = 600e6;
+const PEAK_BYTES_AT_30: f64 = 700e6;
 const FUTURES_AT_30: f64 = 51.5e6;
 const GROWTH: f64 = 1.55;
 
 type Entry = (Packed, u64);
 type Table = Mutex<HashMap<Packed, u64, FixedState>>;
 
-/// An estimate of the most bytes that [`count_geodesics`] holds, fitted to runs up to n = 35.
+/// An estimate of the most bytes that [`count_geodesics`] holds, fitted to runs at n = 30 and 34.
 pub fn expected_memory(last: usize) -> u64 {
     (PEAK_BYTES_AT_30 * GROWTH.powf(last as f64 - 30.0)) as u64
 }

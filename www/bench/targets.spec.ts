@@ -3,7 +3,7 @@
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { type Browser, expect, type Page, test } from "@playwright/test";
-import { button, length } from "../tests/support";
+import { button, length, textbox } from "../tests/support";
 
 const THOMPSON = new URL("../../target/release/thompson", import.meta.url).pathname;
 
@@ -57,11 +57,11 @@ for (const [letters, most] of [
       const times = [];
       field.value = Array.from({ length: letters - 20 }, letter).join("");
       for (let stroke = 0; stroke < 41; stroke++) {
-        await new Promise((resolve) => setTimeout(resolve, 400));
+        // Five keystrokes a second.
+        await new Promise((resolve) => setTimeout(resolve, 200));
         await frame();
         const [before, start] = [picture(), performance.now()];
-        field.value += letter();
-        field.dispatchEvent(new InputEvent("input", { bubbles: true }));
+        document.execCommand("insertText", false, letter());
         // The keystroke is made at the start of a frame, so a timer runs once that frame is laid out and painted.
         await new Promise((resolve) => setTimeout(resolve));
         times.push(performance.now() - start);
@@ -74,21 +74,28 @@ for (const [letters, most] of [
   });
 }
 
-test("1500 terms", async ({ page, browser }) => {
-  const native = [0, 1, 2].map(() => {
+test("1500 terms", async ({ browser }) => {
+  const runs = [];
+  // In turn, so that both meet the same noise. Each page is new, with nothing in its storage.
+  for (let round = 0; round < 3; round++) {
     const start = performance.now();
     execFileSync(THOMPSON, ["growth", "1500", "--threads", "2", "--format", "bfile"]);
-    return (performance.now() - start) / 1000;
-  });
-  await page.goto("./#view=growth&n=0");
-  await expect(page.getByText("All terms up to n = 0")).toBeVisible();
-  await page.getByRole("textbox", { name: "N", exact: true }).fill("1500");
-  await expect(page.getByText(/Expected time: about/)).toBeVisible();
-  const [first = 0, all = 0] = await secondsUntil(page, "Compute", ["from n = 50 to ", "All terms up to n = 1500"]);
-  report("N = 1500, the first 200 terms plotted", first, "s", 0.3);
-  report("N = 1500", all, "s", 8);
-  report("  against native on two threads", all / Math.min(...native), "times", 3);
-  if (process.platform === "linux") report("  its peak memory", await peakMegabytes(browser), "MB", 500);
+    const native = (performance.now() - start) / 1000;
+    const page = await browser.newPage();
+    await page.goto("./#view=growth&n=0");
+    await expect(page.getByText("All terms up to n = 0")).toBeVisible();
+    await textbox(page, "N").fill("1500");
+    await expect(page.getByText(/Expected time: about/)).toBeVisible();
+    const [first, all] = await secondsUntil(page, "Compute", ["from n = 50 to ", "All terms up to n = 1500"]);
+    runs.push({ native, first, all, megabytes: process.platform === "linux" ? await peakMegabytes(browser) : 0 });
+    await page.close();
+  }
+  const least = (name) => Math.min(...runs.map((run) => run[name]));
+  report("N = 1500, the first 200 terms plotted", least("first"), "s", 0.3);
+  report("N = 1500", least("all"), "s", 8);
+  report("  against native on two threads", least("all") / least("native"), "times", 3);
+  const megabytes = Math.max(...runs.map((run) => run.megabytes));
+  if (megabytes > 0) report("  its peak memory", megabytes, "MB", 500);
 });
 
 test("geodesics", async ({ page }) => {

@@ -86,8 +86,9 @@ pub fn draw(
             _ => figure,
         }
     });
-    Ok(Drawing { svg: figure.to_svg(), greatest_zoom: figure.greatest_zoom, marked_at: figure.marked_point() }
-        .into_ts()?)
+    let svg =
+        if matches!(diagram, Diagram::Forest | Diagram::TreePair) { figure.to_batched_svg() } else { figure.to_svg() };
+    Ok(Drawing { svg, greatest_zoom: figure.greatest_zoom, marked_at: figure.marked_point() }.into_ts()?)
 }
 
 #[wasm_bindgen(js_name = targetAt)]

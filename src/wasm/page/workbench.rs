@@ -34,7 +34,11 @@ thread_local! {
 
 #[derive(Serialize, Tsify)]
 pub struct Snapshot {
-    report: Report,
+    /// How many letters of the word are shown.
+    letters: usize,
+    length: usize,
+    /// In each tree of the pair.
+    carets: usize,
     leaves: usize,
     /// What each letter would do next: four on the left, then four on the right.
     moves: Vec<Move>,
@@ -73,13 +77,23 @@ pub fn show(position: usize, side: Ts<SideName>) -> Result<Ts<Snapshot>, JsError
         let walker = Walker::from(element);
         let moves = [Side::Left, Side::Right].map(|side| Generator::ALL.map(|letter| walker.preview(side, letter)));
         let snapshot = Snapshot {
-            report: Report::new(&workbench.shown, element, QUICK_COUNT_BUDGET),
+            letters: workbench.shown.letter_count(),
+            length: walker.length(),
+            carets: element.tree_pair().caret_count(),
             leaves: element.leaf_count(),
             moves: moves.into_iter().flatten().map(Move::from).collect(),
             step: step.map(Move::from),
         };
         Ok(snapshot.into_ts()?)
     })
+}
+
+/// All that is said about the element on show. It is apart from [`show`], because a keystroke can often do without it.
+#[wasm_bindgen]
+pub fn report() -> Result<Ts<Report>, JsError> {
+    Ok(WORKBENCH
+        .with_borrow(|workbench| Report::new(&workbench.shown, &workbench.element, QUICK_COUNT_BUDGET))
+        .into_ts()?)
 }
 
 /// The length after each letter of the word, as position, length, position, length, …. A long word is thinned out.

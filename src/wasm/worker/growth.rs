@@ -5,6 +5,7 @@ use wasm_bindgen::prelude::*;
 use super::{Clock, Listener, throttled};
 use crate::{
     growth::{self, Assembly, GrowthError, Part, PartError, Plan},
+    report::or_empty,
     series::{Decimal, Series},
 };
 
@@ -110,8 +111,8 @@ impl GrowingSeries {
         }
         let mut rows = Vec::new();
         for row in self.series.rows_from(self.rows_given) {
-            let [_, value, _, root, ratio, _] = row.fields();
-            rows.push(GrowthRow { n: row.n, value, root, ratio });
+            let (root, ratio) = (or_empty(row.nth_root.as_ref()), or_empty(row.ratio));
+            rows.push(GrowthRow { n: row.n, value: row.value.to_string(), root, ratio });
             self.bound = self.bound.take().into_iter().chain(row.nth_root.map(|root| (root, row.n))).min();
         }
         self.rows_given += rows.len();

@@ -14,6 +14,9 @@ const MOST_WORKERS = 12;
 /** Work that is expected to take longer waits for a click. */
 const MOST_SECONDS_UNASKED = 0.5;
 
+/** Redrawing the plots and the bar takes a core from the count, so it is done no more often than this. */
+const SECONDS_BETWEEN_UPDATES = 0.5;
+
 export type GrowthStatus = "running" | "done" | "paused" | "failed";
 
 export function poolSize(cost: Cost): number {
@@ -52,6 +55,8 @@ export class GrowthRun {
   /** The terms so far stay, and so do the saved parts. */
   cancel(): void {
     this.#end("paused");
+    // An export has every checked term, so the table must too.
+    this.#publish().catch(() => undefined);
   }
 
   dispose(): void {
@@ -94,23 +99,31 @@ export class GrowthRun {
     this.secondsLeft.value = expectedSeconds(cost, missing.length);
     if (!this.#isRunning() || (!isAskedFor && this.secondsLeft.value > MOST_SECONDS_UNASKED)) return this.cancel();
     await this.#compute(missing, cost, (place) => verdicts[place] !== "laterFormat");
+    await this.#publish();
     this.#end("done");
   }
 
   async #compute(queue: number[], cost: Cost, maySave: (place: number) => boolean): Promise<void> {
     const shares = new Map(queue.map((place) => [place, 0]));
     const start = performance.now();
+    let [secondsAtUpdate, hasNewTerms] = [0, false];
     const advance = (place: number, share: number): void => {
       shares.set(place, Math.max(share, shares.get(place) ?? 0));
+      const seconds = (performance.now() - start) / 1000;
+      if (seconds - secondsAtUpdate < SECONDS_BETWEEN_UPDATES) return;
+      secondsAtUpdate = seconds;
       const done = [...shares.values()].reduce((sum, each) => sum + each);
-      const [left, seconds] = [shares.size - done, (performance.now() - start) / 1000];
+      const left = shares.size - done;
       this.share.value = 1 - left / cost.parts;
       if (seconds > 1) this.secondsLeft.value = (seconds * left) / done;
+      // A failure here also fails the joining of the next part, which reports it.
+      if (hasNewTerms) this.#publish().catch(() => undefined);
+      hasNewTerms = false;
     };
     const finish = async (place: number, part: string): Promise<void> => {
       if ((await this.#add(part)) !== "used") throw new Error("a worker returned a damaged part");
+      hasNewTerms = true;
       if (maySave(place) && !this.isUnsaved.value && !(await savePart(place, part))) this.isUnsaved.value = true;
-      await this.#publish();
     };
     const work = async (helper: Helper): Promise<void> => {
       let joining: Promise<void> | undefined;

@@ -4,6 +4,8 @@ import { notice, store } from "../state/store";
 
 /** Browsers ignore, or refuse, a page that rewrites its address much more often than this. */
 const LEAST_INTERVAL_MS = 110;
+/** A keystroke is drawn before it is written to the address. */
+const PICTURE_FIRST_MS = 30;
 /** Firefox takes addresses of up to 1,048,576 characters. */
 const LONGEST_LINK = 1_000_000;
 
@@ -39,7 +41,7 @@ export function followAddressBar(): void {
     if (cause === "address") return;
     owesEntry ||= cause === "move";
     clearTimeout(timer);
-    const wait = lastWrite + LEAST_INTERVAL_MS - performance.now();
+    const wait = Math.max(lastWrite + LEAST_INTERVAL_MS - performance.now(), cause === "edit" ? PICTURE_FIRST_MS : 0);
     if (wait > 0) timer = setTimeout(write, wait);
     else write();
   });

@@ -1,12 +1,13 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
-import { useEffect } from "preact/hooks";
-import { type Neighbours, type Report, reading, snapshot } from "../../engine/element";
+import { useEffect, useLayoutEffect, useMemo, useRef } from "preact/hooks";
+import { ask, type Neighbours, type Report, reading } from "../../engine/element";
 import { Job } from "../../engine/job";
 import { openWord } from "../../state/word";
 import { CopyButton } from "../shared/Buttons";
 import { Fact } from "../shared/Fact";
 import { abridged, counted, minus, Word } from "../shared/Maths";
+import { Follower } from "./Follower";
 import { goTo } from "./playback";
 
 /** The full count waits until typing pauses. */
@@ -91,56 +92,64 @@ function Verdict({ report }: { report: Report }): JSX.Element {
   );
 }
 
-export function Facts(): JSX.Element | null {
-  const report = snapshot.value?.report;
+function FactList({ report }: { report: Report }): JSX.Element {
   const isListOpen = useSignal(false);
-  if (!report) return null;
   return (
-    <section aria-labelledby="facts">
+    <dl class="facts">
+      <Fact name="A shortest word" meaning="also called a geodesic">
+        <CopiedWord text={report.geodesic} what="geodesic" />
+        <button type="button" class="quiet" onClick={() => [openWord(report.geodesic), scrollTo(0, 0)]}>
+          Use
+        </button>
+      </Fact>
+      <Fact name="Number of shortest words">
+        <span data-testid="geodesic-count">
+          <Count report={report} />
+        </span>
+        {report.geodesics.length > 1 && (
+          <details open={isListOpen.value} onToggle={(event) => (isListOpen.value = event.currentTarget.open)}>
+            <summary>The first {report.geodesics.length}</summary>
+            {isListOpen.value && <ListedGeodesics words={report.geodesics} />}
+          </details>
+        )}
+      </Fact>
+      <Fact name="Is your word geodesic?">
+        <Verdict report={report} />
+      </Fact>
+      <Fact name="Normal form" meaning="positive letters rising, then negative ones falling">
+        <CopiedWord text={report.normal_form} what="normal form" />
+      </Fact>
+      <Fact name="Inverse">
+        <CopiedWord text={report.inverse} what="inverse" />
+      </Fact>
+      <Fact name="On the right" meaning="letters that shorten, and lengthen">
+        <Sets neighbours={report.right} />
+      </Fact>
+      <Fact name="On the left">
+        <Sets neighbours={report.left} />
+      </Fact>
+      <Fact name="Image in Z²" meaning="the exponent sums of x₀ and x₁">
+        <span class="maths">({report.abelianisation.map(minus).join(", ")})</span>
+      </Fact>
+      <Fact name="Carets">
+        {report.carets} in each tree of the pair; {report.forest_carets} in the two forests
+      </Fact>
+      <Fact name="Tree pair" meaning="in preorder: 1 a caret, 0 a leaf">
+        <code>{abridged(report.tree_pair, 50)}</code> <CopyButton what="tree pair" text={() => report.tree_pair} />
+      </Fact>
+    </dl>
+  );
+}
+
+export function Facts(): JSX.Element {
+  const [section, follower] = [useRef<HTMLElement>(null), useMemo(() => new Follower(), [])];
+  useLayoutEffect(() => (section.current ? follower.start(section.current) : undefined), [follower]);
+  const shown = follower.shown.value;
+  const report = useMemo(() => shown && ask((core) => core.report()), [shown]);
+  return (
+    <section ref={section} aria-labelledby="facts">
       <h2 id="facts">About this element</h2>
-      <dl class="facts">
-        <Fact name="A shortest word" meaning="also called a geodesic">
-          <CopiedWord text={report.geodesic} what="geodesic" />
-          <button type="button" class="quiet" onClick={() => [openWord(report.geodesic), scrollTo(0, 0)]}>
-            Use
-          </button>
-        </Fact>
-        <Fact name="Number of shortest words">
-          <span data-testid="geodesic-count">
-            <Count report={report} />
-          </span>
-          {report.geodesics.length > 1 && (
-            <details open={isListOpen.value} onToggle={(event) => (isListOpen.value = event.currentTarget.open)}>
-              <summary>The first {report.geodesics.length}</summary>
-              {isListOpen.value && <ListedGeodesics words={report.geodesics} />}
-            </details>
-          )}
-        </Fact>
-        <Fact name="Is your word geodesic?">
-          <Verdict report={report} />
-        </Fact>
-        <Fact name="Normal form" meaning="positive letters rising, then negative ones falling">
-          <CopiedWord text={report.normal_form} what="normal form" />
-        </Fact>
-        <Fact name="Inverse">
-          <CopiedWord text={report.inverse} what="inverse" />
-        </Fact>
-        <Fact name="On the right" meaning="letters that shorten, and lengthen">
-          <Sets neighbours={report.right} />
-        </Fact>
-        <Fact name="On the left">
-          <Sets neighbours={report.left} />
-        </Fact>
-        <Fact name="Image in Z²" meaning="the exponent sums of x₀ and x₁">
-          <span class="maths">({report.abelianisation.map(minus).join(", ")})</span>
-        </Fact>
-        <Fact name="Carets">
-          {report.carets} in each tree of the pair; {report.forest_carets} in the two forests
-        </Fact>
-        <Fact name="Tree pair" meaning="in preorder: 1 a caret, 0 a leaf">
-          <code>{abridged(report.tree_pair, 50)}</code> <CopyButton what="tree pair" text={() => report.tree_pair} />
-        </Fact>
-      </dl>
+      {report && <FactList report={report} />}
     </section>
   );
 }

@@ -1,6 +1,7 @@
 import { effect, type ReadonlySignal, signal } from "@preact/signals";
 import { ask, type DiagramName, type Snapshot, snapshot, type Target, type Viewport } from "../../engine/element";
 import type { Size } from "../shared/useSize";
+import { Follower } from "./Follower";
 import { marked } from "./marked";
 import { Zoomer } from "./Zoomer";
 
@@ -37,10 +38,11 @@ export class Painter {
   start(host: HTMLElement): () => void {
     this.zoomer.attach(host);
     this.zoomer.fit();
-    const clock = signal(0);
+    const [clock, follower] = [signal(0), new Follower()];
+    const stopFollowing = follower.start(host);
     let [lastShown, stepStart, frame] = [snapshot.peek() as Snapshot | undefined, Number.NEGATIVE_INFINITY, 0];
     const stop = effect(() => {
-      const [shown, viewport, target] = [snapshot.value, this.#viewport(), marked.value];
+      const [shown, viewport, target] = [follower.shown.value, this.#viewport(), marked.value];
       void clock.value;
       if (shown !== lastShown) {
         const moves = shown?.step && this.diagram === "forest" && !prefersStillness.matches;
@@ -61,6 +63,7 @@ export class Painter {
     });
     return () => {
       cancelAnimationFrame(frame);
+      stopFollowing();
       stop();
     };
   }

@@ -87,7 +87,7 @@ export function Stepper(): JSX.Element {
     return () => removeEventListener("keydown", onKey);
   }, []);
   const [shown, letters] = [snapshot.value, reading.value?.letters ?? 0];
-  const position = shown?.report.letters ?? 0;
+  const position = shown?.letters ?? 0;
   return (
     <section class="stepper" aria-label="Stepper">
       <p class="sentence" role="status" data-testid="step">

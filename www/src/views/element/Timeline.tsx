@@ -6,7 +6,7 @@ import { goTo, isPlaying } from "./playback";
 /** Length against position in the word, with a slider over it. */
 export function Timeline(): JSX.Element {
   const [points, letters] = [lengthsAlongWord.value, reading.value?.letters ?? 0];
-  const { letters: position, length } = snapshot.value?.report ?? { letters: 0, length: 0 };
+  const { letters: position, length } = snapshot.value ?? { letters: 0, length: 0 };
   const [path, peak] = useMemo(() => {
     const values = Array.from(points);
     return [values.join(" "), Math.max(1, ...values.filter((_, index) => index % 2 === 1))];

@@ -6,12 +6,12 @@ import { CopyButton } from "../shared/Buttons";
 import { ReadingMessage, WordField } from "./WordField";
 
 function Length(): JSX.Element {
-  const report = snapshot.value?.report;
-  const isPrefix = report !== undefined && report.letters !== reading.value?.letters;
+  const shown = snapshot.value;
+  const isPrefix = shown !== undefined && shown.letters !== reading.value?.letters;
   return (
     <p class={refusal.value ? "length stale" : "length"} aria-live="polite" aria-atomic="true">
       <span>{refusal.value ? "Last length" : isPrefix ? "Length so far" : "Length"}</span>
-      <b data-testid="length">{reading.value && report?.length}</b>
+      <b data-testid="length">{reading.value && shown?.length}</b>
     </p>
   );
 }

@@ -20,7 +20,7 @@ export function afterArrow(key: string, diagram: DiagramName, shown: Snapshot): 
   if (diagram === "neighbourhood") return afterArrowInTree(key, from?.kind === "neighbour" ? from.at : []);
   const isOnLeaf = diagram !== "forest" || (from?.kind === "leaf") !== (stride === 0) || shown.leaves === 1;
   const inPair = diagram === "treePair" || diagram === "interval";
-  const [first, last] = inPair ? [-1, shown.report.carets - 1] : [0, shown.leaves - (isOnLeaf ? 1 : 2)];
+  const [first, last] = inPair ? [-1, shown.carets - 1] : [0, shown.leaves - (isOnLeaf ? 1 : 2)];
   const at = from && from.kind !== "neighbour" ? from.at + stride : first;
   return { kind: isOnLeaf ? "leaf" : "column", at: Math.max(first, Math.min(last, at)) };
 }

@@ -7,7 +7,7 @@ const LETTER_MS = 750;
 export const isPlaying = signal(false);
 
 export function shownLetters(): number {
-  return snapshot.peek()?.report.letters ?? 0;
+  return snapshot.peek()?.letters ?? 0;
 }
 
 export function goTo(position: number): void {

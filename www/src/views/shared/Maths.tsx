@@ -1,4 +1,5 @@
 import type { ComponentChildren, JSX } from "preact";
+import { useMemo } from "preact/hooks";
 
 /** A letter with an optional index, and an optional exponent, as the core prints them. */
 const SYMBOL = /\b(x\d+|[gh]\b|[abAB](?= =)|[abc](?=\^|$))(?:\^(-?\d+|h))?/g;
@@ -21,8 +22,7 @@ function Power({ base, exponent }: { base: string; exponent: string | undefined 
   );
 }
 
-/** Text from the core, with `x0^-1` and the like set as mathematics. */
-export function Typeset({ text }: { text: string }): JSX.Element {
+function typeset(text: string): JSX.Element {
   const pieces: ComponentChildren[] = [];
   let end = 0;
   for (const match of text.matchAll(SYMBOL)) {
@@ -30,6 +30,11 @@ export function Typeset({ text }: { text: string }): JSX.Element {
     end = match.index + match[0].length;
   }
   return <>{[...pieces, text.slice(end)]}</>;
+}
+
+/** Text from the core, with `x0^-1` and the like set as mathematics. */
+export function Typeset({ text }: { text: string }): JSX.Element {
+  return useMemo(() => typeset(text), [text]);
 }
 
 /** A word, cut short after about `longest` characters. */
