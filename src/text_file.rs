@@ -27,14 +27,29 @@ pub fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, TooLarge> {
     })
 }
 
+/// Each line with its number from 1. A line may end with LF, CRLF or CR.
+fn numbered_lines(text: &str) -> impl Iterator<Item = (usize, &str)> {
+    (1..).zip(text.lines().flat_map(|line| line.split('\r')))
+}
+
+/// Joining files leaves a byte-order mark in the middle, and DOS tools leave a Ctrl-Z at the end.
+fn is_blank(c: char) -> bool {
+    c.is_whitespace() || c == '\u{feff}' || c == '\u{1a}'
+}
+
 /// The lines that hold more than space and a `#` comment, without the comment, each with its number from 1.
-/// A line may end with LF, CRLF or CR.
 pub fn content_lines(text: &str) -> impl Iterator<Item = (usize, &str)> {
-    // Joining files leaves a byte-order mark in the middle, and DOS tools leave a Ctrl-Z at the end.
-    let is_blank = |c: char| c.is_whitespace() || c == '\u{feff}' || c == '\u{1a}';
-    let lines = text.lines().flat_map(|line| line.split('\r'));
-    let contents = lines.map(move |line| line.split('#').next().unwrap_or_default().trim_matches(is_blank));
-    (1..).zip(contents).filter(|(_, content)| !content.is_empty())
+    let contents = numbered_lines(text)
+        .map(|(number, line)| (number, line.split('#').next().unwrap_or_default().trim_matches(is_blank)));
+    contents.filter(|(_, content)| !content.is_empty())
+}
+
+/// What a spreadsheet writes for a value that it has lost. Skipping one as a comment would shift a list.
+const SPREADSHEET_ERRORS: [&str; 6] = ["#NUM!", "#N/A", "#VALUE!", "#REF!", "#DIV/0!", "#NAME?"];
+
+fn before_comment(line: &str) -> &str {
+    let is_comment = |&at: &usize| !SPREADSHEET_ERRORS.iter().any(|error| line[at..].starts_with(error));
+    &line[..line.match_indices('#').map(|(at, _)| at).find(is_comment).unwrap_or(line.len())]
 }
 
 /// A line of a table.
@@ -43,6 +58,8 @@ pub(crate) struct Row {
     pub line: usize,
     /// Trimmed, and without the empty ones at either end, which spreadsheets add.
     pub cells: Vec<String>,
+    /// How many empty cells came first.
+    pub indent: usize,
 }
 
 /// Past this many cells a line is cut short, so that no line takes much more memory than its text.
@@ -51,7 +68,9 @@ pub(crate) const MOST_CELLS: usize = 200_000;
 /// The rows that have any content. A line's cells are parted by tabs, or failing those by semicolons, commas or
 /// spaces, outside quotes.
 pub(crate) fn rows(text: &str) -> impl Iterator<Item = Row> + '_ {
-    let row = |(line, content): (usize, &str)| {
+    let row = |(line, whole): (usize, &str)| {
+        let content = Some(before_comment(whole).trim_matches(is_blank))
+            .filter(|content| !content.is_empty() && !content.starts_with("```"))?;
         let unquoted = || content.split('"').step_by(2);
         let separator = ['\t', ';', ','].into_iter().find(|&mark| unquoted().any(|piece| piece.contains(mark)));
         let mut is_quoted = false;
@@ -61,12 +80,14 @@ pub(crate) fn rows(text: &str) -> impl Iterator<Item = Row> + '_ {
         });
         // A leading apostrophe or equals sign is how a spreadsheet is told to keep a number as text.
         let cells = cells.map(|cell| cell.trim().trim_start_matches(['\'', '=']).trim_matches('"').trim());
-        let cells = cells.skip_while(|cell| cell.is_empty()).filter(|cell| separator.is_some() || !cell.is_empty());
+        let cells = cells.filter(|cell| separator.is_some() || !cell.is_empty());
         let mut cells = Vec::from_iter(cells.take(MOST_CELLS).map(str::to_owned));
+        let trimmed_tabs = whole.chars().take_while(|&c| is_blank(c)).filter(|&c| c == '\t' && separator == Some(c));
+        let indent = trimmed_tabs.count() + cells.drain(..cells.iter().position(|cell| !cell.is_empty())?).count();
         cells.truncate(cells.iter().rposition(|cell| !cell.is_empty())? + 1);
-        Some(Row { line, cells })
+        Some(Row { line, cells, indent })
     };
-    content_lines(text).filter_map(row)
+    numbered_lines(text).filter_map(row)
 }
 
 /// A user's text for a message: in quotes, cut short, and with no control characters.

@@ -49,6 +49,12 @@ fn a_bad_line_is_named_and_the_others_are_answered() {
 }
 
 #[test]
+fn an_empty_file_is_not_taken_for_the_identity() {
+    with_input(&["show", "--file", "-"], "# nothing\n").fails(1, "there is no word");
+    with_input(&["length", "--file", "-"], "").fails(0, "there are no words");
+}
+
+#[test]
 fn show_answers_in_json() {
     let answer = thompson(&["show", "x0^2 x1 x6 x3^-1 x0^-2", "--format", "json"]).json();
     assert_eq!((&answer["length"], &answer["geodesic_count"]), (&json!(11), &json!("12")));

@@ -38,6 +38,10 @@ fn each_way_to_save_a_series() {
         "n\tf(n)\r0\t1\r1\t4\r2\t12\r3\t36",
         "\"n\",\"f(n)\"\n\"0\",\"1\"\n\"1\",'4\n2,=\"12\"\n3,36.0",
         "ratio,f(n),n\n1,1,0\n4,4,1\n3,12,2\n3,36,3",
+        "status,ratio,f(n),n\nnew,,1,0\nnew,4,4,1\n,3,12,2\n,,36,3",
+        "ratio\tn\tf(n)\n\t0\t1\n4\t1\t4\n3\t2\t12\n3\t3\t36",
+        ",n,f(n)\n0,0,1\n1,1,4\n2,2,12\n3,3,36",
+        "```csv\n0,1\n1,4\n2,12\n3,36\n```",
         ",n,f(n),\n,0,1,\n,1,4,\n,2,12,\n,3,36,",
     ];
     for text in texts {
@@ -58,6 +62,7 @@ fn what_could_be_misread_names_its_line_and_cause() {
         ("n,f(n)\n0,1\n1,2,576", "line 3: it has 3 cells, not 2"),
         ("1\n4\n2,576", "line 3: it has several numbers"),
         ("1, 4, , 36", "line 1: a term is missing"),
+        ("1\n4\n#NUM!\n36", "line 3: “#NUM!” is not a whole number"),
         ("1\n-4", "line 2: “-4” is negative"),
         ("1\n2.576", "line 2: “2.576” is not a whole number"),
         ("0,1\n1,inf", "line 2: “inf” has overflowed"),

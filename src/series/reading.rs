@@ -34,7 +34,7 @@ pub enum ReadError {
     Line(usize, String),
 }
 
-/// The places of the index and the term in a row, and how many cells a row may have.
+/// The places of the index and the term in a row, and how many cells a row may have. All count empty cells too.
 #[derive(Clone, Copy)]
 struct Columns {
     index: usize,
@@ -42,18 +42,31 @@ struct Columns {
     most: usize,
 }
 
+impl Row {
+    fn cell(&self, place: usize) -> Option<&String> {
+        self.cells.get(place.checked_sub(self.indent)?).filter(|cell| !cell.is_empty())
+    }
+
+    fn starts_the_terms(&self, columns: Option<Columns>) -> bool {
+        let has_index = columns.and_then(|columns| self.cell(columns.index)).is_some_and(|cell| looks_numeric(cell));
+        has_index || self.cells.iter().take(2).all(|cell| looks_numeric(cell))
+    }
+}
+
 impl Series {
     /// Reads terms from index 0. Whatever could be misread is refused, with its line and the cause.
     pub fn read(text: &str) -> Result<Reading, ReadError> {
         let (mut rows, mut notes, mut columns) = (text_file::rows(text).map(unbracketed).peekable(), Vec::new(), None);
-        let mut titles = Vec::new();
-        while let Some(title) = rows.next_if(|row| !row.cells.iter().take(2).all(|cell| looks_numeric(cell))) {
-            columns = headed_columns(&title).map(|columns| (columns, title.cells[columns.term].clone())).or(columns);
+        let (mut titles, mut heading) = (Vec::new(), None);
+        while let Some(title) = rows.next_if(|row| !row.starts_the_terms(columns)) {
+            if let Some(headed) = headed_columns(&title) {
+                (columns, heading) = (Some(headed), title.cell(headed.term).cloned());
+            }
             titles = vec![titles.first().copied().unwrap_or(title.line), title.line];
         }
         let first = rows.next().ok_or(ReadError::Empty)?;
-        match (&columns, &titles[..]) {
-            (Some((_, heading)), _) => notes.push(format!("The terms are from the column {}.", quoted(heading))),
+        match (&heading, &titles[..]) {
+            (Some(heading), _) => notes.push(format!("The terms are from the column {}.", quoted(heading))),
             (None, [first, last]) if first == last => notes.push(format!("Line {first} was skipped as a title.")),
             (None, [first, last]) => notes.push(format!("Lines {first} to {last} were skipped as titles.")),
             _ => {}
@@ -65,8 +78,9 @@ impl Series {
         if columns.is_none() && is_indexed && first.cells.len() > 2 {
             notes.push("There are no headings, so the terms are from the second column.".to_owned());
         }
-        let unheaded = Columns { index: 0, term: 1, most: if first.cells.len() == 2 { 2 } else { usize::MAX } };
-        let columns = columns.map(|(columns, _)| columns).or(is_indexed.then_some(unheaded));
+        let most = if first.cells.len() == 2 { first.indent + 2 } else { usize::MAX };
+        let unheaded = Columns { index: first.indent, term: first.indent + 1, most };
+        let columns = columns.or(is_indexed.then_some(unheaded));
 
         let (mut terms, is_column) = (Vec::new(), first.cells.len() == 1);
         for row in std::iter::once(first).chain(rows) {
@@ -123,15 +137,13 @@ fn headed_columns(row: &Row) -> Option<Columns> {
     // A sentence such as "terms for n up to 50" is no heading.
     let is_heading =
         term < row.cells.len() && (index == 0 || row.cells.iter().all(|cell| !cell.contains(' ')) && term != index + 1);
-    is_heading.then_some(Columns { index, term, most: row.cells.len() })
+    let [index, term, most] = [index, term, row.cells.len()].map(|place| row.indent + place);
+    is_heading.then_some(Columns { index, term, most })
 }
 
 fn indexed_term(row: &Row, columns: Columns, expected: usize) -> Result<&String, String> {
     let cell = |place: usize, what: &str| {
-        row.cells
-            .get(place)
-            .filter(|cell| !cell.is_empty())
-            .ok_or(format!("it needs an index and a term, and the {what} is missing"))
+        row.cell(place).ok_or(format!("it needs an index and a term, and the {what} is missing"))
     };
     let written = cell(columns.index, "index")?;
     let index = digits_of(written).ok().and_then(|digits| digits.parse::<usize>().ok());
@@ -143,9 +155,9 @@ fn indexed_term(row: &Row, columns: Columns, expected: usize) -> Result<&String,
         }
         Some(index) if index > expected => Err(format!("index {expected} is missing: this is index {index}")),
         Some(index) if index < expected => Err(format!("index {index} has come before, and {expected} was expected")),
-        _ if row.cells.len() > columns.most => Err(format!(
+        _ if row.indent + row.cells.len() > columns.most => Err(format!(
             "it has {} cells, not {}; is a term split by thousands separators?",
-            row.cells.len(),
+            row.indent + row.cells.len(),
             columns.most
         )),
         _ => Ok(term),

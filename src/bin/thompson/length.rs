@@ -32,6 +32,9 @@ pub fn run(arguments: &Arguments, out: &mut dyn Write) -> Result<()> {
         return Ok(writeln!(out, "{}", length(arguments.word.as_deref().unwrap_or_default(), "")?)?);
     };
     let (text, mut refused) = (read_text(path)?, 0);
+    if content_lines(&text).next().is_none() {
+        tell(format_args!("note: there are no words in {}", path.display()));
+    }
     for (number, line) in content_lines(&text) {
         match length(unquoted(line), &format!("line {number}: ")) {
             Ok(length) => writeln!(out, "{length}")?,

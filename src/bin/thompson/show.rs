@@ -1,12 +1,16 @@
-use std::{io::Write, path::PathBuf};
+use std::{
+    io::Write,
+    path::{Path, PathBuf},
+};
 
-use anyhow::{Context, Result};
+use anyhow::{Context, Result, ensure};
 use serde::Serialize;
 use thompson_f::{
     draw::{self, Diagram},
     group::{DEFAULT_COUNT_BUDGET, Dyadic, Element, Model},
     notation::Reading,
     report::{self, Comparison, Neighbours, Report},
+    text_file::content_lines,
 };
 
 use crate::{
@@ -87,11 +91,18 @@ struct Answers {
     at: Option<(String, String)>,
 }
 
+/// An empty file is more likely a failed export than the identity.
+fn read_word(path: &Path) -> Result<String> {
+    let text = read_text(path)?;
+    ensure!(content_lines(&text).next().is_some(), "there is no word in {}; for the identity, write 1", path.display());
+    Ok(text)
+}
+
 pub fn run(arguments: &Arguments, out: &mut dyn Write) -> Result<()> {
     if (arguments.to.is_some() || arguments.at.is_some()) && !matches!(arguments.format, Format::Text | Format::Json) {
         bad_usage("--to and --at need --format text or json");
     }
-    let text = arguments.file.as_deref().map(read_text).transpose()?.or_else(|| arguments.word.clone());
+    let text = arguments.file.as_deref().map(read_word).transpose()?.or_else(|| arguments.word.clone());
     let reading = arguments.notation.read(&text.unwrap_or_default(), "")?;
     let element = Element::from(&reading.word);
     let model = match arguments.on {

@@ -95,7 +95,7 @@ impl FromStr for Table {
         let places =
             rows.by_ref().take(MOST_TITLES + 1).find_map(|row| headings(&row)).ok_or(TableError::NoHeadings)?;
         let mut found: [Option<Vec<Rational>>; CLASSES.len()] = Default::default();
-        for Row { line, cells } in rows {
+        for Row { line, cells, .. } in rows {
             let fault = |cause: String| TableError::Line(line, cause);
             let Some((name, values)) = cells.split_first() else { continue };
             let class =
