@@ -44,6 +44,12 @@ fn values_are_exact_at_any_size() {
 }
 
 #[test]
+fn a_long_numerator_is_read_exactly() {
+    let numerator = BigInt::from(3).pow(50_000u32);
+    assert_eq!(format!("{numerator}/2^40").parse::<Dyadic>().unwrap().numerator(), &numerator);
+}
+
+#[test]
 fn fractions_are_read_exactly_or_refused() {
     for text in ["3/8", "6/16", "0.375", ".375", " 3 / 2^3 ", "9/24"] {
         assert_eq!(text.parse::<Dyadic>().unwrap().to_string(), "3/8", "{text}");

@@ -38,7 +38,6 @@ impl Run {
         let (start, mut output) = (Instant::now(), String::new());
         let mut command = Command::new(env!("CARGO_BIN_EXE_thompson"));
         command.args(arguments).stdout(Stdio::piped()).stderr(Stdio::null());
-        #[expect(clippy::zombie_processes, reason = "wait4 waits for it")]
         let mut child = command.spawn().expect("the command starts");
         child.stdout.take().expect("it is piped").read_to_string(&mut output).expect("the output is text");
         let ended = child.wait4().expect("the command ends");

@@ -7,6 +7,7 @@ use num_traits::{One, Pow, Zero};
 /// The most characters, and the largest power of two, that [`Dyadic::from_str`] takes.
 const MAX_TEXT: usize = 4_000_000;
 const MAX_EXPONENT: u64 = 10_000_000;
+const DIGITS_READ_AT_ONCE: usize = 5000;
 /// Past this, a denominator is easier to read as a power.
 const LARGEST_PLAIN_EXPONENT: u64 = 16;
 
@@ -64,6 +65,15 @@ impl From<i64> for Dyadic {
     }
 }
 
+/// num-bigint reads digits in quadratic time, so a long number is read in halves.
+fn read_digits(digits: &str) -> Option<BigInt> {
+    if digits.len() <= DIGITS_READ_AT_ONCE {
+        return digits.parse().ok();
+    }
+    let (high, low) = digits.split_at(digits.len() / 2);
+    Some(read_digits(high)? * BigInt::from(10).pow(low.len()) + read_digits(low)?)
+}
+
 impl FromStr for Dyadic {
     type Err = DyadicError;
 
@@ -71,7 +81,7 @@ impl FromStr for Dyadic {
         fn natural(digits: &str) -> Result<BigInt, DyadicError> {
             let digits = digits.trim();
             let plain = digits.bytes().all(|byte| byte.is_ascii_digit());
-            digits.parse().ok().filter(|_| plain).ok_or(DyadicError::Malformed)
+            plain.then(|| read_digits(digits)).flatten().ok_or(DyadicError::Malformed)
         }
         if text.len() > MAX_TEXT {
             return Err(DyadicError::TooLarge);

@@ -8,14 +8,14 @@ const PROMPTS: [&str; 4] = ["gap>", "sage:", ">>>", ">"];
 
 pub(super) fn plain_text(text: &str) -> String {
     let mut plain = String::with_capacity(text.len());
-    rewrite(text, |piece, _| plain.push_str(piece));
+    rewrite(text, usize::MAX, |piece, _| plain.push_str(piece));
     plain
 }
 
 /// The part of `text` from which a part of its plain text came. Only errors need this, so it is not kept.
 pub(super) fn original_span(text: &str, plain: Range<usize>) -> Range<usize> {
     let (mut written, mut found) = (0, None::<Range<usize>>);
-    rewrite(text, |piece, source| {
+    rewrite(text, plain.end, |piece, source| {
         let produced = written..written + piece.len();
         written = produced.end;
         if produced.start < plain.end && plain.start < produced.end {
@@ -28,16 +28,16 @@ pub(super) fn original_span(text: &str, plain: Range<usize>) -> Range<usize> {
     found.unwrap_or(text.len()..text.len())
 }
 
-/// Calls `emit` with each piece of the plain text and the bytes that it replaces.
-fn rewrite(text: &str, mut emit: impl FnMut(&str, Range<usize>)) {
-    let (mut position, mut at_line_start) = (0, true);
+/// Calls `emit` with each piece of the plain text and the bytes that it replaces, until `enough` bytes are given.
+fn rewrite(text: &str, enough: usize, mut emit: impl FnMut(&str, Range<usize>)) {
+    let (mut position, mut given, mut at_line_start) = (0, 0, true);
     let mut scratch = String::new();
-    while let Some(first) = text[position..].chars().next() {
+    while let Some(first) = text[position..].chars().next().filter(|_| given < enough) {
         let rest = &text[position..];
         let untouched = rest.bytes().take_while(|&byte| !at_line_start && is_plain(byte)).count();
         if untouched > 0 {
             emit(&rest[..untouched], position..position + untouched);
-            position += untouched;
+            (position, given) = (position + untouched, given + untouched);
             continue;
         }
         scratch.clear();
@@ -58,7 +58,7 @@ fn rewrite(text: &str, mut emit: impl FnMut(&str, Range<usize>)) {
         };
         at_line_start = scratch == "\n" || (at_line_start && scratch.trim().is_empty());
         emit(&scratch, position..position + used);
-        position += used;
+        (position, given) = (position + used, given + scratch.len());
     }
 }
 

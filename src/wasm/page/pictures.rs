@@ -17,6 +17,8 @@ use crate::{
 
 /// A CSV file of breakpoints past this size is left to the command line.
 const MOST_CSV_BYTES: usize = 5_000_000;
+/// A longer point would hold up the page for more than a moment.
+const MOST_POINT_DIGITS: usize = 500_000;
 
 #[derive(Clone, Copy, Deserialize, Tsify)]
 #[serde(rename_all = "camelCase")]
@@ -163,7 +165,11 @@ pub fn breakpoints_csv(on_line: bool) -> Option<String> {
 
 #[wasm_bindgen]
 pub fn evaluate(on_line: bool, point: &str) -> Result<String, JsError> {
-    let point: Dyadic = point.parse()?;
+    let too_long = || JsError::new(&format!("the page takes up to {MOST_POINT_DIGITS} digits, decimal or binary"));
+    let point: Dyadic = Some(point).filter(|text| text.len() <= MOST_POINT_DIGITS).ok_or_else(too_long)?.parse()?;
+    if point.exponent() > MOST_POINT_DIGITS as u64 {
+        return Err(too_long());
+    }
     let value = WORKBENCH.with_borrow(|workbench| workbench.element.map(model(on_line)).evaluate(&point));
     Ok(value.ok_or_else(|| JsError::new("this point is outside [0, 1]"))?.to_string())
 }

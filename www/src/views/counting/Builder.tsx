@@ -43,10 +43,10 @@ function Choices({ building: { tops, bottoms, next } }: { building: Building }):
   });
   return (
     <>
+      <p class="aside">The next column: its top state down the side, and its bottom state across.</p>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: on a narrow screen it scrolls, and keys must reach it */}
       <section ref={grid} class="scrolls" aria-label="Next columns" tabIndex={0}>
         <table class="states">
-          <caption>The next column: its top state down the side, and its bottom state across</caption>
           <thead>
             <tr>
               <td />
@@ -90,9 +90,7 @@ function Progress({ building }: { building: Building }): JSX.Element {
         {normal_form === undefined ? (
           "The diagram cannot end yet. The faint part is one way to finish it."
         ) : (
-          <>
-            The diagram can end here, as <Word text={normal_form} />.
-          </>
+          <>The diagram can end here, as {path.length === 0 ? "the identity" : <Word text={normal_form} />}.</>
         )}
       </p>
       <div class="tools">

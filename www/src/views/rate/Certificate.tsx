@@ -16,10 +16,6 @@ function States({ report: { halves, entries }, chosen }: { report: CertificateRe
     // biome-ignore lint/a11y/noNoninteractiveTabindex: on a narrow screen it scrolls, and keys must reach it
     <section class="scrolls" aria-label="States" tabIndex={0}>
       <table class="states compact">
-        <caption>
-          The states checked, the top half down the side and the bottom across, as label, side and excess. Each shows
-          its entry in the table that defines <i>U</i>. Open one.
-        </caption>
         <thead>
           <tr>
             <td />
@@ -119,7 +115,8 @@ export function Certificate(): JSX.Element {
         <>
           <p class="headline" role="status">
             <span data-testid="bound">
-              <i>f</i>(<i>n</i>) ≤ {report.polynomial} · γ<sup>n + 2</sup>, where γ = (3 + √5)/2
+              <i>f</i>(<i>n</i>) ≤ {report.polynomial} · γ<sup>n + 2</sup>,{" "}
+              <span class="power">where γ = (3 + √5)/2</span>
             </span>
             <span class="aside">
               All {report.inequalities} inequalities hold at {report.states} states, as do {report.raising_conditions}{" "}
@@ -128,7 +125,13 @@ export function Certificate(): JSX.Element {
           </p>
           <div class="pair">
             <Argument />
-            <States report={report} chosen={chosen} />
+            <div>
+              <p class="aside">
+                The states checked, the top half down the side and the bottom across, as label, side and excess. Each
+                shows its entry in the table that defines <i>U</i>. Open one.
+              </p>
+              <States report={report} chosen={chosen} />
+            </div>
           </div>
           {opened && <Conditions {...opened} />}
         </>
