@@ -70,9 +70,5 @@ pub fn least_memory(last: usize) -> u64 {
 /// nearest, and no value passes through a float.
 pub fn to_csv(series: &Series) -> String {
     let lines = series.rows().map(|row| row.fields().join(",") + "\n");
-    std::iter::once(COLUMNS.join(",") + "\n").chain(lines).collect()
+    std::iter::once("n,f(n),ball_size,nth_root,ratio,digits\n".to_owned()).chain(lines).collect()
 }
-
-/// The headings of [`Row::fields`](crate::series::Row::fields) for f.
-#[doc(hidden)]
-pub const COLUMNS: [&str; 6] = ["n", "f(n)", "ball_size", "nth_root", "ratio", "digits"];

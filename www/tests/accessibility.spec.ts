@@ -18,3 +18,22 @@ for (const { link, finished } of VIEWS) {
     }
   });
 }
+
+test("the Tab key reaches every control of every view", async ({ page }) => {
+  for (const { link, finished } of VIEWS) {
+    await page.goto(`./?${link}#${link}`);
+    await expect(page.getByText(finished).first()).toBeVisible();
+    await page.getByRole("link").first().focus();
+    const controls = page.locator(
+      ":is(a, button, input, select, textarea, summary, [role=button]):not(:disabled):visible",
+    );
+    await page.evaluate(() => addEventListener("focusin", ({ target }) => Object.assign(target, { wasReached: true })));
+    for (let presses = (await controls.filter({ hasNotText: /^\d+$/ }).count()) + 25; presses > 0; presses--)
+      await page.keyboard.press("Tab");
+    // The table of states is one stop, with arrows inside it.
+    const missed = await controls.evaluateAll((all) =>
+      all.filter((one) => !("wasReached" in one) && !one.closest(".compact")).map((one) => one.outerHTML),
+    );
+    expect(missed).toEqual([]);
+  }
+});

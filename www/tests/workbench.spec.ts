@@ -206,3 +206,19 @@ test("a count of shortest words past the budget says so", async ({ page }) => {
   await wordField(page).fill("x14");
   await expect(page.getByTestId("geodesic-count")).toHaveText(String(2 ** 12));
 });
+
+test("what is out of sight catches up, and a long word's labels are where its columns are", async ({ page }) => {
+  await page.goto("./#word=x1");
+  await wordField(page).fill("x1^30");
+  await expect(page.getByTestId("treePair").getByRole("img")).toHaveAccessibleName(/Carets in each: 32/);
+  await expect(page.locator(".facts")).toContainText("30 in the two forests");
+  // So many marks share their elements. Every column of x1^30 is I over R.
+  const labels = page.getByTestId("forest").locator("text.bottom");
+  await expect(labels).toHaveText("R".repeat(30));
+  const seventh = await labels.evaluate((text: SVGTextElement) => {
+    const { x, y, width } = text.getExtentOfChar(6);
+    return { x: x + width / 2, y: y - 20 };
+  });
+  await page.getByTestId("forest").hover({ position: seventh });
+  await expect(page.getByTestId("column-rule")).toContainText("Column 7 weighs 1");
+});

@@ -147,13 +147,10 @@ pub fn cell_of_column(index: usize) -> Vec<usize> {
     column.iter().flat_map(|column| [column.top as usize, column.bottom as usize]).collect()
 }
 
-#[derive(Serialize, Tsify)]
-pub struct Breakpoints(Vec<(String, String)>);
-
-#[wasm_bindgen]
-pub fn breakpoints(on_line: bool) -> Result<Option<Ts<Breakpoints>>, JsError> {
+#[wasm_bindgen(unchecked_return_type = "[string, string][] | undefined")]
+pub fn breakpoints(on_line: bool) -> Result<JsValue, JsError> {
     let points = WORKBENCH.with_borrow(|workbench| report::breakpoints(&workbench.element, model(on_line)));
-    Ok(points.map(|points| Breakpoints(points).into_ts()).transpose()?)
+    Ok(serde_wasm_bindgen::to_value(&points)?)
 }
 
 #[wasm_bindgen(js_name = breakpointsCsv)]

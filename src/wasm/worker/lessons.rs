@@ -1,6 +1,5 @@
 //! What the page asks in showing how the count and the certificate work.
 
-use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
@@ -25,12 +24,9 @@ pub fn read_code_word(code: &str) -> Result<Ts<CodeReading>, JsError> {
     Ok(CodeReading::new(code).into_ts()?)
 }
 
-#[derive(Serialize, Tsify)]
-pub struct TreeCounts(Vec<Vec<String>>);
-
-#[wasm_bindgen(js_name = countBinaryTrees)]
-pub fn count_binary_trees(sizes: usize) -> Result<Ts<TreeCounts>, JsError> {
-    Ok(TreeCounts(tree::counts_by_excess(sizes)).into_ts()?)
+#[wasm_bindgen(js_name = countBinaryTrees, unchecked_return_type = "string[][]")]
+pub fn count_binary_trees(sizes: usize) -> Result<JsValue, JsError> {
+    Ok(serde_wasm_bindgen::to_value(&tree::counts_by_excess(sizes))?)
 }
 
 #[wasm_bindgen(js_name = buildDiagram)]

@@ -30,7 +30,18 @@ export function SourceForm(): JSX.Element {
         <>
           <NumberForm
             action="Analyse"
-            settings={{ terms: { label: "N", initial: USUAL_LAST, most: GREATEST_N } }}
+            settings={{
+              terms: {
+                label: "N",
+                initial: USUAL_LAST,
+                most: GREATEST_N,
+                beyond: (last) => (
+                  <>
+                    The command line goes further: <code>thompson analyse --growth {last}</code>
+                  </>
+                ),
+              },
+            }}
             onAsk={(_, values, isClicked) => countElements(values?.terms, isClicked)}
           />
           <GrowthStatus run={growthRun.value} action="Analyse" />
