@@ -4,7 +4,7 @@
 use std::fmt::{self, Write};
 
 use super::{
-    figure::{Anchor, Colour, Figure, Mark, Rounded, Shape, Text},
+    figure::{Anchor, Colour, Figure, Mark, Point, Rounded, Shape, Text},
     svg::{baseline, write_mark},
 };
 
@@ -72,10 +72,12 @@ fn write_batch(svg: &mut String, Look { kind, size, colour, opacity }: Look, mar
     let shared = format!("class=\"{}\" opacity=\"{}\"", colour.name_and_hex().0, Rounded(opacity));
     if let Kind::Characters { is_italic } = kind {
         let style = if is_italic { "italic" } else { "normal" };
-        write!(svg, "<text {shared} font-size=\"{}\" font-style=\"{style}\" x=\"", Rounded(size))?;
-        marks.iter().try_for_each(|mark| write!(svg, " {}", Rounded(mark.points[0].0)))?;
-        svg.write_str("\" y=\"")?;
-        marks.iter().try_for_each(|mark| write!(svg, " {}", baseline(mark.points[0].1, size)))?;
+        // Chromium drops a list that starts with a space.
+        let list = |number: &dyn Fn(Point) -> Rounded| {
+            Vec::from_iter(marks.iter().map(|mark| number(mark.points[0]).to_string())).join(" ")
+        };
+        let (xs, ys) = (list(&|(x, _)| Rounded(x)), list(&|(_, y)| baseline(y, size)));
+        write!(svg, "<text {shared} font-size=\"{}\" font-style=\"{style}\" x=\"{xs}\" y=\"{ys}", Rounded(size))?;
         return writeln!(svg, "\">{}</text>", String::from_iter(marks.iter().map(|mark| characters(mark))));
     }
     write!(svg, "<path {shared} fill=\"none\" stroke-width=\"{}\" d=\"", Rounded(size))?;

@@ -132,15 +132,15 @@ test("a long word draws only what is visible, under wheel, drag and keys", async
   await page.mouse.wheel(0, -500);
   await expect.poll(() => forest.innerHTML()).not.toBe(fitted);
   for (let press = 0; press < 14; press++) await page.keyboard.press("+");
-  await expect(forest.getByText("N", { exact: true }).first()).toBeAttached();
-  expect(await forest.locator("*").count()).toBeLessThan(600);
+  await expect(forest.locator("text.top").first()).toContainText("N");
+  expect((await forest.innerHTML()).length).toBeLessThan(40_000);
 
-  const firstLeaf = () => forest.locator("circle.top").first().getAttribute("cx");
-  const before = await firstLeaf();
+  const labels = () => forest.locator("text.top").first().getAttribute("x");
+  const before = await labels();
   await page.mouse.down();
   await page.mouse.move(431, 300);
   await page.mouse.up();
-  expect(await firstLeaf()).not.toBe(before);
+  expect(await labels()).not.toBe(before);
   await button(page, "Fit forest diagram").click();
   await expect.poll(() => forest.innerHTML()).toBe(fitted);
 });
