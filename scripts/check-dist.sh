@@ -47,8 +47,8 @@ use_in_node() {
 
 use_in_bundler() {
   install_tarball
-  sed -i.old 's/console.log(/document.body.append(/' main.js
-  echo '<body><script type="module" src="./main.js"></script></body>' >index.html
+  sed -i.old 's/console.log(/document.querySelector("p").append(/' main.js
+  echo '<p></p><script type="module" src="./main.js"></script>' >index.html
   vite build --logLevel error --config "$checkout/www/vite.config.ts" --mode one-file --outDir out . >&2
   node "$checkout/www/build/textOfPage.js" out/index.html "" '^\d+$'
 }

@@ -52,8 +52,8 @@ fn words() {
     report("show, 1,000,000 against 100,000", longer / shorter, "times", AtMost(15.0));
 }
 
-fn count(last: &str, threads: &str, repeats: usize) -> Run {
-    best_of(repeats, &["growth", last, "--threads", threads, "--format", "bfile"])
+fn count(last: &str, threads: &str) -> Run {
+    best_of(1, &["growth", last, "--threads", threads, "--format", "bfile"])
 }
 
 fn growth() {
@@ -67,10 +67,12 @@ fn growth() {
     let fast = (0..20).map(|_| time(|| drop(black_box(growth::count_elements(200))))).fold(f64::INFINITY, f64::min);
     report("N = 200, the paper's method", paper, "s", None);
     report("N = 200, the fast form against it", paper / fast, "times", AtLeast(2000.0));
-    let (one, two) = (count("1500", "1", 3).seconds, count("1500", "2", 3).seconds);
+    // In turn, so that both meet the same noise.
+    let rounds = [(); 5].map(|()| ["1", "2"].map(|threads| count("1500", threads).seconds));
+    let [one, two] = [0, 1].map(|which| rounds.iter().map(|round| round[which]).fold(f64::INFINITY, f64::min));
     report("N = 1500, one thread", one, "s", AtMost(3.5));
     report("N = 1500, two threads against one", one / two, "times", AtLeast(1.7));
-    report("N = 3000 against 1500, two threads", count("3000", "2", 1).seconds / two, "times", AtMost(20.0));
+    report("N = 3000 against 1500, two threads", count("3000", "2").seconds / two, "times", AtMost(20.0));
 }
 
 fn geodesics() {
@@ -83,7 +85,7 @@ fn geodesics() {
 }
 
 fn analysis() {
-    let file = scratch_file("growth-0-1500.txt", &count("1500", "2", 1).output);
+    let file = scratch_file("growth-0-1500.txt", &count("1500", "2").output);
     let series = thompson_f::series::Series::read(&fs::read_to_string(&file).expect("it was just written"));
     let series = series.expect("a b-file can be read").series;
     let seconds = thompson_f::series::PAPERS_SEARCHES.map(|(order, degree)| {
@@ -138,7 +140,7 @@ fn refusals() {
 }
 
 fn records() {
-    let elements = count("5000", "2", 1);
+    let elements = count("5000", "2");
     elements.report("N = 5000, two threads", 600.0, 2000.0);
     println!("  saved as {}", scratch_file("growth-0-5000.txt", &elements.output));
     let geodesics = best_of(1, &["geodesics", "34"]);

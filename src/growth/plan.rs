@@ -60,7 +60,8 @@ impl Plan {
 
     /// Computes the parts with these places in [`moduli`](Self::moduli), lazily and on this thread.
     ///
-    /// It takes places only as it needs them, so threads can draw from one queue.
+    /// It takes places only as it needs them, so threads can draw from one queue. A `None` among them ends a pass
+    /// early, and one at the start of a pass ends the work.
     /// `progress` often gets the number of cells done since its last call.
     ///
     /// # Panics

@@ -20,8 +20,12 @@ pub(super) fn original_span(text: &str, plain: Range<usize>) -> Range<usize> {
         written = produced.end;
         if produced.start < plain.end && plain.start < produced.end {
             let in_source = |place: usize| source.start + place.clamp(produced.start, produced.end) - produced.start;
-            let is_unchanged = piece == &text[source.clone()];
-            let source = if is_unchanged { in_source(plain.start)..in_source(plain.end) } else { source };
+            let is_cut = produced.start < plain.start || plain.end < produced.end;
+            let source = if is_cut && piece == &text[source.clone()] {
+                in_source(plain.start)..in_source(plain.end)
+            } else {
+                source
+            };
             found.get_or_insert(source.clone()).end = source.end;
         }
     });

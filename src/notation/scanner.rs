@@ -48,17 +48,22 @@ impl<'a> Scanner<'a> {
         self.peek().is_some_and(test)
     }
 
+    // Inlined, a comparison with a constant is an instruction and not a call.
+    #[inline(always)]
     pub fn eat(&mut self, expected: &str) -> bool {
-        let found = self.rest().starts_with(expected);
+        let found = self.text.as_bytes()[self.position..].starts_with(expected.as_bytes());
         self.position += if found { expected.len() } else { 0 };
         found
     }
 
     pub fn eat_char(&mut self, expected: char) -> bool {
-        self.eat(expected.encode_utf8(&mut [0; 4]))
+        let found = self.peek() == Some(expected);
+        self.position += if found { expected.len_utf8() } else { 0 };
+        found
     }
 
     /// Skips spaces and line ends only if `expected` follows them.
+    #[inline(always)]
     pub fn eat_after_space(&mut self, expected: &str) -> bool {
         self.attempt(|ahead| ahead.skip_space().eat(expected).then_some(())).is_some()
     }
@@ -71,7 +76,9 @@ impl<'a> Scanner<'a> {
     }
 
     pub fn skip_space(&mut self) -> &mut Self {
-        self.take_while(|c| c == ' ' || c == '\n');
+        while let Some(b' ' | b'\n') = self.text.as_bytes().get(self.position) {
+            self.position += 1;
+        }
         self
     }
 

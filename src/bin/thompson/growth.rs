@@ -158,7 +158,17 @@ impl Run {
         for _ in 0..threads {
             let (plan, queue, sender, bar) = (self.plan.clone(), queue.clone(), sender.clone(), bar.downgrade());
             let work = move || {
-                let places = std::iter::from_fn(|| queue.lock().ok()?.next());
+                let mut in_pass = 0;
+                let places = std::iter::from_fn(|| {
+                    let mut queue = queue.lock().ok()?;
+                    // The last parts go one to a thread, even where a pass could take two, so that all end together.
+                    if in_pass > 0 && queue.len() < threads {
+                        in_pass = 0;
+                        return None;
+                    }
+                    in_pass = (in_pass + 1) % plan.parts_per_pass();
+                    queue.next()
+                });
                 plan.compute(places, |cells| bar.upgrade().iter().for_each(|bar| bar.inc(cells)))
                     .try_for_each(|part| sender.send(part))
             };
