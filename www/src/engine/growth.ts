@@ -55,7 +55,7 @@ export class GrowthRun {
   /** The terms so far stay, and so do the saved parts. */
   cancel(): void {
     this.#end("paused");
-    // An export has every checked term, so the table must too.
+    // Shows what has been joined since the last update.
     this.#publish().catch(() => undefined);
   }
 
