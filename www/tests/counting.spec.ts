@@ -36,6 +36,7 @@ test("a diagram is built from legal columns only, and opens when it is finished"
   await add("(I, right, 0) over (R, right, 0)").click();
   await expect(page.getByTestId("running-weight")).toHaveText("4");
 
+  await expect(page).toHaveURL(/columns=Nr1-Rr0,Ir0-Rr0$/);
   await page.reload();
   await builder.getByRole("button", { name: "Open in the Element view" }).click();
   await expect(length(page)).toHaveText("4");

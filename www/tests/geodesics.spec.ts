@@ -16,7 +16,7 @@ test("the counts are the published ones, and later terms are marked", async ({ p
   expect(String(await downloaded(page, "Download CSV"))).toMatch(
     /\n23,49311379696,.*,computed here and not published\n$/,
   );
-  expect(page.url()).toContain("last=23");
+  await expect(page).toHaveURL(/last=23/);
 });
 
 test("heavy work waits for a click, can be cancelled, and is refused past the limit", async ({ page }) => {
@@ -43,6 +43,7 @@ test("the walk's running sum ends on the number of elements", async ({ page }) =
   await button(page, "Open in the Element view").click();
   await expect(length(page)).toHaveText("5");
 
+  await expect(page).toHaveURL(/word=/);
   await page.goBack();
   await button(page, "Triangular Z²").click();
   await expect(page.getByText("Geodesic 1 of 186")).toBeVisible();

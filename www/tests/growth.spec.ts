@@ -31,6 +31,8 @@ function editSavedPart(page: Page, place: number, text?: string) {
 }
 
 test("1500 terms survive Cancel, typing and a reload", async ({ page }) => {
+  // With many cores the count would be over before it could be cancelled.
+  await page.addInitScript(() => Object.defineProperty(navigator, "hardwareConcurrency", { value: 1 }));
   await page.goto("./#view=growth&n=1500");
   await expect(page.getByText("Press Compute for the rest")).toBeVisible();
   await expect(page.getByText(/Expected time: about/)).toBeVisible();

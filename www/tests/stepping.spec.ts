@@ -60,6 +60,11 @@ test("keys multiply on either side, and Back returns", async ({ page }) => {
 for (const reducedMotion of ["no-preference", "reduce"] as const) {
   test(`a step is animated unless motion is reduced: ${reducedMotion}`, async ({ page }) => {
     await page.emulateMedia({ reducedMotion });
+    // The animation must end even if the clock is so coarse that frames share a time.
+    await page.addInitScript(() => {
+      const request = requestAnimationFrame;
+      window.requestAnimationFrame = (callback) => request(() => callback(1));
+    });
     await page.goto("./#word=x1");
     const step = button(page, /^x1 on the left/);
     const state = await step.evaluate((element: HTMLElement) => {

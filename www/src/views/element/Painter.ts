@@ -38,12 +38,12 @@ export class Painter {
   start(host: HTMLElement): () => void {
     this.zoomer.attach(host);
     this.zoomer.fit();
-    const [clock, follower] = [signal(0), new Follower()];
+    const [framesPassed, follower] = [signal(0), new Follower()];
     const stopFollowing = follower.start(host);
     let [lastShown, stepStart, frame] = [snapshot.peek() as Snapshot | undefined, Number.NEGATIVE_INFINITY, 0];
     const stop = effect(() => {
       const [shown, viewport, target] = [follower.shown.value, this.#viewport(), marked.value];
-      void clock.value;
+      void framesPassed.value;
       if (shown !== lastShown) {
         const moves = shown?.step && this.diagram === "forest" && !prefersStillness.matches;
         // Starting a frame in means that the picture changes with the very keystroke.
@@ -59,7 +59,8 @@ export class Painter {
       this.#markedAt = drawing.marked_at;
       this.zoomer.limit(viewport.width, viewport.height, drawing.greatest_zoom);
       cancelAnimationFrame(frame);
-      if (elapsed < 1) frame = requestAnimationFrame((now) => (clock.value = now));
+      // Two frames can have the same time, so they are counted.
+      if (elapsed < 1) frame = requestAnimationFrame(() => framesPassed.value++);
     });
     return () => {
       cancelAnimationFrame(frame);
