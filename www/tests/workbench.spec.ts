@@ -26,7 +26,7 @@ test("pasted LaTeX is read, and the reading is shown", async ({ page, context })
   await page.keyboard.press("Control+v");
   await expect(page.locator("#word-reading")).toContainText("[g, h] = g−1 h−1 g h");
   await expect(length(page)).toHaveText("0");
-  await expect(page).toHaveURL(/word=/);
+  await expect(page).toHaveURL(/x_0x_1/);
   await page.reload();
   await expect(wordField(page)).toHaveValue(/^\$\\left\[x_0x_1\^\{-1\}, /);
 });

@@ -34,7 +34,7 @@ export function CodeWord(): JSX.Element {
         excess is how many more pairs <i>iI</i> must come before the word can end.
       </p>
       <div class="pair uneven">
-        <figure class={problem ? "stale" : undefined}>
+        <figure class={nodes.current.length === 0 ? "unseen" : problem ? "stale" : undefined}>
           <TreeEditor nodes={nodes.current} onEdit={(code) => update({ code }, "move")} />
           <figcaption class="centred">Press a leaf to grow a caret there, or a caret to prune it.</figcaption>
         </figure>
