@@ -29,7 +29,7 @@ pub use part::{Part, PartError};
 pub use plan::Plan;
 pub use sampler::{MAX_SAMPLED_LENGTH, Sampler};
 
-use crate::series::Series;
+use crate::{series::Series, text_file::csv};
 
 /// The greatest N that can be planned. One part of it would need 71 GB.
 pub const MAX_LAST: usize = 100_000;
@@ -69,6 +69,5 @@ pub fn least_memory(last: usize) -> u64 {
 /// A table with the columns `n,f(n),ball_size,nth_root,ratio,digits`. The root is rounded up, the ratio to the
 /// nearest, and no value passes through a float.
 pub fn to_csv(series: &Series) -> String {
-    let lines = series.rows().map(|row| row.fields().join(",") + "\n");
-    std::iter::once("n,f(n),ball_size,nth_root,ratio,digits\n".to_owned()).chain(lines).collect()
+    csv(["n", "f(n)", "ball_size", "nth_root", "ratio", "digits"], series.rows().map(|row| row.fields()))
 }

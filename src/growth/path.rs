@@ -13,7 +13,7 @@ pub(crate) fn states_of(element: &Element) -> Vec<State> {
     halves_of(&element.top).zip(halves_of(&element.bottom)).map(|(top, bottom)| State { top, bottom }).collect()
 }
 
-fn halves_of(forest: &Forest) -> impl Iterator<Item = Half> + '_ {
+pub(crate) fn halves_of(forest: &Forest) -> impl Iterator<Item = Half> + '_ {
     forest.labels().zip(code_word::encode(forest)).enumerate().scan(0, |excess, (gap, (label, pair))| {
         *excess = pair.map_or(0, |pair| pair.excess_after(*excess));
         Some(Half::new(label, if gap < forest.pointer { Side::Left } else { Side::Right }, *excess))

@@ -2,8 +2,8 @@
 
 use serde::Serialize;
 
-use super::{csv, or_empty};
 use crate::series::{Approximants, Distances, PAPERS_SEARCHES, Scientific, Search, Series};
+use crate::text_file::{csv, or_empty};
 
 /// A search that is chosen for the user has this many more equations than unknowns, so that a fit means something.
 const SPARE_EQUATIONS: usize = 3;

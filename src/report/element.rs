@@ -5,7 +5,6 @@ use serde::Serialize;
 use crate::{
     draw::Diagram,
     group::{Element, Generator, Model, PiecewiseLinearMap, Side, Walker, Word},
-    notation::Capitals,
 };
 
 /// How many shortest words are listed, and the length past which only the first is.
@@ -89,7 +88,8 @@ impl Neighbours {
             let steps = Generator::ALL.map(|letter| walker.preview(side, letter));
             Vec::from_iter(steps.iter().filter(|step| step.lengthens == lengthens).map(|step| step.letter.to_string()))
         };
-        Self { shorten: letters(false), lengthen: letters(true), dead_end: letters(true).is_empty() }
+        let lengthen = letters(true);
+        Self { shorten: letters(false), dead_end: lengthen.is_empty(), lengthen }
     }
 }
 
@@ -120,9 +120,4 @@ pub fn breakpoint_lines(map: &PiecewiseLinearMap) -> impl Iterator<Item = String
 pub fn link(page: &str, word: &Word, diagram: Diagram) -> String {
     let model = if diagram == Diagram::Graph(Model::Line) { "&map=line" } else { "" };
     format!("{page}#word={}{model}", word.to_string().replace(' ', "+"))
-}
-
-/// What to say when a text looks written for the other meaning of the capitals.
-pub fn other_reading_note(capitals: Capitals) -> String {
-    format!("read with {capitals}, but the text looks written for {}", capitals.other())
 }

@@ -5,7 +5,7 @@ use num_rational::Ratio;
 use num_traits::Zero;
 use serde::Serialize;
 
-use super::{csv, or_empty};
+use crate::text_file::{csv, or_empty};
 use crate::{
     geodesics::{
         Control, Estimates, FreeGroup, Geodesic, GeodesicError, Geodesics, Group, LAST_PUBLISHED, SquareLattice,

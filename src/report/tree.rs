@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use crate::{
     group::forest::{Caret, Forest, Node},
-    growth::code_word,
+    growth::{code_word, path},
 };
 
 /// A larger tree would not fit on a screen.
@@ -51,17 +51,14 @@ impl CodeReading {
 fn nodes(tree: &Forest) -> Vec<TreeNode> {
     let carets = Vec::from_iter(tree.trees().carets.into_iter().flatten());
     let letters = Vec::from_iter(code_word::write(tree).chars());
-    let excess_at = |leaf: usize| {
-        let pairs = code_word::encode(tree).into_iter().flatten().take(leaf);
-        pairs.fold(0, |excess, pair| pair.excess_after(excess))
-    };
+    let excesses = Vec::from_iter(path::halves_of(tree).map(|half| half.excess));
     let node = |place: usize| {
         let (index, is_leaf) = (place / 2, place.is_multiple_of(2));
         let own = if is_leaf { Node::Leaf(index) } else { Node::Caret(index) };
         let edited = if is_leaf { grown(tree, index) } else { pruned(tree, &carets, carets[index]) };
         TreeNode {
             letter: place.checked_sub(1).map(|before| letters[before]),
-            excess: (is_leaf && place > 0).then(|| excess_at(index)),
+            excess: (is_leaf && place > 0).then(|| excesses[index - 1]),
             height: if is_leaf { 0 } else { carets[index].height },
             parent: carets.iter().position(|caret| [caret.left, caret.right].contains(&own)).map(|gap| 2 * gap + 1),
             edited: (1..=MOST_CARETS).contains(&edited.caret_count()).then(|| code_word::write(&edited)),

@@ -2,6 +2,7 @@ use num_bigint::BigUint;
 use num_traits::Zero;
 
 use super::{Decimal, Series};
+use crate::text_file::or_empty;
 
 /// One term, and what follows from it.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -22,10 +23,10 @@ pub struct Row {
 impl Row {
     /// The five fields as text, empty where there is none, and then the number of digits in the term.
     pub fn fields(&self) -> [String; 6] {
-        let optional = |decimal: &Option<Decimal>| decimal.as_ref().map(Decimal::to_string).unwrap_or_default();
+        let [root, ratio] = [&self.nth_root, &self.ratio].map(|decimal| or_empty(decimal.as_ref()));
         let value = self.value.to_string();
         let digits = value.len().to_string();
-        [self.n.to_string(), value, self.total.to_string(), optional(&self.nth_root), optional(&self.ratio), digits]
+        [self.n.to_string(), value, self.total.to_string(), root, ratio, digits]
     }
 }
 

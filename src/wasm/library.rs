@@ -1,10 +1,11 @@
-//! The npm package. `docs/library.md` describes it, and later releases must keep all of it.
+//! The npm package. `docs/javascript.md` describes it, and later releases must keep all of it.
 
 use js_sys::BigInt;
 use serde::Deserialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
+use super::CapitalsAre;
 use crate::{
     draw::{self, Diagram},
     geodesics::{self, Control},
@@ -21,14 +22,6 @@ const GREATEST_GEODESICS: usize = 32;
 const LONGEST_SAMPLED: usize = 1000;
 const LARGEST_SAMPLE: usize = 100_000;
 const GREATEST_SEED: u64 = (1 << 53) - 1;
-
-/// What A and B mean: the inverses of a = x0 and b = x1, which is the default, or the generators x0 and x1.
-#[derive(Deserialize, Tsify)]
-#[serde(rename_all = "lowercase")]
-pub enum CapitalsAre {
-    Inverses,
-    Generators,
-}
 
 /// The forest diagram, the tree pair, the graph of the map on [0, 1] or on the line, or the Cayley graph nearby.
 #[derive(Deserialize, Tsify)]
@@ -55,12 +48,10 @@ fn size(value: &JsValue, name: &str, most: usize) -> Result<usize, JsError> {
 
 fn read(word: &JsValue, capitals: Option<&Ts<CapitalsAre>>) -> Result<Word, JsError> {
     let text = word.as_string().ok_or_else(|| JsError::new("a word must be a string"))?;
-    let (meaning, is_stated) = match capitals.map(Ts::to_rust).transpose()? {
-        Some(CapitalsAre::Generators) => (Capitals::Generators, true),
-        stated => (Capitals::Inverses, stated.is_some()),
-    };
-    let reading = notation::read(&text, meaning).map_err(|error| JsError::new(&error.render(&text)))?;
-    if reading.suggests_other_capitals && !is_stated {
+    let stated = capitals.map(Ts::to_rust).transpose()?.map(Capitals::from);
+    let reading =
+        notation::read(&text, stated.unwrap_or_default()).map_err(|error| JsError::new(&error.render(&text)))?;
+    if reading.suggests_other_capitals && stated.is_none() {
         return Err(JsError::new(
             "A and B may be meant as generators here; pass \"generators\" or \"inverses\" to say which",
         ));

@@ -11,6 +11,25 @@ mod worker;
 
 use wasm_bindgen::prelude::*;
 
+use crate::notation::Capitals;
+
+/// What A and B mean: the inverses of a = x0 and b = x1, which is the default, or the generators x0 and x1.
+#[derive(serde::Deserialize, tsify::Tsify)]
+#[serde(rename_all = "lowercase")]
+pub enum CapitalsAre {
+    Inverses,
+    Generators,
+}
+
+impl From<CapitalsAre> for Capitals {
+    fn from(meaning: CapitalsAre) -> Self {
+        match meaning {
+            CapitalsAre::Inverses => Self::Inverses,
+            CapitalsAre::Generators => Self::Generators,
+        }
+    }
+}
+
 #[wasm_bindgen(start)]
 fn report_panics_in_the_console() {
     console_error_panic_hook::set_once();

@@ -134,6 +134,7 @@ test("a long word draws only what is visible, under wheel, drag and keys", async
   await expect.poll(() => forest.innerHTML()).not.toBe(fitted);
   for (let press = 0; press < 14; press++) await page.keyboard.press("+");
   await expect(forest.locator("text.top").first()).toContainText("N");
+  expect(await forest.locator("*").count()).toBeLessThan(600);
   expect((await forest.innerHTML()).length).toBeLessThan(40_000);
 
   const labels = () => forest.locator("text.top").first().getAttribute("x");

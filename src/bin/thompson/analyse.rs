@@ -14,7 +14,7 @@ use crate::{
     geodesics, growth,
     input::read_text,
     machine::Threads,
-    output::{ShareBar, tell, write_json, write_table},
+    output::{share_bar, tell, write_json, write_table},
 };
 
 /// Analyse a series: its growth rate, amplitude, singularities and recurrences
@@ -86,16 +86,12 @@ pub fn run(arguments: &Arguments, out: &mut dyn Write) -> Result<()> {
     if arguments.format == Format::Csv {
         return Ok(write!(out, "{}", convergence.distances_csv())?);
     }
-    let bar = ShareBar::new();
-    let approximants = series.approximants(move |share| bar.set(share));
+    let approximants = series.approximants(share_bar());
     let pairs = match &arguments.recurrence[..] {
         [] => usual_searches(convergence.terms),
         given => given.iter().flat_map(|Searches(pairs)| pairs.clone()).collect(),
     };
-    let search = |&pair: &(usize, usize)| {
-        let bar = ShareBar::new();
-        SearchReport::new(&series, pair, move |share| bar.set(share))
-    };
+    let search = |&pair: &(usize, usize)| SearchReport::new(&series, pair, share_bar());
     if arguments.format == Format::Json {
         let recurrences = pairs.iter().map(search).collect();
         return Ok(write_json(&Analysis { convergence, approximants, recurrences }, out)?);

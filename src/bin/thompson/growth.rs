@@ -1,6 +1,6 @@
 use std::{
     io::Write,
-    path::PathBuf,
+    path::{Path, PathBuf},
     str::FromStr,
     sync::{Arc, Mutex, mpsc},
     thread,
@@ -73,10 +73,7 @@ pub fn run(arguments: &Arguments, out: &mut dyn Write) -> Result<()> {
         }
         return write_series(&count_as_in_paper(arguments.last)?, arguments.format, out);
     }
-    require_memory(&format!("N = {}", arguments.last), growth::least_memory(arguments.last))?;
-    let plan = Plan::new(arguments.last)?;
-    let folder = arguments.work.as_deref().map(|path| WorkFolder::open(path, &plan)).transpose()?;
-    let run = Run { plan: Arc::new(plan), folder, threads: arguments.threads.count() };
+    let run = Run::new(arguments.last, arguments.work.as_deref(), &arguments.threads)?;
     match arguments.shard {
         Some(Shard { number, count }) => {
             let share = run.gather((number - 1..run.plan.moduli().len()).step_by(count))?;
@@ -97,8 +94,7 @@ fn count_as_in_paper(last: usize) -> Result<Series> {
 
 /// The fast form, on every core.
 pub fn count(last: usize, threads: &Threads) -> Result<Series> {
-    require_memory(&format!("N = {last}"), growth::least_memory(last))?;
-    Run { plan: Arc::new(Plan::new(last)?), folder: None, threads: threads.count() }.whole_series()
+    Run::new(last, None, threads)?.whole_series()
 }
 
 struct Run {
@@ -108,6 +104,13 @@ struct Run {
 }
 
 impl Run {
+    fn new(last: usize, work: Option<&Path>, threads: &Threads) -> Result<Self> {
+        require_memory(&format!("N = {last}"), growth::least_memory(last))?;
+        let plan = Plan::new(last)?;
+        let folder = work.map(|path| WorkFolder::open(path, &plan)).transpose()?;
+        Ok(Self { plan: Arc::new(plan), folder, threads: threads.count() })
+    }
+
     fn whole_series(&self) -> Result<Series> {
         let places = 0..self.plan.moduli().len();
         let parts = self.gather(places.clone())?;

@@ -9,7 +9,7 @@ use std::{
 use anyhow::{Context, Result, anyhow};
 use thompson_f::{
     notation::{self, Capitals, Reading},
-    report, text_file,
+    text_file,
 };
 
 use crate::output::tell;
@@ -39,8 +39,8 @@ impl Notation {
         let reading = notation::read(text, capitals).map_err(|error| anyhow!("{place}{}", error.render(text)))?;
         if reading.suggests_other_capitals {
             tell(format_args!(
-                "note: {place}{}; for that, add --capitals {other_flag}",
-                report::other_reading_note(capitals)
+                "note: {place}read with {capitals}, but the text looks written for {}; for that, add --capitals {other_flag}",
+                capitals.other()
             ));
         }
         Ok(reading)

@@ -69,25 +69,17 @@ pub fn progress_bar(work: u64) -> ProgressBar {
     styled(ProgressBar::new(work), "{wide_bar} {percent:>3}%  {elapsed} gone, about {eta} left")
 }
 
-/// A progress bar for work that reports the share done.
-pub struct ShareBar(ProgressBar);
-
-impl ShareBar {
+/// A listener for the share of some work that is done. Its bar goes when it is dropped.
+pub fn share_bar() -> impl Fn(f64) {
     const STEPS: u64 = 1 << 20;
-
-    pub fn new() -> Self {
-        Self(progress_bar(Self::STEPS))
-    }
-
-    pub fn set(&self, share: f64) {
-        self.0.set_position((share * Self::STEPS as f64) as u64);
-    }
+    let bar = progress_bar(STEPS);
+    move |share| bar.set_position((share * STEPS as f64) as u64)
 }
 
 pub fn with_progress_bar<T>(work: impl FnOnce(Control) -> T) -> T {
-    let bar = ShareBar::new();
+    let show = share_bar();
     work(Control::new().on_progress(|share| {
-        bar.set(share);
+        show(share);
         ControlFlow::Continue(())
     }))
 }

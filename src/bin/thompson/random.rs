@@ -15,7 +15,7 @@ use thompson_f::{
 
 use crate::{
     machine::require_memory,
-    output::{ShareBar, TextOrJson, tell, with_progress_bar, write_json},
+    output::{TextOrJson, share_bar, tell, with_progress_bar, write_json},
 };
 
 #[derive(clap::Args)]
@@ -60,8 +60,7 @@ enum SampleFormat {
 
 pub fn sample(arguments: &SampleArguments, out: &mut dyn Write) -> Result<()> {
     require_memory(&format!("length {}", arguments.length), Sampler::expected_memory(arguments.length))?;
-    let bar = ShareBar::new();
-    let sampler = Sampler::with_progress(arguments.length, move |share| bar.set(share))?;
+    let sampler = Sampler::with_progress(arguments.length, share_bar())?;
     let mut elements = sampler.elements(arguments.seed.get()).take(arguments.count);
     if arguments.format == SampleFormat::Words {
         return Ok(elements.try_for_each(|element| writeln!(out, "{element}"))?);

@@ -7,14 +7,8 @@ use crate::{
     group::{Element, Side, Word},
     notation::{self, Capitals, NotationError, Reading, edit::multiplied_text},
     report::Comparison,
+    wasm::CapitalsAre,
 };
-
-#[derive(Clone, Copy, Deserialize, Tsify)]
-#[serde(rename_all = "camelCase")]
-pub enum CapitalsSetting {
-    Inverses,
-    Generators,
-}
 
 #[derive(Clone, Copy, Serialize, Deserialize, Tsify)]
 #[serde(rename_all = "camelCase")]
@@ -55,15 +49,6 @@ pub enum CompareOutcome {
     Refused(Refusal),
 }
 
-impl From<CapitalsSetting> for Capitals {
-    fn from(setting: CapitalsSetting) -> Self {
-        match setting {
-            CapitalsSetting::Inverses => Self::Inverses,
-            CapitalsSetting::Generators => Self::Generators,
-        }
-    }
-}
-
 impl From<SideName> for Side {
     fn from(name: SideName) -> Self {
         match name {
@@ -94,7 +79,7 @@ impl Refusal {
 
 /// Makes the text's word the current one. A refusal leaves the last good word in place.
 #[wasm_bindgen(js_name = readWord)]
-pub fn read_word(text: &str, capitals: Ts<CapitalsSetting>) -> Result<Ts<ReadOutcome>, JsError> {
+pub fn read_word(text: &str, capitals: Ts<CapitalsAre>) -> Result<Ts<ReadOutcome>, JsError> {
     let capitals = capitals.to_rust()?.into();
     let outcome = match notation::read(text, capitals) {
         Ok(reading) => {
@@ -111,7 +96,7 @@ pub fn read_word(text: &str, capitals: Ts<CapitalsSetting>) -> Result<Ts<ReadOut
 #[wasm_bindgen]
 pub fn compare(
     text: &str,
-    capitals: Ts<CapitalsSetting>,
+    capitals: Ts<CapitalsAre>,
     most_letters: usize,
 ) -> Result<Option<Ts<CompareOutcome>>, JsError> {
     let capitals = capitals.to_rust()?.into();
@@ -128,12 +113,7 @@ pub fn compare(
 
 /// A text for the element on show times `factor`, built on `text` where that is possible.
 #[wasm_bindgen(js_name = multipliedText)]
-pub fn multiplied(
-    text: &str,
-    capitals: Ts<CapitalsSetting>,
-    side: Ts<SideName>,
-    factor: &str,
-) -> Result<String, JsError> {
+pub fn multiplied(text: &str, capitals: Ts<CapitalsAre>, side: Ts<SideName>, factor: &str) -> Result<String, JsError> {
     let (capitals, side, factor) = (capitals.to_rust()?.into(), side.to_rust()?.into(), factor.parse::<Word>()?);
     Ok(WORKBENCH.with_borrow(|workbench| multiplied_text(text, capitals, &workbench.shown, side, &factor)))
 }

@@ -37,8 +37,6 @@ pub struct Snapshot {
     /// How many letters of the word are shown.
     letters: usize,
     length: usize,
-    /// In each tree of the pair.
-    carets: usize,
     leaves: usize,
     /// What each letter would do next: four on the left, then four on the right.
     moves: Vec<Move>,
@@ -79,7 +77,6 @@ pub fn show(position: usize, side: Ts<SideName>) -> Result<Ts<Snapshot>, JsError
         let snapshot = Snapshot {
             letters: workbench.shown.letter_count(),
             length: walker.length(),
-            carets: element.tree_pair().caret_count(),
             leaves: element.leaf_count(),
             moves: moves.into_iter().flatten().map(Move::from).collect(),
             step: step.map(Move::from),
@@ -94,6 +91,12 @@ pub fn report() -> Result<Ts<Report>, JsError> {
     Ok(WORKBENCH
         .with_borrow(|workbench| Report::new(&workbench.shown, &workbench.element, QUICK_COUNT_BUDGET))
         .into_ts()?)
+}
+
+/// In each tree of the pair.
+#[wasm_bindgen(js_name = pairCarets)]
+pub fn pair_carets() -> usize {
+    WORKBENCH.with_borrow(|workbench| workbench.element.tree_pair().caret_count())
 }
 
 /// The length after each letter of the word, as position, length, position, length, …. A long word is thinned out.

@@ -5,8 +5,8 @@ use wasm_bindgen::prelude::*;
 use super::{Clock, Listener, throttled};
 use crate::{
     growth::{self, Assembly, GrowthError, Part, PartError, Plan},
-    report::or_empty,
     series::{Decimal, Series},
+    text_file::or_empty,
 };
 
 /// So few terms take only milliseconds, and give the plot a start while the rest are computed.

@@ -6,12 +6,13 @@ use wasm_bindgen::prelude::*;
 use crate::{
     draw::{self, Diagram},
     growth::certificate::Table,
-    notation::{self, Capitals},
+    notation,
     report::{
         certificate::{CertificateReport, OpenedState},
         columns::{Building, Trace},
         tree::{self, CodeReading},
     },
+    wasm::CapitalsAre,
 };
 
 #[wasm_bindgen(js_name = forestSvg)]
@@ -35,8 +36,8 @@ pub fn build_diagram(columns: &str) -> Result<Ts<Building>, JsError> {
 }
 
 #[wasm_bindgen(js_name = traceWord)]
-pub fn trace_word(text: &str, capitals_are_generators: bool) -> Result<Ts<Trace>, JsError> {
-    let capitals = if capitals_are_generators { Capitals::Generators } else { Capitals::Inverses };
+pub fn trace_word(text: &str, capitals: Ts<CapitalsAre>) -> Result<Ts<Trace>, JsError> {
+    let capitals = capitals.to_rust()?.into();
     let reading =
         notation::read(text, capitals).map_err(|error| JsError::new(&format!("{error}; {}", error.hint())))?;
     Ok(Trace::new(&reading.word)?.into_ts()?)

@@ -2,9 +2,10 @@ import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Building, NextColumn } from "../../engine/helper";
 import { field, update } from "../../state/store";
-import { Word } from "../shared/Maths";
-import { OpenButton, Still } from "../shared/Still";
-import { useAnswer } from "../shared/useAnswer";
+import { Word } from "../common/Maths";
+import { Scrolls } from "../common/Scrolls";
+import { OpenButton, Still } from "../common/Still";
+import { useAnswer } from "../common/useAnswer";
 import { PathTable } from "./PathTable";
 
 const columnsField = field("columns");
@@ -44,8 +45,7 @@ function Choices({ building: { tops, bottoms, next } }: { building: Building }):
   return (
     <>
       <p class="aside">The next column: its top state down the side, and its bottom state across.</p>
-      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: on a narrow screen it scrolls, and keys must reach it */}
-      <section ref={grid} class="scrolls" aria-label="Next columns" tabIndex={0}>
+      <Scrolls label="Next columns" host={grid}>
         <table class="states">
           <thead>
             <tr>
@@ -70,7 +70,7 @@ function Choices({ building: { tops, bottoms, next } }: { building: Building }):
             ))}
           </tbody>
         </table>
-      </section>
+      </Scrolls>
       {[...reasons].map(([name, reason]) => (
         <p key={name} class="aside">
           <b>Barred as “{name}”:</b> {reason}

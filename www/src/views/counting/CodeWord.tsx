@@ -2,8 +2,8 @@ import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
 import type { TreeNode } from "../../engine/helper";
 import { field, update } from "../../state/store";
-import { TextField } from "../shared/Fields";
-import { useAnswer } from "../shared/useAnswer";
+import { TextField } from "../common/Fields";
+import { useAnswer } from "../common/useAnswer";
 import { TreeEditor } from "./TreeEditor";
 
 const PAPERS_EXAMPLE = "nInNiInNnIiI";

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import type { PathColumn } from "../../engine/helper";
-import { PagedTable } from "../shared/PagedTable";
+import { PagedTable } from "../common/PagedTable";
 
 export function PathTable({ label, columns }: { label: string; columns: PathColumn[] }): JSX.Element {
   return (

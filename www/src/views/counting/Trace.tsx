@@ -1,18 +1,18 @@
 import type { JSX } from "preact";
 import { field, update } from "../../state/store";
 import { capitals, text } from "../../state/word";
-import { TextField } from "../shared/Fields";
-import { Word } from "../shared/Maths";
-import { OpenButton, Still } from "../shared/Still";
-import { useAnswer } from "../shared/useAnswer";
+import { TextField } from "../common/Fields";
+import { Word } from "../common/Maths";
+import { OpenButton, Still } from "../common/Still";
+import { useAnswer } from "../common/useAnswer";
 import { PathTable } from "./PathTable";
 
 const traceField = field("trace");
 
 export function Trace(): JSX.Element {
   const word = traceField.value ?? text.value;
-  const { value: trace, refusal } = useAnswer({ word, areGenerators: capitals.value === "generators" }, (api, asked) =>
-    api.traceWord(asked.word, asked.areGenerators),
+  const { value: trace, refusal } = useAnswer({ word, capitals: capitals.value } as const, (api, asked) =>
+    api.traceWord(asked.word, asked.capitals),
   );
   return (
     <section aria-labelledby="trace">

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
-import { PagedTable } from "../shared/PagedTable";
-import { useAnswer } from "../shared/useAnswer";
+import { PagedTable } from "../common/PagedTable";
+import { useAnswer } from "../common/useAnswer";
 
 const SIZES = 10;
 const EXCESSES = [0, 1, 2, 3, 4, 5];

@@ -3,8 +3,8 @@ import type { JSX } from "preact";
 import { ask, type Comparison, MOST_LETTERS_UNASKED, multiply, snapshot } from "../../engine/element";
 import { field, update } from "../../state/store";
 import { capitals } from "../../state/word";
-import { CopyButton } from "../shared/Buttons";
-import { Word } from "../shared/Maths";
+import { CopyButton } from "../common/Buttons";
+import { Word } from "../common/Maths";
 import { isPlaying, shownLetters } from "./playback";
 import { ReadingMessage, WordField } from "./WordField";
 

@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { catchUp, heldBack, reading } from "../../engine/element";
 import { field, update } from "../../state/store";
-import { Choice } from "../shared/Buttons";
-import { counted } from "../shared/Maths";
+import { Choice } from "../common/Buttons";
+import { counted } from "../common/Maths";
 import { ColumnGuide } from "./ColumnGuide";
 import { Compare } from "./Compare";
 import { Facts } from "./Facts";

@@ -4,9 +4,9 @@ import { useEffect, useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { ask, type Neighbours, type Report, reading } from "../../engine/element";
 import { Job } from "../../engine/job";
 import { openWord } from "../../state/word";
-import { CopyButton } from "../shared/Buttons";
-import { Fact } from "../shared/Fact";
-import { abridged, counted, minus, Word } from "../shared/Maths";
+import { CopyButton } from "../common/Buttons";
+import { Fact } from "../common/Fact";
+import { abridged, counted, minus, Word } from "../common/Maths";
 import { Follower } from "./Follower";
 import { goTo } from "./playback";
 

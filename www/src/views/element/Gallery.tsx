@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { openWord } from "../../state/word";
-import { Typeset } from "../shared/Maths";
+import { Typeset } from "../common/Maths";
 import { EXAMPLES } from "./examples";
 
 export function Gallery(): JSX.Element {

@@ -1,9 +1,9 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { ask, snapshot } from "../../engine/element";
-import { CopyButton, DownloadButton } from "../shared/Buttons";
-import { abridged, minus } from "../shared/Maths";
-import { PagedTable } from "../shared/PagedTable";
+import { CopyButton, DownloadButton } from "../common/Buttons";
+import { abridged, minus } from "../common/Maths";
+import { PagedTable } from "../common/PagedTable";
 
 function Fraction({ text }: { text: string }): JSX.Element {
   const [plain = "", exponent] = text.split("^");

@@ -1,11 +1,9 @@
 import type { JSX } from "preact";
-import { ask } from "../../engine/element";
-import { Typeset, Word } from "../shared/Maths";
-import { marked } from "./marked";
+import { Typeset, Word } from "../common/Maths";
+import { marked, pathTo } from "./marked";
 
 export function NeighbourCaption(): JSX.Element {
-  const target = marked.value;
-  const path = target?.kind === "neighbour" && ask((core) => core.neighbourWord(Uint32Array.from(target.at)));
+  const path = pathTo(marked.value);
   return (
     <>
       <Typeset text="The lengths of the elements within three steps; shorter ones are shaded more. A solid arrow multiplies by x0 on the right, a dashed one by x1." />{" "}

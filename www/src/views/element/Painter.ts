@@ -1,6 +1,6 @@
 import { effect, type ReadonlySignal, signal } from "@preact/signals";
 import { ask, type DiagramName, type Snapshot, snapshot, type Target, type Viewport } from "../../engine/element";
-import type { Size } from "../shared/useSize";
+import type { Size } from "../common/useSize";
 import { Follower } from "./Follower";
 import { marked } from "./marked";
 import { Zoomer } from "./Zoomer";

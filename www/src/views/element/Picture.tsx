@@ -1,10 +1,10 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { ask, type DiagramName, multiply, snapshot, type Target } from "../../engine/element";
-import { DownloadButton } from "../shared/Buttons";
-import { svgToPng } from "../shared/download";
-import { useSize } from "../shared/useSize";
-import { afterArrow, mark, marked } from "./marked";
+import { DownloadButton } from "../common/Buttons";
+import { svgToPng } from "../common/download";
+import { useSize } from "../common/useSize";
+import { afterArrow, mark, marked, pathTo } from "./marked";
 import { Painter } from "./Painter";
 
 const ZOOM_STEP = 1.6;
@@ -17,7 +17,7 @@ const ARROWS: Record<string, [number, number] | undefined> = {
 };
 
 function walkTo(target: Target | undefined): void {
-  const path = target?.kind === "neighbour" && ask((core) => core.neighbourWord(Uint32Array.from(target.at)));
+  const path = pathTo(target);
   if (path) multiply("right", path);
 }
 

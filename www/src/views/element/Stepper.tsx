@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { type Move, multiply, reading, refusal, type SideName, snapshot } from "../../engine/element";
 import { canRedo, canUndo, redo, undo } from "../../state/word";
-import { Typeset, Word } from "../shared/Maths";
+import { Typeset, Word } from "../common/Maths";
 import { goTo, isPlaying, shownLetters, togglePlay } from "./playback";
 import { Timeline } from "./Timeline";
 

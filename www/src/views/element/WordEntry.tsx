@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { reading, refusal, snapshot } from "../../engine/element";
 import { capitals, setCapitals, text, typeWord } from "../../state/word";
-import { CopyButton } from "../shared/Buttons";
+import { CopyButton } from "../common/Buttons";
 import { ReadingMessage, WordField } from "./WordField";
 
 function Length(): JSX.Element {

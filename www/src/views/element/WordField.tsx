@@ -2,7 +2,7 @@ import type { JSX, RefObject } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { ReadWord, Refusal } from "../../engine/element";
 import { capitals, setCapitals } from "../../state/word";
-import { Typeset, Word } from "../shared/Maths";
+import { Typeset, Word } from "../common/Maths";
 
 interface FieldProps {
   id: string;

@@ -1,5 +1,5 @@
 import { effect, signal } from "@preact/signals";
-import { type DiagramName, type Snapshot, snapshot, type Target } from "../../engine/element";
+import { ask, type DiagramName, type Snapshot, snapshot, type Target } from "../../engine/element";
 
 /** What is being pointed at, in whichever picture. */
 export const marked = signal<Target | undefined>(undefined);
@@ -13,6 +13,11 @@ effect(() => {
   mark(undefined);
 });
 
+/** The word that leads to the target, if it is a neighbour. */
+export function pathTo(target: Target | undefined): string | undefined {
+  return target?.kind === "neighbour" ? ask((core) => core.neighbourWord(Uint32Array.from(target.at))) : undefined;
+}
+
 /** Where an arrow key takes the mark. In the forest diagram, up and down switch between columns and leaves. */
 export function afterArrow(key: string, diagram: DiagramName, shown: Snapshot): Target | undefined {
   const from = marked.peek();
@@ -20,7 +25,9 @@ export function afterArrow(key: string, diagram: DiagramName, shown: Snapshot): 
   if (diagram === "neighbourhood") return afterArrowInTree(key, from?.kind === "neighbour" ? from.at : []);
   const isOnLeaf = diagram !== "forest" || (from?.kind === "leaf") !== (stride === 0) || shown.leaves === 1;
   const inPair = diagram === "treePair" || diagram === "interval";
-  const [first, last] = inPair ? [-1, shown.carets - 1] : [0, shown.leaves - (isOnLeaf ? 1 : 2)];
+  const [first, last] = inPair
+    ? [-1, (ask((core) => core.pairCarets()) ?? 0) - 1]
+    : [0, shown.leaves - (isOnLeaf ? 1 : 2)];
   const at = from && from.kind !== "neighbour" ? from.at + stride : first;
   return { kind: isOnLeaf ? "leaf" : "column", at: Math.max(first, Math.min(last, at)) };
 }

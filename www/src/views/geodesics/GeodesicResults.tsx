@@ -1,10 +1,10 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import type { GeodesicCounts } from "../../engine/helper";
-import { Chart } from "../shared/Chart";
-import { PagedTable } from "../shared/PagedTable";
-import { approachPlot, GUBA_BOUND, type Level } from "../shared/plots";
-import { SeriesExport } from "../shared/SeriesExport";
+import { Chart } from "../common/Chart";
+import { PagedTable } from "../common/PagedTable";
+import { approachPlot, GUBA_BOUND, type Level } from "../common/plots";
+import { SeriesExport } from "../common/SeriesExport";
 
 /** The first roots are far from the limit and would flatten the rest. */
 const FIRST_PLOTTED = 5;

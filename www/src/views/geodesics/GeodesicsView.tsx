@@ -2,9 +2,9 @@ import type { JSX } from "preact";
 import type { GeodesicCounts, GroupName } from "../../engine/helper";
 import { Job } from "../../engine/job";
 import { field, update } from "../../state/store";
-import { Choice } from "../shared/Buttons";
-import { GREATEST_MERGED_N, LAST_PUBLISHED, PastMergedLimit } from "../shared/geodesicLimits";
-import { JobForm } from "../shared/NumberForm";
+import { Choice } from "../common/Buttons";
+import { GREATEST_MERGED_N, LAST_PUBLISHED, PastMergedLimit } from "../common/geodesicLimits";
+import { GoesFurther, JobForm } from "../common/NumberForm";
 import { GeodesicResults } from "./GeodesicResults";
 import { Walk } from "./Walk";
 
@@ -24,13 +24,7 @@ export default function GeodesicsView(): JSX.Element {
   const group = NAMES.find((name) => name === groupField.value) ?? "f";
   const { usual, most } = GROUPS[group];
   const beyond = (last: number): JSX.Element =>
-    group === "f" ? (
-      <PastMergedLimit last={last} />
-    ) : (
-      <>
-        The command line goes further: <code>{`thompson geodesics ${last} --group ${group}`}</code>
-      </>
-    );
+    group === "f" ? <PastMergedLimit last={last} /> : <GoesFurther command={`geodesics ${last} --group ${group}`} />;
   return (
     <>
       <h2>How many words of length n are geodesic?</h2>

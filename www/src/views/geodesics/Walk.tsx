@@ -2,10 +2,10 @@ import type { JSX } from "preact";
 import type { GroupName, WalkStep } from "../../engine/helper";
 import { wholeNumber } from "../../state/link";
 import { field, update } from "../../state/store";
-import { Choice } from "../shared/Buttons";
-import { Word } from "../shared/Maths";
-import { ForestOf, OpenButton } from "../shared/Still";
-import { useAnswer } from "../shared/useAnswer";
+import { Choice } from "../common/Buttons";
+import { Word } from "../common/Maths";
+import { ForestOf, OpenButton } from "../common/Still";
+import { useAnswer } from "../common/useAnswer";
 
 const LENGTHS = ["1", "2", "3", "4", "5", "6", "7", "8"];
 /** The least length at which two geodesics of F meet. */

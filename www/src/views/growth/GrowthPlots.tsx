@@ -3,10 +3,10 @@ import { useMemo } from "preact/hooks";
 import type { GrowthRun } from "../../engine/growth";
 import { wholeNumber } from "../../state/link";
 import { field, update } from "../../state/store";
-import { Choice } from "../shared/Buttons";
-import { Chart } from "../shared/Chart";
-import { NumberField } from "../shared/Fields";
-import { approachPlot, GUBA_BOUND } from "../shared/plots";
+import { Choice } from "../common/Buttons";
+import { Chart } from "../common/Chart";
+import { NumberField } from "../common/Fields";
+import { approachPlot, GUBA_BOUND } from "../common/plots";
 
 const [axisField, fromField] = [field("axis"), field("from")];
 

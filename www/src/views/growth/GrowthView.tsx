@@ -4,11 +4,11 @@ import { useEffect } from "preact/hooks";
 import { expectedSeconds, GREATEST_N, GrowthRun } from "../../engine/growth";
 import { wholeNumber } from "../../state/link";
 import { field, update } from "../../state/store";
-import { Form, NumberField, roughly } from "../shared/Fields";
-import { PagedTable } from "../shared/PagedTable";
-import { SeriesExport } from "../shared/SeriesExport";
-import { GrowthStatus } from "../shared/Status";
-import { useAnswer } from "../shared/useAnswer";
+import { Form, NumberField, roughly } from "../common/Fields";
+import { PagedTable } from "../common/PagedTable";
+import { SeriesExport } from "../common/SeriesExport";
+import { GrowthStatus } from "../common/Status";
+import { useAnswer } from "../common/useAnswer";
 import { GrowthPlots } from "./GrowthPlots";
 
 const DEFAULT_N = "200";

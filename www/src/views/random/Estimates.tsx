@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
 import type { Estimate, Estimates as Found } from "../../engine/helper";
 import { Job } from "../../engine/job";
-import { Fact } from "../shared/Fact";
-import { Scientific } from "../shared/Maths";
-import { JobForm } from "../shared/NumberForm";
+import { Fact } from "../common/Fact";
+import { Scientific } from "../common/Maths";
+import { JobForm } from "../common/NumberForm";
 import { SEED } from "./seed";
 
 const SETTINGS = {

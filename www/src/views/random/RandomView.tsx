@@ -1,11 +1,11 @@
 import type { JSX } from "preact";
 import type { Sample } from "../../engine/helper";
 import { Job } from "../../engine/job";
-import { DownloadButton } from "../shared/Buttons";
-import { Word } from "../shared/Maths";
-import { JobForm } from "../shared/NumberForm";
-import { PagedTable } from "../shared/PagedTable";
-import { ForestOf, OpenButton } from "../shared/Still";
+import { DownloadButton } from "../common/Buttons";
+import { Word } from "../common/Maths";
+import { GoesFurther, JobForm } from "../common/NumberForm";
+import { PagedTable } from "../common/PagedTable";
+import { ForestOf, OpenButton } from "../common/Still";
 import { Estimates } from "./Estimates";
 import { Histograms } from "./Histograms";
 import { SEED } from "./seed";
@@ -15,11 +15,7 @@ const SETTINGS = {
     label: "Length",
     initial: 40,
     most: 600,
-    beyond: (length: number) => (
-      <>
-        The command line goes further: <code>thompson sample {length}</code>
-      </>
-    ),
+    beyond: (length: number) => <GoesFurther command={`sample ${length}`} />,
   },
   count: { label: "How many", initial: 500, least: 1, most: 10_000 },
   seed: SEED,

@@ -1,3 +1,3 @@
-import type { Setting } from "../shared/NumberForm";
+import type { Setting } from "../common/NumberForm";
 
 export const SEED: Setting = { label: "Seed", initial: 1, most: 999_999_999_999_999 };

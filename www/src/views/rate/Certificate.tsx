@@ -1,9 +1,10 @@
 import type { JSX } from "preact";
 import type { CertificateReport, CheckedCondition } from "../../engine/helper";
 import { field, update } from "../../state/store";
-import { minus } from "../shared/Maths";
-import { PagedTable } from "../shared/PagedTable";
-import { useAnswer } from "../shared/useAnswer";
+import { minus } from "../common/Maths";
+import { PagedTable } from "../common/PagedTable";
+import { Scrolls } from "../common/Scrolls";
+import { useAnswer } from "../common/useAnswer";
 import { Argument } from "./Argument";
 
 /** A mixed state, where (1) is an equality. */
@@ -13,8 +14,7 @@ const stateField = field("state");
 
 function States({ report: { halves, entries }, chosen }: { report: CertificateReport; chosen: string }): JSX.Element {
   return (
-    // biome-ignore lint/a11y/noNoninteractiveTabindex: on a narrow screen it scrolls, and keys must reach it
-    <section class="scrolls" aria-label="States" tabIndex={0}>
+    <Scrolls label="States">
       <table class="states compact">
         <thead>
           <tr>
@@ -54,7 +54,7 @@ function States({ report: { halves, entries }, chosen }: { report: CertificateRe
           ))}
         </tbody>
       </table>
-    </section>
+    </Scrolls>
   );
 }
 

@@ -2,10 +2,10 @@ import * as Plot from "@observablehq/plot";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import type { Distances, SeriesSummary } from "../../engine/helper";
-import { Chart, type Plotter } from "../shared/Chart";
-import { Fact } from "../shared/Fact";
-import { minus, Scientific } from "../shared/Maths";
-import { approachPlot } from "../shared/plots";
+import { Chart, type Plotter } from "../common/Chart";
+import { Fact } from "../common/Fact";
+import { minus, Scientific } from "../common/Maths";
+import { approachPlot } from "../common/plots";
 
 const ESTIMATORS = [
   { key: "root", name: "nth root", colour: "ink", dashes: "1 4" },

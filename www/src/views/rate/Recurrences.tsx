@@ -4,9 +4,9 @@ import { useEffect } from "preact/hooks";
 import type { SearchReport } from "../../engine/helper";
 import { Job } from "../../engine/job";
 import { wholeNumber } from "../../state/link";
-import { Form, NumberField } from "../shared/Fields";
-import { PagedTable } from "../shared/PagedTable";
-import { JobStatus } from "../shared/Status";
+import { Form, NumberField } from "../common/Fields";
+import { PagedTable } from "../common/PagedTable";
+import { JobStatus } from "../common/Status";
 import type { Source } from "./source";
 
 /** Any order or degree past the most terms that a series may have is undecidable alike. */

@@ -2,9 +2,9 @@ import * as Plot from "@observablehq/plot";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import type { Approximants, Approximated } from "../../engine/helper";
-import { Chart, type Plotter } from "../shared/Chart";
-import { minus } from "../shared/Maths";
-import { PagedTable } from "../shared/PagedTable";
+import { Chart, type Plotter } from "../common/Chart";
+import { minus } from "../common/Maths";
+import { PagedTable } from "../common/PagedTable";
 
 /** The window reaches this many times as far as the nearest singularity. */
 const REACH = 1.6;

@@ -1,10 +1,10 @@
 import type { JSX } from "preact";
 import { GREATEST_N } from "../../engine/growth";
 import { update } from "../../state/store";
-import { Choice } from "../shared/Buttons";
-import { GREATEST_MERGED_N, LAST_PUBLISHED, PastMergedLimit } from "../shared/geodesicLimits";
-import { JobForm, NumberForm } from "../shared/NumberForm";
-import { GrowthStatus } from "../shared/Status";
+import { Choice } from "../common/Buttons";
+import { GREATEST_MERGED_N, LAST_PUBLISHED, PastMergedLimit } from "../common/geodesicLimits";
+import { GoesFurther, JobForm, NumberForm } from "../common/NumberForm";
+import { GrowthStatus } from "../common/Status";
 import { countElements, geodesicCount, growthRun, kind, openedFile } from "./source";
 
 /** Enough for the approximants of the greatest degree, and quick enough to need no click. */
@@ -35,11 +35,7 @@ export function SourceForm(): JSX.Element {
                 label: "N",
                 initial: USUAL_LAST,
                 most: GREATEST_N,
-                beyond: (last) => (
-                  <>
-                    The command line goes further: <code>thompson analyse --growth {last}</code>
-                  </>
-                ),
+                beyond: (last) => <GoesFurther command={`analyse --growth ${last}`} />,
               },
             }}
             onAsk={(_, values, isClicked) => countElements(values?.terms, isClicked)}

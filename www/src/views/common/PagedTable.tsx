@@ -1,5 +1,6 @@
 import { useSignal } from "@preact/signals";
 import type { ComponentChildren, JSX } from "preact";
+import { Scrolls } from "./Scrolls";
 
 interface Props<Row> {
   label: string;
@@ -45,8 +46,7 @@ export function PagedTable<Row>({ label, headings, rows, cells, pageSize = 25, w
           {turn("Last", pages - 1)}
         </div>
       )}
-      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: on a narrow screen it scrolls, and keys must reach it */}
-      <section class="scrolls" aria-label={label} tabIndex={0}>
+      <Scrolls label={label}>
         <table class={wraps ? "numbers wraps" : "numbers"}>
           <thead>
             <tr>
@@ -67,7 +67,7 @@ export function PagedTable<Row>({ label, headings, rows, cells, pageSize = 25, w
             ))}
           </tbody>
         </table>
-      </section>
+      </Scrolls>
     </div>
   );
 }

@@ -22,6 +22,14 @@ export interface Setting {
 type Settings<Name extends string> = Record<Name, Setting>;
 type Values<Name extends string> = Record<Name, number>;
 
+export function GoesFurther({ command }: { command: string }): JSX.Element {
+  return (
+    <>
+      The command line goes further: <code>thompson {command}</code>
+    </>
+  );
+}
+
 function mapValues<Name extends string, A, B>(
   all: Record<Name, A>,
   change: (value: A, name: Name) => B,

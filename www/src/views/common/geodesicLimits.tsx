@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { GoesFurther } from "./NumberForm";
 import { useAnswer } from "./useAnswer";
 
 /** Past this the merged count takes more memory than a browser tab should ask for. */
@@ -10,8 +11,8 @@ export function PastMergedLimit({ last }: { last: number }): JSX.Element {
   const memory = useAnswer(last, (api, last) => api.geodesicMemory(last)).value;
   return (
     <>
-      {memory && `That would need about ${memory} of memory. `}The command line goes further:{" "}
-      <code>thompson geodesics {last}</code>
+      {memory && `That would need about ${memory} of memory. `}
+      <GoesFurther command={`geodesics ${last}`} />
     </>
   );
 }
