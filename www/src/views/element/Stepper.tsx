@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { useEffect } from "preact/hooks";
+import { useLayoutEffect } from "preact/hooks";
 import { type Move, multiply, reading, refusal, type SideName, snapshot } from "../../engine/element";
 import { canRedo, canUndo, redo, undo } from "../../state/word";
 import { Typeset, Word } from "../common/Maths";
@@ -82,7 +82,8 @@ function Command({ name, shortcut, isOff }: { name: string; shortcut: string; is
 }
 
 export function Stepper(): JSX.Element {
-  useEffect(() => {
+  // Before the first paint, so that no key is pressed too early to be heard.
+  useLayoutEffect(() => {
     addEventListener("keydown", onKey);
     return () => removeEventListener("keydown", onKey);
   }, []);
