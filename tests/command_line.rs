@@ -82,12 +82,18 @@ fn show_as_text() {
     insta::assert_snapshot!(thompson(&["show", "x1 x3 x4 x3 [a, a]"]).success());
 }
 
+fn sha256(text: &str) -> String {
+    Sha256::digest(text).iter().map(|byte| format!("{byte:02x}")).collect()
+}
+
 #[test]
 fn growth_to_1500_is_the_reference_file_and_the_papers_table() {
     let bfile = thompson(&["growth", "1500", "--format", "bfile"]).success();
     // The b-file of a separate program, which agrees with every digit that the paper prints.
-    let digest: String = Sha256::digest(&bfile).iter().map(|byte| format!("{byte:02x}")).collect();
-    assert_eq!(digest, "ce77d7fcd81dda7f98c5c816e9e7d9a84d305775f541827fbb5fdb15eea66bf4");
+    assert_eq!(sha256(&bfile), "ce77d7fcd81dda7f98c5c816e9e7d9a84d305775f541827fbb5fdb15eea66bf4");
+    // M. Elder's b-file for OEIS A156945 has nine spaces between its columns, and four blank lines at its end.
+    let as_in_the_oeis = bfile.replace(' ', &" ".repeat(9)) + &"\n".repeat(4);
+    assert_eq!(sha256(&as_in_the_oeis), "c81fe628e207328a53ba07a8e59a0fb3e481b53fc75f717b5f1536570098d295");
     let papers_table = [
         (100, "5023", "5868", 43),
         (200, "3158", "3328", 85),
