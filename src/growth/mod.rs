@@ -8,23 +8,17 @@
 //! ```
 
 mod assembly;
-mod ceiling;
+pub(crate) mod automaton;
 pub mod certificate;
-pub(crate) mod code_word;
-mod completions;
-mod kernel;
-mod lanes;
+mod methods;
 mod moduli;
-mod paper;
 mod part;
-pub(crate) mod path;
 mod plan;
 mod sampler;
-mod tiles;
-pub(crate) mod transitions;
 
 pub use assembly::Assembly;
-pub use paper::count_elements_as_in_paper;
+pub use methods::paper::count_elements_as_in_paper;
+use methods::tiled::{kernel, tiles};
 pub use part::{Part, PartError};
 pub use plan::Plan;
 pub use sampler::{MAX_SAMPLED_LENGTH, Sampler};

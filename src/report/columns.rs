@@ -5,9 +5,9 @@ use serde::Serialize;
 use crate::{
     draw::{self, Diagram},
     group::{Element, Side, Word},
-    growth::{
+    growth::automaton::{
         path,
-        transitions::{Half, State},
+        states::{Half, State},
     },
     text_file::quoted,
 };

@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use crate::{
     group::forest::{Caret, Forest, Node},
-    growth::{code_word, path},
+    growth::automaton::{code_word, path},
 };
 
 /// A larger tree would not fit on a screen.

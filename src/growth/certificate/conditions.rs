@@ -6,7 +6,7 @@ use super::{
 };
 use crate::{
     group::Side,
-    growth::transitions::{Half, State},
+    growth::automaton::states::{Half, State},
 };
 
 /// States are checked up to this excess. From here on, a half's successors all stay in the table's last classes.

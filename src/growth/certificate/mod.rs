@@ -24,7 +24,7 @@ use num_integer::Integer;
 pub use table::{Table, TableError};
 use witness::{V_FACTOR, Witness};
 
-use super::transitions::{Half, State};
+use super::automaton::states::{Half, State};
 
 /// What a table that passes has shown.
 #[derive(Clone, Debug, PartialEq, Eq)]

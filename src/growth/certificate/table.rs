@@ -7,7 +7,7 @@ use num_traits::{Pow, Zero};
 use super::surd::Rational;
 use crate::{
     group::{Label, Side},
-    growth::transitions::{Half, State},
+    growth::automaton::states::{Half, State},
     text_file::{self, Row, quoted},
 };
 

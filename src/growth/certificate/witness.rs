@@ -3,7 +3,7 @@
 use super::{Table, surd::Surd};
 use crate::{
     group::{Column, Label, Side},
-    growth::transitions::{Half, State},
+    growth::automaton::states::{Half, State},
 };
 
 /// The multiple of U, or of the eigenfunction, that V is.

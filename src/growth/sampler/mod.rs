@@ -4,13 +4,15 @@
 //! the counts of the choices before it. The counts are rounded up to save memory, so a few numbers belong to no
 //! element. Drawing again when one of those comes up leaves the elements exactly equally likely.
 
+mod ceiling;
+mod completions;
+
+use completions::Completions;
 use num_bigint::BigUint;
 
 use super::{
     GrowthError,
-    completions::{self, Completions},
-    path,
-    transitions::State,
+    automaton::{path, states::State},
 };
 use crate::{group::Element, random::Random};
 

@@ -4,7 +4,7 @@ use std::collections::{HashMap, VecDeque};
 
 use super::{
     code_word::{self, Pair},
-    transitions::{Half, State},
+    states::{Half, State},
 };
 use crate::group::{Element, Label, Side, forest::Forest};
 

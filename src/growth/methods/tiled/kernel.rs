@@ -27,19 +27,19 @@ const D_PLANES: usize = 2;
 const FIRST_PLAIN_ROW: usize = 2;
 
 /// How many moduli fit one vector.
-pub(super) fn moduli_per_pass(level: Level) -> usize {
+pub(crate) fn moduli_per_pass(level: Level) -> usize {
     fn lanes<S: Simd>(_: S) -> usize {
         S::u64s::LEN
     }
     (dispatch!(level, simd => lanes(simd)) / SIDES).clamp(1, 2)
 }
 
-pub(super) fn bytes_per_modulus(region: Region) -> u64 {
+pub(crate) fn bytes_per_modulus(region: Region) -> u64 {
     region.stored_cells() * ((Q_PLANES + D_PLANES) * SIDES * size_of::<u64>()) as u64
 }
 
 /// Runs passes one after another in the same memory, because fresh pages cost a tenth of a pass.
-pub(super) struct Kernel {
+pub(crate) struct Kernel {
     level: Level,
     region: Region,
     memory: Box<dyn Any>,
@@ -209,7 +209,7 @@ impl<S: Simd, V: Cell<S>> Sweep<'_, S, V> {
 
 /// Every instruction set that this processor has, for tests of each against the paper's form.
 #[cfg(test)]
-pub(super) fn available_levels() -> Vec<Level> {
+pub(crate) fn available_levels() -> Vec<Level> {
     let best = Level::new();
     #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
     let between = [best.as_sse4_2().map(Level::Sse4_2), best.as_avx2().map(Level::Avx2)];

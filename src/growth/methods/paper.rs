@@ -4,8 +4,7 @@ use std::collections::BTreeMap;
 
 use num_bigint::BigUint;
 
-use super::transitions::State;
-use crate::series::Series;
+use crate::{growth::automaton::states::State, series::Series};
 
 /// f(0), …, f(`last`), by the paper's own method: an ordered map from weight and state to a big integer.
 ///
@@ -14,7 +13,7 @@ use crate::series::Series;
 /// of weight 2, F(q) = ((1 − q²)/q²)² H(q).
 ///
 /// It takes O(N³) additions of O(N) digits, so seconds for 200 terms and hours for 1500.
-/// [`count_elements`](super::count_elements) gives the same terms much sooner.
+/// [`count_elements`](crate::growth::count_elements) gives the same terms much sooner.
 pub fn count_elements_as_in_paper(last: usize) -> Series {
     let heaviest = last + 4;
     let mut padded = vec![BigUint::ZERO; heaviest + 1];

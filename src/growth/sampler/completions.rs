@@ -1,11 +1,13 @@
 //! Algorithm B run backwards: for each state and weight, in how many ways a diagram can be finished.
 
-use super::{
-    ceiling::Ceiling,
-    path,
-    transitions::{Half, State},
+use super::ceiling::Ceiling;
+use crate::{
+    group::{Label, Side},
+    growth::automaton::{
+        path,
+        states::{Half, State},
+    },
 };
-use crate::group::{Label, Side};
 
 /// The counts are rounded up, so each is at least the sum of its successors' counts.
 #[derive(Clone)]

@@ -7,16 +7,16 @@ use std::ops::Range;
 
 /// The four planes that a tile uses at a time then take 0.3 MB a modulus, which fits a level-2 cache.
 const TILE_ROWS: usize = 24;
-pub(super) const TILE_COLUMNS: usize = 96;
+pub(crate) const TILE_COLUMNS: usize = 96;
 
 /// The cells with a ≤ b that matter to f(0), …, f(last).
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Region {
+pub(crate) struct Region {
     pub last: usize,
 }
 
 /// The part of a tile at one weight. None of its rows is empty.
-pub(super) struct Patch {
+pub(crate) struct Patch {
     pub weight: usize,
     pub rows: Range<usize>,
     pub columns: Range<usize>,

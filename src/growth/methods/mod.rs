@@ -1,0 +1,4 @@
+//! The forms of Algorithm B.
+
+pub mod paper;
+pub mod tiled;

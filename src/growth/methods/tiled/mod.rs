@@ -1,0 +1,5 @@
+//! The fast form.
+
+pub mod kernel;
+mod lanes;
+pub mod tiles;
