@@ -12,9 +12,7 @@
 //! ```
 
 mod control;
-mod future;
 mod groups;
-mod horizon;
 mod listing;
 mod merged;
 mod rosenbluth;

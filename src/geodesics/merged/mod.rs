@@ -1,5 +1,8 @@
 //! Counts the geodesics of F one length at a time, merging those that have the same [`Future`].
 
+mod future;
+mod horizon;
+
 use std::{
     collections::HashMap,
     hash::BuildHasher,
@@ -7,13 +10,9 @@ use std::{
 };
 
 use foldhash::fast::FixedState;
+use future::{Future, Packed};
 
-use super::{
-    Control, GeodesicError,
-    control::Pulse,
-    future::{Future, Packed},
-    within_limit,
-};
+use super::{Control, GeodesicError, control::Pulse, within_limit};
 use crate::series::Series;
 
 /// The greatest length that [`count_geodesics`] takes. Counts are kept modulo 2⁶⁴, and g(40) ≤ 4·3³⁹ < 2⁶⁴.
