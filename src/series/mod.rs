@@ -1,24 +1,19 @@
 //! A list of big integers: its bounds, tables, files and analysis.
 
-mod approximants;
-mod decimal;
-mod estimators;
-mod kernel_vector;
-mod modular;
-mod polynomial;
-mod reading;
-mod recurrence;
-mod scientific;
-mod table;
+mod analysis;
+mod files;
+mod numeric;
+mod rows;
 
-pub use approximants::{Approximant, Approximants, Root, Singularity};
-pub use decimal::Decimal;
-pub use estimators::Distances;
+pub use analysis::{
+    approximants::{Approximant, Approximants, Root, Singularity},
+    estimators::Distances,
+    recurrence::{MAX_SEARCH_SIZE, PAPERS_SEARCHES, Recurrence, Search},
+};
+pub use files::read::{MAX_DIGITS, MAX_TERMS, ReadError, Reading};
 use num_bigint::BigUint;
-pub use reading::{MAX_DIGITS, MAX_TERMS, ReadError, Reading};
-pub use recurrence::{MAX_SEARCH_SIZE, PAPERS_SEARCHES, Recurrence, Search};
-pub use scientific::Scientific;
-pub use table::{Row, UpperBound};
+pub use numeric::{decimal::Decimal, scientific::Scientific};
+pub use rows::{Row, UpperBound};
 
 /// The exact terms a(0), a(1), ….
 #[derive(Clone, Debug, Default, PartialEq, Eq)]

@@ -20,7 +20,7 @@ impl Scientific {
         Self { is_negative: false, log10: log2 * LOG10_2 }
     }
 
-    pub(super) fn negated_if(self, is_negative: bool) -> Self {
+    pub(crate) fn negated_if(self, is_negative: bool) -> Self {
         Self { is_negative, ..self }
     }
 

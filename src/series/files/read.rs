@@ -2,8 +2,10 @@
 
 use num_bigint::BigUint;
 
-use super::Series;
-use crate::text_file::{self, Row, quoted};
+use crate::{
+    series::Series,
+    text_file::{self, Row, quoted},
+};
 
 /// The most terms that [`Series::read`] takes.
 pub const MAX_TERMS: usize = 20_000;

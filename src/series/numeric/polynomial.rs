@@ -11,11 +11,11 @@ const TOLERANCE: f64 = 1e-14;
 const POINT_BITS: i32 = 60;
 
 /// From the constant term up.
-pub(super) struct Polynomial(pub Vec<BigInt>);
+pub(crate) struct Polynomial(pub Vec<BigInt>);
 
 /// A complex float times a power of 2.
 #[derive(Clone, Copy)]
-pub(super) struct Scaled(Complex64, i64);
+pub(crate) struct Scaled(Complex64, i64);
 
 impl Scaled {
     pub fn over(self, divisor: Self) -> Complex64 {

@@ -9,9 +9,9 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Signed, Zero};
 
-use super::{
+use crate::series::{
     Series,
-    modular::{self, Elimination},
+    numeric::modular::{self, Elimination},
 };
 
 /// The orders and degrees for which the paper found no recurrence in f(0), …, f(1500).

@@ -9,7 +9,10 @@ use num_complex::Complex64;
 use num_traits::Pow;
 use serde::Serialize;
 
-use super::{Series, kernel_vector::kernel_vector, polynomial::Polynomial};
+use crate::series::{
+    Series,
+    numeric::{kernel_vector::kernel_vector, polynomial::Polynomial},
+};
 
 const GREATEST_DEGREE: usize = 40;
 const ORDERS: [usize; 2] = [2, 3];

@@ -16,12 +16,12 @@ pub struct Decimal {
 
 impl Decimal {
     /// The nearest to a quotient. The divisor is not zero.
-    pub(super) fn quotient(dividend: &BigUint, divisor: &BigUint) -> Self {
+    pub(crate) fn quotient(dividend: &BigUint, divisor: &BigUint) -> Self {
         Self { units: (dividend * UNIT * 2u8 + divisor) / (divisor * 2u8) }
     }
 
     /// The least whose nth power is at least `value`, for n ≥ 1.
-    pub(super) fn root_rounded_up(value: &BigUint, n: usize) -> Self {
+    pub(crate) fn root_rounded_up(value: &BigUint, n: usize) -> Self {
         let reaches = |units: &BigUint| power_reaches(units, n, value);
         // A float is only a first guess, and comparisons of integers confirm it.
         let guess = BigUint::from_f64(((log2(value) / n as f64).exp2() * UNIT as f64).ceil());

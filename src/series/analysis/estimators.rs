@@ -9,7 +9,7 @@ use num_bigint::{BigInt, BigUint, Sign};
 use num_traits::{Pow, Signed, Zero};
 use serde::Serialize;
 
-use super::{Scientific, Series, decimal::log2};
+use crate::series::{Scientific, Series, numeric::decimal::log2};
 
 /// For turning a relative difference into a distance.
 const GAMMA: f64 = 2.618033988749895;

@@ -4,9 +4,9 @@ use num_bigint::{BigInt, BigUint};
 use num_rational::Ratio;
 use num_traits::ToPrimitive;
 
-pub(super) const PRIME: u64 = (1 << 61) - 1;
+pub(crate) const PRIME: u64 = (1 << 61) - 1;
 
-pub(super) fn residue(value: &BigUint) -> u64 {
+pub(crate) fn residue(value: &BigUint) -> u64 {
     (value % PRIME).to_u64().expect("a residue is below its modulus")
 }
 
@@ -15,7 +15,7 @@ fn reduce(value: u128) -> u64 {
     folded % PRIME
 }
 
-pub(super) fn product(one: u64, other: u64) -> u64 {
+pub(crate) fn product(one: u64, other: u64) -> u64 {
     reduce(u128::from(one) * u128::from(other))
 }
 
@@ -36,7 +36,7 @@ fn dot(one: &[u64], other: &[u64]) -> u64 {
 }
 
 /// An LU factorisation that takes one column at a time, and so finds the first that depends on those before it.
-pub(super) struct Elimination {
+pub(crate) struct Elimination {
     /// Each row's number and its multipliers. The rows that have been pivots come first.
     lower: Vec<(usize, Vec<u64>)>,
     upper_columns: Vec<Vec<u64>>,
@@ -86,7 +86,7 @@ impl Elimination {
 }
 
 /// The fraction with this residue whose terms are below 2³⁰, if there is one. Otherwise some other fraction.
-pub(super) fn small_fraction(residue: u64) -> Ratio<BigInt> {
+pub(crate) fn small_fraction(residue: u64) -> Ratio<BigInt> {
     let (mut earlier, mut later) = ((PRIME as i64, 0i64), (residue as i64, 1));
     while later.0 >= 1 << 30 {
         let quotient = earlier.0 / later.0;

@@ -1,0 +1,5 @@
+//! What the terms of a series suggest: its growth rate, its singularities, and whether it has a recurrence.
+
+pub mod approximants;
+pub mod estimators;
+pub mod recurrence;

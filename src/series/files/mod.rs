@@ -1,0 +1,3 @@
+//! Series as files.
+
+pub mod read;
