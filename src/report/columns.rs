@@ -3,7 +3,10 @@
 use serde::Serialize;
 
 use crate::{
-    draw::{self, Diagram},
+    draw::{
+        self, Diagram, Figure,
+        figure::{Colour, Role},
+    },
     group::{Element, Side, Word},
     growth::automaton::{
         path,
@@ -127,11 +130,7 @@ impl Building {
         let figure = if ending.is_empty() {
             draw::figure(&element, Diagram::Forest)
         } else {
-            draw::unfinished_forest(
-                &element,
-                states.len(),
-                [last.top, last.bottom].map(|half| half.side == Side::Right),
-            )
+            unfinished_forest(&element, states.len(), [last.top, last.bottom].map(|half| half.side == Side::Right))
         };
         let row = |&top: &Half| bottoms.iter().map(|&bottom| NextColumn::new(&states, State { top, bottom })).collect();
         Ok(Self {
@@ -144,4 +143,19 @@ impl Building {
             bottoms: bottoms.iter().map(Half::to_string).collect(),
         })
     }
+}
+
+/// The forest diagram with all but its first `built` columns faint, and no sum. `has_pointers` says, for the top and
+/// the bottom forest, whether those columns settle where its pointer is.
+fn unfinished_forest(element: &Element, built: usize, has_pointers: [bool; 2]) -> Figure {
+    let mut figure = draw::figure(element, Diagram::Forest);
+    figure.marks.retain(|mark| mark.key.is_none_or(|key| key.role != Role::Sum));
+    for mark in &mut figure.marks {
+        let is_settled = match mark.key.and_then(|key| key.leaf) {
+            Some(leaf) => leaf <= built as i32,
+            None => has_pointers[usize::from(mark.colour == Colour::Bottom)],
+        };
+        mark.opacity = mark.opacity.min(if is_settled { 1.0 } else { 0.25 });
+    }
+    Figure { description: format!("An unfinished forest diagram. Columns so far: {built}."), ..figure }
 }

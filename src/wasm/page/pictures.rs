@@ -7,9 +7,12 @@ use wasm_bindgen::prelude::*;
 use super::workbench::WORKBENCH;
 use crate::{
     draw::{
-        self, Diagram, Scene,
-        motion::{self, Renumbering},
-        viewport::{Target, Viewport, letters_at},
+        self, Diagram,
+        interactive::motion::{self, Renumbering},
+        scenes::{
+            self, Scene,
+            viewport::{Target, Viewport, letters_at},
+        },
     },
     group::{Column, Dyadic, Element, Label, Model, Step, Word},
     report,
@@ -58,7 +61,7 @@ impl Pictures {
     }
 
     fn scene(&mut self, element: &Element, diagram: Diagram) -> &dyn Scene {
-        &**self.scenes.entry(diagram).or_insert_with(|| draw::scene(element, diagram))
+        &**self.scenes.entry(diagram).or_insert_with(|| scenes::scene(element, diagram))
     }
 }
 

@@ -4,9 +4,9 @@ use std::f64::consts::TAU;
 
 use super::{
     Scene,
-    figure::{Anchor, Colour, Figure, Mark, Point, Text},
     viewport::{Target, Viewport},
 };
+use crate::draw::figure::{Anchor, Colour, Figure, Mark, Point, Text};
 use crate::group::{Element, Generator, Side, Walker};
 
 /// The distance of each sphere from the centre, as a share of the whole.

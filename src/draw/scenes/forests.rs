@@ -4,10 +4,10 @@
 
 use super::{
     Scene,
-    figure::{Anchor, Colour, Figure, Mark, Point, Role, Text},
     trees::{POINTER_ROOM, Ruler, Stand, TreeShapes},
     viewport::{Target, Viewport},
 };
+use crate::draw::figure::{Anchor, Colour, Figure, Mark, Point, Role, Text};
 use crate::group::{Column, Element};
 
 const NATURAL_PITCH: f64 = 40.0;

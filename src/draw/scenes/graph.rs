@@ -2,9 +2,9 @@
 
 use super::{
     Scene,
-    figure::{Anchor, Colour, Figure, Mark, Point, Text},
     viewport::{Target, Viewport},
 };
+use crate::draw::figure::{Anchor, Colour, Figure, Mark, Point, Text};
 use crate::group::{Dyadic, Element, Model};
 
 const LEFT_MARGIN: f64 = 52.0;

@@ -1,6 +1,6 @@
 use std::fmt::{self, Write};
 
-use super::figure::{Anchor, Figure, Mark, Rounded, Shape, Text};
+use crate::draw::figure::{Anchor, Figure, Mark, Rounded, Shape, Text};
 
 const FONTS: &str = "'STIX Two Text Variable', 'STIX Two Text', 'Times New Roman', serif";
 
@@ -10,7 +10,7 @@ impl Figure {
         self.svg_around(|svg| self.marks.iter().try_for_each(|mark| write_mark(svg, mark)))
     }
 
-    pub(super) fn svg_around(&self, write_content: impl FnOnce(&mut String) -> fmt::Result) -> String {
+    pub(crate) fn svg_around(&self, write_content: impl FnOnce(&mut String) -> fmt::Result) -> String {
         let (width, height, description) = (Rounded(self.width), Rounded(self.height), &self.description);
         let mut svg = format!(
             "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" \
@@ -23,11 +23,11 @@ impl Figure {
 }
 
 /// Not every editor honours dominant-baseline, so text is centred by hand.
-pub(super) fn baseline(middle: f64, size: f64) -> Rounded {
+pub(crate) fn baseline(middle: f64, size: f64) -> Rounded {
     Rounded(middle + 0.33 * size)
 }
 
-pub(super) fn write_mark(svg: &mut String, mark: &Mark) -> fmt::Result {
+pub(crate) fn write_mark(svg: &mut String, mark: &Mark) -> fmt::Result {
     let (name, hex) = mark.colour.name_and_hex();
     let (x, y) = mark.points[0];
     let mut write_points = |element: &str| {

@@ -3,9 +3,9 @@
 
 use std::fmt::{self, Write};
 
-use super::{
+use crate::draw::{
     figure::{Anchor, Colour, Figure, Mark, Point, Rounded, Shape, Text},
-    svg::{baseline, write_mark},
+    render::svg::{baseline, write_mark},
 };
 
 /// Up to this many marks cost little as they are.

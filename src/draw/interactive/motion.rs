@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use super::figure::{Colour, Figure, Key, Mark, Shape};
+use crate::draw::figure::{Colour, Figure, Key, Mark, Shape};
 use crate::group::{Change, Element, Side, Step};
 
 /// How a step renumbers the leaves.

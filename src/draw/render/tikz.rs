@@ -1,4 +1,4 @@
-use super::figure::{Anchor, Colour, Figure, Mark, Rounded, Shape, Text};
+use crate::draw::figure::{Anchor, Colour, Figure, Mark, Rounded, Shape, Text};
 
 /// The text width of LaTeX's article class, so that a figure never runs into the margin.
 const WIDEST_POINTS: f64 = 340.0;

@@ -2,7 +2,7 @@
 
 use std::{collections::HashSet, ops::RangeInclusive};
 
-use super::figure::{Colour, Mark, Point, Role};
+use crate::draw::figure::{Colour, Mark, Point, Role};
 use crate::group::forest::{Forest, Node, Trees};
 
 /// Up to this many gaps under a caret, trees have the textbook shape: each caret is over the middle of its leaves,

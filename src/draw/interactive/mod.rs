@@ -1,0 +1,4 @@
+//! What only a live picture needs: quick SVG for the screen, and the frames of a step.
+
+mod batched;
+pub mod motion;

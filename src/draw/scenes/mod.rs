@@ -1,0 +1,46 @@
+//! What is drawn: each kind of diagram lays an element out as a [`Figure`].
+
+mod forests;
+mod graph;
+mod neighbourhood;
+mod trees;
+pub mod viewport;
+
+use viewport::{Target, Viewport};
+
+use super::figure::{Figure, Point};
+use crate::group::{Element, Model};
+
+/// The ways to picture an element.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Diagram {
+    /// The forest diagram, with its labels and weights.
+    Forest,
+    /// The reduced tree pair, with the range above the domain.
+    TreePair,
+    /// The graph of the map.
+    Graph(Model),
+    /// The elements g·w for words w of up to three letters, with their lengths.
+    Neighbourhood,
+}
+
+/// What a diagram works out once for an element, so that each view of it is quick.
+pub(crate) trait Scene {
+    fn natural_viewport(&self) -> Viewport;
+
+    /// Draws only what the viewport shows.
+    fn figure(&self, viewport: &Viewport, marked: Option<&Target>) -> Figure;
+
+    #[cfg_attr(not(feature = "wasm-page"), expect(dead_code))]
+    fn target_at(&self, viewport: &Viewport, point: Point) -> Option<Target>;
+}
+
+pub(crate) fn scene(element: &Element, diagram: Diagram) -> Box<dyn Scene> {
+    match diagram {
+        Diagram::Forest => Box::new(forests::Forests::of_diagram(element)),
+        Diagram::TreePair => Box::new(forests::Forests::of_tree_pair(element)),
+        Diagram::Graph(model) => Box::new(graph::Graph::new(element, model)),
+        Diagram::Neighbourhood => Box::new(neighbourhood::Neighbourhood::new(element)),
+    }
+}
