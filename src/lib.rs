@@ -47,6 +47,8 @@ pub mod series;
 
 // What the command line and the page share. It is no part of the library's interface.
 #[doc(hidden)]
+pub mod lessons;
+#[doc(hidden)]
 pub mod report;
 #[doc(hidden)]
 pub mod text_file;

@@ -9,12 +9,13 @@ use support::{element, letters, published_elements, seeded};
 use thompson_f::{
     group::{Element, Word},
     growth::certificate::Table,
-    report::{
+    lessons::{
         certificate::{CertificateReport, OpenedState},
         columns::{Building, NextColumn, PathError, Trace},
-        geodesics::GroupName,
         tree::{CodeReading, TreeNode},
+        walk::walk_steps,
     },
+    report::group_name::GroupName,
 };
 
 fn nodes(code: &str) -> Vec<TreeNode> {
@@ -87,11 +88,11 @@ fn a_barred_or_endless_path_is_refused() {
 
 #[test]
 fn the_running_sum_of_a_walk_ends_on_the_published_count() {
-    let steps = GroupName::F.walk_steps(6);
+    let steps = walk_steps(GroupName::F, 6);
     assert_eq!(steps.len() as u64, support::published_geodesics()[6]);
     assert_eq!(steps[steps.len() - 1].sum, published_elements()[6].to_string());
     // In Z², aa weighs 1, and ab and ab⁻¹ each share their element with one other word.
-    let sums = Vec::from_iter(GroupName::Z2.walk_steps(2).into_iter().map(|step| step.sum).take(3));
+    let sums = Vec::from_iter(walk_steps(GroupName::Z2, 2).into_iter().map(|step| step.sum).take(3));
     assert_eq!(sums, ["1", "1 + 1/2", "2"]);
 }
 

@@ -2,16 +2,11 @@
 
 use serde::Serialize;
 
-use crate::{
-    draw::Diagram,
-    group::{Element, Generator, Model, PiecewiseLinearMap, Side, Walker, Word},
-};
+use crate::group::{Element, Generator, Side, Walker, Word};
 
 /// How many shortest words are listed, and the length past which only the first is.
 const WORDS_LISTED: usize = 10;
 const LONGEST_LISTED: usize = 1000;
-/// The binary digits that a list of breakpoints may have in all.
-const BREAKPOINT_DIGITS: u64 = 1_000_000;
 
 #[derive(Serialize)]
 #[cfg_attr(feature = "wasm-core", derive(tsify::Tsify))]
@@ -98,26 +93,4 @@ impl Comparison {
         let path = from.path_to(to);
         Self { equal: from == to, distance: path.letter_count(), path: path.to_string() }
     }
-}
-
-/// The breakpoints as exact fractions, or `None` if together they are too long to list.
-pub fn breakpoints(element: &Element, model: Model) -> Option<Vec<(String, String)>> {
-    let (map, mut digits_left) = (element.map(model), BREAKPOINT_DIGITS);
-    let within_budget = map.breakpoints().map(|point| {
-        digits_left = digits_left.checked_sub(point.x.exponent() + point.y.exponent() + 64)?;
-        Some(point)
-    });
-    let points: Vec<_> = within_budget.collect::<Option<_>>()?;
-    Some(points.iter().map(|point| (point.x.to_string(), point.y.to_string())).collect())
-}
-
-/// The lines of a CSV file of all the breakpoints.
-pub fn breakpoint_lines(map: &PiecewiseLinearMap) -> impl Iterator<Item = String> + '_ {
-    std::iter::once("x,y\n".to_owned()).chain(map.breakpoints().map(|point| format!("{},{}\n", point.x, point.y)))
-}
-
-/// The address at which the page, served at `page`, shows a diagram of a word.
-pub fn link(page: &str, word: &Word, diagram: Diagram) -> String {
-    let model = if diagram == Diagram::Graph(Model::Line) { "&map=line" } else { "" };
-    format!("{page}#word={}{model}", word.to_string().replace(' ', "+"))
 }

@@ -1,88 +1,14 @@
 //! Tables of geodesics, for the groups that are built in.
 
-use num_bigint::BigUint;
-use num_rational::Ratio;
-use num_traits::Zero;
 use serde::Serialize;
 
-use crate::text_file::{csv, or_empty};
+use super::group_name::{GroupName, with_group};
 use crate::{
-    geodesics::{
-        Control, Estimates, FreeGroup, Geodesic, GeodesicError, Geodesics, Group, LAST_PUBLISHED, SquareLattice,
-        ThompsonF, TriangularLattice, count_geodesics, estimate, walk,
-    },
+    geodesics::{Control, GeodesicError, LAST_PUBLISHED, count_geodesics, walk},
     growth::count_elements,
     series::Series,
+    text_file::{csv, or_empty},
 };
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Deserialize)]
-#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
-#[cfg_attr(feature = "wasm-core", derive(tsify::Tsify))]
-#[serde(rename_all = "lowercase")]
-pub enum GroupName {
-    /// Thompson's group F
-    F,
-    /// The free group of rank 2
-    Free,
-    /// Z^2 on the square lattice
-    Z2,
-    /// Z^2 on the triangular lattice
-    Triangular,
-}
-
-/// Evaluates an expression with `$group` bound to the named group.
-macro_rules! with_group {
-    ($name:expr, $group:ident => $body:expr) => {
-        match $name {
-            GroupName::F => (|$group: &ThompsonF| $body)(&ThompsonF),
-            GroupName::Free => (|$group: &FreeGroup| $body)(&FreeGroup),
-            GroupName::Z2 => (|$group: &SquareLattice| $body)(&SquareLattice),
-            GroupName::Triangular => (|$group: &TriangularLattice| $body)(&TriangularLattice),
-        }
-    };
-}
-
-impl GroupName {
-    pub fn estimate(
-        self,
-        length: usize,
-        samples: u64,
-        seed: u64,
-        control: Control,
-    ) -> Result<Estimates, GeodesicError> {
-        with_group!(self, group => estimate(group, length, samples, seed, control))
-    }
-
-    /// Every geodesic of this length, as Algorithm A meets them.
-    pub fn walk_steps(self, length: usize) -> Vec<WalkStep> {
-        with_group!(self, group => walk_steps(group, length))
-    }
-}
-
-#[derive(Serialize)]
-#[cfg_attr(feature = "wasm-core", derive(tsify::Tsify))]
-pub struct WalkStep {
-    pub letters: Vec<String>,
-    pub shortening_counts: Vec<usize>,
-    pub weight: String,
-    /// Of the weights so far, as in `17 + 1/2`.
-    pub sum: String,
-}
-
-fn walk_steps(group: &impl Group, length: usize) -> Vec<WalkStep> {
-    let mut sum = Ratio::<BigUint>::zero();
-    let step = |word: Geodesic| {
-        let weight = Ratio::from(word.weight_denominator()).recip();
-        sum += &weight;
-        WalkStep {
-            letters: word.letters.iter().map(|&letter| group.generators()[letter].to_owned()).collect(),
-            shortening_counts: word.shortening_counts,
-            weight: weight.to_string(),
-            sum: if sum.is_integer() { sum.to_string() } else { format!("{} + {}", sum.trunc(), sum.fract()) },
-        }
-    };
-    Geodesics::new(group, length).filter(|word| word.letters.len() == length).map(step).collect()
-}
 
 #[derive(Serialize)]
 #[cfg_attr(feature = "wasm-core", derive(tsify::Tsify))]

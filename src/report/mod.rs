@@ -1,11 +1,16 @@
-//! What the command line and the page both say, so that they say it in the same bytes. Field names are those of the JSON.
+//! What the command line, the page and the npm package all say, so that they say it in the same bytes.
+//!
+//! This is the edge at which results become text. Field names are those of the JSON, which later releases keep.
 
 pub mod analysis;
+mod breakpoints;
 pub mod certificate;
-pub mod columns;
 mod element;
 pub mod geodesics;
+pub mod group_name;
+mod link;
 pub mod sample;
-pub mod tree;
 
-pub use element::{Comparison, Neighbours, Report, breakpoint_lines, breakpoints, link};
+pub use breakpoints::{breakpoint_lines, breakpoints};
+pub use element::{Comparison, Neighbours, Report};
+pub use link::link;

@@ -3,8 +3,9 @@
 use thompson_f::{
     group::{Dyadic, Element, Model},
     growth::{Part, certificate},
+    lessons::{columns::Building, tree::CodeReading},
     notation::{self, Capitals},
-    report::{analysis::Convergence, columns::Building, tree::CodeReading},
+    report::analysis::Convergence,
     series::Series,
     text_file,
 };

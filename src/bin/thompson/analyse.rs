@@ -5,7 +5,7 @@ use serde::Serialize;
 use thompson_f::{
     report::{
         analysis::{Convergence, SearchReport, distance_fields, usual_searches},
-        geodesics::GroupName,
+        group_name::GroupName,
     },
     series::{Approximants, PAPERS_SEARCHES, Series},
 };

@@ -4,7 +4,7 @@ use anyhow::Result;
 use serde_json::json;
 use thompson_f::{
     geodesics,
-    report::geodesics::{GeodesicTable, GroupName},
+    report::{geodesics::GeodesicTable, group_name::GroupName},
 };
 
 use crate::{

@@ -10,7 +10,7 @@ use serde_json::json;
 use thompson_f::{
     geodesics::Estimate,
     growth::Sampler,
-    report::{geodesics::GroupName, sample::Member},
+    report::{group_name::GroupName, sample::Member},
 };
 
 use crate::{

@@ -1,7 +1,5 @@
 //! An element is a path of states, one for each column, from [`State::START`] to [`State::END`].
 
-use std::collections::{HashMap, VecDeque};
-
 use super::{
     code_word::{self, Pair},
     states::{Half, State},
@@ -40,22 +38,6 @@ fn forest_of(halves: impl Iterator<Item = Half> + Clone) -> Forest {
 /// Whether a diagram can end in this state. An R/R column at its end would be padding.
 pub(crate) fn is_complete(last: State) -> bool {
     last != State::END && last.successors().any(|next| next == State::END)
-}
-
-/// The fewest states that make a path complete after this one.
-pub(crate) fn shortest_ending(last: State) -> Vec<State> {
-    let (mut reached_from, mut queue, mut state) = (HashMap::from([(last, last)]), VecDeque::new(), last);
-    while !is_complete(state) {
-        for next in state.successors() {
-            reached_from.entry(next).or_insert_with(|| {
-                queue.push_back(next);
-                state
-            });
-        }
-        state = queue.pop_front().expect("every tree can be closed");
-    }
-    let backwards = std::iter::successors(Some(state), |state| Some(reached_from[state]));
-    Vec::from_iter(backwards.take_while(|&state| state != last)).into_iter().rev().collect()
 }
 
 #[cfg(test)]

@@ -38,11 +38,6 @@ impl Half {
         [on_side(Side::Left, &[Label::L]), on_side(Side::Right, &[Label::R, Label::X])].concat()
     }
 
-    /// Its name in a link, as in `Nl1`.
-    pub fn code(self) -> String {
-        format!("{}{}{}", self.label, if self.side == Side::Left { 'l' } else { 'r' }, self.excess)
-    }
-
     pub fn successors(self) -> Vec<Self> {
         use {Label::*, Side::*};
         let half = Self::new;
@@ -67,11 +62,6 @@ impl State {
 
     const fn both(half: Half) -> Self {
         Self { top: half, bottom: half }
-    }
-
-    /// Its name in a link, as in `Nl1-Rr0`.
-    pub fn code(self) -> String {
-        format!("{}-{}", self.top.code(), self.bottom.code())
     }
 
     pub fn column(self) -> Column {

@@ -10,8 +10,10 @@ use super::{Listener, throttled};
 use crate::{
     geodesics::{self, Control, Estimates},
     growth::Sampler,
+    lessons::walk::{self, WalkStep},
     report::{
-        geodesics::{GeodesicRow, GeodesicTable, GroupName, WalkStep},
+        geodesics::{GeodesicRow, GeodesicTable},
+        group_name::GroupName,
         sample::{Histogram, Member, histograms},
     },
 };
@@ -63,7 +65,7 @@ pub struct WalkSteps(Vec<WalkStep>);
 
 #[wasm_bindgen(js_name = walkSteps)]
 pub fn walk_steps(group: Ts<GroupName>, length: usize) -> Result<Ts<WalkSteps>, JsError> {
-    Ok(WalkSteps(group.to_rust()?.walk_steps(length)).into_ts()?)
+    Ok(WalkSteps(walk::walk_steps(group.to_rust()?, length)).into_ts()?)
 }
 
 #[wasm_bindgen(js_name = estimateCounts)]

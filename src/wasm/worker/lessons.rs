@@ -6,12 +6,12 @@ use wasm_bindgen::prelude::*;
 use crate::{
     draw::{self, Diagram},
     growth::certificate::Table,
-    notation,
-    report::{
+    lessons::{
         certificate::{CertificateReport, OpenedState},
         columns::{Building, Trace},
         tree::{self, CodeReading},
     },
+    notation,
     wasm::CapitalsAre,
 };
 

@@ -1,5 +1,7 @@
 //! A forest diagram as a path through Algorithm B's states: built one column at a time, or traced from an element.
 
+use std::collections::{HashMap, VecDeque};
+
 use serde::Serialize;
 
 use crate::{
@@ -125,7 +127,7 @@ impl Building {
             states.push(next.ok_or_else(|| PathError::Illegal(states.len() + 1, quoted(code)))?);
         }
         let last = last_of(&states);
-        let (ending, [tops, bottoms]) = (path::shortest_ending(last), [last.top, last.bottom].map(Half::successors));
+        let (ending, [tops, bottoms]) = (shortest_ending(last), [last.top, last.bottom].map(Half::successors));
         let element = path::element_of(&[&states[..], &ending].concat());
         let figure = if ending.is_empty() {
             draw::figure(&element, Diagram::Forest)
@@ -158,4 +160,20 @@ fn unfinished_forest(element: &Element, built: usize, has_pointers: [bool; 2]) -
         mark.opacity = mark.opacity.min(if is_settled { 1.0 } else { 0.25 });
     }
     Figure { description: format!("An unfinished forest diagram. Columns so far: {built}."), ..figure }
+}
+
+/// The fewest states that make a path complete after this one.
+fn shortest_ending(last: State) -> Vec<State> {
+    let (mut reached_from, mut queue, mut state) = (HashMap::from([(last, last)]), VecDeque::new(), last);
+    while !path::is_complete(state) {
+        for next in state.successors() {
+            reached_from.entry(next).or_insert_with(|| {
+                queue.push_back(next);
+                state
+            });
+        }
+        state = queue.pop_front().expect("every tree can be closed");
+    }
+    let backwards = std::iter::successors(Some(state), |state| Some(reached_from[state]));
+    Vec::from_iter(backwards.take_while(|&state| state != last)).into_iter().rev().collect()
 }

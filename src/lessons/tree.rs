@@ -2,9 +2,10 @@
 
 use serde::Serialize;
 
+use super::code_word;
 use crate::{
     group::forest::{Caret, Forest, Node},
-    growth::automaton::{code_word, path},
+    growth::automaton::path,
 };
 
 /// A larger tree would not fit on a screen.

@@ -1,0 +1,8 @@
+//! What only the page's lessons need. No count, length or proof depends on it.
+
+pub mod certificate;
+mod code_word;
+pub mod columns;
+mod state_codes;
+pub mod tree;
+pub mod walk;
