@@ -9,10 +9,10 @@ use crate::{
         self, Diagram, Figure,
         figure::{Colour, Role},
     },
-    group::{Element, Side, Word},
+    group::{Element, Word},
     growth::automaton::{
         path,
-        states::{Half, State},
+        states::{Half, PointerSide, State},
     },
     text_file::quoted,
 };
@@ -132,7 +132,11 @@ impl Building {
         let figure = if ending.is_empty() {
             draw::figure(&element, Diagram::Forest)
         } else {
-            unfinished_forest(&element, states.len(), [last.top, last.bottom].map(|half| half.side == Side::Right))
+            unfinished_forest(
+                &element,
+                states.len(),
+                [last.top, last.bottom].map(|half| half.side == PointerSide::Right),
+            )
         };
         let row = |&top: &Half| bottoms.iter().map(|&bottom| NextColumn::new(&states, State { top, bottom })).collect();
         Ok(Self {

@@ -1,14 +1,11 @@
 //! How a link names the states of Algorithm B.
 
-use crate::{
-    group::Side,
-    growth::automaton::states::{Half, State},
-};
+use crate::growth::automaton::states::{Half, PointerSide, State};
 
 impl Half {
     /// Its name in a link, as in `Nl1`.
     pub fn code(self) -> String {
-        format!("{}{}{}", self.label, if self.side == Side::Left { 'l' } else { 'r' }, self.excess)
+        format!("{}{}{}", self.label, if self.side == PointerSide::Left { 'l' } else { 'r' }, self.excess)
     }
 }
 

@@ -2,9 +2,9 @@
 
 use super::{
     code_word::{self, Pair},
-    states::{Half, State},
+    states::{Half, PointerSide, State},
 };
-use crate::group::{Element, Label, Side, forest::Forest};
+use crate::group::{Element, Label, forest::Forest};
 
 /// The states of the element's columns, without the padding at either end.
 pub(crate) fn states_of(element: &Element) -> Vec<State> {
@@ -14,7 +14,7 @@ pub(crate) fn states_of(element: &Element) -> Vec<State> {
 pub(crate) fn halves_of(forest: &Forest) -> impl Iterator<Item = Half> + '_ {
     forest.labels().zip(code_word::encode(forest)).enumerate().scan(0, |excess, (gap, (label, pair))| {
         *excess = pair.map_or(0, |pair| pair.excess_after(*excess));
-        Some(Half::new(label, if gap < forest.pointer { Side::Left } else { Side::Right }, *excess))
+        Some(Half::new(label, if gap < forest.pointer { PointerSide::Left } else { PointerSide::Right }, *excess))
     })
 }
 
@@ -32,7 +32,10 @@ fn forest_of(halves: impl Iterator<Item = Half> + Clone) -> Forest {
         let caret_is_left = half.excess == before + u32::from(leaf_is_left);
         Some(matches!(half.label, Label::N | Label::I).then_some(Pair { caret_is_left, leaf_is_left }))
     });
-    Forest { opens: code_word::decode(pairs), pointer: halves.take_while(|half| half.side == Side::Left).count() }
+    Forest {
+        opens: code_word::decode(pairs),
+        pointer: halves.take_while(|half| half.side == PointerSide::Left).count(),
+    }
 }
 
 /// Whether a diagram can end in this state. An R/R column at its end would be padding.
@@ -45,7 +48,7 @@ mod tests {
     use std::collections::HashSet;
 
     use super::*;
-    use crate::group::Generator;
+    use crate::group::{Generator, Side};
 
     #[test]
     fn every_element_of_length_at_most_8_goes_to_its_path_and_back() {

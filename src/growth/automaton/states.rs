@@ -5,14 +5,20 @@
 
 use std::fmt;
 
-use crate::group::{Column, Label, Side};
+use crate::group::{Column, Label};
+
+/// Where a gap lies in one forest, against the pointer. The pointed tree itself counts as right of it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub(crate) enum PointerSide {
+    Left,
+    Right,
+}
 
 /// What the count remembers of one forest, at one gap.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub(crate) struct Half {
     pub label: Label,
-    /// Left of the pointed tree, or not.
-    pub side: Side,
+    pub side: PointerSide,
     /// How many more I labels the current tree needs before it can end.
     pub excess: u32,
 }
@@ -24,7 +30,7 @@ pub(crate) struct State {
 }
 
 impl Half {
-    pub const fn new(label: Label, side: Side, excess: u32) -> Self {
+    pub const fn new(label: Label, side: PointerSide, excess: u32) -> Self {
         Self { label, side, excess }
     }
 
@@ -35,11 +41,11 @@ impl Half {
             let labels = exterior.iter().map(|&label| (label, 0)).chain(labels);
             Vec::from_iter(labels.map(|(label, excess)| Self::new(label, side, excess)))
         };
-        [on_side(Side::Left, &[Label::L]), on_side(Side::Right, &[Label::R, Label::X])].concat()
+        [on_side(PointerSide::Left, &[Label::L]), on_side(PointerSide::Right, &[Label::R, Label::X])].concat()
     }
 
     pub fn successors(self) -> Vec<Self> {
-        use {Label::*, Side::*};
+        use {Label::*, PointerSide::*};
         let half = Self::new;
         let tree_starts = |side| [half(N, side, 1), half(I, side, 0)];
         let right_exterior = [half(R, Right, 0), half(X, Right, 0)];
@@ -56,9 +62,9 @@ impl Half {
 
 impl State {
     /// The L/L column that pads a diagram on the left.
-    pub const START: Self = Self::both(Half::new(Label::L, Side::Left, 0));
+    pub const START: Self = Self::both(Half::new(Label::L, PointerSide::Left, 0));
     /// The R/R column that pads a diagram on the right.
-    pub const END: Self = Self::both(Half::new(Label::R, Side::Right, 0));
+    pub const END: Self = Self::both(Half::new(Label::R, PointerSide::Right, 0));
 
     const fn both(half: Half) -> Self {
         Self { top: half, bottom: half }
@@ -88,7 +94,13 @@ impl State {
 
 impl fmt::Display for Half {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "({}, {}, {})", self.label, if self.side == Side::Left { "left" } else { "right" }, self.excess)
+        write!(
+            f,
+            "({}, {}, {})",
+            self.label,
+            if self.side == PointerSide::Left { "left" } else { "right" },
+            self.excess
+        )
     }
 }
 

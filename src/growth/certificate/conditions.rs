@@ -4,10 +4,7 @@ use super::{
     surd::Surd,
     witness::{Witness, is_mixed, u_base, v_base},
 };
-use crate::{
-    group::Side,
-    growth::automaton::states::{Half, State},
-};
+use crate::growth::automaton::states::{Half, PointerSide, State};
 
 /// States are checked up to this excess. From here on, a half's successors all stay in the table's last classes.
 pub(super) const CHECKED_EXCESS: u32 = 2;
@@ -41,7 +38,7 @@ impl Witness<'_> {
             condition("(1) TV ≤ V", self.transfer(Self::v, state), Surd::le, v.clone()),
             condition("(2) TU ≤ U + V", tu.clone(), Surd::le, &u + &v),
         ];
-        let right_half = if state.top.side == Side::Right { state.top } else { state.bottom };
+        let right_half = if state.top.side == PointerSide::Right { state.top } else { state.bottom };
         let may_need_v = is_mixed(state) && right_half.excess == 0;
         if !may_need_v {
             all.push(condition("TU ≤ U", tu, Surd::le, u));

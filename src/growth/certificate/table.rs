@@ -6,8 +6,8 @@ use num_traits::{Pow, Zero};
 
 use super::surd::Rational;
 use crate::{
-    group::{Label, Side},
-    growth::automaton::states::{Half, State},
+    group::Label,
+    growth::automaton::states::{Half, PointerSide, State},
     text_file::{self, Row, quoted},
 };
 
@@ -40,7 +40,7 @@ pub enum TableError {
 }
 
 fn class_of(half: Half) -> usize {
-    let first_on_side = if half.side == Side::Left { 1 } else { 6 };
+    let first_on_side = if half.side == PointerSide::Left { 1 } else { 6 };
     match half.label {
         Label::L => 0,
         Label::R => 4,

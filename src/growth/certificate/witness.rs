@@ -2,8 +2,8 @@
 
 use super::{Table, surd::Surd};
 use crate::{
-    group::{Column, Label, Side},
-    growth::automaton::states::{Half, State},
+    group::{Column, Label},
+    growth::automaton::states::{Half, PointerSide, State},
 };
 
 /// The multiple of U, or of the eigenfunction, that V is.
@@ -20,7 +20,7 @@ pub(super) struct Witness<'a> {
 
 /// 2/√5 for a half that is left of its pointer, and (√5 − 1)/2 for one that is right of it.
 fn z(half: Half) -> Surd {
-    if half.side == Side::Left { Surd::new(0, 2, 5) } else { Surd::new(-1, 1, 2) }
+    if half.side == PointerSide::Left { Surd::new(0, 2, 5) } else { Surd::new(-1, 1, 2) }
 }
 
 pub(super) fn is_mixed(state: State) -> bool {
@@ -54,8 +54,8 @@ impl<'a> Witness<'a> {
 
     pub fn v(&self, state: State) -> Surd {
         let unscaled = match (state.top.side, state.bottom.side) {
-            (Side::Right, Side::Right) => Surd::whole(0),
-            (Side::Left, Side::Left) => self.u(state),
+            (PointerSide::Right, PointerSide::Right) => Surd::whole(0),
+            (PointerSide::Left, PointerSide::Left) => self.u(state),
             _ => {
                 let (top, bottom) = (phi_and_psi(state.top), phi_and_psi(state.bottom));
                 &(&top.0 * &bottom.0) - &(&self.t.pow(2) * &(&top.1 * &bottom.1))
@@ -73,10 +73,10 @@ impl<'a> Witness<'a> {
 
 /// What U is multiplied by when this half of the state gains an excess.
 pub(super) fn u_base(state: State, half: Half) -> Surd {
-    if is_mixed(state) && half.side == Side::Left { z(half) } else { Surd::whole(1) }
+    if is_mixed(state) && half.side == PointerSide::Left { z(half) } else { Surd::whole(1) }
 }
 
 /// The same for V. Where V is 0, any base would do, and 0 is the least.
 pub(super) fn v_base(state: State, half: Half) -> Surd {
-    if is_mixed(state) { z(half) } else { Surd::whole((half.side == Side::Left).into()) }
+    if is_mixed(state) { z(half) } else { Surd::whole((half.side == PointerSide::Left).into()) }
 }

@@ -2,10 +2,10 @@
 
 use super::ceiling::Ceiling;
 use crate::{
-    group::{Label, Side},
+    group::Label,
     growth::automaton::{
         path,
-        states::{Half, State},
+        states::{Half, PointerSide, State},
     },
 };
 
@@ -26,7 +26,7 @@ struct Layer<const BITS: u32> {
 
 /// Halves are numbered by rising excess: five with none, and then four for each.
 fn place_of(half: Half) -> usize {
-    let side = usize::from(half.side == Side::Right);
+    let side = usize::from(half.side == PointerSide::Right);
     match half.label {
         Label::L => 0,
         Label::R => 1,
