@@ -1,6 +1,6 @@
 use std::{fmt, iter, ops::Mul};
 
-use super::{Column, Generator, Side, Step, Walker, Word, forest::Forest};
+use super::{Column, Generator, Side, Step, Walker, Word, flat_forest::FlatForest};
 
 /// An element of F, held as its reduced forest diagram.
 ///
@@ -9,15 +9,15 @@ use super::{Column, Generator, Side, Step, Walker, Word, forest::Forest};
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub struct Element {
     /// The range. Both forests have the same leaves, and neither end leaf is bare and unpointed in both.
-    pub(crate) top: Forest,
+    pub(crate) top: FlatForest,
     /// The domain.
-    pub(crate) bottom: Forest,
+    pub(crate) bottom: FlatForest,
 }
 
 impl Element {
     /// The identity: one leaf, under both pointers.
     pub fn identity() -> Self {
-        let leaf = Forest { opens: vec![0], pointer: 0 };
+        let leaf = FlatForest { opens: vec![0], pointer: 0 };
         Self { top: leaf.clone(), bottom: leaf }
     }
 
@@ -54,7 +54,7 @@ impl Element {
     /// The unique word with positive letters by rising index, then negative letters by falling index, in which xᵢ₊₁
     /// or its inverse occurs whenever both xᵢ and xᵢ⁻¹ do.
     pub fn normal_form(&self) -> Word {
-        fn exponents(forest: &Forest) -> impl Iterator<Item = u32> + '_ {
+        fn exponents(forest: &FlatForest) -> impl Iterator<Item = u32> + '_ {
             iter::once(forest.trees_left_of_pointer() as u32).chain(forest.opens.iter().copied())
         }
         Word::from_exponents(exponents(&self.top), exponents(&self.bottom))
@@ -62,8 +62,8 @@ impl Element {
 
     /// The image in F/[F, F] = Z²: the exponent sums of x0 and of x1 in any word in those two letters.
     pub fn abelianisation(&self) -> (i64, i64) {
-        let difference = |count: fn(&Forest) -> usize| count(&self.top) as i64 - count(&self.bottom) as i64;
-        (difference(Forest::trees_left_of_pointer), difference(Forest::caret_count))
+        let difference = |count: fn(&FlatForest) -> usize| count(&self.top) as i64 - count(&self.bottom) as i64;
+        (difference(FlatForest::trees_left_of_pointer), difference(FlatForest::caret_count))
     }
 
     /// The product with one letter, and what that did to the diagram.

@@ -3,7 +3,7 @@
 use num_bigint::{BigInt, BigUint};
 use num_traits::{One, Signed};
 
-use super::{Dyadic, Element, forest::Forest};
+use super::{Dyadic, Element, flat_forest::FlatForest};
 
 /// The space on which F acts.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -27,8 +27,8 @@ pub struct Breakpoint {
 #[derive(Clone, Debug)]
 pub struct PiecewiseLinearMap {
     model: Model,
-    domain: Forest,
-    range: Forest,
+    domain: FlatForest,
+    range: FlatForest,
 }
 
 impl Element {
@@ -158,14 +158,14 @@ impl Corners<'_> {
 
 /// A leaf's interval in binary: it starts at `tree`.`path`, and its width is the last digit's value.
 struct Cursor<'a> {
-    forest: &'a Forest,
+    forest: &'a FlatForest,
     leaf: usize,
     tree: i64,
     path: Vec<u8>,
 }
 
 impl<'a> Cursor<'a> {
-    fn new(forest: &'a Forest) -> Self {
+    fn new(forest: &'a FlatForest) -> Self {
         Self {
             forest,
             leaf: 0,

@@ -2,7 +2,7 @@
 
 mod dyadic;
 mod element;
-pub(crate) mod forest;
+pub(crate) mod flat_forest;
 mod generator;
 mod label;
 mod map;

@@ -1,14 +1,14 @@
 use std::{fmt, iter};
 
-use super::{Element, Word, forest::Forest, label::Place};
+use super::{Element, Word, flat_forest::FlatForest, label::Place};
 
 /// Two binary trees with equally many leaves, which subdivide [0, 1] as an element's domain and range.
 ///
 /// It prints as `domain -> range`, each tree in preorder with 1 for a caret and 0 for a leaf.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct TreePair {
-    pub(crate) domain: Forest,
-    pub(crate) range: Forest,
+    pub(crate) domain: FlatForest,
+    pub(crate) range: FlatForest,
 }
 
 /// Why two strings are not a tree pair.
@@ -45,7 +45,7 @@ impl TreePair {
     /// A word for the element, from the lengths of the left edges that rise from each leaf.
     /// It is the normal form if the pair is reduced.
     pub fn word(&self) -> Word {
-        fn exponents(tree: &Forest) -> impl Iterator<Item = u32> + '_ {
+        fn exponents(tree: &FlatForest) -> impl Iterator<Item = u32> + '_ {
             // A caret on the tree's right edge does not count.
             tree.levels().zip(&tree.opens).map(|(level, &opens)| opens.saturating_sub((level <= 1).into()))
         }
@@ -53,10 +53,10 @@ impl TreePair {
     }
 }
 
-fn read_tree(preorder: &str) -> Option<Forest> {
+fn read_tree(preorder: &str) -> Option<FlatForest> {
     let runs = preorder.strip_suffix('0')?.split('0');
     let opens = runs.map(|run| run.bytes().all(|byte| byte == b'1').then_some(run.len() as u32));
-    let tree = Forest { opens: opens.collect::<Option<_>>()?, pointer: 0 };
+    let tree = FlatForest { opens: opens.collect::<Option<_>>()?, pointer: 0 };
     let ends_early = tree.levels().skip(1).any(|level| level == 0);
     (!ends_early && tree.caret_count() + 1 == tree.leaf_count()).then_some(tree)
 }
@@ -73,12 +73,12 @@ impl Element {
             domain.pop();
             range.pop();
         }
-        TreePair { domain: Forest { opens: domain, pointer: 0 }, range: Forest { opens: range, pointer: 0 } }
+        TreePair { domain: FlatForest { opens: domain, pointer: 0 }, range: FlatForest { opens: range, pointer: 0 } }
     }
 }
 
 /// One tree, with the trees left of the pointer on its left spine, the others on its right, and a leaf at each end.
-fn hang_from_spines(forest: &Forest) -> Vec<u32> {
+fn hang_from_spines(forest: &FlatForest) -> Vec<u32> {
     let on_right_spine = |leaf, place| place != Place::Interior && leaf >= forest.pointer;
     let leaves = forest.places().zip(&forest.opens).enumerate();
     let inner = leaves.map(|(leaf, (place, &opens))| opens + u32::from(on_right_spine(leaf, place)));
@@ -87,7 +87,7 @@ fn hang_from_spines(forest: &Forest) -> Vec<u32> {
 
 impl fmt::Display for TreePair {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let preorder = |tree: &Forest| -> String {
+        let preorder = |tree: &FlatForest| -> String {
             tree.opens.iter().flat_map(|&opens| iter::repeat_n('1', opens as usize).chain(['0'])).collect()
         };
         write!(f, "{} -> {}", preorder(&self.domain), preorder(&self.range))

@@ -8,7 +8,7 @@
 
 use super::{
     Change, Column, Element, Generator, Label, Side, Step,
-    forest::Forest,
+    flat_forest::FlatForest,
     label::Place::{self, Interior, LeftOfPointer, RightOfPointer},
 };
 
@@ -280,8 +280,8 @@ impl Walker {
         &mut self.leaves[leaf as usize][forest]
     }
 
-    fn flatten(&self, forest: usize) -> Forest {
-        let mut flat = Forest { opens: Vec::with_capacity(self.leaves.len() - self.unused.len()), pointer: 0 };
+    fn flatten(&self, forest: usize) -> FlatForest {
+        let mut flat = FlatForest { opens: Vec::with_capacity(self.leaves.len() - self.unused.len()), pointer: 0 };
         let mut waiting = Vec::new();
         let push_backwards = |waiting: &mut Vec<Leaf>, mut leaf: Leaf| {
             let before = waiting.len();

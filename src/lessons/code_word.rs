@@ -3,7 +3,7 @@
 use num_bigint::BigUint;
 
 use crate::{
-    group::forest::Forest,
+    group::flat_forest::FlatForest,
     growth::automaton::code_word::{Pair, decode, encode},
 };
 
@@ -38,7 +38,7 @@ impl Inadmissible {
 }
 
 /// Spaces are ignored.
-pub(crate) fn read(word: &str) -> Result<Forest, Inadmissible> {
+pub(crate) fn read(word: &str) -> Result<FlatForest, Inadmissible> {
     let letters = Vec::from_iter(word.chars().filter(|letter| !letter.is_whitespace()));
     let is_left = |letter: char| letter.eq_ignore_ascii_case(&'n');
     let places = || (1..).zip(letters.iter().copied());
@@ -61,10 +61,10 @@ pub(crate) fn read(word: &str) -> Result<Forest, Inadmissible> {
         return Err(Inadmissible::Balance(balance));
     }
     let pairs = letters.chunks(2).map(|two| Pair { caret_is_left: is_left(two[0]), leaf_is_left: is_left(two[1]) });
-    Ok(Forest { opens: decode(pairs.map(Some)), pointer: 0 })
+    Ok(FlatForest { opens: decode(pairs.map(Some)), pointer: 0 })
 }
 
-pub(crate) fn write(tree: &Forest) -> String {
+pub(crate) fn write(tree: &FlatForest) -> String {
     let letters = |pair: Pair| [if pair.caret_is_left { 'n' } else { 'i' }, if pair.leaf_is_left { 'N' } else { 'I' }];
     encode(tree).into_iter().flatten().flat_map(letters).collect()
 }

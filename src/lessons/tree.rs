@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use super::code_word;
 use crate::{
-    group::forest::{Caret, Forest, Node},
+    group::flat_forest::{Caret, FlatForest, Node},
     growth::automaton::path,
 };
 
@@ -49,7 +49,7 @@ impl CodeReading {
     }
 }
 
-fn nodes(tree: &Forest) -> Vec<TreeNode> {
+fn nodes(tree: &FlatForest) -> Vec<TreeNode> {
     let carets = Vec::from_iter(tree.trees().carets.into_iter().flatten());
     let letters = Vec::from_iter(code_word::write(tree).chars());
     let excesses = Vec::from_iter(path::halves_of(tree).map(|half| half.excess));
@@ -68,13 +68,13 @@ fn nodes(tree: &Forest) -> Vec<TreeNode> {
     (0..=letters.len()).map(node).collect()
 }
 
-fn grown(tree: &Forest, leaf: usize) -> Forest {
+fn grown(tree: &FlatForest, leaf: usize) -> FlatForest {
     let mut tree = tree.clone();
     tree.opens.splice(leaf..=leaf, [tree.opens[leaf] + 1, 0]);
     tree
 }
 
-fn pruned(tree: &Forest, carets: &[Caret], Caret { first_leaf, last_leaf, .. }: Caret) -> Forest {
+fn pruned(tree: &FlatForest, carets: &[Caret], Caret { first_leaf, last_leaf, .. }: Caret) -> FlatForest {
     let above = carets.iter().filter(|other| other.first_leaf == first_leaf && other.last_leaf > last_leaf);
     let mut tree = tree.clone();
     tree.opens.splice(first_leaf..=last_leaf, [above.count() as u32]);

@@ -8,6 +8,7 @@
 //! # Ok::<(), thompson_f::notation::NotationError>(())
 //! ```
 
+mod conventions;
 #[cfg(feature = "wasm-page")]
 pub(crate) mod edit;
 mod error;
@@ -16,13 +17,12 @@ mod generators;
 mod lists;
 mod normalise;
 mod parser;
-mod reading;
 mod scanner;
 
 use std::str::FromStr;
 
+pub use conventions::{Capitals, Convention, Reading};
 pub use error::{ErrorKind, NotationError};
-pub use reading::{Capitals, Convention, Reading};
 
 use crate::group::{Element, Word};
 

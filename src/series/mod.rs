@@ -10,7 +10,7 @@ pub use analysis::{
     estimators::Distances,
     recurrence::{MAX_SEARCH_SIZE, PAPERS_SEARCHES, Recurrence, Search},
 };
-pub use files::read::{MAX_DIGITS, MAX_TERMS, ReadError, Reading};
+pub use files::parse::{MAX_DIGITS, MAX_TERMS, ReadError, Reading};
 use num_bigint::BigUint;
 pub use numeric::{decimal::Decimal, scientific::Scientific};
 pub use rows::{Row, UpperBound};

@@ -1,6 +1,6 @@
 use crate::group::{
     Element,
-    forest::{Forest, Node},
+    flat_forest::{FlatForest, Node},
 };
 
 /// The most that fit a wide terminal.
@@ -25,7 +25,7 @@ pub fn forest_as_text(element: &Element) -> Option<String> {
 }
 
 /// The rows of one forest, from its leaves outwards.
-fn rows(forest: &Forest, [left_corner, fork, right_corner, pointer]: [char; 4]) -> Vec<String> {
+fn rows(forest: &FlatForest, [left_corner, fork, right_corner, pointer]: [char; 4]) -> Vec<String> {
     let trees = forest.trees();
     let place = |node| match node {
         Node::Leaf(leaf) => (PITCH * leaf, 0),

@@ -3,7 +3,7 @@
 use std::{collections::HashSet, ops::RangeInclusive};
 
 use crate::draw::figure::{Colour, Mark, Point, Role};
-use crate::group::forest::{Forest, Node, Trees};
+use crate::group::flat_forest::{FlatForest, Node, Trees};
 
 /// Up to this many gaps under a caret, trees have the textbook shape: each caret is over the middle of its leaves,
 /// and as tall as they are wide. That would flatten the small carets of a larger tree, so there each caret is over its
@@ -57,8 +57,8 @@ pub(super) struct TreeShapes {
 
 impl TreeShapes {
     /// Both forests of a diagram take the same shape.
-    pub fn pair(forests: [&Forest; 2]) -> [Self; 2] {
-        let pair = forests.map(Forest::trees);
+    pub fn pair(forests: [&FlatForest; 2]) -> [Self; 2] {
+        let pair = forests.map(FlatForest::trees);
         let mut carets = pair.iter().flat_map(|trees| trees.carets.iter().flatten());
         let is_textbook = carets.all(|caret| caret.last_leaf - caret.first_leaf <= WIDEST_TEXTBOOK_TREE);
         pair.map(|trees| {

@@ -1,10 +1,10 @@
-//! Forgets what the remaining steps cannot read, so that more futures are equal.
+//! Forgets what the remaining steps cannot read, so that more contexts are equal.
 //!
-//! Let F(i, j) be a future with only its nearest i entries on the left and j on the right. If no continuation reads
+//! Let F(i, j) be a context with only its nearest i entries on the left and j on the right. If no continuation reads
 //! both the ith and the jth, then F(i, j) = F(i − 1, j) + F(i, j − 1) − F(i − 1, j − 1). Applied until it cannot be,
 //! that leaves the corners of a staircase, with alternating signs.
 
-use super::future::{BITS, Base, Cell, Future, Item, Mode, Peelable, nearest};
+use super::context::{BITS, Base, Cell, Item, Mode, Peelable, PointerContext, nearest};
 
 /// The lowest bit of every entry.
 const ENTRIES: u64 = 0o111111111111111111111;
@@ -19,8 +19,8 @@ fn count_among(marks: u64, count: u32) -> u32 {
     nearest(marks, count).count_ones()
 }
 
-impl Future {
-    /// Gives futures whose signed sum has the same continuations as this one, for up to `steps` letters.
+impl PointerContext {
+    /// Gives contexts whose signed sum has the same continuations as this one, for up to `steps` letters.
     #[inline(always)]
     pub fn within_horizon(self, steps: u32, mut emit: impl FnMut(Self, bool)) {
         // A leaf after an I must split or join before the pointer can leave it leftwards.

@@ -1,6 +1,6 @@
-//! Counts the geodesics of F one length at a time, merging those that have the same [`Future`].
+//! Counts the geodesics of F one length at a time, merging those that have the same [`PointerContext`].
 
-mod future;
+mod context;
 mod horizon;
 
 use std::{
@@ -9,8 +9,8 @@ use std::{
     sync::{Mutex, PoisonError},
 };
 
+use context::{Packed, PointerContext};
 use foldhash::fast::FixedState;
-use future::{Future, Packed};
 
 use super::{Control, GeodesicError, control::Pulse, within_limit};
 use crate::series::Series;
@@ -18,14 +18,14 @@ use crate::series::Series;
 /// The greatest length that [`count_geodesics`] takes. Counts are kept modulo 2⁶⁴, and g(40) ≤ 4·3³⁹ < 2⁶⁴.
 pub const MAX_LAST: usize = 40;
 
-/// A length's futures are spread over this many tables, so that threads seldom meet and memory is freed as it goes.
+/// A length's contexts are spread over this many tables, so that threads seldom meet and memory is freed as it goes.
 const TABLES: usize = 256;
 /// Entries go to a table this many at a time, so that its pages are near at hand for most of them.
 const BATCH: usize = 4096;
 
 /// Measured at n = 30, and how each grows with n.
 const PEAK_BYTES_AT_30: f64 = 700e6;
-const FUTURES_AT_30: f64 = 51.5e6;
+const CONTEXTS_AT_30: f64 = 51.5e6;
 const GROWTH: f64 = 1.55;
 
 type Entry = (Packed, u64);
@@ -39,8 +39,8 @@ pub fn expected_memory(last: usize) -> u64 {
 /// g(0), …, g(`last`) for F, exactly. Time and memory grow about as 1.55ⁿ, where a [`walk`](super::walk) takes 2.8ⁿ.
 pub fn count_geodesics(last: usize, mut control: Control) -> Result<Series, GeodesicError> {
     within_limit(last, MAX_LAST)?;
-    let expected = FUTURES_AT_30 * GROWTH.powf(last as f64 - 30.0);
-    let (mut level, mut totals, mut handled) = (vec![vec![(Packed::from(Future::IDENTITY), 1)]], vec![1], 0);
+    let expected = CONTEXTS_AT_30 * GROWTH.powf(last as f64 - 30.0);
+    let (mut level, mut totals, mut handled) = (vec![vec![(Packed::from(PointerContext::IDENTITY), 1)]], vec![1], 0);
     for steps_left in (0..last as u32).rev() {
         let (size, pieces) = (level.iter().map(Vec::len).sum::<usize>(), level.len());
         let share = |dealt: usize| (handled + size * dealt / pieces) as f64 / expected;
@@ -70,7 +70,7 @@ impl Batches {
     fn advance(&mut self, entries: &[Entry], steps_left: u32, tables: &[Table]) {
         let mut successors = Vec::new();
         for &(packed, count) in entries {
-            Future::from(packed).successors(|next, is_negative| successors.push((next, is_negative)));
+            PointerContext::from(packed).successors(|next, is_negative| successors.push((next, is_negative)));
             for (next, is_negative) in successors.drain(..) {
                 next.within_horizon(steps_left, |term, flips| {
                     self.add(term.into(), if is_negative == flips { count } else { count.wrapping_neg() }, tables);
@@ -80,10 +80,10 @@ impl Batches {
     }
 
     #[inline(always)]
-    fn add(&mut self, future: Packed, count: u64, tables: &[Table]) {
+    fn add(&mut self, context: Packed, count: u64, tables: &[Table]) {
         // Another seed than the tables', whose own hashes would otherwise all share these bits.
-        let place = (FixedState::with_seed(1).hash_one(future) >> 32) as usize % TABLES;
-        self.0[place].push((future, count));
+        let place = (FixedState::with_seed(1).hash_one(context) >> 32) as usize % TABLES;
+        self.0[place].push((context, count));
         if self.0[place].len() == BATCH {
             merge(&mut self.0[place], &tables[place]);
         }
@@ -92,8 +92,8 @@ impl Batches {
 
 fn merge(batch: &mut Vec<Entry>, table: &Table) {
     let mut table = table.lock().unwrap_or_else(PoisonError::into_inner);
-    for (future, count) in batch.drain(..) {
-        let total = table.entry(future).or_default();
+    for (context, count) in batch.drain(..) {
+        let total = table.entry(context).or_default();
         *total = total.wrapping_add(count);
     }
 }

@@ -3,7 +3,7 @@
 //! From left to right, carets and leaves alternate. A caret is `n` if it is a left child or the root, and `i` if it is
 //! a right child; a leaf is `N` or `I` likewise. The first leaf is not written.
 
-use crate::group::forest::{Forest, Node};
+use crate::group::flat_forest::{FlatForest, Node};
 
 /// A caret and the leaf after it: one column of a tree.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -20,7 +20,7 @@ impl Pair {
 }
 
 /// The pair at each gap that is inside a tree.
-pub(crate) fn encode(forest: &Forest) -> Vec<Option<Pair>> {
+pub(crate) fn encode(forest: &FlatForest) -> Vec<Option<Pair>> {
     let carets = forest.trees().carets;
     let pair = |gap: usize| Pair { caret_is_left: true, leaf_is_left: forest.opens[gap + 1] > 0 };
     let mut pairs = Vec::from_iter(carets.iter().enumerate().map(|(gap, caret)| caret.map(|_| pair(gap))));
@@ -32,7 +32,7 @@ pub(crate) fn encode(forest: &Forest) -> Vec<Option<Pair>> {
     pairs
 }
 
-/// The inverse of [`encode`]: each leaf's entry in [`Forest::opens`].
+/// The inverse of [`encode`]: each leaf's entry in [`FlatForest::opens`].
 pub(crate) fn decode(pairs: impl IntoIterator<Item = Option<Pair>>) -> Vec<u32> {
     // The subtree just finished starts at `first_leaf`. The carets in `unfinished` still lack a right subtree.
     let (mut opens, mut first_leaf, mut unfinished) = (vec![0], 0, Vec::new());

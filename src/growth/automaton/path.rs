@@ -4,14 +4,14 @@ use super::{
     code_word::{self, Pair},
     states::{Half, PointerSide, State},
 };
-use crate::group::{Element, Label, forest::Forest};
+use crate::group::{Element, Label, flat_forest::FlatForest};
 
 /// The states of the element's columns, without the padding at either end.
 pub(crate) fn states_of(element: &Element) -> Vec<State> {
     halves_of(&element.top).zip(halves_of(&element.bottom)).map(|(top, bottom)| State { top, bottom }).collect()
 }
 
-pub(crate) fn halves_of(forest: &Forest) -> impl Iterator<Item = Half> + '_ {
+pub(crate) fn halves_of(forest: &FlatForest) -> impl Iterator<Item = Half> + '_ {
     forest.labels().zip(code_word::encode(forest)).enumerate().scan(0, |excess, (gap, (label, pair))| {
         *excess = pair.map_or(0, |pair| pair.excess_after(*excess));
         Some(Half::new(label, if gap < forest.pointer { PointerSide::Left } else { PointerSide::Right }, *excess))
@@ -26,13 +26,13 @@ pub(crate) fn element_of(states: &[State]) -> Element {
     }
 }
 
-fn forest_of(halves: impl Iterator<Item = Half> + Clone) -> Forest {
+fn forest_of(halves: impl Iterator<Item = Half> + Clone) -> FlatForest {
     let pairs = halves.clone().scan(0, |excess, half| {
         let (before, leaf_is_left) = (std::mem::replace(excess, half.excess), half.label == Label::N);
         let caret_is_left = half.excess == before + u32::from(leaf_is_left);
         Some(matches!(half.label, Label::N | Label::I).then_some(Pair { caret_is_left, leaf_is_left }))
     });
-    Forest {
+    FlatForest {
         opens: code_word::decode(pairs),
         pointer: halves.take_while(|half| half.side == PointerSide::Left).count(),
     }

@@ -1,6 +1,6 @@
 //! Algorithm B run backwards: for each state and weight, in how many ways a diagram can be finished.
 
-use super::ceiling::Ceiling;
+use super::rounded_up_count::RoundedUpCount;
 use crate::{
     group::Label,
     growth::automaton::{
@@ -21,7 +21,7 @@ pub(super) struct Completions<const BITS: u32> {
 struct Layer<const BITS: u32> {
     /// Where each row's entries start, and lastly where they end.
     row_starts: Vec<usize>,
-    counts: Vec<Ceiling<BITS>>,
+    counts: Vec<RoundedUpCount<BITS>>,
 }
 
 /// Halves are numbered by rising excess: five with none, and then four for each.
@@ -69,8 +69,8 @@ impl<const BITS: u32> Completions<BITS> {
                         let legal = row.filter(|&next| !state.makes_common_caret(next));
                         terms.extend(legal.map(|next| table.through(next, remaining)));
                     }
-                    terms.extend((remaining == 0 && path::is_complete(state)).then_some(Ceiling::ONE));
-                    layer.counts.push(Ceiling::sum(&terms));
+                    terms.extend((remaining == 0 && path::is_complete(state)).then_some(RoundedUpCount::ONE));
+                    layer.counts.push(RoundedUpCount::sum(&terms));
                 }
                 layer.row_starts.push(layer.counts.len());
             }
@@ -84,7 +84,7 @@ impl<const BITS: u32> Completions<BITS> {
 
     /// The ways to add `remaining` with `next` as the next column.
     #[inline]
-    pub fn through(&self, next: State, remaining: usize) -> Ceiling<BITS> {
+    pub fn through(&self, next: State, remaining: usize) -> RoundedUpCount<BITS> {
         let (top, bottom) = (place_of(next.top), place_of(next.bottom));
         let (row, offset) = (top.min(bottom), top.abs_diff(bottom));
         let entry = || {

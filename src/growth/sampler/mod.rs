@@ -4,8 +4,8 @@
 //! the counts of the choices before it. The counts are rounded up to save memory, so a few numbers belong to no
 //! element. Drawing again when one of those comes up leaves the elements exactly equally likely.
 
-mod ceiling;
 mod completions;
+mod rounded_up_count;
 
 use completions::Completions;
 use num_bigint::BigUint;

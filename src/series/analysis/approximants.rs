@@ -11,7 +11,7 @@ use serde::Serialize;
 
 use crate::series::{
     Series,
-    numeric::{kernel_vector::kernel_vector, polynomial::Polynomial},
+    numeric::{dependence::linear_dependence, polynomial::Polynomial},
 };
 
 const GREATEST_DEGREE: usize = 40;
@@ -108,7 +108,7 @@ impl Series {
             (degree + 1 - power..terms - power).map(|n| BigUint::from(n).pow(derivative) * &self.terms[n]).collect()
         };
         let unknowns = (0..=degree).flat_map(|power| (0..=order).map(move |derivative| (power, derivative)));
-        let weights = kernel_vector(&Vec::from_iter(unknowns.map(column)))?;
+        let weights = linear_dependence(&Vec::from_iter(unknowns.map(column)))?;
         let q = |derivative: usize| Polynomial(weights.iter().skip(derivative).step_by(order + 1).cloned().collect());
         let size = |derivative: usize| q(derivative).0.iter().map(|weight| weight.bits()).max().unwrap_or(0);
         // A polynomial that should be zero is left as rounding error, far below the others.

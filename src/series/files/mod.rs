@@ -1,3 +1,3 @@
 //! Series as files.
 
-pub mod read;
+pub mod parse;

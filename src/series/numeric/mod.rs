@@ -1,7 +1,7 @@
 //! The arithmetic under the analysis. Nothing here knows what a series is.
 
 pub mod decimal;
-pub mod kernel_vector;
+pub mod dependence;
 pub mod modular;
 pub mod polynomial;
 pub mod scientific;

@@ -4,7 +4,7 @@ use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-use super::{pictures::Pictures, reading::SideName};
+use super::{pictures::Pictures, word_entry::SideName};
 use crate::{
     group::{Element, Generator, Side, Step, Walker, Word},
     report::Report,

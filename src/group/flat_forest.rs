@@ -3,7 +3,7 @@
 use super::label::{Label, Place};
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub(crate) struct Forest {
+pub(crate) struct FlatForest {
     /// For each leaf, the number of carets whose leftmost leaf it is. In preorder, that many carets precede it.
     pub opens: Vec<u32>,
     /// The leftmost leaf of the pointed tree.
@@ -40,7 +40,7 @@ pub(crate) struct Trees {
     pub pointed_root: Node,
 }
 
-impl Forest {
+impl FlatForest {
     pub fn leaf_count(&self) -> usize {
         self.opens.len()
     }

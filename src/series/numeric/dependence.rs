@@ -14,7 +14,7 @@ const SPARE_BITS: u64 = 200;
 ///
 /// Which columns are needed is decided exactly, modulo a prime, so that equations with many solutions do no harm.
 /// There must be more columns than rows. `None` means that no precision tried was enough.
-pub(crate) fn kernel_vector(columns: &[Vec<BigUint>]) -> Option<Vec<BigInt>> {
+pub(crate) fn linear_dependence(columns: &[Vec<BigUint>]) -> Option<Vec<BigInt>> {
     let mut elimination = Elimination::new(columns[0].len());
     let residues = |column: &Vec<BigUint>| Vec::from_iter(column.iter().map(modular::residue));
     let columns = &columns[..=columns.iter().position(|column| elimination.add(&residues(column)).is_some())?];

@@ -4,12 +4,12 @@ use num_bigint::BigUint;
 ///
 /// The low `BITS` bits are shifted left by the others.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(super) struct Ceiling<const BITS: u32>(u32);
+pub(super) struct RoundedUpCount<const BITS: u32>(u32);
 
 /// Kept below the greatest term's last bit while adding.
 const GUARD_BITS: u32 = 32;
 
-impl<const BITS: u32> Ceiling<BITS> {
+impl<const BITS: u32> RoundedUpCount<BITS> {
     pub const ONE: Self = Self(1);
 
     fn digits(self) -> u64 {

@@ -61,7 +61,7 @@ pub(super) enum Mode {
 /// Three bits an entry, with the nearest lowest. For cells, the third bit marks the mixture (1 − x) Σ xᵖ (the cell
 /// under p removable carets). Up to length 40, the horizon keeps each side to 20 entries, and a step adds one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct Future {
+pub(super) struct PointerContext {
     pub cells: u64,
     pub cell_count: u32,
     pub items: u64,
@@ -88,7 +88,7 @@ impl Item {
     }
 }
 
-impl Future {
+impl PointerContext {
     pub const IDENTITY: Self = Self {
         cells: 0,
         cell_count: 0,
@@ -99,7 +99,7 @@ impl Future {
         mode: Mode::Plain,
     };
 
-    /// Gives each future that is one step on, and whether it counts negatively.
+    /// Gives each context that is one step on, and whether it counts negatively.
     #[inline(always)]
     pub fn successors(self, mut emit: impl FnMut(Self, bool)) {
         let mut plain = self.in_mode(Mode::Plain);
@@ -241,16 +241,16 @@ impl Future {
     }
 }
 
-/// A [`Future`] in 16 bytes.
+/// A [`PointerContext`] in 16 bytes.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(super) struct Packed(u64, u64);
 
 const HEAD_BITS: u32 = 18;
 
-impl From<Future> for Packed {
+impl From<PointerContext> for Packed {
     #[inline(always)]
-    fn from(future: Future) -> Self {
-        let Future { cells, cell_count, items, base, base_is_first, peelable, mode } = future;
+    fn from(context: PointerContext) -> Self {
+        let PointerContext { cells, cell_count, items, base, base_is_first, peelable, mode } = context;
         let head = cell_count
             | u32::from(peelable.carets) << 5
             | u32::from(peelable.over_leaf) << 11
@@ -267,7 +267,7 @@ impl From<Future> for Packed {
     }
 }
 
-impl From<Packed> for Future {
+impl From<Packed> for PointerContext {
     #[inline(always)]
     fn from(Packed(low, high): Packed) -> Self {
         let (stacks, cell_count) = ((u128::from(high) << 64 | u128::from(low)) >> HEAD_BITS, low as u32 & 31);
