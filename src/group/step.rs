@@ -51,25 +51,3 @@ impl fmt::Display for Step {
         write!(f, ". The length {} by 1.", if self.lengthens { "rises" } else { "falls" })
     }
 }
-
-#[cfg(feature = "wasm-page")]
-impl super::Element {
-    /// The step that leads to `other`, if one does. Where both sides would, it is on the preferred one.
-    pub(crate) fn step_to(&self, other: &Self, preferred: Side) -> Option<Step> {
-        // The images in Z² leave only one letter to try.
-        let ((x0_before, x1_before), (x0_after, x1_after)) = (self.abelianisation(), other.abelianisation());
-        let letter = match (x0_after - x0_before, x1_after - x1_before) {
-            (1, 0) => Generator::X0,
-            (-1, 0) => Generator::X0Inverse,
-            (0, 1) => Generator::X1,
-            (0, -1) => Generator::X1Inverse,
-            _ => return None,
-        };
-        let sides = if preferred == Side::Left { [Side::Left, Side::Right] } else { [Side::Right, Side::Left] };
-        sides
-            .into_iter()
-            .map(|side| self.multiplied(side, letter))
-            .find(|(product, _)| product == other)
-            .map(|(_, step)| step)
-    }
-}

@@ -3,5 +3,6 @@
 //! The state lives here and not in JavaScript objects, so that after a trap nothing refers to the dead instance.
 
 mod pictures;
+mod scene_cache;
 mod word_entry;
 mod workbench;

@@ -1,4 +1,4 @@
-use std::collections::HashMap;
+//! The pictures of the element on show, and the values of its map.
 
 use serde::{Deserialize, Serialize};
 use tsify::{Ts, Tsify};
@@ -8,13 +8,10 @@ use super::workbench::WORKBENCH;
 use crate::{
     draw::{
         self, Diagram,
-        interactive::motion::{self, Renumbering},
-        scenes::{
-            self, Scene,
-            viewport::{Target, Viewport, letters_at},
-        },
+        interactive::motion,
+        scenes::viewport::{Target, Viewport, letters_at},
     },
-    group::{Column, Dyadic, Element, Label, Model, Step, Word},
+    group::{Column, Dyadic, Label, Model, Word},
     report,
 };
 
@@ -47,24 +44,6 @@ fn model(on_line: bool) -> Model {
     if on_line { Model::Line } else { Model::Interval }
 }
 
-#[derive(Default)]
-pub(super) struct Pictures {
-    scenes: HashMap<Diagram, Box<dyn Scene>>,
-    forest_before_step: Option<(Box<dyn Scene>, Renumbering)>,
-}
-
-impl Pictures {
-    pub fn change(&mut self, before: &Element, step: Option<Step>, after: &Element) {
-        let renumbering = step.map(|step| Renumbering::of_step(before, step, after));
-        self.forest_before_step = self.scenes.remove(&Diagram::Forest).zip(renumbering);
-        self.scenes.clear();
-    }
-
-    fn scene(&mut self, element: &Element, diagram: Diagram) -> &dyn Scene {
-        &**self.scenes.entry(diagram).or_insert_with(|| scenes::scene(element, diagram))
-    }
-}
-
 #[derive(Serialize, Tsify)]
 pub struct Drawing {
     svg: String,
@@ -83,8 +62,8 @@ pub fn draw(
     let (diagram, viewport) = (diagram(&name)?, viewport.to_rust()?);
     let marked = marked.map(|target| target.to_rust()).transpose()?;
     let figure = WORKBENCH.with_borrow_mut(|workbench| {
-        let figure = workbench.pictures.scene(&workbench.element, diagram).figure(&viewport, marked.as_ref());
-        match &workbench.pictures.forest_before_step {
+        let figure = workbench.scenes.scene(&workbench.element, diagram).figure(&viewport, marked.as_ref());
+        match &workbench.scenes.forest_before_step {
             Some((before, renumbering)) if diagram == Diagram::Forest && progress < 1.0 => {
                 motion::between(before.figure(&viewport, None), *renumbering, figure, progress)
             }
@@ -99,9 +78,8 @@ pub fn draw(
 #[wasm_bindgen(js_name = targetAt)]
 pub fn target_at(name: Ts<DiagramName>, viewport: Ts<Viewport>, x: f64, y: f64) -> Result<Option<Ts<Target>>, JsError> {
     let (diagram, viewport) = (diagram(&name)?, viewport.to_rust()?);
-    let target = WORKBENCH.with_borrow_mut(|workbench| {
-        workbench.pictures.scene(&workbench.element, diagram).target_at(&viewport, (x, y))
-    });
+    let target = WORKBENCH
+        .with_borrow_mut(|workbench| workbench.scenes.scene(&workbench.element, diagram).target_at(&viewport, (x, y)));
     Ok(target.map(|target| target.into_ts()).transpose()?)
 }
 

@@ -1,21 +1,16 @@
-use serde::{Deserialize, Serialize};
+//! Reads what is typed in the page's fields, and writes the text of a product back.
+
+use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-use super::workbench::WORKBENCH;
+use super::workbench::{SideName, WORKBENCH};
 use crate::{
-    group::{Element, Side, Word},
+    group::{Element, Word},
     notation::{self, Capitals, NotationError, Reading, edit::multiplied_text},
     report::Comparison,
     wasm::CapitalsAre,
 };
-
-#[derive(Clone, Copy, Serialize, Deserialize, Tsify)]
-#[serde(rename_all = "camelCase")]
-pub enum SideName {
-    Left,
-    Right,
-}
 
 #[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
@@ -47,15 +42,6 @@ pub struct Refusal {
 pub enum CompareOutcome {
     Compared(ReadWord, Comparison),
     Refused(Refusal),
-}
-
-impl From<SideName> for Side {
-    fn from(name: SideName) -> Self {
-        match name {
-            SideName::Left => Self::Left,
-            SideName::Right => Self::Right,
-        }
-    }
 }
 
 impl ReadWord {

@@ -1,10 +1,12 @@
+//! The word in the page's field, the element on show, and the steps between one such element and the next.
+
 use std::cell::RefCell;
 
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-use super::{pictures::Pictures, word_entry::SideName};
+use super::scene_cache::SceneCache;
 use crate::{
     group::{Element, Generator, Side, Step, Walker, Word},
     report::Report,
@@ -20,7 +22,7 @@ pub(super) struct Workbench {
     /// The part of the word that the timeline has reached, and its value.
     pub shown: Word,
     pub element: Element,
-    pub pictures: Pictures,
+    pub scenes: SceneCache,
 }
 
 thread_local! {
@@ -28,8 +30,24 @@ thread_local! {
         word: Word::default(),
         shown: Word::default(),
         element: Element::identity(),
-        pictures: Pictures::default(),
+        scenes: SceneCache::default(),
     });
+}
+
+#[derive(Clone, Copy, Serialize, Deserialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub enum SideName {
+    Left,
+    Right,
+}
+
+impl From<SideName> for Side {
+    fn from(name: SideName) -> Self {
+        match name {
+            SideName::Left => Self::Left,
+            SideName::Right => Self::Right,
+        }
+    }
 }
 
 #[derive(Serialize, Tsify)]
@@ -69,8 +87,8 @@ pub fn show(position: usize, side: Ts<SideName>) -> Result<Ts<Snapshot>, JsError
             if position < word.letter_count() { word.letters().take(position).collect() } else { word.clone() };
         let before = std::mem::replace(&mut workbench.element, Element::from(&workbench.shown));
         let element = &workbench.element;
-        let step = before.step_to(element, side);
-        workbench.pictures.change(&before, step, element);
+        let step = step_between(&before, element, side);
+        workbench.scenes.change(&before, step, element);
 
         let walker = Walker::from(element);
         let moves = [Side::Left, Side::Right].map(|side| Generator::ALL.map(|letter| walker.preview(side, letter)));
@@ -120,4 +138,21 @@ pub fn lengths_along_word() -> Vec<usize> {
         }
         points
     })
+}
+
+/// The step from one element to the other, if one leads there. Where both sides would, it is on the preferred one.
+fn step_between(before: &Element, after: &Element, preferred: Side) -> Option<Step> {
+    // The images in Z² leave only one letter to try.
+    let (x0_before, x1_before) = before.abelianisation();
+    let (x0_after, x1_after) = after.abelianisation();
+    let letter = match (x0_after - x0_before, x1_after - x1_before) {
+        (1, 0) => Generator::X0,
+        (-1, 0) => Generator::X0Inverse,
+        (0, 1) => Generator::X1,
+        (0, -1) => Generator::X1Inverse,
+        _ => return None,
+    };
+    let sides = if preferred == Side::Left { [Side::Left, Side::Right] } else { [Side::Right, Side::Left] };
+    let mut products = sides.into_iter().map(|side| before.multiplied(side, letter));
+    products.find(|(product, _)| product == after).map(|(_, step)| step)
 }

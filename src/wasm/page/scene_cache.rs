@@ -1,0 +1,30 @@
+//! The layouts of the element on show, kept so that panning, zooming and animating do not make them again.
+
+use std::collections::HashMap;
+
+use crate::{
+    draw::{
+        Diagram,
+        interactive::motion::Renumbering,
+        scenes::{self, Scene},
+    },
+    group::{Element, Step},
+};
+
+#[derive(Default)]
+pub(super) struct SceneCache {
+    scenes: HashMap<Diagram, Box<dyn Scene>>,
+    pub forest_before_step: Option<(Box<dyn Scene>, Renumbering)>,
+}
+
+impl SceneCache {
+    pub fn change(&mut self, before: &Element, step: Option<Step>, after: &Element) {
+        let renumbering = step.map(|step| Renumbering::of_step(before, step, after));
+        self.forest_before_step = self.scenes.remove(&Diagram::Forest).zip(renumbering);
+        self.scenes.clear();
+    }
+
+    pub fn scene(&mut self, element: &Element, diagram: Diagram) -> &dyn Scene {
+        &**self.scenes.entry(diagram).or_insert_with(|| scenes::scene(element, diagram))
+    }
+}
