@@ -1,11 +1,17 @@
-use std::{fmt, iter, ops::Mul};
+//! An element of F as its reduced forest diagram, and what is read straight off it.
+//!
+//! The way from a word to its length is: `word.rs` spells it in x0 and x1, `walker.rs` applies each letter to a
+//! diagram, `flat_forest.rs` finds each gap's place, and `label.rs` turns the labels into weights, which are added here.
 
-use super::{Column, Generator, Side, Step, Walker, Word, flat_forest::FlatForest};
+use std::{fmt, iter};
+
+use super::{Column, Word, flat_forest::FlatForest};
 
 /// An element of F, held as its reduced forest diagram.
 ///
 /// The diagram is unique, so `==` decides equality in the group. Unless it says otherwise, a method takes time and
-/// space linear in the element's length. To multiply by many letters in turn, use a [`Walker`].
+/// space linear in the element's length. To multiply by many letters in turn, use a
+/// [`Walker`](super::Walker).
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub struct Element {
     /// The range. Both forests have the same leaves, and neither end leaf is bare and unpointed in both.
@@ -52,7 +58,7 @@ impl Element {
     }
 
     /// The unique word with positive letters by rising index, then negative letters by falling index, in which xᵢ₊₁
-    /// or its inverse occurs whenever both xᵢ and xᵢ⁻¹ do.
+    /// or its inverse occurs whenever both xᵢ and xᵢ⁻¹ do. [`Word::syllables`] gives its indices and exponents.
     pub fn normal_form(&self) -> Word {
         fn exponents(forest: &FlatForest) -> impl Iterator<Item = u32> + '_ {
             iter::once(forest.trees_left_of_pointer() as u32).chain(forest.opens.iter().copied())
@@ -64,33 +70,6 @@ impl Element {
     pub fn abelianisation(&self) -> (i64, i64) {
         let difference = |count: fn(&FlatForest) -> usize| count(&self.top) as i64 - count(&self.bottom) as i64;
         (difference(FlatForest::trees_left_of_pointer), difference(FlatForest::caret_count))
-    }
-
-    /// The product with one letter, and what that did to the diagram.
-    pub fn multiplied(&self, side: Side, letter: Generator) -> (Self, Step) {
-        let mut walker = Walker::from(self);
-        let step = walker.multiply(side, letter);
-        (walker.element(), step)
-    }
-}
-
-impl From<&Word> for Element {
-    /// Takes time linear in the word's [`letter_count`](Word::letter_count).
-    fn from(word: &Word) -> Self {
-        let mut walker = Walker::new();
-        walker.extend(word.letters());
-        walker.element()
-    }
-}
-
-/// `&f * &g` is f∘g: g acts first.
-impl Mul for &Element {
-    type Output = Element;
-
-    fn mul(self, other: Self) -> Element {
-        let mut walker = Walker::from(self);
-        walker.extend(other.normal_form().letters());
-        walker.element()
     }
 }
 

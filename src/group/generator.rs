@@ -40,7 +40,8 @@ impl Generator {
 
 impl fmt::Display for Generator {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        super::Word::from(*self).fmt(f)
+        let (index, sign) = self.index_and_sign();
+        write!(f, "x{index}{}", if sign < 0 { "^-1" } else { "" })
     }
 }
 
