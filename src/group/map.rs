@@ -38,7 +38,7 @@ impl Element {
             Model::Line => (self.bottom.clone(), self.top.clone()),
             Model::Interval => {
                 let pair = self.tree_pair();
-                (pair.domain, pair.range)
+                (pair.domain().0.clone(), pair.range().0.clone())
             }
         };
         PiecewiseLinearMap { model, domain, range }

@@ -1,14 +1,14 @@
 use std::{fmt, iter};
 
-use super::{Element, Word, flat_forest::FlatForest, label::Place};
+use super::{Element, Tree, Word, flat_forest::FlatForest, label::Place};
 
 /// Two binary trees with equally many leaves, which subdivide [0, 1] as an element's domain and range.
 ///
 /// It prints as `domain -> range`, each tree in preorder with 1 for a caret and 0 for a leaf.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct TreePair {
-    pub(crate) domain: FlatForest,
-    pub(crate) range: FlatForest,
+    domain: Tree,
+    range: Tree,
 }
 
 /// Why two strings are not a tree pair.
@@ -29,12 +29,27 @@ pub enum TreePairError {
 impl TreePair {
     /// Reads two trees in preorder. The pair need not be reduced.
     pub fn from_preorder(domain: &str, range: &str) -> Result<Self, TreePairError> {
-        let domain = read_tree(domain).ok_or(TreePairError::Domain)?;
-        let range = read_tree(range).ok_or(TreePairError::Range)?;
+        let domain = Tree::from_preorder(domain).ok_or(TreePairError::Domain)?;
+        let range = Tree::from_preorder(range).ok_or(TreePairError::Range)?;
+        Self::new(domain, range)
+    }
+
+    /// The pair of two trees with equally many leaves. It need not be reduced.
+    pub fn new(domain: Tree, range: Tree) -> Result<Self, TreePairError> {
         if domain.leaf_count() != range.leaf_count() {
             return Err(TreePairError::LeafCounts(domain.leaf_count(), range.leaf_count()));
         }
         Ok(Self { domain, range })
+    }
+
+    /// The tree that subdivides the domain.
+    pub fn domain(&self) -> &Tree {
+        &self.domain
+    }
+
+    /// The tree that subdivides the range.
+    pub fn range(&self) -> &Tree {
+        &self.range
     }
 
     /// The number of carets in each of the two trees.
@@ -49,16 +64,8 @@ impl TreePair {
             // A caret on the tree's right edge does not count.
             tree.levels().zip(&tree.opens).map(|(level, &opens)| opens.saturating_sub((level <= 1).into()))
         }
-        Word::from_exponents(exponents(&self.range), exponents(&self.domain))
+        Word::from_exponents(exponents(&self.range.0), exponents(&self.domain.0))
     }
-}
-
-fn read_tree(preorder: &str) -> Option<FlatForest> {
-    let runs = preorder.strip_suffix('0')?.split('0');
-    let opens = runs.map(|run| run.bytes().all(|byte| byte == b'1').then_some(run.len() as u32));
-    let tree = FlatForest { opens: opens.collect::<Option<_>>()?, pointer: 0 };
-    let ends_early = tree.levels().skip(1).any(|level| level == 0);
-    (!ends_early && tree.caret_count() + 1 == tree.leaf_count()).then_some(tree)
 }
 
 impl Element {
@@ -73,7 +80,7 @@ impl Element {
             domain.pop();
             range.pop();
         }
-        TreePair { domain: FlatForest { opens: domain, pointer: 0 }, range: FlatForest { opens: range, pointer: 0 } }
+        TreePair { domain: Tree::from_opens(domain), range: Tree::from_opens(range) }
     }
 }
 
@@ -87,9 +94,6 @@ fn hang_from_spines(forest: &FlatForest) -> Vec<u32> {
 
 impl fmt::Display for TreePair {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let preorder = |tree: &FlatForest| -> String {
-            tree.opens.iter().flat_map(|&opens| iter::repeat_n('1', opens as usize).chain(['0'])).collect()
-        };
-        write!(f, "{} -> {}", preorder(&self.domain), preorder(&self.range))
+        write!(f, "{} -> {}", self.domain, self.range)
     }
 }

@@ -4,8 +4,11 @@ use super::Generator;
 
 /// A nonzero power of one xᵢ.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(crate) struct Syllable {
+#[non_exhaustive]
+pub struct Syllable {
+    /// The i of xᵢ.
     pub index: u32,
+    /// The power.
     pub exponent: i32,
 }
 
@@ -62,7 +65,8 @@ impl Word {
         })
     }
 
-    pub(crate) fn syllables(&self) -> &[Syllable] {
+    /// The powers of generators from left to right, as they print.
+    pub fn syllables(&self) -> &[Syllable] {
         &self.syllables
     }
 

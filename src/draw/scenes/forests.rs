@@ -55,7 +55,7 @@ impl Forests {
     pub fn of_tree_pair(element: &Element) -> Self {
         let pair = element.tree_pair();
         Self {
-            shapes: TreeShapes::pair([&pair.range, &pair.domain]),
+            shapes: TreeShapes::pair([&pair.range().0, &pair.domain().0]),
             leaves: pair.caret_count() as i32 + 1,
             labelled: None,
             description: format!(
