@@ -37,6 +37,7 @@
 //!   (2010) 102–121, arXiv:0902.0202. It is "the paper" in these pages.
 //! - J. Belk and K. Brown, *Forest diagrams for elements of Thompson's group F*, arXiv:math/0305412.
 
+pub mod control;
 pub mod draw;
 pub mod geodesics;
 pub mod group;

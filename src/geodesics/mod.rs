@@ -11,19 +11,21 @@
 //! # Ok::<(), thompson_f::geodesics::GeodesicError>(())
 //! ```
 
-mod control;
 mod groups;
 mod listing;
 mod merged;
 mod rosenbluth;
 mod walk;
 
-pub use control::Control;
 pub use groups::{Effect, FreeGroup, Group, SquareLattice, ThompsonF, TriangularLattice};
 pub use listing::{Geodesic, Geodesics};
 pub use merged::{MAX_LAST, count_geodesics, expected_memory};
 pub use rosenbluth::{Estimate, Estimates, MAX_ESTIMATED_LENGTH, estimate};
 pub use walk::{Counts, MAX_WALK, walk};
+
+use crate::control::Cancelled;
+#[doc(inline)]
+pub use crate::control::Control;
 
 /// The last n for which Elder, Fusy and Rechnitzer give g(n), as does OEIS A156946.
 pub const LAST_PUBLISHED: usize = 22;
@@ -49,6 +51,12 @@ pub enum GeodesicError {
     /// The listener of a [`Control`] asked to stop.
     #[error("it was cancelled")]
     Cancelled,
+}
+
+impl From<Cancelled> for GeodesicError {
+    fn from(_: Cancelled) -> Self {
+        Self::Cancelled
+    }
 }
 
 fn within_limit(length: usize, limit: usize) -> Result<(), GeodesicError> {

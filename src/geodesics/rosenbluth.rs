@@ -5,8 +5,8 @@
 
 use serde::Serialize;
 
-use super::{Control, Effect, GeodesicError, Group, groups::generators_that, within_limit};
-use crate::{random::Random, series::Scientific};
+use super::{Effect, GeodesicError, Group, groups::generators_that, within_limit};
+use crate::{control::Control, random::Random, series::Scientific};
 
 /// The greatest length that [`estimate`] takes.
 pub const MAX_ESTIMATED_LENGTH: usize = 100_000;
@@ -40,7 +40,10 @@ pub struct Estimates {
     pub geodesics: Estimate,
 }
 
-/// Estimates f(`length`) and g(`length`) from random geodesics, on one thread, in time `length` × `samples`.
+/// Estimates f(`length`) and g(`length`) from random geodesics, in time `length` × `samples`.
+///
+/// It uses one of the control's threads. Each geodesic takes up the seed's numbers where the last one left off, so
+/// more threads could not give the same estimate from the same seed.
 pub fn estimate<G: Group>(
     group: &G,
     length: usize,
@@ -54,9 +57,11 @@ pub fn estimate<G: Group>(
     }
     let (mut random, mut elements, mut geodesics) = (Random::new(seed), Moments::default(), Moments::default());
     let logs = Vec::from_iter((0..=group.generators().len()).map(|count| (count as f64).log2()));
+    let samples_between_reports = (LETTERS_BETWEEN_REPORTS / (length + 1) + 1) as u64;
+    control.expect_work(samples);
     for sample in 0..samples {
-        if sample % (LETTERS_BETWEEN_REPORTS / (length + 1) + 1) as u64 == 0 {
-            control.report(sample as f64 / samples as f64)?;
+        if sample.is_multiple_of(samples_between_reports) {
+            control.advance(samples_between_reports)?;
         }
         let (choices, returns) = grow(group, length, &logs, &mut random);
         geodesics.add(choices);

@@ -10,15 +10,20 @@ use num_bigint::BigUint;
 use num_rational::Ratio;
 use num_traits::{One, Zero};
 
-use super::{Control, Effect, Geodesic, GeodesicError, Geodesics, Group, control::Pulse, within_limit};
-use crate::series::Series;
+use super::{Effect, Geodesic, GeodesicError, Geodesics, Group, within_limit};
+use crate::{
+    control::{Cancelled, Control, Progress},
+    series::Series,
+};
 
 /// The greatest length that [`walk`] takes, since it recurses that deep.
 pub const MAX_WALK: usize = 1000;
 /// The walk is cut at the first length with this many geodesics, and threads take the pieces in turn.
 const PIECES: usize = 5000;
+/// A group that grows slowly would take too long to reach that many.
+const LATEST_CUT: usize = 20;
 /// One piece can take for ever, so cancelling is looked for whenever a multiple of this many letters remain.
-const LETTERS_BETWEEN_PULSES: usize = 12;
+const LETTERS_BETWEEN_REPORTS: usize = 12;
 
 /// What a walk finds, for each length from 0.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -36,18 +41,19 @@ pub struct Counts {
 pub fn walk<G: Group>(group: &G, last: usize, mut control: Control) -> Result<Counts, GeodesicError> {
     within_limit(last, MAX_WALK)?;
     let of_length = |length| Geodesics::new(group, length).filter(move |word| word.letters.len() == length);
-    let cut = (0..last.min(20)).find(|&length| of_length(length).nth(PIECES).is_some()).unwrap_or(last.min(20));
+    let cut = (0..last.min(LATEST_CUT))
+        .find(|&length| of_length(length).nth(PIECES).is_some())
+        .unwrap_or(last.min(LATEST_CUT));
     let (mut total, pieces) = (Tally::new(last), Vec::from_iter(of_length(cut)));
     for word in Geodesics::new(group, cut).filter(|word| word.letters.len() < cut) {
         total.levels[word.letters.len()].add(1, Ratio::new(BigUint::one(), nonzero(word.weight_denominator())));
     }
-    let share = |dealt| dealt as f64 / pieces.len() as f64;
-    let tallies = control.deal(
-        pieces.iter(),
-        share,
-        || Tally::new(last),
-        |tally, word, pulse| tally.add_piece(group, word, pulse),
-    )?;
+    control.expect_work(pieces.len() as u64);
+    let add_piece = |tally: &mut Tally, prefix: Geodesic, progress: Progress| {
+        tally.add_piece(group, &prefix, progress)?;
+        progress(1)
+    };
+    let tallies = control.run_jobs(pieces, || Tally::new(last), add_piece, Ok::<(), GeodesicError>)?;
     tallies.into_iter().for_each(|tally| total.absorb(tally, 0, &BigUint::one()));
 
     let whole = |(n, level): (usize, &Level)| {
@@ -92,12 +98,12 @@ impl Tally {
         Self { levels: vec![empty; last + 1], untried: Vec::new() }
     }
 
-    fn add_piece<G: Group>(&mut self, group: &G, prefix: &Geodesic, pulse: Pulse) -> Result<(), GeodesicError> {
+    fn add_piece<G: Group>(&mut self, group: &G, prefix: &Geodesic, progress: Progress) -> Result<(), Cancelled> {
         let mut element = group.identity();
         prefix.letters.iter().for_each(|&letter| group.multiply(&mut element, letter));
         let before_last = prefix.shortening_counts.iter().rev().skip(1).product();
         let back = prefix.letters.last().map(|&letter| group.inverse(letter));
-        self.visit_afresh(group, &mut element, back, prefix.letters.len(), &nonzero(before_last), pulse)
+        self.visit_afresh(group, &mut element, back, prefix.letters.len(), &nonzero(before_last), progress)
     }
 
     /// Tallies a word and all that extends it. `back` undoes its last letter, and `earlier` is the product of the
@@ -109,14 +115,14 @@ impl Tally {
         back: Option<usize>,
         n: usize,
         earlier: u64,
-        pulse: Pulse,
-    ) -> Result<(), GeodesicError> {
+        progress: Progress,
+    ) -> Result<(), Cancelled> {
         let (first_untried, generators, mut shortening) = (self.untried.len(), group.generators().len(), 1);
         if earlier.checked_mul(generators as u64).is_none() {
-            return self.visit_afresh(group, element, back, n, &earlier.into(), pulse);
+            return self.visit_afresh(group, element, back, n, &earlier.into(), progress);
         }
-        if (self.levels.len() - n).is_multiple_of(LETTERS_BETWEEN_PULSES) {
-            pulse()?;
+        if (self.levels.len() - n).is_multiple_of(LETTERS_BETWEEN_REPORTS) {
+            progress(0)?;
         }
         let is_last = n + 1 == self.levels.len();
         for letter in 0..generators {
@@ -133,7 +139,7 @@ impl Tally {
         for place in first_untried..self.untried.len() {
             let letter = self.untried[place];
             group.multiply(element, letter);
-            self.visit(group, element, Some(group.inverse(letter)), n + 1, earlier * shortening, pulse)?;
+            self.visit(group, element, Some(group.inverse(letter)), n + 1, earlier * shortening, progress)?;
             group.multiply(element, group.inverse(letter));
         }
         self.untried.truncate(first_untried);
@@ -149,10 +155,10 @@ impl Tally {
         back: Option<usize>,
         n: usize,
         earlier: &BigUint,
-        pulse: Pulse,
-    ) -> Result<(), GeodesicError> {
+        progress: Progress,
+    ) -> Result<(), Cancelled> {
         let mut rest = Self::new(self.levels.len() - 1 - n);
-        rest.visit(group, element, back, 0, 1, pulse)?;
+        rest.visit(group, element, back, 0, 1, progress)?;
         self.absorb(rest, n, earlier);
         Ok(())
     }

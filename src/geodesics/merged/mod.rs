@@ -12,8 +12,11 @@ use std::{
 use context::{Packed, PointerContext};
 use foldhash::fast::FixedState;
 
-use super::{Control, GeodesicError, control::Pulse, within_limit};
-use crate::series::Series;
+use super::{GeodesicError, within_limit};
+use crate::{
+    control::{Control, Progress},
+    series::Series,
+};
 
 /// The greatest length that [`count_geodesics`] takes. Counts are kept modulo 2⁶⁴, and g(40) ≤ 4·3³⁹ < 2⁶⁴.
 pub const MAX_LAST: usize = 40;
@@ -39,22 +42,21 @@ pub fn expected_memory(last: usize) -> u64 {
 /// g(0), …, g(`last`) for F, exactly. Time and memory grow about as 1.55ⁿ, where a [`walk`](super::walk) takes 2.8ⁿ.
 pub fn count_geodesics(last: usize, mut control: Control) -> Result<Series, GeodesicError> {
     within_limit(last, MAX_LAST)?;
-    let expected = CONTEXTS_AT_30 * GROWTH.powf(last as f64 - 30.0);
-    let (mut level, mut totals, mut handled) = (vec![vec![(Packed::from(PointerContext::IDENTITY), 1)]], vec![1], 0);
+    control.expect_work((CONTEXTS_AT_30 * GROWTH.powf(last as f64 - 30.0)) as u64);
+    // The contexts of the current length, each with its signed number of words, as their tables held them.
+    let mut current = vec![vec![(Packed::from(PointerContext::IDENTITY), 1)]];
+    let mut totals = vec![1];
     for steps_left in (0..last as u32).rev() {
-        let (size, pieces) = (level.iter().map(Vec::len).sum::<usize>(), level.len());
-        let share = |dealt: usize| (handled + size * dealt / pieces) as f64 / expected;
         let tables = Vec::from_iter((0..TABLES).map(|_| Table::default()));
-        let advance = |batches: &mut Batches, entries: Vec<Entry>, _: Pulse| {
+        let advance = |batches: &mut Batches, entries: Vec<Entry>, progress: Progress| {
             batches.advance(&entries, steps_left, &tables);
-            Ok(())
+            progress(entries.len() as u64)
         };
-        for Batches(batches) in control.deal(level.into_iter(), share, Batches::new, advance)? {
-            batches.into_iter().zip(&tables).for_each(|(mut batch, table)| merge(&mut batch, table));
+        for Batches(unmerged) in control.run_jobs(current, Batches::new, advance, Ok::<(), GeodesicError>)? {
+            unmerged.into_iter().zip(&tables).for_each(|(mut batch, table)| merge(&mut batch, table));
         }
-        level = tables.into_iter().map(nonzero_entries).collect();
-        totals.push(level.iter().flatten().fold(0u64, |total, &(_, count)| total.wrapping_add(count)));
-        handled += size;
+        current = tables.into_iter().map(nonzero_entries).collect();
+        totals.push(current.iter().flatten().fold(0u64, |total, &(_, count)| total.wrapping_add(count)));
     }
     Ok(totals.into_iter().collect())
 }
