@@ -52,6 +52,8 @@ pub mod lessons;
 #[doc(hidden)]
 pub mod report;
 #[doc(hidden)]
+pub mod residues;
+#[doc(hidden)]
 pub mod text_file;
 #[cfg(feature = "wasm-core")]
 mod wasm;

@@ -7,23 +7,25 @@
 //! # Ok::<(), thompson_f::growth::GrowthError>(())
 //! ```
 
-mod assembly;
 pub(crate) mod automaton;
 pub mod certificate;
 mod methods;
-mod moduli;
-mod part;
-mod plan;
+mod parts;
 mod sampler;
 
-pub use assembly::Assembly;
 pub use methods::paper::count_elements_as_in_paper;
-use methods::tiled::{kernel, tiles};
-pub use part::{Part, PartError};
-pub use plan::Plan;
+use methods::tiled::Tiled;
+pub use parts::{Assembly, Part, Plan};
 pub use sampler::{MAX_SAMPLED_LENGTH, Sampler};
 
-use crate::{series::Series, text_file::csv};
+#[doc(inline)]
+pub use crate::residues::PartError;
+use crate::{
+    control::{Cancelled, Control},
+    residues::{Method, ResidueError},
+    series::Series,
+    text_file::csv,
+};
 
 /// The greatest N that can be planned. One part of it would need 71 GB.
 pub const MAX_LAST: usize = 100_000;
@@ -44,20 +46,44 @@ pub enum GrowthError {
     /// Two parts disagree on this term, so one of them is wrong.
     #[error("f({0}) failed its check against a spare modulus")]
     FailedCheck(usize),
+    /// The listener of a [`Control`] asked to stop.
+    #[error("it was cancelled")]
+    Cancelled,
+}
+
+impl From<Cancelled> for GrowthError {
+    fn from(_: Cancelled) -> Self {
+        Self::Cancelled
+    }
+}
+
+#[doc(hidden)]
+impl From<ResidueError> for GrowthError {
+    fn from(error: ResidueError) -> Self {
+        match error {
+            ResidueError::UnwantedPart => Self::UnwantedPart,
+            ResidueError::FailedCheck { n, .. } => Self::FailedCheck(n),
+            ResidueError::Cancelled(_) => Self::Cancelled,
+        }
+    }
 }
 
 /// f(0), …, f(`last`), exact and checked against a spare modulus, on this thread.
 ///
-/// It takes O(N⁴) machine additions and O(N²) memory: about a second for 1500 terms. For threads, progress or
-/// resuming, or to learn the memory beforehand, use a [`Plan`].
+/// It takes O(N⁴) machine additions and O(N²) memory: about two seconds for 1500 terms.
 pub fn count_elements(last: usize) -> Result<Series, GrowthError> {
-    Plan::new(last)?.count()
+    count_elements_with(last, Control::on_this_thread())
+}
+
+/// The same, on the control's threads. Each takes [`least_memory`] for each of [`Plan::parts_per_pass`].
+pub fn count_elements_with(last: usize, control: Control) -> Result<Series, GrowthError> {
+    Ok(Plan::new(last)?.0.count(control)?)
 }
 
 /// The bytes that one part of f(0), …, f(`last`) takes while it is computed. Any N can be asked about.
 pub fn least_memory(last: usize) -> u64 {
     // Past this the figure is beyond any machine, and would soon overflow.
-    kernel::bytes_per_modulus(tiles::Region { last: last.min(1 << 30) })
+    Tiled::new(last.min(1 << 30)).bytes_per_part()
 }
 
 /// A table with the columns `n,f(n),ball_size,nth_root,ratio,digits`. The root is rounded up, the ratio to the

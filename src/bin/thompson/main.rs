@@ -9,6 +9,7 @@ mod length;
 mod machine;
 mod output;
 mod random;
+mod resumable;
 mod show;
 mod work_folder;
 

@@ -1,4 +1,4 @@
-//! The folder of `growth --work`: one file for each finished part. `docs/formats.md` describes it.
+//! The folder of `--work`: one file for each finished part. `docs/formats.md` describes it.
 
 use std::{
     fs::{self, File},
@@ -8,7 +8,7 @@ use std::{
 
 use anyhow::{Context, Result, bail};
 use tempfile::NamedTempFile;
-use thompson_f::growth::{Part, PartError, Plan};
+use thompson_f::residues::{Method, Part, PartError, Plan, SeriesName};
 
 use crate::output::tell;
 
@@ -21,12 +21,14 @@ const STRANGERS_NAMED: usize = 5;
 
 pub struct WorkFolder {
     path: PathBuf,
-    plan: Plan,
+    series: SeriesName,
+    last: usize,
+    moduli: Vec<u64>,
 }
 
 impl WorkFolder {
-    pub fn open(path: &Path, plan: &Plan) -> Result<Self> {
-        let folder = Self { path: path.to_owned(), plan: plan.clone() };
+    pub fn open<M: Method>(path: &Path, plan: &Plan<M>) -> Result<Self> {
+        let folder = Self { path: path.to_owned(), series: M::SERIES, last: plan.last(), moduli: plan.moduli().into() };
         let entries = fs::create_dir_all(path).and_then(|()| fs::read_dir(path));
         let entries = entries.with_context(|| format!("cannot use {} as a work folder", path.display()))?;
         let own = Vec::from_iter((0..plan.moduli().len()).map(|place| folder.file(place)));
@@ -51,13 +53,11 @@ impl WorkFolder {
     }
 
     fn file(&self, place: usize) -> PathBuf {
-        self.path.join(format!("growth-{}-part-{:03}.txt", self.plan.last(), place + 1))
+        self.path.join(format!("{}-{}-part-{:03}.txt", self.series.word, self.last, place + 1))
     }
 
     fn file_of(&self, part: &Part) -> PathBuf {
-        self.file(
-            self.plan.moduli().iter().position(|&modulus| modulus == part.modulus()).expect("the part is the plan's"),
-        )
+        self.file(self.moduli.iter().position(|&modulus| modulus == part.modulus()).expect("the part is the plan's"))
     }
 
     /// `None` means that the part must be computed. A file that cannot be used is named and set aside.
@@ -74,9 +74,9 @@ impl WorkFolder {
                     .with_context(cannot_read)?
             }
         }
-        let reason = match thompson_f::text_file::decode(&bytes)?.parse::<Part>() {
-            Ok(part) if part.last() != self.plan.last() => format!("it is a part for N = {}", part.last()),
-            Ok(part) if part.modulus() != self.plan.moduli()[place] => "it is the part for another modulus".to_owned(),
+        let reason = match Part::read(self.series, &thompson_f::text_file::decode(&bytes)?) {
+            Ok(part) if part.last() != self.last => format!("it is a part for N = {}", part.last()),
+            Ok(part) if part.modulus() != self.moduli[place] => "it is the part for another modulus".to_owned(),
             Ok(part) => return Ok(Some(part)),
             Err(later @ PartError::LaterFormat(_)) => bail!("cannot use {}: {later}", path.display()),
             Err(error) => error.to_string(),

@@ -1,4 +1,4 @@
-//! Algorithm B without labels, on residues. `docs/methods.md` derives the recurrence and explains the layout.
+//! The inner loop of the fast form: the recurrence of `plain.rs`, regrouped so that a cell takes six additions.
 //!
 //! Q[n](a, b) is the signed count of partial diagrams of weight n whose halves are at levels a and b. With
 //! P = (1 + x)(1 + y), where x and y raise a and b,
@@ -9,9 +9,8 @@
 //! Q[n] = D[n] − D[n−2]
 //! ```
 //!
+//! The first two lines are the step t²P/(xy) + t⁴P²/(xy), and the last is the factor 1 − t².
 //! Only a ≤ b is computed, since (b, a) is the mirror image of (a, b).
-
-use std::any::Any;
 
 use fearless_simd::{Level, dispatch, prelude::*, u64x4, u64x8};
 
@@ -19,6 +18,7 @@ use super::{
     lanes::{Cell, Lanes, RR, SIDES},
     tiles::{Patch, Region, TILE_COLUMNS},
 };
+use crate::control::{Cancelled, Progress};
 
 /// Q[n] takes the place of Q[n − 6]. Q[n − 4] is still needed, by the tiles next to the current one.
 const Q_PLANES: usize = 6;
@@ -27,69 +27,108 @@ const D_PLANES: usize = 2;
 const FIRST_PLAIN_ROW: usize = 2;
 
 /// How many moduli fit one vector.
-pub(crate) fn moduli_per_pass(level: Level) -> usize {
+pub(super) fn moduli_per_pass(level: Level) -> usize {
     fn lanes<S: Simd>(_: S) -> usize {
         S::u64s::LEN
     }
     (dispatch!(level, simd => lanes(simd)) / SIDES).clamp(1, 2)
 }
 
-pub(crate) fn bytes_per_modulus(region: Region) -> u64 {
+pub(super) fn bytes_per_modulus(region: Region) -> u64 {
     region.stored_cells() * ((Q_PLANES + D_PLANES) * SIDES * size_of::<u64>()) as u64
 }
 
 /// Runs passes one after another in the same memory, because fresh pages cost a tenth of a pass.
-pub(crate) struct Kernel {
-    level: Level,
-    region: Region,
-    memory: Box<dyn Any>,
+#[derive(Default)]
+pub struct Kernel {
+    planes: Option<Box<dyn Pass>>,
 }
 
 impl Kernel {
-    pub fn new(level: Level, region: Region) -> Self {
-        Self { level, region, memory: Box::new(()) }
-    }
-
-    /// For one modulus or two, Q[n](0, 0) right of both pointers, at every weight and not fully reduced.
+    /// For one modulus or two, Q\[n\](0, 0) right of both pointers, at every weight and not fully reduced.
     /// `progress` gets the number of cells just done.
-    pub fn pass(&mut self, moduli: &[u64], progress: &mut dyn FnMut(u64)) -> Vec<Vec<u64>> {
-        match moduli.len() {
-            1 => dispatch!(self.level, simd => self.sweep(Lanes::<_, u64x4<_>>::new(simd, moduli), progress)),
-            _ => dispatch!(self.level, simd => self.sweep(Lanes::<_, u64x8<_>>::new(simd, moduli), progress)),
-        }
-    }
-
-    #[inline(always)]
-    fn sweep<S: Simd, V: Cell<S>>(&mut self, lanes: Lanes<S, V>, progress: &mut dyn FnMut(u64)) -> Vec<Vec<u64>> {
-        let reused = std::mem::replace(&mut self.memory, Box::new(())).downcast::<[Vec<V>; Q_PLANES + D_PLANES]>();
-        let mut planes = reused.unwrap_or_default();
-        for plane in planes.iter_mut() {
-            plane.clear();
-            plane.resize(self.region.stored_cells() as usize, lanes.zero());
-        }
-        let [q0, q1, q2, q3, q4, q5, d0, d1] = planes.each_mut().map(Vec::as_mut_slice);
-        q0[0] = lanes.start();
-        let mut sweep =
-            Sweep { lanes, row_origins: self.region.row_origins(), q: [q0, q1, q2, q3, q4, q5], d: [d0, d1] };
-
-        let mut finished = vec![lanes.zero(); self.region.last_weight() + 1];
-        let mut buffers = [[lanes.zero(); TILE_COLUMNS + 1]; 2];
-        for patches in self.region.tiles() {
-            let mut cells = 0;
-            for patch in patches {
-                cells += sweep.advance(&patch, &mut buffers);
-                if patch.rows.start == 0 && patch.columns.start == 0 {
-                    finished[patch.weight] = sweep.row(patch.weight, 0, 0, 0)[0];
-                }
-            }
-            progress(cells);
-        }
-        self.memory = planes;
-        let of_modulus = |modulus: usize| finished.iter().map(|cell| cell.as_slice()[modulus * SIDES + RR]).collect();
-        (0..V::LEN / SIDES).map(of_modulus).collect()
+    pub(super) fn pass(
+        &mut self,
+        level: Level,
+        region: Region,
+        moduli: &[u64],
+        progress: Progress,
+    ) -> Result<Vec<Vec<u64>>, Cancelled> {
+        self.planes.take_if(|planes| planes.modulus_count() != moduli.len());
+        let planes = self.planes.get_or_insert_with(|| match moduli.len() {
+            1 => dispatch!(level, simd => Planes::<_, u64x4<_>>::boxed(simd)),
+            _ => dispatch!(level, simd => Planes::<_, u64x8<_>>::boxed(simd)),
+        });
+        planes.pass(region, moduli, progress)
     }
 }
 
+/// A pass on whichever type of vector was chosen for this processor.
+trait Pass: Send {
+    fn modulus_count(&self) -> usize;
+
+    fn pass(&mut self, region: Region, moduli: &[u64], progress: Progress) -> Result<Vec<Vec<u64>>, Cancelled>;
+}
+
+/// Q at its six latest weights, and D at its two. `S` is the instruction set, and `V` its vector for one cell.
+struct Planes<S, V> {
+    simd: S,
+    q: [Vec<V>; Q_PLANES],
+    d: [Vec<V>; D_PLANES],
+}
+
+impl<S: Simd, V: Cell<S>> Pass for Planes<S, V> {
+    fn modulus_count(&self) -> usize {
+        V::LEN / SIDES
+    }
+
+    fn pass(&mut self, region: Region, moduli: &[u64], progress: Progress) -> Result<Vec<Vec<u64>>, Cancelled> {
+        // Only what is inlined into this closure is compiled with the processor's wider instructions.
+        self.simd.vectorize(
+            #[inline(always)]
+            || self.sweep(region, moduli, progress),
+        )
+    }
+}
+
+impl<S: Simd, V: Cell<S>> Planes<S, V> {
+    fn boxed(simd: S) -> Box<dyn Pass> {
+        Box::new(Self { simd, q: Default::default(), d: Default::default() })
+    }
+
+    #[inline(always)]
+    fn sweep(&mut self, region: Region, moduli: &[u64], progress: Progress) -> Result<Vec<Vec<u64>>, Cancelled> {
+        let lanes = Lanes::<S, V>::new(self.simd, moduli);
+        for plane in self.q.iter_mut().chain(&mut self.d) {
+            plane.clear();
+            plane.resize(region.stored_cells() as usize, lanes.zero());
+        }
+        self.q[0][0] = lanes.start();
+        let mut sweep = Sweep {
+            lanes,
+            row_origins: region.row_origins(),
+            q: self.q.each_mut().map(Vec::as_mut_slice),
+            d: self.d.each_mut().map(Vec::as_mut_slice),
+        };
+
+        let mut at_origin = vec![lanes.zero(); region.last_weight() + 1];
+        let mut rows_of_u = [[lanes.zero(); TILE_COLUMNS + 1]; 2];
+        for tile in region.tiles() {
+            let mut cells = 0;
+            for patch in tile.patches() {
+                cells += sweep.advance(&patch, &mut rows_of_u);
+                if patch.rows.start == 0 && patch.columns.start == 0 {
+                    at_origin[patch.weight] = sweep.row(patch.weight, 0, 0, 0)[0];
+                }
+            }
+            progress(cells)?;
+        }
+        let of_modulus = |modulus: usize| at_origin.iter().map(|cell| cell.as_slice()[modulus * SIDES + RR]).collect();
+        Ok((0..moduli.len()).map(of_modulus).collect())
+    }
+}
+
+/// The planes during one pass.
 struct Sweep<'a, S, V> {
     lanes: Lanes<S, V>,
     /// Cell (a, b) of a plane is at `row_origins[a] + b`.
@@ -209,7 +248,7 @@ impl<S: Simd, V: Cell<S>> Sweep<'_, S, V> {
 
 /// Every instruction set that this processor has, for tests of each against the paper's form.
 #[cfg(test)]
-pub(crate) fn available_levels() -> Vec<Level> {
+pub(super) fn available_levels() -> Vec<Level> {
     let best = Level::new();
     #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
     let between = [best.as_sse4_2().map(Level::Sse4_2), best.as_avx2().map(Level::Avx2)];

@@ -4,15 +4,15 @@
 
 use fearless_simd::{prelude::*, u32x8, u32x16, u64x4, u64x8};
 
-use crate::growth::moduli::MODULUS_BITS;
+use crate::residues::MODULUS_BITS;
 
-pub(crate) const SIDES: usize = 4;
+pub(super) const SIDES: usize = 4;
 const LL: usize = 0;
 const LR: usize = 1;
 const RL: usize = 2;
-pub(crate) const RR: usize = 3;
+pub(super) const RR: usize = 3;
 
-pub(crate) trait Cell<S: Simd>: SimdInt<S, Element = u64> + 'static {
+pub(super) trait Cell<S: Simd>: SimdInt<S, Element = u64> + 'static {
     /// The product, if it fits 32 bits. Every instruction set has that multiplication, but few have a wider one.
     fn small_product(self, other: Self) -> Self;
 }
@@ -36,7 +36,7 @@ impl<S: Simd> Cell<S> for u64x8<S> {
 /// In units of 2⁵⁸, a folded value is just over 1 at most, and a Q just over 3. A D sums at most twenty Q, or
 /// fewer and some folded values, so it stays below the 64 that a lane holds.
 #[derive(Clone, Copy)]
-pub(crate) struct Lanes<S, V> {
+pub(super) struct Lanes<S, V> {
     simd: S,
     low_bits: V,
     c: V,

@@ -1,0 +1,115 @@
+//! A count on residues whose parts may be saved in a work folder, found there, and shared among machines.
+
+use std::{path::Path, str::FromStr};
+
+use anyhow::Result;
+use thompson_f::{
+    residues::{Assembly, Method, Part, Plan, ResidueError},
+    series::Series,
+};
+
+use crate::{
+    machine::{Threads, has_memory, require_memory},
+    output::{tell, with_progress_bar},
+    work_folder::WorkFolder,
+};
+
+/// Every Kth part, from the Ith.
+#[derive(Clone, Copy)]
+pub struct Shard {
+    number: usize,
+    count: usize,
+}
+
+impl FromStr for Shard {
+    type Err = &'static str;
+
+    fn from_str(text: &str) -> Result<Self, Self::Err> {
+        let shard =
+            text.split_once('/').and_then(|(i, k)| Some(Self { number: i.parse().ok()?, count: k.parse().ok()? }));
+        shard.filter(|shard| (1..=shard.count).contains(&shard.number)).ok_or("write I/K with I from 1 to K, as in 2/8")
+    }
+}
+
+pub struct ResumableRun<'a, M> {
+    plan: &'a Plan<M>,
+    folder: Option<WorkFolder>,
+    threads: &'a Threads,
+}
+
+impl<'a, M: Method> ResumableRun<'a, M> {
+    pub fn new(plan: &'a Plan<M>, work: Option<&Path>, threads: &'a Threads) -> Result<Self> {
+        let folder = work.map(|path| WorkFolder::open(path, plan)).transpose()?;
+        Ok(Self { plan, folder, threads })
+    }
+
+    pub fn save_share(&self, Shard { number, count }: Shard) -> Result<()> {
+        let all = self.plan.moduli().len();
+        let share = self.gather(&Vec::from_iter((number - 1..all).step_by(count)))?;
+        tell(format_args!("share {number}/{count} is saved: {} of {all} parts", share.len()));
+        Ok(())
+    }
+
+    pub fn whole_series(&self) -> Result<Series> {
+        let places = Vec::from_iter(0..self.plan.moduli().len());
+        let parts = self.gather(&places)?;
+        match (self.assemble(&parts), &self.folder) {
+            // A sound checksum on wrong residues: the machine that computed them was at fault.
+            (Err(failure), Some(folder)) => {
+                tell(format_args!("warning: {failure}, so every part is being computed again to find the wrong one"));
+                let fresh = self.compute(&places, |part| {
+                    if parts.contains(part) { Ok(()) } else { folder.replace(part, "its residues are wrong") }
+                })?;
+                Ok(self.assemble(&fresh)?)
+            }
+            (outcome, _) => Ok(outcome?),
+        }
+    }
+
+    fn assemble(&self, parts: &[Part]) -> Result<Series, ResidueError> {
+        let mut assembly = Assembly::new(self.plan);
+        parts.iter().try_for_each(|part| assembly.add(part))?;
+        Ok(assembly.checked_terms())
+    }
+
+    /// The parts at these places, from the folder where it has them.
+    fn gather(&self, places: &[usize]) -> Result<Vec<Part>> {
+        let Some(folder) = &self.folder else { return self.compute(places, |_| Ok(())) };
+        let mut parts = Vec::new();
+        let mut missing = Vec::new();
+        for &place in places {
+            match folder.load(place)? {
+                Some(part) => parts.push(part),
+                None => missing.push(place),
+            }
+        }
+        if !parts.is_empty() {
+            tell(format_args!("found {} saved parts; {} to compute", parts.len(), missing.len()));
+        }
+        if !missing.is_empty() {
+            folder.check_writable()?;
+        }
+        parts.extend(self.compute(&missing, |part| folder.save(part))?);
+        Ok(parts)
+    }
+
+    fn compute(&self, places: &[usize], mut on_finished: impl FnMut(&Part) -> Result<()>) -> Result<Vec<Part>> {
+        let threads = self.threads_that_fit(places.len())?;
+        let mut parts = Vec::new();
+        let keep = |part: Part| on_finished(&part).map(|()| parts.push(part));
+        with_progress_bar(|control| self.plan.compute(places, control.threads(threads), keep))?;
+        Ok(parts)
+    }
+
+    fn threads_that_fit(&self, parts: usize) -> Result<usize> {
+        let method = &self.plan.method;
+        let wanted = self.threads.count().min(parts.div_ceil(method.parts_per_pass()));
+        let each = method.bytes_per_part() * method.parts_per_pass().min(parts) as u64;
+        require_memory(&format!("N = {}", self.plan.last()), each)?;
+        let threads = (2..=wanted).rev().find(|&threads| has_memory(each * threads as u64)).unwrap_or(wanted.min(1));
+        if threads < wanted {
+            tell(format_args!("note: there is memory for {threads} of the {wanted} threads"));
+        }
+        Ok(threads)
+    }
+}
