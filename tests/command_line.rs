@@ -110,7 +110,7 @@ fn growth_to_1500_is_the_reference_file_and_the_papers_table() {
 /// √12 = 3.4641016151377…, and ∛36 = 3.3019272488946….
 #[test]
 fn growth_in_each_format_by_each_method() {
-    for method in ["fast", "paper"] {
+    for method in ["fast", "plain", "paper"] {
         let growth = |format| thompson(&["growth", "3", "--format", format, "--method", method]);
         let csv = "n,f(n),ball_size,nth_root,ratio,digits\n0,1,1,,,1\n1,4,5,4.000000000000,4.000000000000,1\n\
                    2,12,17,3.464101615138,3.000000000000,2\n3,36,53,3.301927248895,3.000000000000,2\n";

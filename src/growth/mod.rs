@@ -1,5 +1,9 @@
 //! Algorithm B: f(n), the number of elements of length n.
 //!
+//! The paper builds forest diagrams one column at a time, and remembers only a small state of each. In the source,
+//! `automaton/` has those states, and `methods/` counts their paths in three ways, each faster than the last. The same
+//! states give the uniform [`Sampler`] and the [`certificate`] of the growth rate.
+//!
 //! ```
 //! let series = thompson_f::growth::count_elements(50)?;
 //! // The first table of Elder, Fusy and Rechnitzer.
@@ -13,8 +17,11 @@ mod methods;
 mod parts;
 mod sampler;
 
-pub use methods::paper::count_elements_as_in_paper;
 use methods::tiled::Tiled;
+pub use methods::{
+    paper::{count_elements_as_in_paper, count_elements_as_in_paper_with},
+    plain::count_elements_plainly,
+};
 pub use parts::{Assembly, Part, Plan};
 pub use sampler::{MAX_SAMPLED_LENGTH, Sampler};
 

@@ -12,7 +12,7 @@ use thompson_f::{
 use crate::{
     bad_usage,
     machine::{Threads, require_memory},
-    output::{SeriesFormat, bound_as_json, decimal_strings, spinner, write_bound, write_json, write_table},
+    output::{SeriesFormat, bound_as_json, decimal_strings, with_progress_bar, write_bound, write_json, write_table},
     resumable::{ResumableRun, Shard},
 };
 
@@ -40,16 +40,18 @@ pub struct Arguments {
 enum Method {
     /// The dense recurrence on residues
     Fast,
+    /// The same recurrence on big integers, written plainly
+    Plain,
     /// Algorithm B as published: seconds for N = 200, hours for 1500
     Paper,
 }
 
 pub fn run(arguments: &Arguments, out: &mut dyn Write) -> Result<()> {
-    if arguments.method == Method::Paper {
+    if arguments.method != Method::Fast {
         if arguments.work.is_some() {
-            bad_usage("--method paper has no parts to save, so it takes no --work");
+            bad_usage("only --method fast has parts to save, so the others take no --work");
         }
-        return write_series(&count_as_in_paper(arguments.last)?, arguments.format, out);
+        return write_series(&count_slowly(arguments.last, arguments.method)?, arguments.format, out);
     }
     let plan = plan(arguments.last)?;
     let run = ResumableRun::new(&plan.0, arguments.work.as_deref(), &arguments.threads)?;
@@ -64,12 +66,13 @@ fn plan(last: usize) -> Result<Plan> {
     Ok(Plan::new(last)?)
 }
 
-fn count_as_in_paper(last: usize) -> Result<Series> {
-    // Its map holds about 2N² states, each with a count of 1.4N bits.
+fn count_slowly(last: usize, method: Method) -> Result<Series> {
+    // Each holds up to about 2N² counts of 1.4N bits.
     let n = last as f64;
-    require_memory(&format!("N = {last} by the paper's method"), (2.0 * n * n * (130.0 + 0.2 * n)) as u64)?;
-    let _spinner = spinner();
-    Ok(growth::count_elements_as_in_paper(last))
+    require_memory(&format!("N = {last} by this method"), (2.0 * n * n * (130.0 + 0.2 * n)) as u64)?;
+    let count =
+        if method == Method::Paper { growth::count_elements_as_in_paper_with } else { growth::count_elements_plainly };
+    Ok(with_progress_bar(|control| count(last, control))?)
 }
 
 /// The fast form, on every core.

@@ -84,11 +84,6 @@ pub fn with_progress_bar<T>(work: impl FnOnce(Control) -> T) -> T {
     }))
 }
 
-/// For work whose size is not known.
-pub fn spinner() -> ProgressBar {
-    styled(ProgressBar::new_spinner(), "{spinner} {elapsed} gone  {msg}")
-}
-
 fn styled(bar: ProgressBar, template: &str) -> ProgressBar {
     bar.set_style(ProgressStyle::with_template(template).expect("the template is valid"));
     bar.enable_steady_tick(Duration::from_millis(200));

@@ -87,19 +87,19 @@ fn bit_bounds(last: usize) -> Result<Vec<u64>, ResidueError> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::growth::{MAX_LAST, count_elements_as_in_paper};
+    use crate::growth::{MAX_LAST, count_elements_plainly};
 
     fn plan_at(level: Level, last: usize) -> Plan<Tiled> {
         Tiled { level, ..Tiled::new(last) }.plan().unwrap()
     }
 
-    /// 100 is past the first tile in both directions.
+    /// 100 is past the first tile in both directions, and 210 is past the pilot run.
     #[cfg_attr(not(target_arch = "wasm32"), test)]
     #[cfg_attr(target_arch = "wasm32", wasm_bindgen_test::wasm_bindgen_test)]
-    fn every_vector_width_agrees_with_the_papers_form() {
-        let reference = count_elements_as_in_paper(100);
+    fn every_vector_width_agrees_with_the_plain_form() {
+        let reference = count_elements_plainly(210, Control::on_this_thread()).unwrap();
         for level in kernel::available_levels() {
-            for last in [0, 1, 2, 3, 4, 5, 6, 33, 100] {
+            for last in [0, 1, 2, 3, 4, 5, 6, 33, 100, 210] {
                 let counted = plan_at(level, last).count(Control::on_this_thread()).unwrap();
                 assert_eq!(counted.terms(), &reference.terms()[..=last], "{level:?}, N = {last}");
             }
