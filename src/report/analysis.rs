@@ -67,9 +67,8 @@ pub struct SearchReport {
 }
 
 impl SearchReport {
-    pub fn new(series: &Series, (order, degree): (usize, usize), progress: impl FnMut(f64)) -> Self {
-        let search = series.find_recurrence(order, degree, progress);
-        let (outcome, recurrence) = match &search {
+    pub fn new((order, degree): (usize, usize), search: &Search) -> Self {
+        let (outcome, recurrence) = match search {
             Search::NoRecurrence => ("none", None),
             Search::Found(recurrence) => ("found", Some(recurrence.to_string())),
             Search::OnlyModular => ("undecided", None),

@@ -14,7 +14,7 @@ use crate::{
     geodesics, growth,
     input::read_text,
     machine::Threads,
-    output::{share_bar, tell, write_json, write_table},
+    output::{tell, with_progress_bar, write_json, write_table},
 };
 
 /// Analyse a series: its growth rate, amplitude, singularities and recurrences
@@ -86,14 +86,19 @@ pub fn run(arguments: &Arguments, out: &mut dyn Write) -> Result<()> {
     if arguments.format == Format::Csv {
         return Ok(write!(out, "{}", convergence.distances_csv())?);
     }
-    let approximants = series.approximants(share_bar());
+    let approximants =
+        with_progress_bar(|control| series.approximants_with(control.threads(arguments.threads.count())))?;
     let pairs = match &arguments.recurrence[..] {
         [] => usual_searches(convergence.terms),
         given => given.iter().flat_map(|Searches(pairs)| pairs.clone()).collect(),
     };
-    let search = |&pair: &(usize, usize)| SearchReport::new(&series, pair, share_bar());
+    let search = || -> Result<Vec<SearchReport>> {
+        let outcomes =
+            with_progress_bar(|control| series.find_recurrences(&pairs, control.threads(arguments.threads.count())))?;
+        Ok(pairs.iter().zip(&outcomes).map(|(&pair, outcome)| SearchReport::new(pair, outcome)).collect())
+    };
     if arguments.format == Format::Json {
-        let recurrences = pairs.iter().map(search).collect();
+        let recurrences = search()?;
         return Ok(write_json(&Analysis { convergence, approximants, recurrences }, out)?);
     }
     write_convergence(&convergence, out)?;
@@ -101,10 +106,9 @@ pub fn run(arguments: &Arguments, out: &mut dyn Write) -> Result<()> {
     if !pairs.is_empty() {
         writeln!(out, "\nLinear recurrences with polynomial coefficients, searched modulo 2^61 - 1\n")?;
     }
-    // Each search can take seconds, so what is known is shown meanwhile.
-    for pair in &pairs {
-        out.flush()?;
-        let SearchReport { order, degree, sentence, .. } = search(pair);
+    // The searches can take seconds, so what is known is shown meanwhile.
+    out.flush()?;
+    for SearchReport { order, degree, sentence, .. } in search()? {
         writeln!(out, "order ≤ {order:<4} degree ≤ {degree:<4} {sentence}")?;
     }
     Ok(())

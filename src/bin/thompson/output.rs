@@ -4,13 +4,12 @@ use std::{
     fmt::Display,
     io::{self, Write},
     ops::ControlFlow,
-    time::Duration,
 };
 
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 use serde::Serialize;
 use serde_json::{Value, json};
-use thompson_f::{geodesics::Control, series::Series};
+use thompson_f::{control::Control, series::Series};
 
 #[derive(Clone, Copy, clap::ValueEnum)]
 pub enum SeriesFormat {
@@ -64,28 +63,14 @@ pub fn write_bound(rate: &str, letter: char, series: &Series, out: &mut dyn Writ
     writeln!(out, "\nThe {rate} is at most {}: that is {letter}({n})^(1/{n}), rounded up.", bound.value, n = bound.n)
 }
 
-/// It shows only on a terminal, and clears itself when dropped.
-pub fn progress_bar(work: u64) -> ProgressBar {
-    styled(ProgressBar::new(work), "{wide_bar} {percent:>3}%  {elapsed} gone, about {eta} left")
-}
-
-/// A listener for the share of some work that is done. Its bar goes when it is dropped.
-pub fn share_bar() -> impl Fn(f64) {
-    const STEPS: u64 = 1 << 20;
-    let bar = progress_bar(STEPS);
-    move |share| bar.set_position((share * STEPS as f64) as u64)
-}
-
+/// Runs `work` with a bar that shows only on a terminal, and clears itself afterwards.
 pub fn with_progress_bar<T>(work: impl FnOnce(Control) -> T) -> T {
-    let show = share_bar();
+    const STEPS: u64 = 1 << 20;
+    let style = ProgressStyle::with_template("{wide_bar} {percent:>3}%  {elapsed} gone, about {eta} left");
+    let bar = ProgressBar::new(STEPS).with_style(style.expect("the template is valid"));
+    let bar = bar.with_finish(ProgressFinish::AndClear);
     work(Control::new().on_progress(|share| {
-        show(share);
+        bar.set_position((share * STEPS as f64) as u64);
         ControlFlow::Continue(())
     }))
-}
-
-fn styled(bar: ProgressBar, template: &str) -> ProgressBar {
-    bar.set_style(ProgressStyle::with_template(template).expect("the template is valid"));
-    bar.enable_steady_tick(Duration::from_millis(200));
-    bar.with_finish(ProgressFinish::AndClear)
 }

@@ -14,8 +14,8 @@ use thompson_f::{
 };
 
 use crate::{
-    machine::require_memory,
-    output::{TextOrJson, share_bar, tell, with_progress_bar, write_json},
+    machine::{Threads, require_memory},
+    output::{TextOrJson, tell, with_progress_bar, write_json},
 };
 
 #[derive(clap::Args)]
@@ -48,6 +48,8 @@ pub struct SampleArguments {
     seed: Seed,
     #[arg(long, value_enum, default_value = "words")]
     format: SampleFormat,
+    #[command(flatten)]
+    threads: Threads,
 }
 
 #[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
@@ -60,7 +62,9 @@ enum SampleFormat {
 
 pub fn sample(arguments: &SampleArguments, out: &mut dyn Write) -> Result<()> {
     require_memory(&format!("length {}", arguments.length), Sampler::expected_memory(arguments.length))?;
-    let sampler = Sampler::with_progress(arguments.length, share_bar())?;
+    let sampler = with_progress_bar(|control| {
+        Sampler::with_control(arguments.length, control.threads(arguments.threads.count()))
+    })?;
     let mut elements = sampler.elements(arguments.seed.get()).take(arguments.count);
     if arguments.format == SampleFormat::Words {
         return Ok(elements.try_for_each(|element| writeln!(out, "{element}"))?);

@@ -2,12 +2,16 @@
 
 use super::rounded_up_count::RoundedUpCount;
 use crate::{
+    control::{Cancelled, Control, Progress},
     group::Label,
     growth::automaton::{
         path,
         states::{Half, PointerSide, State},
     },
 };
+
+/// Enough that handing them to a thread costs little beside counting them.
+const ROWS_PER_JOB: usize = 16;
 
 /// The counts are rounded up, so each is at least the sum of its successors' counts.
 #[derive(Clone)]
@@ -22,6 +26,16 @@ struct Layer<const BITS: u32> {
     /// Where each row's entries start, and lastly where they end.
     row_starts: Vec<usize>,
     counts: Vec<RoundedUpCount<BITS>>,
+}
+
+impl<const BITS: u32> Layer<BITS> {
+    fn from_rows(rows: Vec<Vec<RoundedUpCount<BITS>>>) -> Self {
+        let mut row_starts = vec![0];
+        for row in &rows {
+            row_starts.push(row_starts[row_starts.len() - 1] + row.len());
+        }
+        Self { row_starts, counts: rows.concat() }
+    }
 }
 
 /// Halves are numbered by rising excess: five with none, and then four for each.
@@ -51,35 +65,46 @@ pub(super) fn bytes(length: usize) -> u64 {
     (4.0 * 4.0 * sum * sum * sum) as u64
 }
 
+/// The halves in the order of [`place_of`], each with its successors.
+struct Halves(Vec<(Half, Vec<Half>)>);
+
 impl<const BITS: u32> Completions<BITS> {
-    /// For diagrams of this total weight. `progress` gets the share that is done.
-    pub fn new(length: usize, mut progress: impl FnMut(f64)) -> Self {
+    /// For diagrams of this total weight. A layer reads only lighter ones, so threads can share its rows.
+    pub fn new(length: usize, mut control: Control) -> Result<Self, Cancelled> {
         let mut halves = Half::all(length as u32 / 3 + 1);
         halves.sort_by_key(|&half| place_of(half));
-        let successors = Vec::from_iter(halves.iter().map(|half| half.successors()));
-        let (mut table, mut terms, mut entries) = (Self { layers: Vec::new() }, Vec::new(), 0);
+        let halves = Halves(halves.into_iter().map(|half| (half, half.successors())).collect());
+        let mut table = Self { layers: Vec::new() };
+        control.expect_work(bytes(length) / size_of::<RoundedUpCount<BITS>>() as u64);
         for remaining in 0..=length {
-            let (sum, mut layer) = (excess_sum(length, remaining), Layer { row_starts: vec![0], counts: Vec::new() });
-            for row in 0..halves_up_to(sum / 2) {
-                for column in row..halves_up_to(sum - halves[row].excess as usize) {
-                    let state = State { top: halves[row], bottom: halves[column] };
-                    terms.clear();
-                    for &top in &successors[row] {
-                        let row = successors[column].iter().map(|&bottom| State { top, bottom });
-                        let legal = row.filter(|&next| !state.makes_common_caret(next));
-                        terms.extend(legal.map(|next| table.through(next, remaining)));
-                    }
-                    terms.extend((remaining == 0 && path::is_complete(state)).then_some(RoundedUpCount::ONE));
-                    layer.counts.push(RoundedUpCount::sum(&terms));
-                }
-                layer.row_starts.push(layer.counts.len());
-            }
-            layer.counts.shrink_to_fit();
-            entries += layer.counts.len();
-            table.layers.push(layer);
-            progress((4.0 * entries as f64 / bytes(length) as f64).min(1.0));
+            let sum = excess_sum(length, remaining);
+            let rows = Vec::from_iter(0..halves_up_to(sum / 2));
+            let count_band = |band: &[usize], progress: Progress| {
+                let counts = Vec::from_iter(band.iter().map(|&row| table.row(&halves, row, sum, remaining)));
+                progress(counts.iter().map(|row| row.len() as u64).sum()).map(|()| counts)
+            };
+            let bands = control.map(rows.chunks(ROWS_PER_JOB), count_band)?;
+            table.layers.push(Layer::from_rows(bands.into_iter().flatten().collect()));
         }
-        table
+        Ok(table)
+    }
+
+    /// The counts of the states with this top half, whose excesses add up to at most `sum`.
+    fn row(&self, Halves(halves): &Halves, row: usize, sum: usize, remaining: usize) -> Vec<RoundedUpCount<BITS>> {
+        let (top, next_tops) = &halves[row];
+        let mut terms = Vec::new();
+        let count = |(bottom, next_bottoms): &(Half, Vec<Half>)| {
+            let state = State { top: *top, bottom: *bottom };
+            terms.clear();
+            for &top in next_tops {
+                let candidates = next_bottoms.iter().map(|&bottom| State { top, bottom });
+                let legal = candidates.filter(|&next| !state.makes_common_caret(next));
+                terms.extend(legal.map(|next| self.through(next, remaining)));
+            }
+            terms.extend((remaining == 0 && path::is_complete(state)).then_some(RoundedUpCount::ONE));
+            RoundedUpCount::sum(&terms)
+        };
+        halves[..halves_up_to(sum - top.excess as usize)].iter().skip(row).map(count).collect()
     }
 
     /// The ways to add `remaining` with `next` as the next column.

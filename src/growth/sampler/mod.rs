@@ -14,7 +14,7 @@ use super::{
     GrowthError,
     automaton::{path, states::State},
 };
-use crate::{group::Element, random::Random};
+use crate::{control::Control, group::Element, random::Random};
 
 /// The greatest length that a [`Sampler`] takes. It needs 4.8 GB there.
 pub const MAX_SAMPLED_LENGTH: usize = 2000;
@@ -32,17 +32,22 @@ const SIGNIFICANT_BITS: u32 = 20;
 pub struct Sampler(Numbering<SIGNIFICANT_BITS>);
 
 impl Sampler {
-    /// Counts what is needed, in time and memory that grow as the cube of the length.
+    /// Counts what is needed, in time and memory that grow as the cube of the length, on this thread.
     pub fn new(length: usize) -> Result<Self, GrowthError> {
         Self::with_progress(length, |_| ())
     }
 
     /// The same, and `progress` often gets the share that is done, from 0 to 1.
     pub fn with_progress(length: usize, progress: impl FnMut(f64)) -> Result<Self, GrowthError> {
+        Self::with_control(length, Control::watched_by(progress))
+    }
+
+    /// The same, on the control's threads.
+    pub fn with_control(length: usize, control: Control) -> Result<Self, GrowthError> {
         if length > MAX_SAMPLED_LENGTH {
             return Err(GrowthError::TooLongToSample(length));
         }
-        Ok(Self(Numbering { length, completions: Completions::new(length, progress) }))
+        Ok(Self(Numbering { length, completions: Completions::new(length, control)? }))
     }
 
     /// An estimate of the bytes that a sampler of any length would take.
@@ -103,7 +108,7 @@ mod tests {
     #[test]
     fn every_element_has_exactly_one_number_however_coarse_the_counts() {
         for (length, expected) in count_elements(9).unwrap().terms().iter().enumerate() {
-            let numbering = Numbering::<3> { length, completions: Completions::new(length, |_| ()) };
+            let numbering = Numbering::<3> { length, completions: Completions::new(length, Control::new()).unwrap() };
             let total = u64::try_from(numbering.total()).unwrap();
             let elements = Vec::from_iter((0..total + 10).filter_map(|number| numbering.element(number.into())));
             assert_eq!(BigUint::from(elements.len()), *expected);

@@ -9,6 +9,7 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Signed, Zero};
 
+use crate::control::{Cancelled, Control, Progress};
 use crate::series::{
     Series,
     numeric::modular::{self, Elimination},
@@ -31,6 +32,8 @@ pub const PAPERS_SEARCHES: [(usize, usize); 12] = [
 ];
 /// The most equations times unknowns that a search takes.
 pub const MAX_SEARCH_SIZE: usize = 16_000_000;
+/// For progress, searches count alike, since the usual ones are all of about one size.
+const UNITS_PER_SEARCH: u64 = 1_000_000;
 
 /// The outcome of a search up to an order and a degree. It prints as a sentence.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -60,30 +63,45 @@ impl Series {
     /// Looks for a recurrence of at most this order and degree, modulo 2⁶¹ − 1, and finds one of the least order.
     ///
     /// The time is the number of terms times the square of (order + 1)(degree + 1). `progress` gets the share done.
-    pub fn find_recurrence(&self, order: usize, degree: usize, mut progress: impl FnMut(f64)) -> Search {
+    pub fn find_recurrence(&self, order: usize, degree: usize, progress: impl FnMut(f64)) -> Search {
+        self.find_recurrences(&[(order, degree)], Control::watched_by(progress)).expect("nothing cancels it").remove(0)
+    }
+
+    /// The same for each order and degree, with the searches shared among the control's threads.
+    pub fn find_recurrences(&self, bounds: &[(usize, usize)], mut control: Control) -> Result<Vec<Search>, Cancelled> {
+        control.expect_work(bounds.len() as u64 * UNITS_PER_SEARCH);
+        control.map(bounds, |&(order, degree), progress| self.search(order, degree, progress))
+    }
+
+    fn search(&self, order: usize, degree: usize, progress: Progress) -> Result<Search, Cancelled> {
         let unknowns = order.saturating_add(1).saturating_mul(degree.saturating_add(1));
         let equations = self.terms.len().saturating_sub(order);
         if equations < unknowns {
-            return Search::TooFewTerms(unknowns.saturating_add(order));
+            return Ok(Search::TooFewTerms(unknowns.saturating_add(order)));
         }
         if equations * unknowns > MAX_SEARCH_SIZE {
-            return Search::TooLarge;
+            return Ok(Search::TooLarge);
         }
         let (residues, mut elimination) =
             (Vec::from_iter(self.terms.iter().map(modular::residue)), Elimination::new(equations));
+        // A column costs more the more there are before it.
+        let units_after = |columns: usize| {
+            let share = columns as f64 / unknowns as f64;
+            (UNITS_PER_SEARCH as f64 * share * share * (3.0 - share) / 2.0) as u64
+        };
         for shift in 0..=order {
             let mut column = residues[shift..][..equations].to_vec();
             for power in 0..=degree {
                 if let Some(weights) = elimination.add(&column) {
                     let recurrence = Recurrence::lifted(&weights, degree);
-                    return if recurrence.fits(self) { Search::Found(recurrence) } else { Search::OnlyModular };
+                    return Ok(if recurrence.fits(self) { Search::Found(recurrence) } else { Search::OnlyModular });
                 }
                 (0..).zip(&mut column).for_each(|(n, entry)| *entry = modular::product(*entry, n));
-                let done = (shift * (degree + 1) + power + 1) as f64 / unknowns as f64;
-                progress(done * done * (3.0 - done) / 2.0);
+                let columns_done = shift * (degree + 1) + power + 1;
+                progress(units_after(columns_done) - units_after(columns_done - 1))?;
             }
         }
-        Search::NoRecurrence
+        Ok(Search::NoRecurrence)
     }
 }
 

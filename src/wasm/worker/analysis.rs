@@ -57,5 +57,6 @@ pub fn find_recurrence(
     degree: usize,
     on_progress: &Listener,
 ) -> Result<Ts<SearchReport>, JsError> {
-    Ok(SearchReport::new(&read(file)?.series, (order, degree), throttled(on_progress)).into_ts()?)
+    let search = read(file)?.series.find_recurrence(order, degree, throttled(on_progress));
+    Ok(SearchReport::new((order, degree), &search).into_ts()?)
 }

@@ -1,14 +1,13 @@
 //! Algorithm A, and the two samplers.
 
-use std::ops::ControlFlow;
-
 use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
 use super::{Listener, throttled};
 use crate::{
-    geodesics::{self, Control, Estimates},
+    control::Control,
+    geodesics::{self, Estimates},
     growth::Sampler,
     lessons::walk::{self, WalkStep},
     report::{
@@ -17,14 +16,6 @@ use crate::{
         sample::{Histogram, Member, histograms},
     },
 };
-
-fn control(on_progress: &Listener) -> Control<'_> {
-    let mut report = throttled(on_progress);
-    Control::new().threads(1).on_progress(move |share| {
-        report(share);
-        ControlFlow::Continue(())
-    })
-}
 
 #[derive(Serialize, Tsify)]
 pub struct GeodesicCounts {
@@ -42,7 +33,7 @@ pub fn count_geodesics(
     last: usize,
     on_progress: &Listener,
 ) -> Result<Ts<GeodesicCounts>, JsError> {
-    let table = GeodesicTable::new(group.to_rust()?, last, false, control(on_progress))?;
+    let table = GeodesicTable::new(group.to_rust()?, last, false, Control::watched_by(throttled(on_progress)))?;
     let counts = GeodesicCounts {
         rows: table.rows().collect(),
         bound: table.geodesics.upper_bound().map(|bound| (bound.value.to_string(), bound.n)),
@@ -75,7 +66,7 @@ pub fn estimate_counts(
     seed: u64,
     on_progress: &Listener,
 ) -> Result<Ts<Estimates>, JsError> {
-    Ok(GroupName::F.estimate(length, samples.into(), seed, control(on_progress))?.into_ts()?)
+    Ok(GroupName::F.estimate(length, samples.into(), seed, Control::watched_by(throttled(on_progress)))?.into_ts()?)
 }
 
 #[derive(Serialize, Tsify)]

@@ -4,6 +4,7 @@ use wasm_bindgen::prelude::*;
 
 use super::{Clock, Listener, throttled};
 use crate::{
+    control::{Cancelled, Control},
     growth::{self, Assembly, GrowthError, Part, PartError, Plan},
     series::{Decimal, Series},
     text_file::or_empty,
@@ -41,13 +42,12 @@ fn time_a_cell() -> f64 {
 /// The text of one part, as `growth --work` saves it.
 #[wasm_bindgen(js_name = computePart)]
 pub fn compute_part(last: usize, place: usize, on_progress: &Listener) -> Result<String, JsError> {
-    let (plan, mut report, mut done) = (Plan::new(last)?, throttled(on_progress), 0);
-    let cells = plan.cells_per_part() as f64;
-    let progress = |more| {
-        done += more;
-        report(done as f64 / cells);
-    };
-    Ok(plan.compute([place], progress).map(|part| part.to_string()).collect())
+    let mut text = String::new();
+    Plan::new(last)?.0.compute(&[place], Control::watched_by(throttled(on_progress)), |part| {
+        text = part.to_string();
+        Ok::<(), Cancelled>(())
+    })?;
+    Ok(text)
 }
 
 #[derive(Serialize, Tsify)]
