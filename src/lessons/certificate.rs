@@ -1,5 +1,7 @@
 //! The certificate, laid open.
 
+use std::cmp::Ordering;
+
 use serde::Serialize;
 
 use crate::growth::certificate::{Condition, Failure, Table, check, checked_halves, checked_states, conditions_at};
@@ -65,12 +67,16 @@ impl OpenedState {
     /// `None` if no checked state has this code.
     pub fn new(table: &Table, code: &str) -> Option<Self> {
         let state = checked_states().into_iter().find(|state| state.code() == code)?;
-        let checked = |Condition { claim, left, right, holds, .. }| CheckedCondition {
-            claim,
-            relation: ["<", "=", ">"][(left.cmp(&right) as isize + 1) as usize],
-            left: (left.to_string(), left.decimal()),
-            right: (right.to_string(), right.decimal()),
-            holds,
+        let checked = |condition: Condition| CheckedCondition {
+            claim: condition.claim.to_string(),
+            relation: match condition.left.cmp(&condition.right) {
+                Ordering::Less => "<",
+                Ordering::Equal => "=",
+                Ordering::Greater => ">",
+            },
+            left: (condition.left.to_string(), condition.left.decimal()),
+            right: (condition.right.to_string(), condition.right.decimal()),
+            holds: condition.holds(),
         };
         Some(Self {
             name: state.to_string(),

@@ -5,7 +5,7 @@
 
 use std::fmt;
 
-use crate::group::{Column, Label};
+use crate::group::{Column, Forest, Label};
 
 /// Where a gap lies in one forest, against the pointer. The pointed tree itself counts as right of it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -68,6 +68,13 @@ impl State {
 
     const fn both(half: Half) -> Self {
         Self { top: half, bottom: half }
+    }
+
+    pub fn half(self, forest: Forest) -> Half {
+        match forest {
+            Forest::Top => self.top,
+            Forest::Bottom => self.bottom,
+        }
     }
 
     pub fn column(self) -> Column {

@@ -1,7 +1,8 @@
 //! A machine-checked certificate that F's growth rate is at most γ = (3 + √5)/2, which is Guba's lower bound.
 //!
 //! It is not peer-reviewed, and it rests on Belk and Brown's length formula and the paper's transitions.
-//! `docs/certificate.md` has the proof. The check is in `witness.rs` and `conditions.rs`, and uses no floats.
+//! `docs/certificate.md` has the proof. The check is in `witness.rs`, `conditions.rs` and `raising.rs`,
+//! and uses no floats.
 //!
 //! ```
 //! use thompson_f::growth::certificate::{Table, check};
@@ -11,14 +12,17 @@
 //! # Ok::<(), thompson_f::growth::certificate::Failure>(())
 //! ```
 
-mod conditions;
+mod claim;
+pub(crate) mod conditions;
+mod raising;
 mod surd;
 mod table;
 mod witness;
 
 use std::fmt;
 
-pub(crate) use conditions::Condition;
+use claim::Claim;
+pub(crate) use claim::Condition;
 use num_bigint::BigInt;
 use num_integer::Integer;
 pub use table::{Table, TableError};
@@ -87,25 +91,40 @@ pub(crate) fn conditions_at(table: &Table, state: State) -> Vec<Condition> {
 
 fn check_witness(witness: &Witness) -> Result<Proof, Failure> {
     let states = checked_states();
-    let (mut inequalities, mut raising_conditions) = (0, 0);
+    let mut inequalities = 0;
+    let mut raising_conditions = 0;
     for &state in &states {
-        for Condition { claim, left, right, holds, is_for_raising } in witness.conditions(state) {
-            if !holds {
-                let [left, right] = [left, right].map(|side| format!("{side} ({})", side.decimal()));
-                return Err(Failure { state: state.to_string(), claim, left, right });
+        for condition in witness.conditions(state) {
+            if !condition.holds() {
+                return Err(Failure::new(state, &condition));
             }
-            *(if is_for_raising { &mut raising_conditions } else { &mut inequalities }) += 1;
+            match condition.claim {
+                Claim::Raising(..) => raising_conditions += 1,
+                _ => inequalities += 1,
+            }
         }
     }
-    // Σ (U(start) + k·V(start))/U(end), for k from 1 to n + 2, where V(start) = V_FACTOR·U(start).
-    let half_ratio = witness.table.entry(State::START) / (witness.table.entry(State::END) * BigInt::from(2));
-    let (slope, constant) = (half_ratio.numer() * V_FACTOR, half_ratio.numer() * (2 + 3 * V_FACTOR));
-    let shared = slope.gcd(&constant).gcd(half_ratio.denom());
-    let bound = Bound { slope: slope / &shared, constant: constant / &shared, divisor: half_ratio.denom() / shared };
-    Ok(Proof { states: states.len(), inequalities, raising_conditions, bound })
+    Ok(Proof { states: states.len(), inequalities, raising_conditions, bound: Bound::from_table(witness.table) })
+}
+
+impl Failure {
+    fn new(state: State, Condition { claim, left, right }: &Condition) -> Self {
+        let [left, right] = [left, right].map(|side| format!("{side} ({})", side.decimal()));
+        Self { state: state.to_string(), claim: claim.to_string(), left, right }
+    }
 }
 
 impl Bound {
+    /// Σ (U(start) + k·V(start))/U(end), for k from 1 to n + 2. With V(start) = v·U(start), that is
+    /// (n + 2)(vn + 3v + 2)·U(start)/(2U(end)).
+    fn from_table(table: &Table) -> Self {
+        let factor = table.entry(State::START) / (table.entry(State::END) * BigInt::from(2));
+        let slope = factor.numer() * V_FACTOR;
+        let constant = factor.numer() * (3 * V_FACTOR + 2);
+        let shared = slope.gcd(&constant).gcd(factor.denom());
+        Self { slope: slope / &shared, constant: constant / &shared, divisor: factor.denom() / shared }
+    }
+
     pub(crate) fn polynomial(&self) -> String {
         format!("(n + 2)({}n + {})/{}", self.slope, self.constant, self.divisor)
     }
@@ -164,7 +183,7 @@ mod tests {
     fn the_inequalities_hold_at_greater_excesses() {
         let (table, halves) = (Table::default(), Half::all(5));
         for (&top, &bottom) in halves.iter().flat_map(|top| halves.iter().map(move |bottom| (top, bottom))) {
-            assert!(Witness::new(&table).conditions(State { top, bottom }).iter().all(|condition| condition.holds));
+            assert!(Witness::new(&table).conditions(State { top, bottom }).iter().all(Condition::holds));
         }
     }
 }

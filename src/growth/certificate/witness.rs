@@ -1,13 +1,19 @@
-//! The functions U and V on states, and the operator T.
+//! The functions U and V on states, and the operator T: sections 2 and 3 of `docs/certificate.md`.
 
 use super::{Table, surd::Surd};
 use crate::{
-    group::{Column, Label},
+    group::{Column, Forest, Label},
     growth::automaton::states::{Half, PointerSide, State},
 };
 
 /// The multiple of U, or of the eigenfunction, that V is.
 pub(super) const V_FACTOR: i32 = 185;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Function {
+    U,
+    V,
+}
 
 /// What is being certified. Tests change each field, to show that the check can fail.
 pub(super) struct Witness<'a> {
@@ -23,12 +29,20 @@ fn z(half: Half) -> Surd {
     if half.side == PointerSide::Left { Surd::new(0, 2, 5) } else { Surd::new(-1, 1, 2) }
 }
 
-pub(super) fn is_mixed(state: State) -> bool {
+fn is_mixed(state: State) -> bool {
     state.top.side != state.bottom.side
 }
 
+/// Whether the state is one of the few at which TU may exceed U.
+pub(super) fn may_need_v(state: State) -> bool {
+    let right_half = if state.top.side == PointerSide::Right { state.top } else { state.bottom };
+    is_mixed(state) && right_half.excess == 0
+}
+
 fn phi_and_psi(half: Half) -> (Surd, Surd) {
-    let (z, zero, h) = (z(half), Surd::whole(0), half.excess);
+    let z = z(half);
+    let h = half.excess;
+    let zero = Surd::whole(0);
     let one_plus_z = &Surd::whole(1) + &z;
     match half.label {
         Label::L => (one_plus_z.clone(), one_plus_z),
@@ -48,8 +62,8 @@ impl<'a> Witness<'a> {
     }
 
     pub fn u(&self, state: State) -> Surd {
-        let scale = |half: Half| u_base(state, half).pow(half.excess);
-        &(&scale(state.top) * &scale(state.bottom)) * &self.table.entry(state).into()
+        let scale = |forest| base(Function::U, state, forest).pow(state.half(forest).excess);
+        &(&scale(Forest::Top) * &scale(Forest::Bottom)) * &self.table.entry(state).into()
     }
 
     pub fn v(&self, state: State) -> Surd {
@@ -57,26 +71,35 @@ impl<'a> Witness<'a> {
             (PointerSide::Right, PointerSide::Right) => Surd::whole(0),
             (PointerSide::Left, PointerSide::Left) => self.u(state),
             _ => {
-                let (top, bottom) = (phi_and_psi(state.top), phi_and_psi(state.bottom));
-                &(&top.0 * &bottom.0) - &(&self.t.pow(2) * &(&top.1 * &bottom.1))
+                let (top_phi, top_psi) = phi_and_psi(state.top);
+                let (bottom_phi, bottom_psi) = phi_and_psi(state.bottom);
+                &(&top_phi * &bottom_phi) - &(&self.t.pow(2) * &(&top_psi * &bottom_psi))
             }
         };
         &Surd::whole(V_FACTOR) * &unscaled
     }
 
+    pub fn value(&self, function: Function, state: State) -> Surd {
+        match function {
+            Function::U => self.u(state),
+            Function::V => self.v(state),
+        }
+    }
+
     /// (TG)(s) = Σ t^weight(s′)·G(s′), over the successors s′ of s.
-    pub fn transfer(&self, function: fn(&Self, State) -> Surd, state: State) -> Surd {
-        let term = |next: State| &self.t.pow((self.weight)(next.column()) as u32) * &function(self, next);
+    pub fn transfer(&self, function: Function, state: State) -> Surd {
+        let term = |next: State| &self.t.pow((self.weight)(next.column()) as u32) * &self.value(function, next);
         (self.successors)(state).into_iter().map(term).sum()
     }
 }
 
-/// What U is multiplied by when this half of the state gains an excess.
-pub(super) fn u_base(state: State, half: Half) -> Surd {
-    if is_mixed(state) && half.side == PointerSide::Left { z(half) } else { Surd::whole(1) }
-}
-
-/// The same for V. Where V is 0, any base would do, and 0 is the least.
-pub(super) fn v_base(state: State, half: Half) -> Surd {
-    if is_mixed(state) { z(half) } else { Surd::whole((half.side == PointerSide::Left).into()) }
+/// What the function is multiplied by when this forest's half of the state gains an excess.
+pub(super) fn base(function: Function, state: State, forest: Forest) -> Surd {
+    let half = state.half(forest);
+    match (function, half.side) {
+        (Function::U, PointerSide::Left) | (Function::V, _) if is_mixed(state) => z(half),
+        // Right of both pointers V is 0, so any base would do, and 0 is the least.
+        (Function::V, PointerSide::Right) => Surd::whole(0),
+        _ => Surd::whole(1),
+    }
 }
