@@ -37,6 +37,8 @@
 //!   (2010) 102–121, arXiv:0902.0202. It is "the paper" in these pages.
 //! - J. Belk and K. Brown, *Forest diagrams for elements of Thompson's group F*, arXiv:math/0305412.
 
+#![forbid(unsafe_code)]
+
 pub mod control;
 pub mod draw;
 pub mod geodesics;

@@ -135,6 +135,37 @@ fn an_n_too_large_for_memory_is_refused_with_the_estimate() {
 }
 
 #[test]
+fn a_fixed_limit_is_named_before_the_memory() {
+    for (command, limit) in [("growth", 100_000), ("geodesics", 40), ("sample", 2000)] {
+        thompson(&[command, "9000000"]).fails(1, &format!("limit of {limit}; it needs about"));
+    }
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn under_a_limit_on_addresses_work_finishes_or_names_the_memory() {
+    let cases = [
+        (200, "growth 3000 --work $folder --shard 1/40"),
+        (60, "growth 3000"),
+        (220, "geodesics 26"),
+        (140, "geodesics 26"),
+        (200, "show x1^5000000"),
+        (50, "length x1^5000000"),
+        (100, "sample 300 --seed 1 --threads 64"),
+        (100, "analyse --growth 60 --threads 64"),
+    ];
+    let folder = tempfile::tempdir().unwrap();
+    let statuses = cases.map(|(megabytes, arguments)| {
+        let outcome = in_shell(&format!("folder={:?}; ulimit -v {megabytes}000; $0 {arguments}", folder.path()));
+        let is_explained =
+            outcome.code == Some(1) && outcome.err.contains("memory") && outcome.err.contains("ulimit -v");
+        assert!(outcome.code == Some(0) || is_explained, "{arguments}: {:?}, {}", outcome.code, outcome.err);
+        outcome.code
+    });
+    assert_eq!([statuses[0], statuses[1], statuses[5], statuses[6]], [0, 1, 1, 0].map(Some));
+}
+
+#[test]
 fn a_closed_pipe_ends_the_command_quietly() {
     for format in ["csv", "json"] {
         let outcome = in_shell(&format!("set -o pipefail; $0 growth 700 --format {format} | head -c 1"));

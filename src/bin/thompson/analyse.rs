@@ -13,8 +13,8 @@ use thompson_f::{
 use crate::{
     geodesics, growth,
     input::read_text,
-    machine::Threads,
-    output::{tell, with_progress_bar, write_json, write_table},
+    machine::{Need, Threads},
+    output::{tell, write_json, write_table},
 };
 
 /// Analyse a series: its growth rate, amplitude, singularities and recurrences
@@ -86,15 +86,14 @@ pub fn run(arguments: &Arguments, out: &mut dyn Write) -> Result<()> {
     if arguments.format == Format::Csv {
         return Ok(write!(out, "{}", convergence.distances_csv())?);
     }
-    let approximants =
-        with_progress_bar(|control| series.approximants_with(control.threads(arguments.threads.count())))?;
+    let approximants = arguments.threads.run("fitting", Need::LITTLE, |control| series.approximants_with(control))?;
     let pairs = match &arguments.recurrence[..] {
         [] => usual_searches(convergence.terms),
         given => given.iter().flat_map(|Searches(pairs)| pairs.clone()).collect(),
     };
     let search = || -> Result<Vec<SearchReport>> {
         let outcomes =
-            with_progress_bar(|control| series.find_recurrences(&pairs, control.threads(arguments.threads.count())))?;
+            arguments.threads.run("searching", Need::LITTLE, |control| series.find_recurrences(&pairs, control))?;
         Ok(pairs.iter().zip(&outcomes).map(|(&pair, outcome)| SearchReport::new(pair, outcome)).collect())
     };
     if arguments.format == Format::Json {

@@ -3,16 +3,14 @@ use std::io::Write;
 use anyhow::Result;
 use serde_json::json;
 use thompson_f::{
-    geodesics,
+    geodesics::{self, GeodesicError},
     report::{geodesics::GeodesicTable, group_name::GroupName},
 };
 
 use crate::{
     bad_usage,
-    machine::{Threads, require_memory},
-    output::{
-        SeriesFormat, bound_as_json, decimal_strings, tell, with_progress_bar, write_bound, write_json, write_table,
-    },
+    machine::{Need, Threads, past_limit},
+    output::{SeriesFormat, bound_as_json, decimal_strings, tell, write_bound, write_json, write_table},
 };
 
 /// Count the geodesic words of each length from 0 to N
@@ -41,10 +39,13 @@ enum Method {
 }
 
 pub fn count(group: GroupName, last: usize, must_walk: bool, threads: &Threads) -> Result<GeodesicTable> {
-    if group == GroupName::F && !must_walk {
-        require_memory(&format!("n = {last}"), geodesics::expected_memory(last))?;
+    let is_merged = group == GroupName::F && !must_walk;
+    let bytes = if is_merged { geodesics::expected_memory(last) } else { 0 };
+    if is_merged && last > geodesics::MAX_LAST {
+        return Err(past_limit(GeodesicError::TooLong { length: last, limit: geodesics::MAX_LAST }, bytes));
     }
-    Ok(with_progress_bar(|control| GeodesicTable::new(group, last, must_walk, control.threads(threads.count())))?)
+    threads
+        .run(&format!("n = {last}"), Need::shared(bytes), |control| GeodesicTable::new(group, last, must_walk, control))
 }
 
 pub fn run(arguments: &Arguments, out: &mut dyn Write) -> Result<()> {

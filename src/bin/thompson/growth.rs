@@ -11,8 +11,8 @@ use thompson_f::{
 
 use crate::{
     bad_usage,
-    machine::{Threads, require_memory},
-    output::{SeriesFormat, bound_as_json, decimal_strings, with_progress_bar, write_bound, write_json, write_table},
+    machine::{Need, Threads, past_limit},
+    output::{SeriesFormat, bound_as_json, decimal_strings, write_bound, write_json, write_table},
     resumable::{ResumableRun, Shard},
 };
 
@@ -62,17 +62,16 @@ pub fn run(arguments: &Arguments, out: &mut dyn Write) -> Result<()> {
 }
 
 fn plan(last: usize) -> Result<Plan> {
-    require_memory(&format!("N = {last}"), growth::least_memory(last))?;
-    Ok(Plan::new(last)?)
+    Plan::new(last).map_err(|refusal| past_limit(refusal, growth::least_memory(last)))
 }
 
 fn count_slowly(last: usize, method: Method) -> Result<Series> {
     // Each holds up to about 2N² counts of 1.4N bits.
     let n = last as f64;
-    require_memory(&format!("N = {last} by this method"), (2.0 * n * n * (130.0 + 0.2 * n)) as u64)?;
+    let need = Need::shared((2.0 * n * n * (130.0 + 0.2 * n)) as u64);
     let count =
         if method == Method::Paper { growth::count_elements_as_in_paper_with } else { growth::count_elements_plainly };
-    Ok(with_progress_bar(|control| count(last, control))?)
+    Threads::ONE.run(&format!("N = {last} by this method"), need, |control| count(last, control))
 }
 
 /// The fast form, on every core.

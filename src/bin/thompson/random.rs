@@ -9,12 +9,12 @@ use anyhow::Result;
 use serde_json::json;
 use thompson_f::{
     geodesics::Estimate,
-    growth::Sampler,
+    growth::{GrowthError, MAX_SAMPLED_LENGTH, Sampler},
     report::{group_name::GroupName, sample::Member},
 };
 
 use crate::{
-    machine::{Threads, require_memory},
+    machine::{Need, Threads, past_limit},
     output::{TextOrJson, tell, with_progress_bar, write_json},
 };
 
@@ -61,10 +61,14 @@ enum SampleFormat {
 }
 
 pub fn sample(arguments: &SampleArguments, out: &mut dyn Write) -> Result<()> {
-    require_memory(&format!("length {}", arguments.length), Sampler::expected_memory(arguments.length))?;
-    let sampler = with_progress_bar(|control| {
-        Sampler::with_control(arguments.length, control.threads(arguments.threads.count()))
-    })?;
+    let length = arguments.length;
+    let bytes = Sampler::expected_memory(length);
+    if length > MAX_SAMPLED_LENGTH {
+        return Err(past_limit(GrowthError::TooLongToSample(length), bytes));
+    }
+    let sampler = arguments
+        .threads
+        .run(&format!("length {length}"), Need::shared(bytes), |control| Sampler::with_control(length, control))?;
     let mut elements = sampler.elements(arguments.seed.get()).take(arguments.count);
     if arguments.format == SampleFormat::Words {
         return Ok(elements.try_for_each(|element| writeln!(out, "{element}"))?);

@@ -9,8 +9,8 @@ use thompson_f::{
 };
 
 use crate::{
-    machine::{Threads, has_memory, require_memory},
-    output::{tell, with_progress_bar},
+    machine::{Need, Threads},
+    output::tell,
     work_folder::WorkFolder,
 };
 
@@ -94,22 +94,16 @@ impl<'a, M: Method> ResumableRun<'a, M> {
     }
 
     fn compute(&self, places: &[usize], mut on_finished: impl FnMut(&Part) -> Result<()>) -> Result<Vec<Part>> {
-        let threads = self.threads_that_fit(places.len())?;
+        let method = &self.plan.method;
+        let need = Need {
+            shared: 0,
+            per_thread: method.bytes_per_part() * method.parts_per_pass().min(places.len()) as u64,
+            most_threads: places.len().div_ceil(method.parts_per_pass()),
+        };
         let mut parts = Vec::new();
         let keep = |part: Part| on_finished(&part).map(|()| parts.push(part));
-        with_progress_bar(|control| self.plan.compute(places, control.threads(threads), keep))?;
+        self.threads
+            .run(&format!("N = {}", self.plan.last()), need, |control| self.plan.compute(places, control, keep))?;
         Ok(parts)
-    }
-
-    fn threads_that_fit(&self, parts: usize) -> Result<usize> {
-        let method = &self.plan.method;
-        let wanted = self.threads.count().min(parts.div_ceil(method.parts_per_pass()));
-        let each = method.bytes_per_part() * method.parts_per_pass().min(parts) as u64;
-        require_memory(&format!("N = {}", self.plan.last()), each)?;
-        let threads = (2..=wanted).rev().find(|&threads| has_memory(each * threads as u64)).unwrap_or(wanted.min(1));
-        if threads < wanted {
-            tell(format_args!("note: there is memory for {threads} of the {wanted} threads"));
-        }
-        Ok(threads)
     }
 }
