@@ -117,6 +117,19 @@ fn damaged_and_foreign_files_are_named_kept_and_not_used() {
 }
 
 #[test]
+fn runs_that_share_a_folder_of_damaged_parts_all_finish() {
+    let work = Work::new(300);
+    work.finish();
+    (2..=9).for_each(|number| work.edit(number, |_| format!("notes {number}")));
+    fs::remove_file(work.part(1)).and_then(|()| fs::create_dir(work.part(1))).unwrap();
+    work.run(&["--shard", "1/9"]).success();
+    std::thread::scope(|scope| _ = [(); 6].map(|()| scope.spawn(|| work.finish())));
+    let kept = Vec::from_iter(fs::read_dir(&work.folder).unwrap().flat_map(|entry| fs::read_to_string(entry?.path())));
+    assert!((2..=9).all(|number| kept.contains(&format!("notes {number}"))));
+    assert!(work.part(1).with_extension("unused-1").is_dir());
+}
+
+#[test]
 fn a_wrong_part_with_a_sound_checksum_is_found() {
     let work = Work::new(300);
     work.finish();

@@ -2,7 +2,7 @@
 
 use std::{
     fs::{self, File},
-    io::{ErrorKind, Read, Write},
+    io::{self, ErrorKind, Read, Write},
     path::{Path, PathBuf},
 };
 
@@ -62,18 +62,11 @@ impl WorkFolder {
 
     /// `None` means that the part must be computed. A file that cannot be used is named and set aside.
     pub fn load(&self, place: usize) -> Result<Option<Part>> {
-        let (path, mut bytes) = (self.file(place), Vec::new());
-        let cannot_read = || format!("cannot read {}", path.display());
-        match fs::metadata(&path) {
+        let path = self.file(place);
+        let bytes = match read_part(&path) {
             Err(error) if error.kind() == ErrorKind::NotFound => return Ok(None),
-            // Opening a pipe would wait for ever.
-            Ok(metadata) if !metadata.is_file() => {}
-            _ => {
-                _ = File::open(&path)
-                    .and_then(|file| file.take(MAX_PART_BYTES).read_to_end(&mut bytes))
-                    .with_context(cannot_read)?
-            }
-        }
+            outcome => outcome.with_context(|| format!("cannot read {}", path.display()))?,
+        };
         let reason = match Part::read(self.series, &thompson_f::text_file::decode(&bytes)?) {
             Ok(part) if part.last() != self.last => format!("it is a part for N = {}", part.last()),
             Ok(part) if part.modulus() != self.moduli[place] => "it is the part for another modulus".to_owned(),
@@ -89,7 +82,7 @@ impl WorkFolder {
         self.unfinished_file().map(drop).with_context(|| format!("cannot write in {}", self.path.display()))
     }
 
-    fn unfinished_file(&self) -> std::io::Result<NamedTempFile> {
+    fn unfinished_file(&self) -> io::Result<NamedTempFile> {
         // An ordinary file, not a private one, so that a shared folder stays shared.
         tempfile::Builder::new().prefix(UNFINISHED).make_in(&self.path, |path| File::create_new(path))
     }
@@ -113,14 +106,70 @@ impl WorkFolder {
     }
 }
 
-/// It may be someone's file, so it is never overwritten.
+/// What is not a file reads as empty, since opening a pipe would wait for ever.
+fn read_part(path: &Path) -> io::Result<Vec<u8>> {
+    let mut bytes = Vec::new();
+    if fs::metadata(path)?.is_file() {
+        File::open(path)?.take(MAX_PART_BYTES).read_to_end(&mut bytes)?;
+    }
+    Ok(bytes)
+}
+
 fn set_aside(path: &Path, reason: &str) -> Result<()> {
-    let mut names = (1..).map(|copy| path.with_extension(format!("{SET_ASIDE}-{copy}")));
-    let aside = names.find(|name| name.symlink_metadata().is_err()).expect("the names do not run out");
-    tell(format_args!(
-        "warning: not using {}: {reason}. It is now {}, and the part is recomputed",
-        path.display(),
-        aside.display()
-    ));
-    fs::rename(path, &aside).with_context(|| format!("cannot rename {}", path.display()))
+    let fate = match move_to_new_name(path) {
+        Ok(aside) => format!("It is now {}", aside.display()),
+        Err(error) if error.kind() == ErrorKind::NotFound => "Another run has set it aside".to_owned(),
+        Err(error) => return Err(error).with_context(|| format!("cannot rename {}", path.display())),
+    };
+    tell(format_args!("warning: not using {}: {reason}. {fate}, and the part is recomputed", path.display()));
+    Ok(())
+}
+
+/// It may be someone's file, so nothing is overwritten: the new name is first claimed with an empty file or folder,
+/// which only one run can make.
+fn move_to_new_name(path: &Path) -> io::Result<PathBuf> {
+    let is_folder = path.symlink_metadata()?.is_dir();
+    for copy in 1.. {
+        let aside = path.with_extension(format!("{SET_ASIDE}-{copy}"));
+        let claim = if is_folder { fs::create_dir(&aside) } else { File::create_new(&aside).map(drop) };
+        match claim {
+            Err(error) if error.kind() == ErrorKind::AlreadyExists => continue,
+            claim => claim?,
+        }
+        if let Err(error) = fs::rename(path, &aside) {
+            _ = if is_folder { fs::remove_dir(&aside) } else { fs::remove_file(&aside) };
+            return Err(error);
+        }
+        return Ok(aside);
+    }
+    unreachable!("the names do not run out")
+}
+
+#[cfg(test)]
+mod tests {
+    use std::sync::Barrier;
+
+    use super::*;
+
+    #[test]
+    fn runs_that_set_one_file_aside_at_once_all_go_on_and_keep_it_once() {
+        for _ in 0..50 {
+            let (folder, start) = (tempfile::tempdir().unwrap(), Barrier::new(4));
+            let path = folder.path().join("part.txt");
+            fs::write(&path, "notes").unwrap();
+            let run = || {
+                start.wait();
+                move_to_new_name(&path).map_err(|error| assert_eq!(error.kind(), ErrorKind::NotFound))
+            };
+            std::thread::scope(|scope| _ = [(); 4].map(|()| scope.spawn(run)));
+            let contents =
+                fs::read_dir(&folder).unwrap().map(|entry| fs::read_to_string(entry.unwrap().path()).unwrap());
+            assert_eq!(Vec::from_iter(contents), ["notes"]);
+        }
+    }
+
+    #[test]
+    fn a_file_that_another_run_has_moved_is_no_failure() {
+        set_aside(&tempfile::tempdir().unwrap().path().join("part.txt"), "it is damaged").unwrap();
+    }
 }
