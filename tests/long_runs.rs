@@ -5,6 +5,7 @@ mod support;
 
 use std::{
     fs,
+    os::unix::process::ExitStatusExt,
     path::PathBuf,
     process::{Command, Stdio},
     time::Duration,
@@ -57,10 +58,12 @@ impl Work {
 
 #[test]
 fn a_run_that_is_interrupted_or_killed_carries_on() {
-    let work = Work::new(1000);
-    for signal in ["-INT", "-KILL"] {
+    let work = Work::new(1500);
+    for (signal, number) in [("INT", 2), ("TERM", 15), ("KILL", 9)] {
         let before = work.saved().len();
-        let mut child = Command::new(THOMPSON)
+        // A test runner in the background passes on an ignored SIGINT, which a shell cannot restore.
+        let mut child = Command::new("perl")
+            .args(["-e", "$SIG{INT} = $SIG{TERM} = 'DEFAULT'; exec @ARGV", THOMPSON])
             .args(work.arguments())
             .args(["--threads", "1"])
             .stderr(Stdio::null())
@@ -71,9 +74,8 @@ fn a_run_that_is_interrupted_or_killed_carries_on() {
             assert!(child.try_wait().unwrap().is_none());
             std::thread::sleep(Duration::from_millis(1));
         }
-        // A test runner in the background passes on an ignored SIGINT, so the kill is there in any case.
-        in_shell(&format!("kill {signal} {0}; sleep 0.02; kill -KILL {0}", child.id()));
-        assert!(!child.wait().unwrap().success());
+        in_shell(&format!("kill -{signal} {}", child.id())).success();
+        assert_eq!(child.wait().unwrap().signal(), Some(number), "SIG{signal} did not end the run");
     }
     let saved = work.saved().len();
     let messages = work.finish();

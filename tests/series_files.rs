@@ -6,6 +6,7 @@ use proptest::prelude::*;
 use support::seeded;
 use thompson_f::{
     growth::{count_elements, to_csv},
+    series::Search,
     series::{MAX_DIGITS, MAX_TERMS, Series},
 };
 
@@ -119,6 +120,12 @@ proptest! {
         prop_assert!(series.correction_growth().iter().all(|(_, rate)| rate.log10().is_finite()));
         let approximants = series.approximants(|_| ());
         prop_assert!(approximants.each.iter().flat_map(|each| &each.roots).all(|root| root.re.is_finite()));
-        prop_assert!(!series.find_recurrence(2, 1, |_| ()).to_string().is_empty());
+        // Order 1 and degree 0 ask whether successive pairs of terms are all proportional, which minors decide.
+        let pairs = Vec::from_iter(series.terms().windows(2));
+        let has_rank_2 = pairs.iter().any(|one| pairs.iter().any(|other| &one[0] * &other[1] != &one[1] * &other[0]));
+        match series.find_recurrence(1, 0, |_| ()) {
+            Search::TooFewTerms(needed) => prop_assert!(needed == 3 && terms.len() < 3),
+            outcome => prop_assert_eq!(outcome == Search::NoRecurrence, has_rank_2),
+        }
     }
 }
