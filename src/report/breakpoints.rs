@@ -1,6 +1,9 @@
 //! The breakpoints of an element's map, as a list and as a table.
 
+use std::io::{self, Write};
+
 use crate::group::{Element, Model, PiecewiseLinearMap};
+use crate::text_file::CsvWriter;
 
 /// The binary digits that a list of breakpoints may have in all.
 const BREAKPOINT_DIGITS: u64 = 1_000_000;
@@ -16,7 +19,7 @@ pub fn breakpoints(element: &Element, model: Model) -> Option<Vec<(String, Strin
     Some(points.iter().map(|point| (point.x.to_string(), point.y.to_string())).collect())
 }
 
-/// The lines of a CSV file of all the breakpoints.
-pub fn breakpoint_lines(map: &PiecewiseLinearMap) -> impl Iterator<Item = String> + '_ {
-    std::iter::once("x,y\n".to_owned()).chain(map.breakpoints().map(|point| format!("{},{}\n", point.x, point.y)))
+/// Writes all the breakpoints as CSV, one at a time.
+pub fn write_breakpoints(map: &PiecewiseLinearMap, out: impl Write) -> io::Result<()> {
+    CsvWriter::write(out, ["x", "y"], map.breakpoints().map(|point| [point.x.to_string(), point.y.to_string()]))
 }

@@ -11,6 +11,6 @@ pub mod group_name;
 mod link;
 pub mod sample;
 
-pub use breakpoints::{breakpoint_lines, breakpoints};
+pub use breakpoints::{breakpoints, write_breakpoints};
 pub use element::{Comparison, Neighbours, Report};
 pub use link::link;

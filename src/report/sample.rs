@@ -21,7 +21,7 @@ pub struct Member {
 }
 
 impl Member {
-    pub const CSV_HEADINGS: &str = "normal_form,length,carets,width,shortening_letters\n";
+    pub const HEADINGS: [&str; 5] = ["normal_form", "length", "carets", "width", "shortening_letters"];
 
     pub fn new(element: &Element) -> Self {
         Self {
@@ -33,9 +33,10 @@ impl Member {
         }
     }
 
-    pub fn csv_line(&self) -> String {
-        let Self { normal_form, length, carets, width, shortening_letters } = self;
-        format!("{normal_form},{length},{carets},{width},{shortening_letters}\n")
+    pub fn cells(&self) -> [String; 5] {
+        let [length, carets, width, shortening] =
+            [self.length, self.carets, self.width, self.shortening_letters].map(|count| count.to_string());
+        [self.normal_form.clone(), length, carets, width, shortening]
     }
 }
 

@@ -11,6 +11,7 @@ use thompson_f::{
     geodesics::Estimate,
     growth::{GrowthError, MAX_SAMPLED_LENGTH, Sampler},
     report::{group_name::GroupName, sample::Member},
+    text_file::CsvWriter,
 };
 
 use crate::{
@@ -73,8 +74,7 @@ pub fn sample(arguments: &SampleArguments, out: &mut dyn Write) -> Result<()> {
     if arguments.format == SampleFormat::Words {
         return Ok(elements.try_for_each(|element| writeln!(out, "{element}"))?);
     }
-    write!(out, "{}", Member::CSV_HEADINGS)?;
-    Ok(elements.try_for_each(|element| write!(out, "{}", Member::new(&element).csv_line()))?)
+    Ok(CsvWriter::write(out, Member::HEADINGS, elements.map(|element| Member::new(&element).cells()))?)
 }
 
 /// Estimate f(N) and g(N) from weighted random geodesics, by Rosenbluth's method

@@ -123,9 +123,7 @@ pub fn run(arguments: &Arguments, out: &mut dyn Write) -> Result<()> {
         Format::Tikz => {
             write!(out, "{}", figure().to_tikz(&report::link(&arguments.page_url, &reading.word, diagram)))?
         }
-        Format::Breakpoints => {
-            report::breakpoint_lines(&element.map(model)).try_for_each(|line| write!(out, "{line}"))?
-        }
+        Format::Breakpoints => report::write_breakpoints(&element.map(model), out)?,
     }
     Ok(())
 }

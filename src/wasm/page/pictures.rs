@@ -15,8 +15,6 @@ use crate::{
     report,
 };
 
-/// A CSV file of breakpoints past this size is left to the command line.
-const MOST_CSV_BYTES: usize = 5_000_000;
 /// A longer point would hold up the page for more than a moment.
 const MOST_POINT_DIGITS: usize = 500_000;
 
@@ -132,13 +130,6 @@ pub fn cell_of_column(index: usize) -> Vec<usize> {
 pub fn breakpoints(on_line: bool) -> Result<JsValue, JsError> {
     let points = WORKBENCH.with_borrow(|workbench| report::breakpoints(&workbench.element, model(on_line)));
     Ok(serde_wasm_bindgen::to_value(&points)?)
-}
-
-#[wasm_bindgen(js_name = breakpointsCsv)]
-pub fn breakpoints_csv(on_line: bool) -> Option<String> {
-    let map = WORKBENCH.with_borrow(|workbench| workbench.element.map(model(on_line)));
-    report::breakpoint_lines(&map)
-        .try_fold(String::new(), |csv, line| (csv.len() < MOST_CSV_BYTES).then(|| csv + &line))
 }
 
 #[wasm_bindgen]

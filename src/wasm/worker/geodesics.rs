@@ -15,6 +15,7 @@ use crate::{
         group_name::GroupName,
         sample::{Histogram, Member, histograms},
     },
+    text_file::csv,
 };
 
 #[derive(Serialize, Tsify)]
@@ -86,6 +87,6 @@ pub fn draw_sample(length: usize, count: usize, seed: u64, on_progress: &Listene
         Member::new(&element)
     };
     let members = Vec::from_iter(sampler.elements(seed).take(count).enumerate().map(member));
-    let csv = members.iter().fold(Member::CSV_HEADINGS.to_owned(), |csv, member| csv + &member.csv_line());
+    let csv = csv(Member::HEADINGS, members.iter().map(Member::cells));
     Ok(Sample { histograms: histograms(&members).into(), members, csv }.into_ts()?)
 }

@@ -1,13 +1,12 @@
 //! The long computations, and all that the first diagram can do without. The page runs them in workers.
 
 mod analysis;
+mod element;
 mod geodesics;
 mod growth;
 mod lessons;
 
 use wasm_bindgen::prelude::*;
-
-use crate::group::{DEFAULT_COUNT_BUDGET, Element};
 
 /// Progress is passed on no more often than this, since each report is a message between threads.
 const PROGRESS_MILLISECONDS: f64 = 100.0;
@@ -41,9 +40,4 @@ fn throttled(listener: &Listener) -> impl FnMut(f64) + '_ {
             _ = listener.unchecked_ref::<js_sys::Function>().call1(&JsValue::NULL, &share.into());
         }
     }
-}
-
-#[wasm_bindgen(js_name = countShortestWords)]
-pub fn count_shortest_words(word: &str) -> Result<Option<String>, JsError> {
-    Ok(word.parse::<Element>()?.count_shortest_words(DEFAULT_COUNT_BUDGET).map(|count| count.to_string()))
 }

@@ -1,6 +1,11 @@
 //! Text files as people save them, and the CSV that we write.
 
+mod writing;
+
 use std::borrow::Cow;
+
+pub use writing::CsvWriter;
+pub(crate) use writing::{csv, or_empty};
 
 /// The most bytes that any file reader takes.
 pub const MAX_BYTES: usize = 64_000_000;
@@ -94,13 +99,4 @@ pub(crate) fn rows(text: &str) -> impl Iterator<Item = Row> + '_ {
 pub(crate) fn quoted(text: &str) -> String {
     let shown = String::from_iter(text.chars().take(30).map(|c| if c.is_control() { '\u{fffd}' } else { c }));
     format!("“{shown}{}”", if text.chars().nth(30).is_some() { "…" } else { "" })
-}
-
-/// The cells are numbers and words of ours, so none needs quotes.
-pub(crate) fn csv<const N: usize>(headings: [&str; N], rows: impl Iterator<Item = [String; N]>) -> String {
-    std::iter::once(headings.join(",")).chain(rows.map(|row| row.join(","))).map(|line| line + "\n").collect()
-}
-
-pub(crate) fn or_empty(value: Option<impl ToString>) -> String {
-    value.map(|value| value.to_string()).unwrap_or_default()
 }

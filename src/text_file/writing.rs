@@ -1,0 +1,52 @@
+//! Writes CSV, with LF line ends and quotes only where a cell needs them.
+
+use std::io::{self, Write};
+
+/// Writes a table a row at a time, so that its size does not matter.
+pub struct CsvWriter<W: Write, const COLUMNS: usize>(csv::Writer<W>);
+
+impl<W: Write, const COLUMNS: usize> CsvWriter<W, COLUMNS> {
+    /// Writes a whole table.
+    pub fn write(
+        out: W,
+        headings: [&str; COLUMNS],
+        mut rows: impl Iterator<Item = [String; COLUMNS]>,
+    ) -> io::Result<()> {
+        let mut writer = Self::new(out, headings)?;
+        rows.try_for_each(|row| writer.row(row))?;
+        writer.flush()
+    }
+
+    /// Starts a table with its headings.
+    pub fn new(out: W, headings: [&str; COLUMNS]) -> io::Result<Self> {
+        let mut writer = Self(csv::Writer::from_writer(out));
+        writer.row(headings).map(|()| writer)
+    }
+
+    /// Adds a row.
+    pub fn row(&mut self, cells: [impl AsRef<[u8]>; COLUMNS]) -> io::Result<()> {
+        // The csv crate's own conversion would hide that the error is a closed pipe.
+        self.0.write_record(cells).map_err(|error| match error.into_kind() {
+            csv::ErrorKind::Io(error) => error,
+            other => io::Error::other(format!("{other:?}")),
+        })
+    }
+
+    /// Passes on the rows so far.
+    pub fn flush(&mut self) -> io::Result<()> {
+        self.0.flush()
+    }
+}
+
+pub(crate) fn csv<const COLUMNS: usize>(
+    headings: [&str; COLUMNS],
+    rows: impl Iterator<Item = [String; COLUMNS]>,
+) -> String {
+    let mut bytes = Vec::new();
+    CsvWriter::write(&mut bytes, headings, rows).expect("memory takes any bytes");
+    String::from_utf8(bytes).expect("the cells are text")
+}
+
+pub(crate) fn or_empty(value: Option<impl ToString>) -> String {
+    value.map(|value| value.to_string()).unwrap_or_default()
+}

@@ -1,0 +1,27 @@
+//! What is asked about one element that could take too long for a keystroke.
+
+use wasm_bindgen::prelude::*;
+
+use crate::{
+    group::{DEFAULT_COUNT_BUDGET, Element, Model},
+    report::write_breakpoints,
+};
+
+/// A CSV file of breakpoints past this size is left to the command line.
+const MOST_CSV_BYTES: usize = 5_000_000;
+
+#[wasm_bindgen(js_name = countShortestWords)]
+pub fn count_shortest_words(word: &str) -> Result<Option<String>, JsError> {
+    Ok(word.parse::<Element>()?.count_shortest_words(DEFAULT_COUNT_BUDGET).map(|count| count.to_string()))
+}
+
+#[wasm_bindgen(js_name = breakpointsCsv)]
+pub fn breakpoints_csv(word: &str, on_line: bool) -> Result<String, JsError> {
+    let map = word.parse::<Element>()?.map(if on_line { Model::Line } else { Model::Interval });
+    let mut file = vec![0; MOST_CSV_BYTES];
+    let mut unused = &mut file[..];
+    write_breakpoints(&map, &mut unused)
+        .map_err(|_| JsError::new("it is too large for the page; use thompson show --format breakpoints"))?;
+    let size = MOST_CSV_BYTES - unused.len();
+    Ok(str::from_utf8(&file[..size])?.to_owned())
+}
