@@ -107,6 +107,14 @@ fn growth_to_1500_is_the_reference_file_and_the_papers_table() {
     }
 }
 
+#[test]
+fn a_bfile_with_lines_too_long_for_the_oeis_says_where_they_start() {
+    let outcome = thompson(&["growth", "2380", "--format", "bfile"]);
+    assert_eq!(outcome.out.lines().position(|line| line.len() > 1000), Some(2379));
+    assert!(outcome.err.contains("1,000 characters") && outcome.err.contains("n = 2379"), "{}", outcome.err);
+    assert_eq!(thompson(&["growth", "30", "--format", "bfile"]).err, "");
+}
+
 /// √12 = 3.4641016151377…, and ∛36 = 3.3019272488946….
 #[test]
 fn growth_in_each_format_by_each_method() {

@@ -3,6 +3,7 @@
 //! This is the edge at which results become text. Field names are those of the JSON, which later releases keep.
 
 pub mod analysis;
+mod bfile;
 mod breakpoints;
 pub mod certificate;
 mod element;
@@ -11,6 +12,7 @@ pub mod group_name;
 mod link;
 pub mod sample;
 
+pub use bfile::bfile_note;
 pub use breakpoints::{breakpoints, write_breakpoints};
 pub use element::{Comparison, Neighbours, Report};
 pub use link::link;

@@ -10,7 +10,7 @@ use thompson_f::{
 use crate::{
     bad_usage,
     machine::{Need, Threads, past_limit},
-    output::{SeriesFormat, bound_as_json, decimal_strings, tell, write_bound, write_json, write_table},
+    output::{SeriesFormat, bound_as_json, decimal_strings, tell, write_bfile, write_bound, write_json, write_table},
 };
 
 /// Count the geodesic words of each length from 0 to N
@@ -59,7 +59,7 @@ pub fn run(arguments: &Arguments, out: &mut dyn Write) -> Result<()> {
             if let Some(last) = table.last_published.filter(|&last| last < arguments.last) {
                 tell(format_args!("note: the terms past n = {last} are computed here and not published"));
             }
-            write!(out, "{}", table.geodesics.to_bfile())?;
+            write_bfile(&table.geodesics, out)?;
         }
         SeriesFormat::Json => {
             let answer = json!({

@@ -12,7 +12,7 @@ use thompson_f::{
 use crate::{
     bad_usage,
     machine::{Need, Threads, past_limit},
-    output::{SeriesFormat, bound_as_json, decimal_strings, write_bound, write_json, write_table},
+    output::{SeriesFormat, bound_as_json, decimal_strings, write_bfile, write_bound, write_json, write_table},
     resumable::{ResumableRun, Shard},
 };
 
@@ -81,7 +81,7 @@ pub fn count(last: usize, threads: &Threads) -> Result<Series> {
 
 fn write_series(series: &Series, format: SeriesFormat, out: &mut dyn Write) -> Result<()> {
     match format {
-        SeriesFormat::Bfile => write!(out, "{}", series.to_bfile())?,
+        SeriesFormat::Bfile => write_bfile(series, out)?,
         SeriesFormat::Csv => write!(out, "{}", growth::to_csv(series))?,
         SeriesFormat::Json => {
             write_json(&json!({ "terms": decimal_strings(series), "upper_bound": bound_as_json(series) }), out)?

@@ -9,7 +9,7 @@ use std::{
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 use serde::Serialize;
 use serde_json::{Value, json};
-use thompson_f::{control::Control, series::Series};
+use thompson_f::{control::Control, report::bfile_note, series::Series};
 
 #[derive(Clone, Copy, clap::ValueEnum)]
 pub enum SeriesFormat {
@@ -48,6 +48,11 @@ pub fn write_table<const N: usize>(headings: [&str; N], rows: Vec<[String; N]>, 
         writeln!(out, "{}", (aligned + &row[N - 1]).trim_end())?;
     }
     Ok(())
+}
+
+pub fn write_bfile(series: &Series, out: &mut dyn Write) -> io::Result<()> {
+    bfile_note(series).iter().for_each(|note| tell(format_args!("note: {note}")));
+    write!(out, "{}", series.to_bfile())
 }
 
 pub fn decimal_strings(series: &Series) -> Vec<String> {

@@ -6,6 +6,7 @@ use super::{Clock, Listener, throttled};
 use crate::{
     control::{Cancelled, Control},
     growth::{self, Assembly, GrowthError, Part, PartError, Plan},
+    report::bfile_note,
     series::{Decimal, Series},
     text_file::or_empty,
 };
@@ -73,6 +74,7 @@ pub struct NewTerms {
     rows: Vec<GrowthRow>,
     /// The least root so far, and its n.
     bound: Option<(String, usize)>,
+    bfile_note: Option<String>,
 }
 
 /// A series that grows as its parts arrive.
@@ -116,7 +118,8 @@ impl GrowingSeries {
             self.bound = self.bound.take().into_iter().chain(row.nth_root.map(|root| (root, row.n))).min();
         }
         self.rows_given += rows.len();
-        Ok(NewTerms { rows, bound: self.bound.as_ref().map(|(root, n)| (root.to_string(), *n)) }.into_ts()?)
+        let bound = self.bound.as_ref().map(|(root, n)| (root.to_string(), *n));
+        Ok(NewTerms { rows, bound, bfile_note: bfile_note(&self.series) }.into_ts()?)
     }
 
     pub fn csv(&self) -> String {
