@@ -1,3 +1,5 @@
+//! A picture as a list of marks, which is all that a scene hands to a renderer.
+
 use crate::group::Generator;
 
 /// In pixels, with y downwards.

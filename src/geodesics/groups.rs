@@ -1,3 +1,5 @@
+//! What Algorithm A asks of a group, and the answers for F, the free group and two lattices.
+
 use crate::group::{Generator, Side, Walker};
 
 /// What a generator does to the length of an element: it puts the generator in the paper's d−, d0 or d+.

@@ -1,3 +1,5 @@
+//! Exact fractions over powers of two, which are the breakpoints of F's maps.
+
 use std::{fmt, str::FromStr};
 
 use num_bigint::BigInt;

@@ -1,7 +1,4 @@
 //! An element of F as its reduced forest diagram, and what is read straight off it.
-//!
-//! The way from a word to its length is: `word.rs` spells it in x0 and x1, `walker.rs` applies each letter to a
-//! diagram, `flat_forest.rs` finds each gap's place, and `label.rs` turns the labels into weights, which are added here.
 
 use std::{fmt, iter};
 

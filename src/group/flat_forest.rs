@@ -1,4 +1,7 @@
 //! A pointed forest as a flat list, so that nothing recurses on a tree's depth.
+//!
+//! One pass from the left finds whether each gap is inside a tree or left or right of the pointer, and whether a caret
+//! starts just after it. Those two facts give the gap's label.
 
 use super::label::{Label, Place};
 

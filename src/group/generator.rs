@@ -1,3 +1,5 @@
+//! The four letters x0, x1 and their inverses, and the two sides on which one can multiply.
+
 use std::fmt;
 
 /// One of the four letters in which length is measured.

@@ -1,4 +1,11 @@
 //! Words, forest diagrams, and what can be read from them.
+//!
+//! In the source, the way from a word to its length is:
+//!
+//! 1. `word.rs` spells the word in x0 and x1.
+//! 2. `walker.rs` applies each letter to a forest diagram, and `element.rs` holds the result.
+//! 3. `flat_forest.rs` finds where each gap lies in each forest.
+//! 4. `label.rs` gives each gap two labels and so a weight. The weights add up to the length.
 
 mod dyadic;
 mod element;

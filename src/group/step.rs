@@ -1,3 +1,5 @@
+//! What multiplying by one letter does to a forest diagram, and the sentence that says so.
+
 use std::fmt;
 
 use super::{Generator, Side};

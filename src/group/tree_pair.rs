@@ -1,3 +1,5 @@
+//! An element as two trees that subdivide the unit interval: from a forest diagram to the pair, and from the pair to a word.
+
 use std::{fmt, iter};
 
 use super::{Element, Tree, Word, flat_forest::FlatForest, label::Place};

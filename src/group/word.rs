@@ -1,3 +1,5 @@
+//! Words in x0, x1, x2, …, and their spelling in x0 and x1 alone, by xₙ = x0¹⁻ⁿ x1 x0ⁿ⁻¹.
+
 use std::{fmt, iter};
 
 use super::Generator;

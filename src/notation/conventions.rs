@@ -1,3 +1,5 @@
+//! The choices on which a reading depends, so that each can be shown beside the answer.
+
 use std::fmt;
 
 use crate::group::Word;

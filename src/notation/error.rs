@@ -1,3 +1,5 @@
+//! Why a text is refused: a kind, a place, a cause and a way to mend it.
+
 use std::ops::Range;
 
 use super::{MAX_DEPTH, MAX_LETTERS, MAX_TEXT_BYTES};

@@ -1,3 +1,5 @@
+//! Each term's running total, nth root and ratio, and the bound on the growth rate that the roots give.
+
 use num_bigint::BigUint;
 use num_traits::Zero;
 

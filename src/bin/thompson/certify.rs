@@ -1,3 +1,5 @@
+//! `thompson certify`.
+
 use std::{io::Write, path::PathBuf};
 
 use anyhow::{Context, Result};

@@ -1,3 +1,5 @@
+//! `thompson geodesics`.
+
 use std::io::Write;
 
 use anyhow::Result;

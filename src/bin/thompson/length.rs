@@ -1,3 +1,5 @@
+//! `thompson length`.
+
 use std::{io::Write, path::PathBuf};
 
 use anyhow::{Result, ensure};

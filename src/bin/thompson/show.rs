@@ -1,3 +1,5 @@
+//! `thompson show`.
+
 use std::{
     io::Write,
     path::{Path, PathBuf},

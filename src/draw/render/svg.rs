@@ -1,3 +1,5 @@
+//! Writes a figure as SVG, with one element for each mark.
+
 use std::fmt::{self, Write};
 
 use crate::draw::figure::{Anchor, Figure, Mark, Rounded, Shape, Text};

@@ -1,3 +1,5 @@
+//! Draws a small forest diagram in box-drawing characters, for a terminal.
+
 use crate::group::{
     Element,
     flat_forest::{FlatForest, Node},

@@ -1,3 +1,5 @@
+//! Writes a figure as TikZ, scaled to fit a page of LaTeX.
+
 use crate::draw::figure::{Anchor, Colour, Figure, Mark, Rounded, Shape, Text};
 
 /// The text width of LaTeX's article class, so that a figure never runs into the margin.

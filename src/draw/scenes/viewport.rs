@@ -1,3 +1,5 @@
+//! Which part of a picture is in view, and what in it can be pointed at.
+
 #[cfg(feature = "wasm-page")]
 use crate::group::Generator;
 

@@ -1,3 +1,5 @@
+//! Exact arithmetic and order in Q(√5).
+
 use std::{
     cmp::Ordering,
     fmt,

@@ -1,3 +1,5 @@
+//! The 9 × 9 table that defines U, and how it is read from a file.
+
 use std::str::FromStr;
 
 use num_bigint::BigInt;

@@ -1,3 +1,5 @@
+//! Upper bounds on huge counts that take four bytes each, so that the sampler's table fits in memory.
+
 use num_bigint::BigUint;
 
 /// A count rounded up to `BITS` significant bits, in four bytes. Only integer arithmetic touches it.

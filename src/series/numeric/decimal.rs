@@ -1,3 +1,5 @@
+//! Roots and quotients of huge integers to 12 places, with every digit proved by integer comparison.
+
 use std::{cmp::Ordering, fmt};
 
 use num_bigint::BigUint;

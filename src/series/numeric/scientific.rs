@@ -1,3 +1,5 @@
+//! Estimates kept as a sign and a logarithm, since they may lie far outside a float's range.
+
 use std::{f64::consts::LOG10_2, fmt};
 
 use serde::{Serialize, Serializer};

@@ -1,3 +1,5 @@
+//! f(n) in the page: what a count will cost, one part for each worker, and the series as the parts arrive.
+
 use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
