@@ -3,8 +3,8 @@
 import { batch, signal } from "@preact/signals";
 import type { Remote } from "comlink";
 import { messageOf } from "./failure";
-import { type Cost, type GrowingSeries, type GrowthRow, Helper, type PartVerdict } from "./helper";
 import { forgetParts, loadPart, savePart } from "./savedParts";
+import { type Cost, type GrowingSeries, type GrowthRow, type PartVerdict, WorkerHandle } from "./workerHandle";
 
 /** Past this a part takes more memory, and the whole more time, than a browser tab should ask for. */
 export const GREATEST_N = 5000;
@@ -38,8 +38,8 @@ export class GrowthRun {
   readonly failure = signal("");
   readonly isUnsaved = signal(false);
 
-  #pool: Helper[] = [];
-  #joiner: Helper | undefined;
+  #pool: WorkerHandle[] = [];
+  #joiner: WorkerHandle | undefined;
   #series: Remote<GrowingSeries> | undefined;
 
   constructor(
@@ -69,7 +69,7 @@ export class GrowthRun {
   }
 
   #end(status: GrowthStatus): void {
-    for (const helper of this.#pool.splice(0)) helper.stop();
+    for (const worker of this.#pool.splice(0)) worker.stop();
     if (this.#isRunning()) this.status.value = status;
   }
 
@@ -84,7 +84,7 @@ export class GrowthRun {
   }
 
   async #run(isAskedFor: boolean): Promise<void> {
-    const joiner = new Helper();
+    const joiner = new WorkerHandle();
     this.#joiner = joiner;
     this.#series = await joiner.call((api) => api.growingSeries(this.last));
     await this.#publish();
@@ -125,14 +125,14 @@ export class GrowthRun {
       hasNewTerms = true;
       if (maySave(place) && !this.isUnsaved.value && !(await savePart(place, part))) this.isUnsaved.value = true;
     };
-    const work = async (helper: Helper): Promise<void> => {
+    const work = async (worker: WorkerHandle): Promise<void> => {
       let joining: Promise<void> | undefined;
       for (let next = queue.shift(); next !== undefined; next = queue.shift()) {
         const place = next;
-        const onProgress = helper.listener((share) => advance(place, share));
+        const onProgress = worker.listener((share) => advance(place, share));
         // The last part is joined while this one is computed.
         const [part] = await Promise.all([
-          helper.call((api) => api.computePart(this.last, place, onProgress)),
+          worker.call((api) => api.computePart(this.last, place, onProgress)),
           joining,
         ]);
         advance(place, 1);
@@ -140,7 +140,7 @@ export class GrowthRun {
       }
       await joining;
     };
-    this.#pool = Array.from({ length: Math.min(poolSize(cost), queue.length) }, () => new Helper());
+    this.#pool = Array.from({ length: Math.min(poolSize(cost), queue.length) }, () => new WorkerHandle());
     await Promise.all(this.#pool.map(work));
   }
 

@@ -1,8 +1,8 @@
 import { signal } from "@preact/signals";
 import type { Remote } from "comlink";
 import { messageOf } from "./failure";
-import type { Helper } from "./helper";
 import type { WorkerApi } from "./worker";
+import type { WorkerHandle } from "./workerHandle";
 
 export type JobState<T> =
   | { status: "idle" }
@@ -20,7 +20,7 @@ export class Job<T> {
   readonly state = signal<JobState<T>>({ status: "idle" });
   /** Whatever the caller uses to tell one question from another. */
   question: unknown;
-  #helper: Helper | undefined;
+  #worker: WorkerHandle | undefined;
 
   async start(question: unknown, work: Work<T>): Promise<void> {
     this.reset(question);
@@ -28,12 +28,12 @@ export class Job<T> {
     this.state.value = starting;
     try {
       // The first diagram needs no worker, so that code is loaded only now.
-      const { Helper } = await import("./helper");
+      const { WorkerHandle } = await import("./workerHandle");
       if (this.state.peek() !== starting) return;
-      const helper = new Helper();
-      this.#helper = helper;
-      const onProgress = helper.listener((share) => (this.state.value = { status: "running", share }));
-      this.#end({ status: "done", value: await helper.call((api) => work(api, onProgress)) });
+      const worker = new WorkerHandle();
+      this.#worker = worker;
+      const onProgress = worker.listener((share) => (this.state.value = { status: "running", share }));
+      this.#end({ status: "done", value: await worker.call((api) => work(api, onProgress)) });
     } catch (error) {
       this.#end({ status: "failed", message: messageOf(error) });
     }
@@ -50,8 +50,8 @@ export class Job<T> {
   }
 
   #end(state: JobState<T>): void {
-    this.#helper?.stop();
-    this.#helper = undefined;
+    this.#worker?.stop();
+    this.#worker = undefined;
     this.state.value = state;
   }
 

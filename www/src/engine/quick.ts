@@ -2,23 +2,23 @@
 
 import type { Remote } from "comlink";
 import { isDeath } from "./failure";
-import { Helper } from "./helper";
 import type { WorkerApi } from "./worker";
+import { WorkerHandle } from "./workerHandle";
 
 export type Question<T> = (api: Remote<WorkerApi>) => Promise<T>;
 
-let shared: Helper | undefined;
+let shared: WorkerHandle | undefined;
 
 export async function askWorker<T>(question: Question<T>): Promise<T> {
-  shared ??= new Helper();
-  const helper = shared;
+  shared ??= new WorkerHandle();
+  const worker = shared;
   try {
-    return await helper.call(question);
+    return await worker.call(question);
   } catch (error) {
-    if (isDeath(error) && shared === helper) {
+    if (isDeath(error) && shared === worker) {
       shared = undefined;
       // Its other calls must hear of the death first.
-      setTimeout(() => helper.stop());
+      setTimeout(() => worker.stop());
     }
     throw error;
   }

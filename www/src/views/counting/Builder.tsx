@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import type { Building, NextColumn } from "../../engine/helper";
+import type { Building, NextColumn } from "../../engine/workerHandle";
 import { field, update } from "../../state/store";
 import { Word } from "../common/Maths";
 import { Scrolls } from "../common/Scrolls";

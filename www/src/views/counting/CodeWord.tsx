@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
-import type { TreeNode } from "../../engine/helper";
+import type { TreeNode } from "../../engine/workerHandle";
 import { field, update } from "../../state/store";
 import { TextField } from "../common/Fields";
 import { useAnswer } from "../common/useAnswer";

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import type { PathColumn } from "../../engine/helper";
+import type { PathColumn } from "../../engine/workerHandle";
 import { PagedTable } from "../common/PagedTable";
 
 export function PathTable({ label, columns }: { label: string; columns: PathColumn[] }): JSX.Element {

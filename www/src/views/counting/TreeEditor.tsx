@@ -1,5 +1,5 @@
 import type { JSX, SVGAttributes } from "preact";
-import type { TreeNode } from "../../engine/helper";
+import type { TreeNode } from "../../engine/workerHandle";
 
 const PITCH = 38;
 const RISE = 40;

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import type { GeodesicCounts } from "../../engine/helper";
+import type { GeodesicCounts } from "../../engine/workerHandle";
 import { Chart } from "../common/Chart";
 import { PagedTable } from "../common/PagedTable";
 import { approachPlot, GUBA_BOUND, type Level } from "../common/plots";

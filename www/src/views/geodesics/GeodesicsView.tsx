@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
-import type { GeodesicCounts, GroupName } from "../../engine/helper";
 import { Job } from "../../engine/job";
+import type { GeodesicCounts, GroupName } from "../../engine/workerHandle";
 import { field, update } from "../../state/store";
 import { Choice } from "../common/Buttons";
 import { GREATEST_MERGED_N, LAST_PUBLISHED, PastMergedLimit } from "../common/geodesicLimits";

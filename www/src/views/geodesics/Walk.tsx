@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import type { GroupName, WalkStep } from "../../engine/helper";
+import type { GroupName, WalkStep } from "../../engine/workerHandle";
 import { wholeNumber } from "../../state/link";
 import { field, update } from "../../state/store";
 import { Choice } from "../common/Buttons";

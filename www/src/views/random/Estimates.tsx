@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
-import type { Estimate, Estimates as Found } from "../../engine/helper";
 import { Job } from "../../engine/job";
+import type { Estimate, Estimates as Found } from "../../engine/workerHandle";
 import { Fact } from "../common/Fact";
 import { Scientific } from "../common/Maths";
 import { JobForm } from "../common/NumberForm";

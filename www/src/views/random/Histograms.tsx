@@ -1,7 +1,7 @@
 import * as Plot from "@observablehq/plot";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import type { Histogram } from "../../engine/helper";
+import type { Histogram } from "../../engine/workerHandle";
 import { Chart, type Plotter } from "../common/Chart";
 
 /** In the core's order. */

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
-import type { Sample } from "../../engine/helper";
 import { Job } from "../../engine/job";
+import type { Sample } from "../../engine/workerHandle";
 import { DownloadButton } from "../common/Buttons";
 import { Word } from "../common/Maths";
 import { GoesFurther, JobForm } from "../common/NumberForm";

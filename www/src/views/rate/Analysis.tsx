@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
-import type { Approximated, SeriesSummary } from "../../engine/helper";
 import { Job } from "../../engine/job";
+import type { Approximated, SeriesSummary } from "../../engine/workerHandle";
 import { counted } from "../common/Maths";
 import { JobStatus } from "../common/Status";
 import { Convergence } from "./Convergence";

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import type { CertificateReport, CheckedCondition } from "../../engine/helper";
+import type { CertificateReport, CheckedCondition } from "../../engine/workerHandle";
 import { field, update } from "../../state/store";
 import { minus } from "../common/Maths";
 import { PagedTable } from "../common/PagedTable";

@@ -1,7 +1,7 @@
 import * as Plot from "@observablehq/plot";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import type { Distances, SeriesSummary } from "../../engine/helper";
+import type { Distances, SeriesSummary } from "../../engine/workerHandle";
 import { Chart, type Plotter } from "../common/Chart";
 import { Fact } from "../common/Fact";
 import { minus, Scientific } from "../common/Maths";

@@ -1,8 +1,8 @@
 import { signal, useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
-import type { SearchReport } from "../../engine/helper";
 import { Job } from "../../engine/job";
+import type { SearchReport } from "../../engine/workerHandle";
 import { wholeNumber } from "../../state/link";
 import { Form, NumberField } from "../common/Fields";
 import { PagedTable } from "../common/PagedTable";

@@ -1,7 +1,7 @@
 import * as Plot from "@observablehq/plot";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import type { Approximants, Approximated } from "../../engine/helper";
+import type { Approximants, Approximated } from "../../engine/workerHandle";
 import { Chart, type Plotter } from "../common/Chart";
 import { minus } from "../common/Maths";
 import { PagedTable } from "../common/PagedTable";

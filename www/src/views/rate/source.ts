@@ -2,8 +2,8 @@
 
 import { computed, signal } from "@preact/signals";
 import { GrowthRun } from "../../engine/growth";
-import type { GeodesicCounts } from "../../engine/helper";
 import { Job } from "../../engine/job";
+import type { GeodesicCounts } from "../../engine/workerHandle";
 import { field } from "../../state/store";
 
 export interface Source {

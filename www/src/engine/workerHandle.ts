@@ -13,7 +13,7 @@ const MOST_SILENT_SECONDS = 60;
 let compiled: Promise<WebAssembly.Module> | undefined;
 
 /** One worker. It cannot be interrupted, so stopping it ends it, and a call that was under way never answers. */
-export class Helper {
+export class WorkerHandle {
   readonly #worker = new WasmWorker();
   readonly #api = wrap<WorkerApi>(this.#worker);
   readonly #death: Promise<never>;
