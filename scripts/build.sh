@@ -27,6 +27,7 @@ build_modules() {
   need_wasm_tools
   build_module page wasm-page --profile small
   build_module worker wasm-worker --release
+  node www/build/writeConstants.js
 }
 
 build_page() {

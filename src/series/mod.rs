@@ -5,6 +5,8 @@ mod files;
 mod numeric;
 mod rows;
 
+#[cfg(feature = "wasm-worker")]
+pub(crate) use analysis::estimators::GAMMA;
 pub use analysis::{
     approximants::{Approximant, Approximants, Root, Singularity},
     estimators::Distances,

@@ -12,7 +12,7 @@ use serde::Serialize;
 use crate::series::{Scientific, Series, numeric::decimal::log2};
 
 /// For turning a relative difference into a distance.
-const GAMMA: f64 = 2.618033988749895;
+pub(crate) const GAMMA: f64 = 2.618033988749895;
 /// The amplitude's spread is taken over two runs of at most this many terms.
 const LONGEST_RUN: usize = 10;
 const MOST_AMPLITUDE_PLACES: usize = 1000;

@@ -1,6 +1,7 @@
 //! The long computations, and all that the first diagram can do without. The page runs them in workers.
 
 mod analysis;
+mod constants;
 mod element;
 mod geodesics;
 mod growth;

@@ -1,6 +1,7 @@
 // The WebAssembly on the main thread, kept in step with the store.
 
 import { batch, effect, signal, untracked } from "@preact/signals";
+import { MOST_LETTERS_UNASKED } from "../../pkg/constants";
 import * as wasm from "../../pkg/page/page.js";
 import wasmUrl from "../../pkg/page/page_bg.wasm?url";
 import { notice, store } from "../state/store";
@@ -8,9 +9,6 @@ import { capitals, openWord, position, text } from "../state/word";
 import { compile } from "./compile";
 
 export type * from "../../pkg/page/page.js";
-
-/** A link to a longer word waits for a click. */
-export const MOST_LETTERS_UNASKED = 200_000;
 
 /** The last word that could be read. */
 export const reading = signal<wasm.ReadWord | undefined>(undefined);

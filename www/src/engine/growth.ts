@@ -6,8 +6,6 @@ import { messageOf } from "./failure";
 import { forgetParts, loadPart, savePart } from "./savedParts";
 import { type Cost, type GrowingSeries, type GrowthRow, type PartVerdict, WorkerHandle } from "./workerHandle";
 
-/** Past this a part takes more memory, and the whole more time, than a browser tab should ask for. */
-export const GREATEST_N = 5000;
 /** The pool takes fewer workers than cores where they would pass this together. */
 const POOL_BYTES = 400e6;
 const MOST_WORKERS = 12;

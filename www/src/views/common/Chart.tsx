@@ -1,6 +1,7 @@
 import * as Plot from "@observablehq/plot";
 import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
+import { FIGURE_COLOURS } from "../../../pkg/constants";
 import { DownloadButton } from "./Buttons";
 import { svgToPng } from "./download";
 import { useSize } from "./useSize";
@@ -21,7 +22,7 @@ const ON_PAGE: Palette = {
   bottom: "var(--bottom)",
 };
 /** A file has no style sheet, and is for white paper whatever the page's theme. */
-const ON_PAPER: Palette = { paper: "#ffffff", ink: "#1f2430", faint: "#6b7280", top: "#1d5c9e", bottom: "#b2452b" };
+const ON_PAPER: Palette = FIGURE_COLOURS;
 const FILE_WIDTH = 640;
 
 export type Plotter = (palette: Palette, width: number) => Plot.PlotOptions;

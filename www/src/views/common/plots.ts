@@ -1,8 +1,9 @@
 import * as Plot from "@observablehq/plot";
+import { GAMMA } from "../../../pkg/constants";
 import type { Plotter } from "./Chart";
 
 /** (3 + √5)/2, for pixels only. */
-export const GUBA_BOUND = { value: 2.618033988749895, label: "Guba’s bound (3 + √5)/2" };
+export const GUBA_BOUND = { value: GAMMA, label: "Guba’s bound (3 + √5)/2" };
 
 export interface Level {
   value: number;

@@ -1,6 +1,7 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
-import { ask, type Comparison, MOST_LETTERS_UNASKED, multiply, snapshot } from "../../engine/element";
+import { MOST_LETTERS_UNASKED } from "../../../pkg/constants";
+import { ask, type Comparison, multiply, snapshot } from "../../engine/element";
 import { field, update } from "../../state/store";
 import { capitals } from "../../state/word";
 import { CopyButton } from "../common/Buttons";

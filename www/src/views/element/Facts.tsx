@@ -1,6 +1,7 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useMemo, useRef } from "preact/hooks";
+import { DEFAULT_COUNT_BUDGET } from "../../../pkg/constants";
 import { ask, type Neighbours, type Report, reading } from "../../engine/element";
 import { Job } from "../../engine/job";
 import { openWord } from "../../state/word";
@@ -41,8 +42,8 @@ function Count({ report }: { report: Report }): JSX.Element {
   if (!isAnswered) return <span class="aside">Counting…</span>;
   return (
     <span class="aside">
-      Not counted: that is past the page’s budget of 5,000,000 leaves handled. <code>thompson show --budget</code> can
-      go further.
+      Not counted: that is past the page’s budget of {DEFAULT_COUNT_BUDGET.toLocaleString("en")} leaves handled.{" "}
+      <code>thompson show --budget</code> can go further.
     </span>
   );
 }

@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
+import { GAMMA_DIGITS } from "../../../pkg/constants";
 import type { GeodesicCounts } from "../../engine/workerHandle";
 import { Chart } from "../common/Chart";
 import { PagedTable } from "../common/PagedTable";
@@ -20,7 +21,7 @@ function Bounds({ counts: { bound, last_published } }: { counts: GeodesicCounts 
   return (
     <p class="headline">
       <span>
-        {isF && "(3 + √5)/2 = 2.618033… ≤ "}geodesic growth rate ≤ <b data-testid="upper-bound">{bound[0]}</b>
+        {isF && `(3 + √5)/2 = ${GAMMA_DIGITS}… ≤ `}geodesic growth rate ≤ <b data-testid="upper-bound">{bound[0]}</b>
       </span>
       <span class="aside">
         The upper bound is <i>g</i>({bound[1]})<sup>1/{bound[1]}</sup> rounded up, by Fekete’s lemma.

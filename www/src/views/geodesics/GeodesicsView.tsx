@@ -1,28 +1,23 @@
 import type { JSX } from "preact";
+import { GEODESIC_LIMITS } from "../../../pkg/constants";
 import { Job } from "../../engine/job";
 import type { GeodesicCounts, GroupName } from "../../engine/workerHandle";
 import { field, update } from "../../state/store";
 import { Choice } from "../common/Buttons";
-import { GREATEST_MERGED_N, LAST_PUBLISHED, PastMergedLimit } from "../common/geodesicLimits";
+import { PastMergedLimit } from "../common/geodesicLimits";
 import { GoesFurther, JobForm } from "../common/NumberForm";
 import { GeodesicResults } from "./GeodesicResults";
 import { Walk } from "./Walk";
 
-/** `usual` takes a moment, and `most` some tens of seconds. */
-const GROUPS: Record<GroupName, { title: string; usual: number; most: number }> = {
-  f: { title: "F", usual: LAST_PUBLISHED, most: GREATEST_MERGED_N },
-  free: { title: "Free group", usual: 12, most: 18 },
-  z2: { title: "Z²", usual: 16, most: 26 },
-  triangular: { title: "Triangular Z²", usual: 16, most: 25 },
-};
-const NAMES = Object.keys(GROUPS) as GroupName[];
+const TITLES: Record<GroupName, string> = { f: "F", free: "Free group", z2: "Z²", triangular: "Triangular Z²" };
+const NAMES = Object.keys(TITLES) as GroupName[];
 
 const groupField = field("group");
 const count = new Job<GeodesicCounts>();
 
 export default function GeodesicsView(): JSX.Element {
   const group = NAMES.find((name) => name === groupField.value) ?? "f";
-  const { usual, most } = GROUPS[group];
+  const { usual, most } = GEODESIC_LIMITS[group];
   const beyond = (last: number): JSX.Element =>
     group === "f" ? <PastMergedLimit last={last} /> : <GoesFurther command={`geodesics ${last} --group ${group}`} />;
   return (
@@ -47,7 +42,7 @@ export default function GeodesicsView(): JSX.Element {
         <Choice
           label="Group"
           value={group}
-          options={NAMES.map((name) => [name, GROUPS[name].title])}
+          options={NAMES.map((name) => [name, TITLES[name]])}
           onChange={(name) =>
             update({ group: name === "f" ? undefined : name, last: undefined, step: undefined }, "move")
           }

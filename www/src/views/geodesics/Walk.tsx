@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { LONGEST_STEPPED_WALK } from "../../../pkg/constants";
 import type { GroupName, WalkStep } from "../../engine/workerHandle";
 import { wholeNumber } from "../../state/link";
 import { field, update } from "../../state/store";
@@ -7,7 +8,7 @@ import { Word } from "../common/Maths";
 import { ForestOf, OpenButton } from "../common/Still";
 import { useAnswer } from "../common/useAnswer";
 
-const LENGTHS = ["1", "2", "3", "4", "5", "6", "7", "8"];
+const LENGTHS = Array.from({ length: LONGEST_STEPPED_WALK }, (_, place) => String(place + 1));
 /** The least length at which two geodesics of F meet. */
 const USUAL_LENGTH = "5";
 

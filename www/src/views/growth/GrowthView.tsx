@@ -1,7 +1,8 @@
 import { signal, useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
-import { expectedSeconds, GREATEST_N, GrowthRun } from "../../engine/growth";
+import { GAMMA_DIGITS, GREATEST_GROWTH_N } from "../../../pkg/constants";
+import { expectedSeconds, GrowthRun } from "../../engine/growth";
 import { wholeNumber } from "../../state/link";
 import { field, update } from "../../state/store";
 import { Form, NumberField, roughly } from "../common/Fields";
@@ -19,7 +20,7 @@ const currentRun = signal<GrowthRun | undefined>(undefined);
 
 function allowed(text: string): number | undefined {
   const last = wholeNumber(text);
-  return last !== undefined && last <= GREATEST_N ? last : undefined;
+  return last !== undefined && last <= GREATEST_GROWTH_N ? last : undefined;
 }
 
 function begin(last: number, isAskedFor: boolean): void {
@@ -30,11 +31,11 @@ function begin(last: number, isAskedFor: boolean): void {
 function Expectation({ typed }: { typed: string }): JSX.Element | null {
   const [last, wanted] = [allowed(typed), wholeNumber(typed)];
   const estimate = useAnswer(last, (api, last) => api.growthCost(last));
-  if (wanted === undefined) return <span role="alert">N must be a whole number from 0 to {GREATEST_N}.</span>;
+  if (wanted === undefined) return <span role="alert">N must be a whole number from 0 to {GREATEST_GROWTH_N}.</span>;
   if (last === undefined) {
     return (
       <span role="alert">
-        The page stops at {GREATEST_N}. Past that, use the command line:{" "}
+        The page stops at {GREATEST_GROWTH_N}. Past that, use the command line:{" "}
         <code>thompson growth {wanted} --work parts</code>
       </span>
     );
@@ -50,7 +51,7 @@ function Results({ run }: { run: GrowthRun }): JSX.Element | null {
       {bound && (
         <p class="headline">
           <span>
-            (3 + √5)/2 = 2.618033… ≤ growth rate ≤ <b data-testid="upper-bound">{bound[0]}</b>
+            (3 + √5)/2 = {GAMMA_DIGITS}… ≤ growth rate ≤ <b data-testid="upper-bound">{bound[0]}</b>
           </span>
           <span class="aside">
             Both bounds are proved. The lower is Guba’s. The upper is <i>f</i>({bound[1]})<sup>1/{bound[1]}</sup>{" "}

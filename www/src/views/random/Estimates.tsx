@@ -1,4 +1,10 @@
 import type { JSX } from "preact";
+import {
+  FEWEST_ESTIMATE_SAMPLES,
+  LONGEST_ESTIMATED,
+  MOST_ESTIMATE_SAMPLES,
+  MOST_ESTIMATED_LETTERS_UNASKED,
+} from "../../../pkg/constants";
 import { Job } from "../../engine/job";
 import type { Estimate, Estimates as Found } from "../../engine/workerHandle";
 import { Fact } from "../common/Fact";
@@ -7,8 +13,8 @@ import { JobForm } from "../common/NumberForm";
 import { SEED } from "./seed";
 
 const SETTINGS = {
-  estimate: { label: "n", initial: 50, most: 10_000 },
-  samples: { label: "Geodesics", initial: 20_000, least: 2, most: 10_000_000 },
+  estimate: { label: "n", initial: 50, most: LONGEST_ESTIMATED },
+  samples: { label: "Geodesics", initial: 20_000, least: FEWEST_ESTIMATE_SAMPLES, most: MOST_ESTIMATE_SAMPLES },
   "estimate-seed": SEED,
 };
 
@@ -50,7 +56,7 @@ export function Estimates(): JSX.Element {
         job={estimates}
         action="Estimate"
         settings={SETTINGS}
-        isLight={({ estimate, samples }) => (estimate + 1) * samples <= 2_000_000}
+        isLight={({ estimate, samples }) => (estimate + 1) * samples <= MOST_ESTIMATED_LETTERS_UNASKED}
         work={({ estimate: n, samples, "estimate-seed": seed }) =>
           async (api, onProgress) => ({ n, ...(await api.estimateCounts(n, samples, BigInt(seed), onProgress)) })}
       />

@@ -1,4 +1,10 @@
 import type { JSX } from "preact";
+import {
+  LARGEST_SAMPLE,
+  LONGEST_SAMPLED,
+  LONGEST_SAMPLED_UNASKED,
+  MOST_SAMPLED_LETTERS_UNASKED,
+} from "../../../pkg/constants";
 import { Job } from "../../engine/job";
 import type { Sample } from "../../engine/workerHandle";
 import { DownloadButton } from "../common/Buttons";
@@ -14,10 +20,10 @@ const SETTINGS = {
   length: {
     label: "Length",
     initial: 40,
-    most: 600,
+    most: LONGEST_SAMPLED,
     beyond: (length: number) => <GoesFurther command={`sample ${length}`} />,
   },
-  count: { label: "How many", initial: 500, least: 1, most: 10_000 },
+  count: { label: "How many", initial: 500, least: 1, most: LARGEST_SAMPLE },
   seed: SEED,
 };
 
@@ -71,7 +77,9 @@ export default function RandomView(): JSX.Element {
         job={sample}
         action="Draw"
         settings={SETTINGS}
-        isLight={({ length, count }) => length <= 100 && length * count <= 50_000}
+        isLight={({ length, count }) =>
+          length <= LONGEST_SAMPLED_UNASKED && length * count <= MOST_SAMPLED_LETTERS_UNASKED
+        }
         work={({ length, count, seed }) =>
           (api, onProgress) =>
             api.drawSample(length, count, BigInt(seed), onProgress)

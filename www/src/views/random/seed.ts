@@ -1,3 +1,4 @@
+import { GREATEST_SEED } from "../../../pkg/constants";
 import type { Setting } from "../common/NumberForm";
 
-export const SEED: Setting = { label: "Seed", initial: 1, most: 999_999_999_999_999 };
+export const SEED: Setting = { label: "Seed", initial: 1, most: GREATEST_SEED };

@@ -1,6 +1,7 @@
 import { signal, useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
+import { GREATEST_ORDER_OR_DEGREE } from "../../../pkg/constants";
 import { Job } from "../../engine/job";
 import type { SearchReport } from "../../engine/workerHandle";
 import { wholeNumber } from "../../state/link";
@@ -8,9 +9,6 @@ import { Form, NumberField } from "../common/Fields";
 import { PagedTable } from "../common/PagedTable";
 import { JobStatus } from "../common/Status";
 import type { Source } from "./source";
-
-/** Any order or degree past the most terms that a series may have is undecidable alike. */
-const GREATEST_ASKED = 1_000_000;
 
 const search = new Job<void>();
 const reports = signal<SearchReport[]>([]);
@@ -34,7 +32,7 @@ export function Recurrences({ source, usual }: { source: Source; usual: [number,
   const [orderText, degreeText] = [useSignal("2"), useSignal("1")];
   const [order, degree] = [orderText, degreeText].map(({ value }) => {
     const number = wholeNumber(value);
-    return number !== undefined && number <= GREATEST_ASKED ? number : undefined;
+    return number !== undefined && number <= GREATEST_ORDER_OR_DEGREE ? number : undefined;
   });
   const pair: [number, number] | undefined = order === undefined || degree === undefined ? undefined : [order, degree];
   return (
@@ -64,7 +62,11 @@ export function Recurrences({ source, usual }: { source: Source; usual: [number,
         <button type="submit" disabled={!pair}>
           Search
         </button>
-        {!pair && <span role="alert">The order and the degree must be whole numbers up to 1,000,000.</span>}
+        {!pair && (
+          <span role="alert">
+            The order and the degree must be whole numbers up to {GREATEST_ORDER_OR_DEGREE.toLocaleString("en")}.
+          </span>
+        )}
       </Form>
       <JobStatus job={search} />
       {reports.value.length > 0 && (

@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
-import { GREATEST_N } from "../../engine/growth";
+import { GEODESIC_LIMITS, GREATEST_GROWTH_N } from "../../../pkg/constants";
 import { update } from "../../state/store";
 import { Choice } from "../common/Buttons";
-import { GREATEST_MERGED_N, LAST_PUBLISHED, PastMergedLimit } from "../common/geodesicLimits";
+import { PastMergedLimit } from "../common/geodesicLimits";
 import { GoesFurther, JobForm, NumberForm } from "../common/NumberForm";
 import { GrowthStatus } from "../common/Status";
 import { countElements, geodesicCount, growthRun, kind, openedFile } from "./source";
@@ -34,7 +34,7 @@ export function SourceForm(): JSX.Element {
               terms: {
                 label: "N",
                 initial: USUAL_LAST,
-                most: GREATEST_N,
+                most: GREATEST_GROWTH_N,
                 beyond: (last) => <GoesFurther command={`analyse --growth ${last}`} />,
               },
             }}
@@ -50,12 +50,12 @@ export function SourceForm(): JSX.Element {
           settings={{
             terms: {
               label: "N",
-              initial: LAST_PUBLISHED,
-              most: GREATEST_MERGED_N,
+              initial: GEODESIC_LIMITS.f.usual,
+              most: GEODESIC_LIMITS.f.most,
               beyond: (last) => <PastMergedLimit last={last} />,
             },
           }}
-          isLight={({ terms }) => terms <= LAST_PUBLISHED}
+          isLight={({ terms }) => terms <= GEODESIC_LIMITS.f.usual}
           work={({ terms }) =>
             (api, onProgress) =>
               api.countGeodesics("f", terms, onProgress)

@@ -1,6 +1,7 @@
 // Where the series under analysis comes from.
 
 import { computed, signal } from "@preact/signals";
+import { MOST_FILE_BYTES } from "../../../pkg/constants";
 import { GrowthRun } from "../../engine/growth";
 import { Job } from "../../engine/job";
 import type { GeodesicCounts } from "../../engine/workerHandle";
@@ -21,7 +22,7 @@ export const geodesicCount = new Job<GeodesicCounts>();
 export const openedFile = signal<File | undefined>(undefined);
 
 /** One byte past the core's limit, so that it refuses a longer file without the page having read it all. */
-const MOST_BYTES_READ = 64_000_001;
+const MOST_BYTES_READ = MOST_FILE_BYTES + 1;
 
 export function countElements(last: number | undefined, isClicked: boolean): void {
   if (!isClicked && last === growthRun.peek()?.last) return;

@@ -1,0 +1,109 @@
+//! The page's own limits, and the constants that it takes from the core. The build writes them all to
+//! `www/pkg/constants.ts`, so that the page has them without loading any WebAssembly.
+
+use std::collections::BTreeMap;
+
+use serde::Serialize;
+use serde_wasm_bindgen::Serializer;
+use wasm_bindgen::prelude::*;
+
+use crate::{
+    draw::figure::Colour, geodesics::LAST_PUBLISHED, group::DEFAULT_COUNT_BUDGET, series::GAMMA,
+    text_file::MAX_BYTES as MOST_FILE_BYTES,
+};
+
+/// A longer word may take seconds to draw, so a link to one waits for a click.
+const MOST_LETTERS_UNASKED: usize = 200_000;
+
+/// Past this a part of f takes more memory, and the whole more time, than a browser tab should ask for.
+const GREATEST_GROWTH_N: usize = 5000;
+/// Past this the merged count of geodesics takes more memory than a browser tab should ask for.
+const GREATEST_MERGED_N: usize = 30;
+/// The walk shown step by step holds every geodesic at once, and there are about three times more with each letter.
+const LONGEST_STEPPED_WALK: usize = 8;
+
+/// The sampler holds all its counts in one worker's memory, and they grow quickly with the length.
+const LONGEST_SAMPLED: usize = 600;
+/// The page holds every element of a sample as text.
+const LARGEST_SAMPLE: usize = 10_000;
+/// A link draws its sample without a click only up to this length, which decides the time for counting,
+const LONGEST_SAMPLED_UNASKED: usize = 100;
+/// and up to this many letters in all, which decides the time for drawing.
+const MOST_SAMPLED_LETTERS_UNASKED: usize = 50_000;
+
+/// An estimate runs on one worker, so a longer one is work for the command line.
+const LONGEST_ESTIMATED: usize = 10_000;
+/// A standard error needs two samples.
+const FEWEST_ESTIMATE_SAMPLES: usize = 2;
+/// As for the length, more is work for the command line.
+const MOST_ESTIMATE_SAMPLES: usize = 10_000_000;
+/// So many letters in all take a moment, so a link needs no click for them.
+const MOST_ESTIMATED_LETTERS_UNASKED: usize = 2_000_000;
+
+/// Fifteen digits, since JavaScript holds every such number exactly.
+const GREATEST_SEED: u64 = 999_999_999_999_999;
+/// Any order or degree past the most terms that a series may have is undecidable alike.
+const GREATEST_ORDER_OR_DEGREE: usize = 1_000_000;
+
+/// The N up to which a group's geodesics are counted.
+#[derive(Serialize)]
+struct GeodesicLimits {
+    /// It takes a moment, so it needs no click.
+    usual: usize,
+    /// It takes some tens of seconds.
+    most: usize,
+}
+
+/// By each group's name in a link.
+const GEODESIC_LIMITS: [(&str, GeodesicLimits); 4] = [
+    ("f", GeodesicLimits { usual: LAST_PUBLISHED, most: GREATEST_MERGED_N }),
+    ("free", GeodesicLimits { usual: 12, most: 18 }),
+    ("z2", GeodesicLimits { usual: 16, most: 26 }),
+    ("triangular", GeodesicLimits { usual: 16, most: 25 }),
+];
+
+/// The first six places of γ. They are cut and not rounded, because γ is shown as a lower bound.
+fn gamma_digits() -> String {
+    format!("{:.6}", (GAMMA * 1e6).floor() / 1e6)
+}
+
+/// Each colour's name, and its value in CSS.
+fn figure_colours() -> BTreeMap<&'static str, String> {
+    Colour::ALL.map(Colour::name_and_hex).map(|(name, hex)| (name, format!("#{hex}"))).into()
+}
+
+/// A name in TypeScript, and its value.
+fn named(name: &str, value: impl Serialize) -> Result<JsValue, JsError> {
+    Ok((name, value).serialize(&Serializer::json_compatible())?)
+}
+
+/// Each of these constants, under the name that it has here.
+macro_rules! by_own_name {
+    ($($constant:ident,)*) => { vec![$(named(stringify!($constant), $constant)?),*] };
+}
+
+#[wasm_bindgen(js_name = pageConstants, unchecked_return_type = "[string, unknown][]")]
+pub fn page_constants() -> Result<Vec<JsValue>, JsError> {
+    let mut constants = by_own_name![
+        DEFAULT_COUNT_BUDGET,
+        FEWEST_ESTIMATE_SAMPLES,
+        GAMMA,
+        GREATEST_GROWTH_N,
+        GREATEST_ORDER_OR_DEGREE,
+        GREATEST_SEED,
+        LARGEST_SAMPLE,
+        LONGEST_ESTIMATED,
+        LONGEST_SAMPLED,
+        LONGEST_SAMPLED_UNASKED,
+        LONGEST_STEPPED_WALK,
+        MOST_ESTIMATED_LETTERS_UNASKED,
+        MOST_ESTIMATE_SAMPLES,
+        MOST_FILE_BYTES,
+        MOST_LETTERS_UNASKED,
+        MOST_SAMPLED_LETTERS_UNASKED,
+    ];
+    constants.push(named("FIGURE_COLOURS", figure_colours())?);
+    constants.push(named("GAMMA_DIGITS", gamma_digits())?);
+    constants.push(named("GEODESIC_LIMITS", BTreeMap::from(GEODESIC_LIMITS))?);
+    Ok(constants)
+}
