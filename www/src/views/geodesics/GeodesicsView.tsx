@@ -4,8 +4,8 @@ import { Job } from "../../engine/job";
 import type { GeodesicCounts, GroupName } from "../../engine/workerHandle";
 import { field, update } from "../../state/store";
 import { Choice } from "../common/Buttons";
-import { PastMergedLimit } from "../common/geodesicLimits";
 import { GoesFurther, JobForm } from "../common/NumberForm";
+import { PastMergedLimit } from "../common/PastMergedLimit";
 import { GeodesicResults } from "./GeodesicResults";
 import { Walk } from "./Walk";
 

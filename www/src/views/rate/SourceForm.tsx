@@ -2,8 +2,8 @@ import type { JSX } from "preact";
 import { GEODESIC_LIMITS, GREATEST_GROWTH_N } from "../../../pkg/constants";
 import { update } from "../../state/store";
 import { Choice } from "../common/Buttons";
-import { PastMergedLimit } from "../common/geodesicLimits";
 import { GoesFurther, JobForm, NumberForm } from "../common/NumberForm";
+import { PastMergedLimit } from "../common/PastMergedLimit";
 import { GrowthStatus } from "../common/Status";
 import { countElements, geodesicCount, growthRun, kind, openedFile } from "./source";
 
