@@ -1,6 +1,6 @@
 import { expect } from "@playwright/test";
 import { formatLink, parseLink } from "../src/state/link";
-import { test } from "./support";
+import { button, test, textbox } from "./support";
 
 /** Every field in docs/formats.md, by view. */
 const FIELDS = {
@@ -49,3 +49,26 @@ for (const [view, names] of Object.entries(FIELDS)) {
     }
   });
 }
+
+for (const [link, action] of [
+  ["view=growth&n=5001", "Compute"],
+  ["view=geodesics&last=31", "Compute"],
+  ["view=random&count=0", "Draw"],
+  ["view=random&samples=1", "Estimate"],
+  ["view=rate&terms=5001", "Analyse"],
+  ["view=rate&series=g&terms=x", "Analyse"],
+]) {
+  test(`#${link} names the range, and asks for no press of a disabled button`, async ({ page }) => {
+    await page.goto(`./#${link}`);
+    await expect(page.getByRole("alert")).toContainText("must be a whole number from");
+    await expect(button(page, action)).toBeDisabled();
+    await expect(page.getByText(`Press ${action}`)).toHaveCount(0);
+  });
+}
+
+test("typing a number out of range withdraws the offer to carry on", async ({ page }) => {
+  await page.goto("./#view=growth&n=4000");
+  await expect(page.getByText("Press Compute")).toBeVisible();
+  await textbox(page, "N").fill("40000");
+  await expect(page.getByText("Press Compute")).toHaveCount(0);
+});

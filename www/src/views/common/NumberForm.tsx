@@ -64,6 +64,10 @@ interface FormProps<Name extends string> {
   context?: string;
   /** `question` differs whenever the values or the context do. The values are undefined if the link's are wrong. */
   onAsk: (question: string, values: Values<Name> | undefined, isClicked: boolean) => void;
+  /** Shown beside the button, while the numbers typed are allowed. */
+  hint?: (values: Values<Name>) => ComponentChildren;
+  /** Shown under the form. It must not ask for a press of a button that is disabled. */
+  status: (isEnabled: boolean) => ComponentChildren;
   children?: ComponentChildren;
 }
 
@@ -72,6 +76,8 @@ export function NumberForm<Name extends string>({
   action,
   context,
   onAsk,
+  hint,
+  status,
   children,
 }: FormProps<Name>): JSX.Element {
   const linked = mapValues(settings, ({ initial }, name) => store.value.link[name] ?? String(initial));
@@ -88,26 +94,30 @@ export function NumberForm<Name extends string>({
     update(typed.value, "move");
   };
   return (
-    <Form onSubmit={submit}>
-      {children}
-      {names.map((name) => (
-        <NumberField
-          key={name}
-          label={settings[name].label}
-          value={typed.value[name]}
-          isInvalid={complaint(settings[name], typed.value[name]) !== undefined}
-          onInput={(text) => (typed.value = { ...typed.value, [name]: text })}
-        />
-      ))}
-      <button type="submit" class="primary" disabled={!values}>
-        {action}
-      </button>
-      {names.map((name) => complaint(settings[name], typed.value[name]))}
-    </Form>
+    <>
+      <Form onSubmit={submit}>
+        {children}
+        {names.map((name) => (
+          <NumberField
+            key={name}
+            label={settings[name].label}
+            value={typed.value[name]}
+            isInvalid={complaint(settings[name], typed.value[name]) !== undefined}
+            onInput={(text) => (typed.value = { ...typed.value, [name]: text })}
+          />
+        ))}
+        <button type="submit" class="primary" disabled={!values}>
+          {action}
+        </button>
+        {names.map((name) => complaint(settings[name], typed.value[name]))}
+        {values && hint?.(values)}
+      </Form>
+      {status(values !== undefined)}
+    </>
   );
 }
 
-interface JobProps<Name extends string, T> extends Omit<FormProps<Name>, "onAsk"> {
+interface JobProps<Name extends string, T> extends Omit<FormProps<Name>, "onAsk" | "status"> {
   job: Job<T>;
   work: (values: Values<Name>) => Work<T>;
   /** Whether a link may start the work without a click. */
@@ -120,10 +130,8 @@ export function JobForm<Name extends string, T>({ job, work, isLight, ...form }:
     if (values && (isClicked || isLight(values))) void job.start(question, work(values));
     else job.reset(question);
   };
-  return (
-    <>
-      <NumberForm {...form} onAsk={ask} />
-      <JobStatus job={job} idle={`Press ${form.action} to start.`} />
-    </>
+  const status = (isEnabled: boolean): JSX.Element => (
+    <JobStatus job={job} idle={isEnabled ? `Press ${form.action} to start.` : undefined} />
   );
+  return <NumberForm {...form} onAsk={ask} status={status} />;
 }

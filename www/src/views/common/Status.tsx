@@ -37,9 +37,10 @@ export function JobStatus({ job, idle }: { job: Job<unknown>; idle?: string }): 
   );
 }
 
-function GrowthProgress({ run, action }: { run: GrowthRun; action: string }): JSX.Element {
+function GrowthProgress({ run, action }: { run: GrowthRun; action?: string }): JSX.Element {
   const [status, known, seconds] = [run.status.value, run.rows.value.length - 1, run.secondsLeft.value];
   const reached = known < 0 ? "No terms yet" : `Terms up to n = ${known} of ${run.last}`;
+  const invitation = ` Press ${action} for the rest${seconds ? `, which take ${roughly(seconds)}` : ""}.`;
   if (status === "failed") return <Failed cause={run.failure.value} />;
   if (status === "running") {
     return (
@@ -52,12 +53,13 @@ function GrowthProgress({ run, action }: { run: GrowthRun; action: string }): JS
     <p class="aside" role="status">
       {status === "done"
         ? `All terms up to n = ${run.last} are computed, and checked against a spare modulus.`
-        : `${reached}. Press ${action} for the rest${seconds ? `, which take ${roughly(seconds)}` : ""}.`}
+        : `${reached}.${action ? invitation : ""}`}
       {run.isUnsaved.value && " This browser refused storage, so a reload will compute them again."}
     </p>
   );
 }
 
-export function GrowthStatus({ run, action }: { run: GrowthRun | undefined; action: string }): JSX.Element {
+/** `action` names the button that carries on, if it can be pressed. */
+export function GrowthStatus({ run, action }: { run: GrowthRun | undefined; action?: string }): JSX.Element {
   return <div class="status-line">{run && <GrowthProgress run={run} action={action} />}</div>;
 }

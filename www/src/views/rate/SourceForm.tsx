@@ -1,11 +1,11 @@
 import type { JSX } from "preact";
-import { GEODESIC_LIMITS, GREATEST_GROWTH_N } from "../../../pkg/constants";
+import { GEODESIC_LIMITS } from "../../../pkg/constants";
 import { update } from "../../state/store";
 import { Choice } from "../common/Buttons";
-import { GoesFurther, JobForm, NumberForm } from "../common/NumberForm";
+import { GrowthForm } from "../common/GrowthForm";
+import { JobForm } from "../common/NumberForm";
 import { PastMergedLimit } from "../common/PastMergedLimit";
-import { GrowthStatus } from "../common/Status";
-import { countElements, geodesicCount, growthRun, kind, openedFile } from "./source";
+import { elementCount, geodesicCount, kind, openedFile } from "./source";
 
 /** Enough for the approximants of the greatest degree, and quick enough to need no click. */
 const USUAL_LAST = 250;
@@ -27,21 +27,13 @@ export function SourceForm(): JSX.Element {
     <>
       <div class="controls">{choice}</div>
       {kind.value === "f" && (
-        <>
-          <NumberForm
-            action="Analyse"
-            settings={{
-              terms: {
-                label: "N",
-                initial: USUAL_LAST,
-                most: GREATEST_GROWTH_N,
-                beyond: (last) => <GoesFurther command={`analyse --growth ${last}`} />,
-              },
-            }}
-            onAsk={(_, values, isClicked) => countElements(values?.terms, isClicked)}
-          />
-          <GrowthStatus run={growthRun.value} action="Analyse" />
-        </>
+        <GrowthForm
+          holder={elementCount}
+          field="terms"
+          initial={USUAL_LAST}
+          action="Analyse"
+          command={(last) => `analyse --growth ${last}`}
+        />
       )}
       {kind.value === "g" && (
         <JobForm

@@ -2,7 +2,7 @@
 
 import { computed, signal } from "@preact/signals";
 import { MOST_FILE_BYTES } from "../../../pkg/constants";
-import { GrowthRun } from "../../engine/growth";
+import { GrowthRunHolder } from "../../engine/growthRunHolder";
 import { Job } from "../../engine/job";
 import type { GeodesicCounts } from "../../engine/workerHandle";
 import { field } from "../../state/store";
@@ -17,18 +17,12 @@ export interface Source {
 const seriesField = field("series");
 export const kind = computed(() => (["g", "file"] as const).find((name) => name === seriesField.value) ?? "f");
 
-export const growthRun = signal<GrowthRun | undefined>(undefined);
+export const elementCount = new GrowthRunHolder();
 export const geodesicCount = new Job<GeodesicCounts>();
 export const openedFile = signal<File | undefined>(undefined);
 
 /** One byte past the core's limit, so that it refuses a longer file without the page having read it all. */
 const MOST_BYTES_READ = MOST_FILE_BYTES + 1;
-
-export function countElements(last: number | undefined, isClicked: boolean): void {
-  if (!isClicked && last === growthRun.peek()?.last) return;
-  growthRun.peek()?.dispose();
-  growthRun.value = last === undefined ? undefined : new GrowthRun(last, isClicked);
-}
 
 const encoded = (text: string): Uint8Array => new TextEncoder().encode(text);
 
@@ -43,7 +37,7 @@ export const source = computed((): Source | undefined => {
     const counts = geodesicCount.value;
     return counts && { letter: "g", content: async () => encoded(counts.bfile) };
   }
-  const run = growthRun.value;
+  const run = elementCount.run.value;
   return run?.status.value === "done"
     ? { letter: "f", content: async () => encoded(await run.export("bfile")) }
     : undefined;

@@ -1,0 +1,39 @@
+// The form that counts f up to N, with the time that it should take and its progress.
+
+import type { JSX } from "preact";
+import { GREATEST_GROWTH_N } from "../../../pkg/constants";
+import { expectedSeconds } from "../../engine/growth";
+import type { GrowthRunHolder } from "../../engine/growthRunHolder";
+import { roughly } from "./Fields";
+import { GoesFurther, NumberForm } from "./NumberForm";
+import { GrowthStatus } from "./Status";
+import { useAnswer } from "./useAnswer";
+
+interface Props {
+  holder: GrowthRunHolder;
+  /** The field of the link that holds N. */
+  field: string;
+  initial: number;
+  action: string;
+  /** What to run on the command line, for an N past the page's limit. */
+  command: (last: number) => string;
+}
+
+function ExpectedTime({ last }: { last: number | undefined }): JSX.Element | null {
+  const cost = useAnswer(last, (api, last) => api.growthCost(last)).value;
+  return cost ? <span class="aside">Expected time: {roughly(expectedSeconds(cost))}.</span> : null;
+}
+
+export function GrowthForm({ holder, field, initial, action, command }: Props): JSX.Element {
+  const beyond = (last: number): JSX.Element => <GoesFurther command={command(last)} />;
+  const run = holder.run.value;
+  return (
+    <NumberForm
+      action={action}
+      settings={{ [field]: { label: "N", initial, most: GREATEST_GROWTH_N, beyond } }}
+      onAsk={(_, values, isClicked) => holder.countTo(values?.[field], isClicked)}
+      hint={(values) => <ExpectedTime last={values[field]} />}
+      status={(isEnabled) => <GrowthStatus run={run} action={isEnabled ? action : undefined} />}
+    />
+  );
+}
