@@ -1,5 +1,6 @@
 import { useSignal } from "@preact/signals";
 import type { ComponentChildren, JSX } from "preact";
+import { Pager } from "./Pager";
 import { Scrolls } from "./Scrolls";
 
 interface Props<Row> {
@@ -18,33 +19,24 @@ export function PagedTable<Row>({ label, headings, rows, cells, pageSize = 25, w
   const pages = Math.max(1, Math.ceil(rows.length / pageSize));
   const page = Math.min(wanted.value, pages - 1);
   const first = page * pageSize;
-  const turn = (text: string, to: number): JSX.Element => (
-    <button
-      type="button"
-      class="quiet"
-      disabled={to === page || to < 0 || to >= pages}
-      onClick={() => (wanted.value = to)}
-    >
-      {text}
-    </button>
-  );
   return (
     <div class="paged">
       {pages > 1 && (
-        <div class="pager">
-          {turn("First", 0)}
-          {turn("Previous", page - 1)}
-          <input
-            type="range"
-            aria-label={`Page of ${label}`}
-            min={1}
-            max={pages}
-            value={page + 1}
-            onInput={(event) => (wanted.value = event.currentTarget.valueAsNumber - 1)}
-          />
-          {turn("Next", page + 1)}
-          {turn("Last", pages - 1)}
-        </div>
+        <Pager
+          label={`Pages of ${label}`}
+          sliderLabel={`Page of ${label}`}
+          count={pages}
+          place={page}
+          onMove={(to) => (wanted.value = to)}
+          before={[
+            ["First", 0],
+            ["Previous", page - 1],
+          ]}
+          after={[
+            ["Next", page + 1],
+            ["Last", pages - 1],
+          ]}
+        />
       )}
       <Scrolls label={label}>
         <table class={wraps ? "numbers wraps" : "numbers"}>

@@ -5,6 +5,7 @@ import { wholeNumber } from "../../state/link";
 import { field, update } from "../../state/store";
 import { Choice } from "../common/Buttons";
 import { Word } from "../common/Maths";
+import { Pager } from "../common/Pager";
 import { ForestOf, OpenButton } from "../common/Still";
 import { useAnswer } from "../common/useAnswer";
 
@@ -16,30 +17,24 @@ const [lengthField, stepField] = [field("walk"), field("step")];
 
 function Player({ steps, place }: { steps: WalkStep[]; place: number }): JSX.Element {
   const go = (to: number): void => update({ step: to === 0 ? undefined : String(to + 1) });
-  const jump = (text: string, to: number): JSX.Element => (
-    <button type="button" class="quiet" disabled={to === place || !steps[to]} onClick={() => go(to)}>
-      {text}
-    </button>
-  );
+  const nextFraction = steps.findIndex((step, at) => at > place && step.weight !== "1");
   return (
-    <fieldset class="pager" aria-label="Walk">
-      {jump("Start", 0)}
-      {jump("Back", place - 1)}
-      <input
-        type="range"
-        aria-label="Geodesic"
-        min={1}
-        max={steps.length}
-        value={place + 1}
-        onInput={(event) => go(event.currentTarget.valueAsNumber - 1)}
-      />
-      {jump("Next geodesic", place + 1)}
-      {jump(
-        "Next fraction",
-        steps.findIndex((step, at) => at > place && step.weight !== "1"),
-      )}
-      {jump("End", steps.length - 1)}
-    </fieldset>
+    <Pager
+      label="Walk"
+      sliderLabel="Geodesic"
+      count={steps.length}
+      place={place}
+      onMove={go}
+      before={[
+        ["Start", 0],
+        ["Back", place - 1],
+      ]}
+      after={[
+        ["Next geodesic", place + 1],
+        ["Next fraction", nextFraction],
+        ["End", steps.length - 1],
+      ]}
+    />
   );
 }
 
