@@ -5,9 +5,11 @@ interface Props {
   /** The start of each file's name. */
   name: string;
   content: (format: "csv" | "bfile") => string | Promise<string>;
+  /** What someone who submits the b-file must know. */
+  bfileNote?: string;
 }
 
-export function SeriesExport({ name, content }: Props): JSX.Element {
+export function SeriesExport({ name, content, bfileNote }: Props): JSX.Element {
   return (
     <div class="series-export">
       <div class="tools strong">
@@ -18,6 +20,7 @@ export function SeriesExport({ name, content }: Props): JSX.Element {
           Download b-file
         </DownloadButton>
       </div>
+      {bfileNote && <p role="note">{bfileNote}</p>}
       <p class="aside">
         A spreadsheet keeps only 15 digits of a number, so import the integers as text. In LibreOffice, select their
         columns in the import dialogue and set Column type to Text. In Excel, use Data › From Text/CSV and choose “Do
