@@ -1,3 +1,5 @@
+// The Vite plugin that gives the page its Content-Security-Policy.
+
 import { createHash } from "node:crypto";
 import type { Plugin } from "vite";
 

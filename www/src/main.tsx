@@ -1,3 +1,5 @@
+// Starts the page: reads the link, loads the WebAssembly, and draws the first view.
+
 import { render } from "preact";
 import { startEngine } from "./engine/element";
 import "./styles/base.css";

@@ -1,3 +1,5 @@
+// Tells a worker that has died from one that has refused a question, and puts either in words.
+
 export class Death extends Error {}
 
 /** Whether the worker is of no more use, as opposed to having refused a question. */

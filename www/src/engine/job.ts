@@ -1,3 +1,5 @@
+// Runs one long computation in a worker, with progress and Cancel.
+
 import { signal } from "@preact/signals";
 import type { Remote } from "comlink";
 import { messageOf } from "./failure";

@@ -1,3 +1,5 @@
+// The main thread's hold on one worker: it starts the worker, calls it, notices its death and stops it.
+
 import { proxy, type Remote, wrap } from "comlink";
 import wasmUrl from "../../pkg/worker/worker_bg.wasm?url";
 import { compile } from "./compile";

@@ -1,3 +1,5 @@
+// The page's state, which is the fields of its link.
+
 import { computed, type ReadonlySignal, signal } from "@preact/signals";
 import type { Link } from "./link";
 

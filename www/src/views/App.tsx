@@ -1,3 +1,5 @@
+// The frame round every view: the links between views, the notice and the footer.
+
 import { useSignal } from "@preact/signals";
 import type { ComponentType, JSX } from "preact";
 import { useEffect } from "preact/hooks";

@@ -1,3 +1,5 @@
+// Reads the link into the store, and writes changes back to the address and the history.
+
 import { effect } from "@preact/signals";
 import { formatLink, LINK_VERSION, parseLink } from "../state/link";
 import { notice, store } from "../state/store";

@@ -1,3 +1,5 @@
+// Buttons that download, copy, or choose one of several options.
+
 import { useSignal } from "@preact/signals";
 import type { ComponentChildren, JSX } from "preact";
 import { notice } from "../../state/store";

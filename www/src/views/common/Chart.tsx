@@ -1,3 +1,5 @@
+// A plot with its title, its caption, and downloads as SVG, PNG and data.
+
 import * as Plot from "@observablehq/plot";
 import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";

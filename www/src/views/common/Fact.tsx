@@ -1,3 +1,5 @@
+// A named value in a list of facts.
+
 import type { ComponentChildren, JSX } from "preact";
 
 interface Props {

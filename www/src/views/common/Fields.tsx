@@ -1,3 +1,5 @@
+// Labelled text boxes, the form that holds them, and a waiting time in words.
+
 import type { ComponentChildren, JSX } from "preact";
 
 interface Props {

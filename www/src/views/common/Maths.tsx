@@ -1,3 +1,5 @@
+// Sets the core's plain text as mathematics, with real subscripts, exponents and minus signs.
+
 import type { ComponentChildren, JSX } from "preact";
 import { useMemo } from "preact/hooks";
 

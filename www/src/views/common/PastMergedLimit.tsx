@@ -1,3 +1,5 @@
+// What to say when more terms of g are asked for than the page's memory allows.
+
 import type { JSX } from "preact";
 import { GoesFurther } from "./NumberForm";
 import { useAnswer } from "./useAnswer";

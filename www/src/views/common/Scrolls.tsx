@@ -1,3 +1,5 @@
+// A region that scrolls sideways, by keys too.
+
 import type { ComponentChildren, JSX, Ref } from "preact";
 
 interface Props {

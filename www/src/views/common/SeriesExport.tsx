@@ -1,3 +1,5 @@
+// Downloads of a series, as CSV and as a b-file.
+
 import type { JSX } from "preact";
 import { DownloadButton } from "./Buttons";
 

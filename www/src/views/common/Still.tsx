@@ -1,3 +1,5 @@
+// Forest diagrams that do not respond to the pointer, and the button that opens one in the Element view.
+
 import type { JSX } from "preact";
 import { openWord } from "../../state/word";
 import { useAnswer } from "./useAnswer";

@@ -1,3 +1,5 @@
+// Saves text or a picture as a file, and turns SVG into PNG.
+
 const PNG_SCALE = 3;
 /** Browsers refuse a wider canvas. */
 const WIDEST_PNG = 16_000;

@@ -1,3 +1,5 @@
+// The plot of a sequence that approaches a limit, which several views share.
+
 import * as Plot from "@observablehq/plot";
 import { GAMMA } from "../../../pkg/constants";
 import type { Plotter } from "./Chart";

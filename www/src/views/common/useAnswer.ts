@@ -1,3 +1,5 @@
+// Gives a component the shared worker's answer to a quick question.
+
 import { useSignal } from "@preact/signals";
 import { useEffect } from "preact/hooks";
 import { messageOf } from "../../engine/failure";

@@ -1,3 +1,5 @@
+// Follows the size of an element of the page.
+
 import { type Signal, useSignal } from "@preact/signals";
 import type { RefObject } from "preact";
 import { useLayoutEffect } from "preact/hooks";

@@ -1,3 +1,5 @@
+// The lesson in which a forest diagram is built by choosing among Algorithm B's legal columns.
+
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Building, NextColumn } from "../../engine/workerHandle";

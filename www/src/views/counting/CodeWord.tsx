@@ -1,3 +1,5 @@
+// The lesson in which a tree and its code word change each other.
+
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
 import type { TreeNode } from "../../engine/workerHandle";

@@ -1,3 +1,5 @@
+// The lessons on how elements are counted, in order.
+
 import type { JSX } from "preact";
 import { Builder } from "./Builder";
 import { CodeWord } from "./CodeWord";

@@ -1,3 +1,5 @@
+// A path through Algorithm B's states, one column a row, with the running weight.
+
 import type { JSX } from "preact";
 import type { PathColumn } from "../../engine/workerHandle";
 import { PagedTable } from "../common/PagedTable";

@@ -1,3 +1,5 @@
+// The lesson that shows any element's path through Algorithm B's states.
+
 import type { JSX } from "preact";
 import { field, update } from "../../state/store";
 import { capitals, text } from "../../state/word";

@@ -1,3 +1,5 @@
+// The lesson that counts code words by size and excess, and so finds the Catalan numbers.
+
 import type { JSX } from "preact";
 import { PagedTable } from "../common/PagedTable";
 import { useAnswer } from "../common/useAnswer";

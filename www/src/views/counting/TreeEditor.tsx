@@ -1,3 +1,5 @@
+// A tree over its code word, whose leaves can be grown and whose carets can be pruned.
+
 import type { JSX, SVGAttributes } from "preact";
 import type { TreeNode } from "../../engine/workerHandle";
 

@@ -1,3 +1,5 @@
+// Explains the labels and the weight of a column of the forest diagram.
+
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { ask, type LabelRow } from "../../engine/element";

@@ -1,3 +1,5 @@
+// Compares the element with a second: equality, distance and a shortest path.
+
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { MOST_LETTERS_UNASKED } from "../../../pkg/constants";

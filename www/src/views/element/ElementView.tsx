@@ -1,3 +1,5 @@
+// The view of one element: its word, pictures and facts.
+
 import type { JSX } from "preact";
 import { catchUp, heldBack, reading } from "../../engine/element";
 import { field, update } from "../../state/store";

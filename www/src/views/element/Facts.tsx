@@ -1,3 +1,5 @@
+// The facts about the element, such as its normal form and its shortest words.
+
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useMemo, useRef } from "preact/hooks";

@@ -1,3 +1,5 @@
+// Puts off redrawing what is out of sight until typing pauses.
+
 import { effect, type ReadonlySignal, signal } from "@preact/signals";
 import { type Snapshot, snapshot } from "../../engine/element";
 

@@ -1,3 +1,5 @@
+// The list of examples that can be opened.
+
 import type { JSX } from "preact";
 import { openWord } from "../../state/word";
 import { Typeset } from "../common/Maths";

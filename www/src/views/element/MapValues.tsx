@@ -1,3 +1,5 @@
+// The exact breakpoints of the element's map, and its value at a point.
+
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { ask, snapshot } from "../../engine/element";

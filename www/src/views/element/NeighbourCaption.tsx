@@ -1,3 +1,5 @@
+// The caption of the picture of the Cayley graph near the element.
+
 import type { JSX } from "preact";
 import { Typeset, Word } from "../common/Maths";
 import { marked, pathTo } from "./marked";

@@ -1,3 +1,5 @@
+// Redraws one picture when the element, the zoom or the mark changes, and animates a step.
+
 import { effect, type ReadonlySignal, signal } from "@preact/signals";
 import { ask, type DiagramName, type Snapshot, snapshot, type Target, type Viewport } from "../../engine/element";
 import type { Size } from "../common/useSize";

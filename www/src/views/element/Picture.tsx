@@ -1,3 +1,5 @@
+// One picture of the element, with its zoom, keys and downloads.
+
 import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { ask, type DiagramName, multiply, snapshot, type Target } from "../../engine/element";

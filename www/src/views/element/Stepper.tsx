@@ -1,3 +1,5 @@
+// Buttons and keys that multiply by a letter, move along the word, undo and redo.
+
 import type { JSX } from "preact";
 import { useLayoutEffect } from "preact/hooks";
 import { type Move, multiply, reading, refusal, type SideName, snapshot } from "../../engine/element";

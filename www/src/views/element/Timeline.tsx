@@ -1,3 +1,5 @@
+// The chart of length along the word, which is also a slider.
+
 import type { JSX } from "preact";
 import { useEffect, useMemo } from "preact/hooks";
 import { lengthsAlongWord, reading, snapshot } from "../../engine/element";

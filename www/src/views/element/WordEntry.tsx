@@ -1,3 +1,5 @@
+// The top of the Element view: the word, the meaning of its capitals, and its length.
+
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { reading, refusal, snapshot } from "../../engine/element";

@@ -1,3 +1,5 @@
+// A text box for a word, and the message that says how it was read or why it was refused.
+
 import type { JSX, RefObject } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { ReadWord, Refusal } from "../../engine/element";

@@ -1,3 +1,5 @@
+// Pans and zooms a picture, by mouse, wheel or touch.
+
 import { signal } from "@preact/signals";
 import { type Selection, select } from "d3-selection";
 import { type D3ZoomEvent, zoom, zoomIdentity } from "d3-zoom";

@@ -1,3 +1,5 @@
+// The gallery's elements, each with the reason to look at it.
+
 export interface Example {
   title: string;
   word: string;

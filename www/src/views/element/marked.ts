@@ -1,3 +1,5 @@
+// The column, leaf or neighbour that is marked in every picture, and how the arrow keys move it.
+
 import { effect, signal } from "@preact/signals";
 import { ask, type DiagramName, type Snapshot, snapshot, type Target } from "../../engine/element";
 

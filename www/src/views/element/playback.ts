@@ -1,3 +1,5 @@
+// Plays the word, one letter at a time.
+
 import { effect, signal } from "@preact/signals";
 import { reading, snapshot } from "../../engine/element";
 import { seek, text } from "../../state/word";

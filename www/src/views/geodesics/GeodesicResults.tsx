@@ -1,3 +1,5 @@
+// The counts of geodesics: the bounds on their rate, a plot and a table.
+
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { GAMMA_DIGITS } from "../../../pkg/constants";

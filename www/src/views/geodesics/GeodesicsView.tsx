@@ -1,3 +1,5 @@
+// The view that counts geodesic words, in F and in the example groups.
+
 import type { JSX } from "preact";
 import { GEODESIC_LIMITS } from "../../../pkg/constants";
 import { Job } from "../../engine/job";

@@ -1,3 +1,5 @@
+// Algorithm A's walk, one geodesic at a time, with its weight and the running sum.
+
 import type { JSX } from "preact";
 import { LONGEST_STEPPED_WALK } from "../../../pkg/constants";
 import type { GroupName, WalkStep } from "../../engine/workerHandle";

@@ -1,3 +1,5 @@
+// Plots of the nth root of f(n), and of the ratio of successive terms.
+
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import type { GrowthRun } from "../../engine/growth";

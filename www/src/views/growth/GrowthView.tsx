@@ -1,3 +1,5 @@
+// The view that counts f(n), the elements of each length.
+
 import type { JSX } from "preact";
 import { GAMMA_DIGITS } from "../../../pkg/constants";
 import type { GrowthRun } from "../../engine/growth";

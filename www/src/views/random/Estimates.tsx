@@ -1,3 +1,5 @@
+// Estimates of f(n) and g(n) by Rosenbluth's method.
+
 import type { JSX } from "preact";
 import {
   FEWEST_ESTIMATE_SAMPLES,

@@ -1,3 +1,5 @@
+// Histograms of a sample's carets, widths and shortening letters.
+
 import * as Plot from "@observablehq/plot";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";

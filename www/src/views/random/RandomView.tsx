@@ -1,3 +1,5 @@
+// The view that draws uniform elements of one length.
+
 import type { JSX } from "preact";
 import {
   LARGEST_SAMPLE,

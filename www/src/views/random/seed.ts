@@ -1,3 +1,5 @@
+// The seed field, which samples and estimates share.
+
 import { GREATEST_SEED } from "../../../pkg/constants";
 import type { Setting } from "../common/NumberForm";
 

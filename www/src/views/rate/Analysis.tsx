@@ -1,3 +1,5 @@
+// The analysis of a series: convergence, singularities and recurrences.
+
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { Job } from "../../engine/job";

@@ -1,3 +1,5 @@
+// The steps by which the certificate bounds the growth rate, in prose.
+
 import type { JSX } from "preact";
 
 export function Argument(): JSX.Element {

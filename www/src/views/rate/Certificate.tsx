@@ -1,3 +1,5 @@
+// Checks the certificate of the growth rate, and opens any state's conditions.
+
 import type { JSX } from "preact";
 import type { CertificateReport, CheckedCondition } from "../../engine/workerHandle";
 import { field, update } from "../../state/store";

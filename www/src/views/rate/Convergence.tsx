@@ -1,3 +1,5 @@
+// How fast a series' estimators approach γ, with its amplitude and its correction.
+
 import * as Plot from "@observablehq/plot";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";

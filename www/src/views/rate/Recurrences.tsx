@@ -1,3 +1,5 @@
+// Searches a series for linear recurrences with polynomial coefficients.
+
 import { signal, useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";

@@ -1,3 +1,5 @@
+// The singularities that differential approximants suggest, in the plane and as a table.
+
 import * as Plot from "@observablehq/plot";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";

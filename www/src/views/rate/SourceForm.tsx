@@ -1,3 +1,5 @@
+// Chooses the series to analyse: f, g or the user's file.
+
 import type { JSX } from "preact";
 import { GEODESIC_LIMITS } from "../../../pkg/constants";
 import { update } from "../../state/store";
