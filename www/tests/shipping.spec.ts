@@ -61,25 +61,31 @@ test("every view works in Firefox, from the site and from the one file", async (
   }
 });
 
-test("after a trap the page says so, starts again and keeps the word", async ({ page }) => {
+test("after a real trap the page says so, starts again and keeps the word", async ({ page }) => {
   await page.addInitScript(() => {
     const instantiate = WebAssembly.instantiate;
-    let hasTrapped = false;
+    window.memories = [];
     WebAssembly.instantiate = async (...inputs) => {
-      const { exports } = await instantiate(...inputs);
-      const show = (...inputs) => {
-        if (hasTrapped || !location.hash.includes("x7")) return exports.show(...inputs);
-        hasTrapped = true;
-        throw new WebAssembly.RuntimeError("unreachable");
-      };
-      return Object.create(WebAssembly.Instance.prototype, { exports: { value: { ...exports, show } } });
+      const instance = await instantiate(...inputs);
+      window.memories.push(instance.exports.memory);
+      return instance;
     };
   });
   await page.goto("./#word=x1");
   await expect(length(page)).toHaveText("1");
-  await page.evaluate(() => location.assign("#word=x7"));
+  // The allocator does not own the pages added here, and can get no others, so a long word makes it trap.
+  await page.evaluate(() => {
+    const [memory] = window.memories;
+    const [pageBytes, mostPages] = [2 ** 16, 2 ** 16];
+    memory.grow(mostPages - memory.buffer.byteLength / pageBytes);
+    location.assign("#word=x1^50000");
+  });
   await expect(page.getByRole("alert")).toContainText("has been restarted");
-  await expect(wordField(page)).toHaveValue("x7");
+  await expect(wordField(page)).toHaveValue("x1^50000");
+  // Each letter changes the exponent sum of x1 by at most 1, so no shorter word will do.
+  await expect(length(page)).toHaveText("50000");
+  expect(await page.evaluate(() => window.memories.length)).toBe(2);
+  await wordField(page).fill("x7");
   // x7 = x0^-6 x1 x0^6.
   await expect(length(page)).toHaveText("13");
 });
