@@ -4,9 +4,10 @@
 need_cargo_tool cargo-fuzz cargo-fuzz 0.13.2
 need_debian_package c++ g++
 seconds=${1:-180}
-readers=("${@:2}")
-[ ${#readers[@]} -gt 0 ] || mapfile -t readers < <(sed -n 's/.*name: "\(.*\)",.*/\1/p' tests/support/readers.rs | cut -d'"' -f1)
-for reader in "${readers[@]}"; do
+[ $# = 0 ] || shift
+# A reader's name is one word.
+readers=${*:-$(sed -n 's/.*name: "\(.*\)",.*/\1/p' tests/support/readers.rs | cut -d'"' -f1)}
+for reader in $readers; do
   say "Fuzzing the $reader reader for $seconds seconds"
   mkdir -p "fuzz/corpus/$reader"
   # The crate has no unsafe code, so it needs no sanitizer, and therefore no nightly Rust.

@@ -50,7 +50,7 @@ need_cargo_tool() {
   has_version "$command" "$version" && return
   if [ ! -x "$root/bin/$command" ]; then
     say "Installing $crate $version into $root (a few minutes, once)"
-    cargo install --quiet --debug --root "$root" --version "$version" "$@" "$crate"
+    cargo install --quiet --debug --root "$root" --version "$version" ${1+"$@"} "$crate"
   fi
   PATH=$root/bin:$PATH
 }

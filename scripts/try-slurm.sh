@@ -11,8 +11,8 @@ export THOMPSON=$PWD/target/release/thompson
 script=$PWD/scripts/growth.sbatch
 cluster=$(mktemp -d)
 export SLURM_CONF=$cluster/slurm.conf
-daemons=()
-trap 'kill "${daemons[@]}" 2>/dev/null; wait; rm -rf "$cluster"' EXIT
+daemons=""
+trap 'kill $daemons 2>/dev/null; wait; rm -rf "$cluster"' EXIT
 cd "$cluster" || exit
 chmod 755 .
 mkdir state spool
@@ -59,12 +59,12 @@ say "Starting munge and Slurm"
 mungekey --create --keyfile munge.key
 munged --foreground --key-file munge.key --socket "$cluster/munge.socket" --pid-file munge.pid --seed-file munge.seed \
   --force 2>munge.log &
-daemons+=($!)
+daemons="$daemons $!"
 until_true munge test -S munge.socket
 slurmctld -D >slurmctld.log 2>&1 &
-daemons+=($!)
+daemons="$daemons $!"
 slurmd -D -N localhost >slurmd.log 2>&1 &
-daemons+=($!)
+daemons="$daemons $!"
 until_true "the node" node_is_idle
 
 say "Submitting $SHARES shares of N = $LAST, and killing the second once it has saved a part"
