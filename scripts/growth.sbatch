@@ -1,12 +1,20 @@
 #!/usr/bin/env bash
 #SBATCH --job-name=thompson-growth
 #SBATCH --requeue
+#SBATCH --mem-per-cpu=2G
+#SBATCH --time=01:00:00
 #
 # One share of f(0..N) for each task of an array, in a folder that every node sees:
 #
 #   sbatch --array=1-16 --cpus-per-task=8 growth.sbatch N DIR
 #
 # To run some tasks again, name them, and give the number of shares: sbatch --array=3,7 growth.sbatch N DIR 16
+#
+# The memory and time above suit N = 10000 on 16 tasks of 8 CPUs. For another run, give sbatch your own:
+#
+#   --mem-per-cpu  about 15 N² bytes, and some to spare: 2G for N = 10000, and 8G for N = 20000.
+#   --time         the work grows as N⁴, and all the CPUs share it. N = 5000 takes about 5 CPU-minutes with AVX-512;
+#                  allow several times that. A task that runs out of time keeps its finished parts, so run it again.
 set -euo pipefail
 
 last=${1:?give N}

@@ -17,6 +17,7 @@ cd "$cluster" || exit
 chmod 755 .
 mkdir state spool
 
+# The node declares the memory that growth.sbatch asks for, on each of its CPUs.
 cat >slurm.conf <<CONF
 ClusterName=trial
 SlurmctldHost=localhost(127.0.0.1)
@@ -33,9 +34,9 @@ ProctrackType=proctrack/linuxproc
 TaskPlugin=task/none
 MpiDefault=none
 SelectType=select/cons_tres
-SelectTypeParameters=CR_CPU
+SelectTypeParameters=CR_CPU_Memory
 SlurmdParameters=config_overrides
-NodeName=localhost NodeAddr=127.0.0.1 CPUs=2
+NodeName=localhost NodeAddr=127.0.0.1 CPUs=2 RealMemory=4096
 PartitionName=trial Nodes=localhost Default=YES
 CONF
 # No job uses control groups. Before 24.05 they cannot be turned off, but the old plugin asks nothing of the system.
