@@ -61,8 +61,18 @@ need_wasm_tools() {
   need_cargo_tool wasm-bindgen wasm-bindgen-cli "$(locked_version wasm-bindgen)" --no-default-features
 }
 
+# The versions that Vite runs on. www/package.json gives npm the same range.
+need_node() {
+  local wanted="Node.js 20.19 or a later 20, or else 22.12 or later, is needed" version major minor
+  { have node && have npm; } || fail "$wanted, with npm. Get it from https://nodejs.org"
+  version=$(node --version)
+  IFS=. read -r major minor _ <<<"${version#v}"
+  ((major == 20 && minor >= 19 || major == 22 && minor >= 12 || major > 22)) ||
+    fail "$wanted, and this is $version. Get it from https://nodejs.org"
+}
+
 need_node_packages() {
-  have npm || fail "Node.js 20.19 or later is not installed. Get it from https://nodejs.org"
+  need_node
   if ! cmp -s www/package-lock.json www/node_modules/.installed-lock; then
     say "Installing the page's npm packages into www/node_modules"
     (cd www && npm ci --no-audit --no-fund && cp package-lock.json node_modules/.installed-lock)
