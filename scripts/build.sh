@@ -1,9 +1,39 @@
 # shellcheck shell=bash
 # Builds the WebAssembly modules and the page. Sourced from the top of the checkout, after tools.sh.
 
+# The user's own compiler flags, one a line, from the variable that cargo would prefer.
+users_flags() {
+  if [ -n "${CARGO_ENCODED_RUSTFLAGS+set}" ]; then
+    printf '%s\n' "$CARGO_ENCODED_RUSTFLAGS" | tr '\037' '\n'
+  else
+    printf '%s\n' "${RUSTFLAGS-${CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS-}}" | tr -s '[:space:]' '\n'
+  fi
+}
+
+# The flags of the WebAssembly build, encoded for cargo: the user's, less those that are meant for their own processor
+# or linker, and then ours. Cargo takes flags from one place only, so theirs would otherwise replace ours.
+wasm_flags() {
+  local flag prefix=""
+  users_flags | while IFS= read -r flag; do
+    flag=$prefix${flag/#--codegen=/-C}
+    prefix=""
+    case $flag in
+      -C | --codegen) prefix=-C ;;
+      "" | -Ctarget[-_]cpu=* | -Ctarget[-_]feature=* | -Clink[-_]arg* | -Clinker*) ;;
+      *) printf '%s\037' "$flag" ;;
+    esac
+  done
+  printf '%s' "-Ctarget-feature=$(setting target-features)"
+}
+
 # Runs a command with the compiler flags of the WebAssembly build.
 for_wasm() {
-  CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS="-C target-feature=$(setting target-features)" "$@"
+  CARGO_ENCODED_RUSTFLAGS=$(wasm_flags) "$@"
+}
+
+# Without SIMD a module still gives right answers, so nothing else would notice that it had become slow.
+check_simd() {
+  [ "$(wasm-dis "$1" | grep -c 'i64x2\.add')" -gt 0 ] || fail "$1 was built without WebAssembly SIMD"
 }
 
 # build_module NAME FEATURE PROFILE-FLAGS...
@@ -11,11 +41,13 @@ build_module() {
   local name=$1 feature=$2 out stamp
   shift 2
   out=$(setting out-dir)/$name
-  stamp=$(find src Cargo.toml Cargo.lock wasm-pack.toml scripts/build.sh -type f ! -path 'src/bin/*' -exec cksum {} + | sort | cksum)
+  stamp=$(wasm_flags | cksum)/$(find src Cargo.toml Cargo.lock wasm-pack.toml scripts/build.sh -type f ! -path 'src/bin/*' -exec cksum {} + | sort | cksum)
   [ "$(cat "$out/.built-from" 2>/dev/null)" = "$stamp" ] && return
   say "Building the $name WebAssembly module"
   for_wasm wasm-pack --quiet build --mode no-install --no-pack --target "$(setting target)" \
     --out-dir "$out" --out-name "$name" "$@" -- --locked --no-default-features --features "$feature"
+  # The main thread's module does no counting, so it has no use for SIMD.
+  [ "$name" = page ] || check_simd "$out/${name}_bg.wasm"
   # wasm-bindgen starts a module only once. After a trap the page must be able to start it again.
   echo 'export function forgetInstance() { wasm = __wbg_init_promise = undefined; }' >>"$out/$name.js"
   echo 'export function forgetInstance(): void;' >>"$out/$name.d.ts"
