@@ -3,6 +3,7 @@
 // bundler can load it with no set-up.
 
 import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { formatNotices, rustCode } from "../build/licences.js";
 
 const ROOT = new URL("../../", import.meta.url);
 const [BUILT, OUT] = [new URL("www/pkg/library/", ROOT), new URL("www/pkg/npm/", ROOT)];
@@ -29,6 +30,7 @@ mkdirSync(OUT);
 cpSync(new URL("library.js", BUILT), new URL("bindings.js", OUT));
 cpSync(new URL("LICENSE", ROOT), new URL("LICENSE", OUT));
 cpSync(new URL("docs/javascript.md", ROOT), new URL("README.md", OUT));
+write("LICENCES.txt", formatNotices(rustCode("wasm")));
 write("index.d.ts", `${declarations.map(({ text }) => text).join("\n\n")}\n`);
 write(
   "index.js",

@@ -6,6 +6,7 @@ import { useEffect } from "preact/hooks";
 import { formatLink } from "../state/link";
 import { field, notice, update } from "../state/store";
 import { ElementView } from "./element/ElementView";
+import { Licences } from "./Licences";
 
 interface View {
   /** Its name in a link. The Element view has none. */
@@ -86,7 +87,7 @@ export function App(): JSX.Element {
       <footer>
         After M. Elder, É. Fusy and A. Rechnitzer, <cite>Counting elements and geodesics in Thompson’s group F</cite>,
         J. Algebra 324 (2010), which is “the paper” here. Forest diagrams are due to J. Belk and K. Brown. Everything is
-        computed in your browser.
+        computed in your browser. <Licences />
       </footer>
     </>
   );
