@@ -1,15 +1,20 @@
-//! The docs' examples do what they show, and their links lead somewhere.
+//! The docs' examples do what they show, their links lead somewhere, and the guide's figures and tables are the
+//! library's.
 //!
 //! The examples of `docs/reference/library.md` are doctests, and the npm package tests its own.
 
 mod support;
 
 use std::{
-    fs,
+    env, fs,
     path::{Path, PathBuf},
 };
 
 use support::element;
+use thompson_f::{
+    draw::{Diagram, figure},
+    group::{Column, Label, Model},
+};
 
 fn in_project(path: &str) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join(path)
@@ -89,4 +94,82 @@ fn a_link_to_a_missing_file_or_heading_is_noticed() {
     for target in ["docs/missing.md", "#missing", "docs/reference/formats.md#headline-figures"] {
         assert!(!leads_somewhere(&readme, target), "{target}");
     }
+}
+
+const INTRODUCTION: &str = include_str!("../docs/guide/what-is-f.md");
+const WORKED_EXAMPLE: &str = "x1 x3 x4 x2^-1 x0^-1";
+
+/// Each file of `docs/guide/figures`, and what it shows.
+const FIGURES: [(&str, &str, Diagram); 7] = [
+    ("x0-graph.svg", "x0", Diagram::Graph(Model::Interval)),
+    ("x1-graph.svg", "x1", Diagram::Graph(Model::Interval)),
+    ("x0-tree-pair.svg", "x0", Diagram::TreePair),
+    ("x1-tree-pair.svg", "x1", Diagram::TreePair),
+    ("x0-forest.svg", "x0", Diagram::Forest),
+    ("x1-forest.svg", "x1", Diagram::Forest),
+    ("example-forest.svg", WORKED_EXAMPLE, Diagram::Forest),
+];
+
+/// The library draws dark ink on nothing, which a dark page would swallow. So a figure brings its own white paper.
+fn on_white_paper(svg: &str) -> String {
+    let (opening_tag, marks) = svg.split_once('\n').unwrap();
+    format!("{opening_tag}\n<rect width=\"100%\" height=\"100%\" rx=\"6\" fill=\"#FFFFFF\"/>\n{marks}")
+}
+
+#[test]
+fn the_guides_figures_are_what_the_library_draws() {
+    let folder = in_project("docs/guide/figures");
+    for (name, word, diagram) in FIGURES {
+        let path = folder.join(name);
+        let drawn = on_white_paper(&figure(&element(word), diagram).to_svg());
+        if env::var_os("REDRAW").is_some() {
+            fs::write(&path, &drawn).unwrap();
+        }
+        assert!(read(&path).lines().eq(drawn.lines()), "{name} is out of date: run REDRAW=1 cargo test --test docs");
+        assert!(link_targets(INTRODUCTION).contains(&format!("figures/{name}")), "{name} is not shown");
+    }
+    assert_eq!(files_under(&folder).len(), FIGURES.len(), "a figure is not checked");
+}
+
+/// The cells of the introduction's table that starts with this heading, row by row and without emphasis.
+fn table_headed(first_heading: &str) -> Vec<Vec<&'static str>> {
+    let start = format!("| {first_heading} |");
+    let from_the_table = INTRODUCTION.lines().skip_while(|line| !line.starts_with(&start));
+    let rows = from_the_table.take_while(|line| line.starts_with('|')).filter(|line| !line.starts_with("|-"));
+    let cells = |row: &'static str| row.trim_matches('|').split('|').map(|cell| cell.trim_matches([' ', '*']));
+    rows.map(|row| cells(row).collect()).collect()
+}
+
+fn row(heading: impl ToString, cells: impl IntoIterator<Item = impl ToString>) -> Vec<String> {
+    let mut row = vec![heading.to_string()];
+    row.extend(cells.into_iter().map(|cell| cell.to_string()));
+    row
+}
+
+#[test]
+fn the_guides_label_rules_are_the_librarys() {
+    let mut expected = vec![row("Label", ["The gap is"])];
+    expected.extend(Label::ALL.map(|label| row(label, [label.rule()])));
+    assert_eq!(table_headed("Label"), expected);
+}
+
+#[test]
+fn the_guides_weights_are_the_librarys() {
+    let weights_under = |top| Label::ALL.map(|bottom| Column { top, bottom }.weight());
+    let mut expected = vec![row("Top, bottom", Label::ALL)];
+    expected.extend(Label::ALL.map(|top| row(top, weights_under(top))));
+    assert_eq!(table_headed("Top, bottom"), expected);
+}
+
+#[test]
+fn the_guides_worked_example_has_the_librarys_columns() {
+    let columns = Vec::from_iter(element(WORKED_EXAMPLE).columns());
+    let expected = [
+        row("Column", 1..=columns.len()),
+        row("Top", columns.iter().map(|column| column.top)),
+        row("Bottom", columns.iter().map(|column| column.bottom)),
+        row("Weight", columns.iter().map(|column| column.weight())),
+    ];
+    assert_eq!(table_headed("Column"), expected);
+    assert!(INTRODUCTION.contains(&format!("thompson length \"{WORKED_EXAMPLE}\"")));
 }
