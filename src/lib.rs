@@ -61,5 +61,5 @@ pub mod text_file;
 mod wasm;
 
 #[cfg(doctest)]
-#[doc = include_str!("../docs/library.md")]
+#[doc = include_str!("../docs/reference/library.md")]
 struct LibraryExamples;

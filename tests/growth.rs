@@ -61,7 +61,7 @@ fn a_wrong_residue_in_any_part_fails_the_check_before_its_term_is_shown() {
     }
 }
 
-/// The text is format 1 as docs/formats.md gives it, with the checksum from Python's zlib.crc32.
+/// The text is format 1 as docs/reference/formats.md gives it, with the checksum from Python's zlib.crc32.
 #[test]
 fn a_part_in_format_1_is_still_read_and_written() {
     let text = "thompson-f growth part, format 1\nN 3\nmodulus 288230376151711743\n1\n4\n12\n36\ncrc32 c1f22681\n";

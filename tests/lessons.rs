@@ -96,7 +96,7 @@ fn the_running_sum_of_a_walk_ends_on_the_published_count() {
     assert_eq!(sums, ["1", "1 + 1/2", "2"]);
 }
 
-/// docs/certificate.md: (1) is an equality wherever the halves are on different sides.
+/// docs/mathematics/certificate.md: (1) is an equality wherever the halves are on different sides.
 #[test]
 fn every_checked_state_opens() {
     let table = Table::default();

@@ -26,7 +26,7 @@ impl Effect {
 
 /// A group with a finite generating set that is closed under inverses. That is all that Algorithm A needs.
 ///
-/// A generator is named by its place in [`generators`](Self::generators). `docs/library.md` has an example.
+/// A generator is named by its place in [`generators`](Self::generators). `docs/reference/library.md` has an example.
 pub trait Group: Sync {
     /// Any representation. Elements are never compared, so it need not be unique.
     type Element;

@@ -19,7 +19,7 @@ pub struct Plan(#[doc(hidden)] pub residues::Plan<Tiled>);
 
 /// f(0), …, f(N) modulo one number: the unit in which a count is shared out, saved and resumed.
 ///
-/// It prints as versioned, checksummed text, which `parse` reads back. `docs/formats.md` describes it.
+/// It prints as versioned, checksummed text, which `parse` reads back. `docs/reference/formats.md` describes it.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Part(residues::Part);
 

@@ -1,4 +1,4 @@
-//! Text to words. `docs/notation.md` lists every form that is read.
+//! Text to words. `docs/reference/notation.md` lists every form that is read.
 //!
 //! ```
 //! use thompson_f::notation::{Capitals, read};

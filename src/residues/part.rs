@@ -8,7 +8,7 @@ const VERSION: u32 = 1;
 
 /// The terms 0 to N of a series, modulo one number: the unit in which a count is shared out, saved and resumed.
 ///
-/// It prints as versioned, checksummed text, which [`Part::read`] reads back. `docs/formats.md` describes it.
+/// It prints as versioned, checksummed text, which [`Part::read`] reads back. `docs/reference/formats.md` describes it.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Part {
     pub(super) series: SeriesName,

@@ -1,4 +1,4 @@
-//! The npm package. `docs/javascript.md` describes it, and later releases must keep all of it.
+//! The npm package. `docs/reference/javascript.md` describes it, and later releases must keep all of it.
 
 use js_sys::BigInt;
 use serde::Deserialize;

@@ -29,7 +29,7 @@ rmSync(OUT, { recursive: true, force: true });
 mkdirSync(OUT);
 cpSync(new URL("library.js", BUILT), new URL("bindings.js", OUT));
 cpSync(new URL("LICENSE", ROOT), new URL("LICENSE", OUT));
-cpSync(new URL("docs/javascript.md", ROOT), new URL("README.md", OUT));
+cpSync(new URL("docs/reference/javascript.md", ROOT), new URL("README.md", OUT));
 write("LICENCES.txt", formatNotices(rustCode("wasm")));
 write("index.d.ts", `${declarations.map(({ text }) => text).join("\n\n")}\n`);
 write(

@@ -52,7 +52,7 @@ test("what JavaScript would quietly convert is refused", () => {
 });
 
 test("the example in the docs prints what it says", () => {
-  const example = /```js\n([\s\S]*?)```/.exec(read("../../docs/javascript.md"))[1];
+  const example = /```js\n([\s\S]*?)```/.exec(read("../../docs/reference/javascript.md"))[1];
   // Inside the package, its own name resolves to it.
   const options = { cwd: fileURLToPath(new URL("../pkg/npm", import.meta.url)), input: example, encoding: "utf8" };
   const printed = execFileSync(process.execPath, ["--input-type=module"], options);

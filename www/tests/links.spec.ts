@@ -2,7 +2,7 @@ import { expect } from "@playwright/test";
 import { formatLink, parseLink } from "../src/state/link";
 import { button, test, textbox } from "./support";
 
-/** Every field in docs/formats.md, by view. */
+/** Every field in docs/reference/formats.md, by view. */
 const FIELDS = {
   "": "word at capitals to map",
   growth: "n axis from",

@@ -7,7 +7,7 @@ const open = (page: Page, content: Buffer) =>
 test("the certificate is checked live, says what it is, and opens any state", async ({ page }) => {
   await page.goto("./#view=rate&terms=20");
   await expect(page.getByText(/hold at 169 states.*not been peer-reviewed/)).toBeVisible();
-  // docs/certificate.md derives it.
+  // docs/mathematics/certificate.md derives it.
   await expect(page.getByTestId("bound")).toContainText("(n + 2)(116365n + 350353)/36");
   await button(page, "629: (L, left, 0) over (L, left, 0)").click();
   const conditions = page.getByRole("region", { name: "conditions at the state" });

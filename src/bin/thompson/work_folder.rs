@@ -1,4 +1,4 @@
-//! The folder of `--work`: one file for each finished part. `docs/formats.md` describes it.
+//! The folder of `--work`: one file for each finished part. `docs/reference/formats.md` describes it.
 
 use std::{
     fs::{self, File},

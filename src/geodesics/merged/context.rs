@@ -1,5 +1,5 @@
-//! All that decides how a geodesic in F can go on, when letters are put on its left. `docs/geodesics.md` derives
-//! these moves from the table of weights.
+//! All that decides how a geodesic in F can go on, when letters are put on its left.
+//! `docs/mathematics/geodesics.md` derives these moves from the table of weights.
 //!
 //! The top pointer is on the *current* cell. Other cells lie to its left, down to a base, and items to its right.
 

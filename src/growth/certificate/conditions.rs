@@ -1,4 +1,4 @@
-//! Everything that is checked at one state: section 4 of `docs/certificate.md`.
+//! Everything that is checked at one state: section 4 of `docs/mathematics/certificate.md`.
 
 use super::{
     claim::{Claim, Condition},

@@ -1,7 +1,7 @@
 //! A machine-checked certificate that F's growth rate is at most γ = (3 + √5)/2, which is Guba's lower bound.
 //!
 //! It is not peer-reviewed, and it rests on Belk and Brown's length formula and the paper's transitions.
-//! `docs/certificate.md` has the proof. The check is in `witness.rs`, `conditions.rs` and `raising.rs`,
+//! `docs/mathematics/certificate.md` has the proof. The check is in `witness.rs`, `conditions.rs` and `raising.rs`,
 //! and uses no floats.
 //!
 //! ```

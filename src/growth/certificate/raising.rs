@@ -1,4 +1,4 @@
-//! The premises that carry the inequalities to greater excesses: section 5 of `docs/certificate.md`.
+//! The premises that carry the inequalities to greater excesses: section 5 of `docs/mathematics/certificate.md`.
 //!
 //! Raising one half's excess multiplies U and V by a base. If the moves stay the same and no successor has a greater
 //! base than the state itself, then the left side of each inequality grows no faster than the right.

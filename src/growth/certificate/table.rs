@@ -18,7 +18,8 @@ const LONGEST_ENTRY: usize = 40;
 /// The lines that may come before the headings.
 const MOST_TITLES: usize = 100;
 
-/// The values of U, by the class of the top half and of the bottom half. `docs/formats.md` describes its text.
+/// The values of U, by the class of the top half and of the bottom half.
+/// `docs/reference/formats.md` describes its text.
 ///
 /// The default is the one that proves the bound. A linear program found it, and any other that passes is as good.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -1,4 +1,4 @@
-//! The functions U and V on states, and the operator T: sections 2 and 3 of `docs/certificate.md`.
+//! The functions U and V on states, and the operator T: sections 2 and 3 of `docs/mathematics/certificate.md`.
 
 use super::{Table, surd::Surd};
 use crate::{

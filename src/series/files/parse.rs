@@ -1,4 +1,4 @@
-//! Series files as people save them: our CSV, a b-file or a bare list. `docs/formats.md` gives the rules.
+//! Series files as people save them: our CSV, a b-file or a bare list. `docs/reference/formats.md` gives the rules.
 
 use num_bigint::BigUint;
 

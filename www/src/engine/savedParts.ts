@@ -1,4 +1,4 @@
-// Finished parts of the growth series, in IndexedDB. docs/formats.md describes them.
+// Finished parts of the growth series, in IndexedDB. docs/reference/formats.md describes them.
 
 import { clear, createStore, get, set, type UseStore } from "idb-keyval";
 

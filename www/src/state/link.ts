@@ -1,4 +1,4 @@
-// The part of the address after #. docs/formats.md lists its fields, which later releases must keep reading.
+// The part of the address after #. docs/reference/formats.md lists its fields, which later releases must keep reading.
 
 export type Link = Readonly<Record<string, string | undefined>>;
 
