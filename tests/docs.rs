@@ -10,7 +10,7 @@ use std::{
     path::{Path, PathBuf},
 };
 
-use support::element;
+use support::{element, files_under};
 use thompson_f::{
     draw::{Diagram, figure},
     group::{Column, Label, Model},
@@ -22,11 +22,6 @@ fn in_project(path: &str) -> PathBuf {
 
 fn read(path: &Path) -> String {
     fs::read_to_string(path).unwrap_or_else(|error| panic!("{}: {error}", path.display()))
-}
-
-fn files_under(folder: &Path) -> Vec<PathBuf> {
-    let entries = fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path());
-    entries.flat_map(|path| if path.is_dir() { files_under(&path) } else { vec![path] }).collect()
 }
 
 #[test]

@@ -5,6 +5,8 @@
 pub mod command;
 pub mod model;
 
+use std::path::{Path, PathBuf};
+
 use proptest::{
     prelude::*,
     test_runner::{Config, RngSeed},
@@ -58,4 +60,9 @@ pub fn with_line(part: &str, line: usize, replacement: &str) -> String {
     lines[line] = replacement;
     let body = lines[..lines.len() - 1].join("\n") + "\n";
     format!("{body}crc32 {:08x}\n", crc32fast::hash(body.as_bytes()))
+}
+
+pub fn files_under(folder: &Path) -> Vec<PathBuf> {
+    let entries = std::fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path());
+    entries.flat_map(|path| if path.is_dir() { files_under(&path) } else { vec![path] }).collect()
 }
