@@ -127,3 +127,13 @@ test("an N past the limit points to the command line", async ({ page }) => {
   await page.getByRole("textbox", { name: "N", exact: true }).fill("1.5");
   await expect(page.getByRole("alert")).toContainText("whole number");
 });
+
+test("a b-file whose lines are too long for the OEIS comes with a note", async ({ page }) => {
+  test.slow();
+  await page.goto("./#view=growth");
+  await finished(page, 200);
+  await expect(page.getByRole("note")).toHaveCount(0);
+  await compute(page, 2379);
+  // As in tests/command_line.rs.
+  await expect(page.getByRole("note")).toContainText(/1,000 characters.*n = 2379/, { timeout: 300_000 });
+});

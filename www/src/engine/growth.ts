@@ -30,6 +30,7 @@ export class GrowthRun {
   readonly status = signal<GrowthStatus>("running");
   readonly rows = signal<GrowthRow[]>([]);
   readonly bound = signal<[string, number] | undefined>(undefined);
+  readonly bfileNote = signal<string | undefined>(undefined);
   /** From 0 to 1. */
   readonly share = signal(0);
   readonly secondsLeft = signal<number | undefined>(undefined);
@@ -151,11 +152,12 @@ export class GrowthRun {
   }
 
   async #publish(): Promise<void> {
-    const { rows, bound } = await this.#withSeries((series) => series.newTerms());
+    const { rows, bound, bfile_note } = await this.#withSeries((series) => series.newTerms());
     if (rows.length === 0) return;
     batch(() => {
       this.rows.value = [...this.rows.value, ...rows];
       this.bound.value = bound;
+      this.bfileNote.value = bfile_note;
     });
   }
 }

@@ -35,10 +35,11 @@ function Value({ onLine, point }: { onLine: boolean; point: string }): JSX.Eleme
 function Breakpoints({ onLine }: { onLine: boolean }): JSX.Element {
   void snapshot.value;
   const points = ask((core) => core.breakpoints(onLine));
-  const csv = (): string => {
-    const text = ask((core) => core.breakpointsCsv(onLine));
-    if (text === undefined) throw new Error("it is too large for the page; use thompson show --format breakpoints");
-    return text;
+  const csv = async (): Promise<string> => {
+    const word = ask((core) => core.report().normal_form);
+    if (word === undefined) throw new Error("the WebAssembly is being restarted");
+    const { askWorker } = await import("../../engine/quick");
+    return askWorker((api) => api.breakpointsCsv(word, onLine));
   };
   return (
     <>

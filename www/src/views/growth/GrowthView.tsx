@@ -33,7 +33,11 @@ function Results({ run }: { run: GrowthRun }): JSX.Element | null {
       )}
       <GrowthPlots run={run} />
       <h2>The exact terms</h2>
-      <SeriesExport name={`growth-0-${rows.length - 1}`} content={(format) => run.export(format)} />
+      <SeriesExport
+        name={`growth-0-${rows.length - 1}`}
+        content={(format) => run.export(format)}
+        bfileNote={run.bfileNote.value}
+      />
       <PagedTable
         label="terms"
         wraps
