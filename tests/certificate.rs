@@ -43,6 +43,11 @@ fn a_table_of_zeros_proves_nothing() {
     assert_eq!(check(&text.parse().unwrap()).unwrap_err().claim, "U > 0");
 }
 
+fn each_line(write: fn(usize, &str, &str) -> String) -> String {
+    let lines = TABLE.lines().map(|line| line.split_once('\t').unwrap());
+    lines.enumerate().map(|(number, (name, entries))| write(number, name, entries) + "\n").collect()
+}
+
 #[test]
 fn a_table_is_read_however_it_was_saved() {
     let (headings, rows) = TABLE.split_once('\n').unwrap();
@@ -52,6 +57,13 @@ fn a_table_is_read_however_it_was_saved() {
         format!("\u{feff}The witness U\n# from a linear program\n{}", TABLE.replace('\t', ",")),
         TABLE.replace('\t', "  ").replace("629", "1258/2").replace("506", "506.0"),
         reversed,
+        TABLE.replace("629", "6.29E+02").replace("506", "50600e-2").replace("387", "3,87E+02"),
+        TABLE.replacen("top\\bottom\t", "", 1),
+        each_line(|_, name, entries| format!("{entries}\t{name}")),
+        each_line(|number, name, entries| format!("{number}\t{name}\t{entries}\t{number}")),
+        each_line(|_, name, entries| {
+            format!("\"a\tb\nc\",<a href='#x'>&amp;</a>,{name},{}", entries.replace('\t', ","))
+        }),
     ];
     for text in texts {
         assert_eq!(text.parse(), Ok(Table::default()), "{text}");
@@ -62,7 +74,8 @@ fn a_table_is_read_however_it_was_saved() {
 fn a_faulty_table_is_refused_with_its_line() {
     let cases = [
         (with_entry(2, 3, "1/0"), "line 3: “1/0” is not a number"),
-        (with_entry(2, 3, "1e9"), "line 3: “1e9” is not a number"),
+        (with_entry(2, 3, "1e99"), "line 3: “1e99” is not a number"),
+        (with_entry(2, 3, "1,000"), "line 3: “1,000” is not a number"),
         (with_entry(2, 3, &"9".repeat(41)), "line 3: “999"),
         (with_entry(2, 3, "1\t2"), "line 3: row I0l needs 9 entries, and has 10"),
         (with_entry(2, 0, "L"), "line 3: this is a second row for L"),

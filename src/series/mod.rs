@@ -3,7 +3,9 @@
 mod analysis;
 mod files;
 mod numeric;
+mod rounding;
 mod rows;
+mod sequence;
 
 #[cfg(feature = "wasm-worker")]
 pub(crate) use analysis::estimators::GAMMA;
@@ -12,10 +14,11 @@ pub use analysis::{
     estimators::Distances,
     recurrence::{MAX_SEARCH_SIZE, PAPERS_SEARCHES, Recurrence, Search},
 };
-pub use files::parse::{MAX_DIGITS, MAX_TERMS, ReadError, Reading};
+pub use files::{MAX_DIGITS, MAX_TERMS, Note, ReadError, ReadOptions, Reading, SequenceReading};
 use num_bigint::BigUint;
 pub use numeric::{decimal::Decimal, scientific::Scientific};
 pub use rows::{Row, UpperBound};
+pub use sequence::Sequence;
 
 /// The exact terms a(0), a(1), ….
 #[derive(Clone, Debug, Default, PartialEq, Eq)]

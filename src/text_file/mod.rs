@@ -1,9 +1,13 @@
 //! Text files as people save them, and the CSV that we write.
 
+mod plain_lines;
+mod tables;
 mod writing;
 
 use std::borrow::Cow;
 
+pub(crate) use plain_lines::plain_lines;
+pub(crate) use tables::{Row, Table, unquoted};
 pub use writing::CsvWriter;
 pub(crate) use writing::{csv, or_empty};
 
@@ -14,6 +18,9 @@ pub const MAX_BYTES: usize = 64_000_000;
 #[derive(Debug, thiserror::Error)]
 #[error("it is past the size limit of {MAX_BYTES} bytes")]
 pub struct TooLarge;
+
+/// A line, and why the table cannot be read past it.
+pub(crate) struct TableFault(pub usize, pub String);
 
 /// Decodes UTF-8 or UTF-16, with or without a byte-order mark. What is not valid becomes U+FFFD, which every parser
 /// refuses outside a comment.
@@ -52,47 +59,9 @@ pub fn content_lines(text: &str) -> impl Iterator<Item = (usize, &str)> {
 /// What a spreadsheet writes for a value that it has lost. Skipping one as a comment would shift a list.
 const SPREADSHEET_ERRORS: [&str; 6] = ["#NUM!", "#N/A", "#VALUE!", "#REF!", "#DIV/0!", "#NAME?"];
 
-fn before_comment(line: &str) -> &str {
-    let is_comment = |&at: &usize| !SPREADSHEET_ERRORS.iter().any(|error| line[at..].starts_with(error));
-    &line[..line.match_indices('#').map(|(at, _)| at).find(is_comment).unwrap_or(line.len())]
-}
-
-/// A line of a table.
-pub(crate) struct Row {
-    /// From 1.
-    pub line: usize,
-    /// Trimmed, and without the empty ones at either end, which spreadsheets add.
-    pub cells: Vec<String>,
-    /// How many empty cells came first.
-    pub indent: usize,
-}
-
-/// Past this many cells a line is cut short, so that no line takes much more memory than its text.
-pub(crate) const MOST_CELLS: usize = 200_000;
-
-/// The rows that have any content. A line's cells are parted by tabs, or failing those by semicolons, commas or
-/// spaces, outside quotes.
-pub(crate) fn rows(text: &str) -> impl Iterator<Item = Row> + '_ {
-    let row = |(line, whole): (usize, &str)| {
-        let content = Some(before_comment(whole).trim_matches(is_blank))
-            .filter(|content| !content.is_empty() && !content.starts_with("```"))?;
-        let unquoted = || content.split('"').step_by(2);
-        let separator = ['\t', ';', ','].into_iter().find(|&mark| unquoted().any(|piece| piece.contains(mark)));
-        let mut is_quoted = false;
-        let cells = content.split(|c: char| {
-            is_quoted ^= c == '"';
-            !is_quoted && separator.map_or(c.is_whitespace(), |mark| c == mark)
-        });
-        // A leading apostrophe or equals sign is how a spreadsheet is told to keep a number as text.
-        let cells = cells.map(|cell| cell.trim().trim_start_matches(['\'', '=']).trim_matches('"').trim());
-        let cells = cells.filter(|cell| separator.is_some() || !cell.is_empty());
-        let mut cells = Vec::from_iter(cells.take(MOST_CELLS).map(str::to_owned));
-        let trimmed_tabs = whole.chars().take_while(|&c| is_blank(c)).filter(|&c| c == '\t' && separator == Some(c));
-        let indent = trimmed_tabs.count() + cells.drain(..cells.iter().position(|cell| !cell.is_empty())?).count();
-        cells.truncate(cells.iter().rposition(|cell| !cell.is_empty())? + 1);
-        Some(Row { line, cells, indent })
-    };
-    numbered_lines(text).filter_map(row)
+/// Whether a text starts with such a value.
+pub(crate) fn is_lost_value(text: &str) -> bool {
+    SPREADSHEET_ERRORS.iter().any(|error| text.starts_with(error))
 }
 
 /// A user's text for a message: in quotes, cut short, and with no control characters.

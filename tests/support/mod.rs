@@ -4,6 +4,7 @@
 #[cfg(feature = "cli")]
 pub mod command;
 pub mod model;
+pub mod sequences;
 
 use std::path::{Path, PathBuf};
 

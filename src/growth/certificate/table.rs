@@ -4,17 +4,19 @@ use std::str::FromStr;
 
 use num_bigint::BigInt;
 use num_rational::Ratio;
-use num_traits::{Pow, Zero};
+use num_traits::Zero;
 
 use super::surd::Rational;
 use crate::{
     group::Label,
     growth::automaton::states::{Half, PointerSide, State},
-    text_file::{self, Row, quoted},
+    text_file::{self, Row, TableFault, plain_lines, quoted},
 };
 
 const CLASSES: [&str; 9] = ["L", "I0l", "I1l", "N1l", "R", "X", "I0r", "I1r", "N1r"];
 const LONGEST_ENTRY: usize = 40;
+/// Of the power of ten in an entry like 6.29E+02. A larger one would make the entry longer than any other may be.
+const GREATEST_POWER: u32 = 40;
 /// The lines that may come before the headings.
 const MOST_TITLES: usize = 100;
 
@@ -69,50 +71,93 @@ fn class_named(name: &str) -> Option<usize> {
     CLASSES.iter().position(|class| class.eq_ignore_ascii_case(name))
 }
 
-/// Each class's place in a row, if these are the headings.
+/// Each class's place in a row, if these are the headings. Other columns may stand anywhere among them.
 fn headings(row: &Row) -> Option<Vec<usize>> {
-    let named = Vec::from_iter(row.cells.iter().filter_map(|cell| class_named(cell)));
-    let ends_with_names = row.cells.iter().rev().take(named.len()).all(|cell| class_named(cell).is_some());
-    let places = (0..CLASSES.len()).map(|class| named.iter().position(|&name| name == class));
-    places.collect::<Option<_>>().filter(|_| ends_with_names && named.len() == CLASSES.len())
+    let place_of = |class: usize| {
+        let mut places = (0..row.cells.len()).filter(|&place| class_named(row.cell(place)) == Some(class));
+        places.next().filter(|_| places.next().is_none())
+    };
+    (0..CLASSES.len()).map(place_of).collect()
 }
 
 fn read_entry(text: &str) -> Option<Rational> {
-    let integer = |text: &str| BigInt::from_str(text).ok().filter(|_| !text.contains('_'));
-    let (numerator, denominator) = match (text.split_once('/'), text.split_once('.')) {
-        _ if text.len() > LONGEST_ENTRY => return None,
-        (Some((numerator, denominator)), _) => (integer(numerator)?, integer(denominator)?),
-        (_, Some((whole, places))) if places.bytes().all(|byte| byte.is_ascii_digit()) => {
-            (integer(&format!("{whole}{places}"))?, BigInt::from(10).pow(places.len()))
+    if text.len() > LONGEST_ENTRY {
+        return None;
+    }
+    if let Some((numerator, denominator)) = text.split_once('/') {
+        let denominator = integer(denominator).filter(|denominator| !denominator.is_zero())?;
+        return Some(Ratio::new(integer(numerator)?, denominator));
+    }
+    let (decimal, power) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
+    let power = power.parse::<i32>().ok().filter(|power| power.unsigned_abs() <= GREATEST_POWER)?;
+    let (whole, places) = decimal.split_once(['.', ',']).unwrap_or((decimal, ""));
+    // Many locales have a decimal comma, but 1,000 could be a thousand.
+    let may_be_thousands = decimal.contains(',') && places.len() == 3 && decimal == text;
+    if may_be_thousands || !places.bytes().all(|byte| byte.is_ascii_digit()) {
+        return None;
+    }
+    let digits = Ratio::from(integer(&format!("{whole}{places}"))?);
+    Some(digits * Ratio::from(BigInt::from(10)).pow(power - places.len() as i32))
+}
+
+fn integer(text: &str) -> Option<BigInt> {
+    BigInt::from_str(text).ok().filter(|_| !text.contains('_'))
+}
+
+/// Where a table keeps its row names and its entries.
+struct Layout {
+    name: usize,
+    /// In the order of [`CLASSES`].
+    entries: Vec<usize>,
+    width: usize,
+}
+
+impl Layout {
+    fn new(heading_row: &Row, mut entries: Vec<usize>, first_row: Option<&Row>) -> Self {
+        let cells = first_row.map_or(&[][..], |row| &row.cells);
+        let name = cells.iter().position(|cell| class_named(cell).is_some()).unwrap_or(0);
+        // With no cell over the row names, each heading stands one place too early.
+        let shift = usize::from(name == 0 && entries.contains(&0));
+        entries.iter_mut().for_each(|place| *place += shift);
+        Self { name, entries, width: (heading_row.cells.len() + shift).max(name + 1) }
+    }
+
+    fn read(&self, row: &Row) -> Result<(usize, Vec<Rational>), String> {
+        let name = row.cell(self.name);
+        let class = class_named(name).ok_or_else(|| format!("{} is not one of the classes", quoted(name)))?;
+        let present = self.entries.iter().filter(|&&place| !row.cell(place).is_empty()).count();
+        let count = present + row.cells.len().saturating_sub(self.width);
+        if count != CLASSES.len() {
+            return Err(format!("row {name} needs {} entries, and has {count}", CLASSES.len()));
         }
-        _ => (integer(text)?, 1.into()),
-    };
-    (!denominator.is_zero()).then(|| Ratio::new(numerator, denominator))
+        let entry = |&place: &usize| {
+            let forms = format!("write it like 629, 6.29, 6.29E+02 or 44/7, in up to {LONGEST_ENTRY} characters");
+            read_entry(row.cell(place)).ok_or_else(|| format!("{} is not a number; {forms}", quoted(row.cell(place))))
+        };
+        Ok((class, self.entries.iter().map(entry).collect::<Result<_, _>>()?))
+    }
 }
 
 impl FromStr for Table {
     type Err = TableError;
 
     fn from_str(text: &str) -> Result<Self, TableError> {
-        let mut rows = text_file::rows(text);
-        let places =
-            rows.by_ref().take(MOST_TITLES + 1).find_map(|row| headings(&row)).ok_or(TableError::NoHeadings)?;
+        // One row too many is enough to refuse the rest.
+        let most_rows = MOST_TITLES + 1 + CLASSES.len() + 1;
+        let table = plain_lines(text).and_then(|plain| text_file::Table::read(&plain, most_rows));
+        let rows = table.map_err(|TableFault(line, cause)| TableError::Line(line, cause))?.rows;
+        let heading_rows = rows.iter().take(MOST_TITLES + 1).enumerate();
+        let (start, entries) = heading_rows
+            .into_iter()
+            .find_map(|(place, row)| Some((place, headings(row)?)))
+            .ok_or(TableError::NoHeadings)?;
+        let layout = Layout::new(&rows[start], entries, rows.get(start + 1));
+
         let mut found: [Option<Vec<Rational>>; CLASSES.len()] = Default::default();
-        for Row { line, cells, .. } in rows {
-            let fault = |cause: String| TableError::Line(line, cause);
-            let Some((name, values)) = cells.split_first() else { continue };
-            let class =
-                class_named(name).ok_or_else(|| fault(format!("{} is not one of the classes", quoted(name))))?;
-            if values.len() != CLASSES.len() {
-                return Err(fault(format!("row {name} needs {} entries, and has {}", CLASSES.len(), values.len())));
-            }
-            let entry = |&place: &usize| {
-                let forms = format!("write it like 629, 6.29 or 44/7, in up to {LONGEST_ENTRY} characters");
-                read_entry(&values[place])
-                    .ok_or_else(|| fault(format!("{} is not a number; {forms}", quoted(&values[place]))))
-            };
-            if found[class].replace(places.iter().map(entry).collect::<Result<_, _>>()?).is_some() {
-                return Err(fault(format!("this is a second row for {name}")));
+        for row in &rows[start + 1..] {
+            let (class, entries) = layout.read(row).map_err(|cause| TableError::Line(row.line, cause))?;
+            if found[class].replace(entries).is_some() {
+                return Err(TableError::Line(row.line, format!("this is a second row for {}", CLASSES[class])));
             }
         }
         let rows = found.into_iter().zip(CLASSES).map(|(row, class)| row.ok_or(TableError::MissingRow(class)));

@@ -1,3 +1,129 @@
-//! Series as files.
+//! Series files as people have them. `docs/reference/series-files.md` gives the rules.
+//!
+//! `preamble.rs` sets aside commands and titles. One reader for each shape of file then finds the columns that could be
+//! the series, and `column.rs` chooses among them and reads the numbers. Whatever has two readings is refused.
 
-pub mod parse;
+mod bracketed;
+mod column;
+mod delimited;
+mod entries;
+mod error;
+mod json;
+mod note;
+mod oeis;
+mod power_series;
+mod preamble;
+mod table;
+mod term;
+mod typeset;
+
+use column::{Chosen, Offer};
+pub use error::ReadError;
+pub use note::Note;
+use num_traits::Signed;
+use preamble::Text;
+pub use term::{MAX_DIGITS, MAX_TERMS};
+
+use super::{Sequence, Series};
+use crate::text_file::quoted;
+
+/// What a file may leave open.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct ReadOptions {
+    /// The column or list that holds the terms, as [`ReadError::SeveralColumns`] names it.
+    pub column: Option<String>,
+    /// The index of the first term, for a file that gives no indices. Without it that is 0.
+    pub first_index: Option<i32>,
+}
+
+/// A sequence from a file, and what a user should know of how it was read.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct SequenceReading {
+    /// The terms.
+    pub sequence: Sequence,
+    /// What was skipped, chosen or assumed, and any sign of damage.
+    pub notes: Vec<Note>,
+    /// Every column that could have been taken.
+    pub columns: Vec<String>,
+    /// The one that was.
+    pub column: String,
+}
+
+/// A series from a file, and what a user should know of how it was read.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Reading {
+    /// The terms.
+    pub series: Series,
+    /// Sentences on which column was taken, which lines were skipped, and any sign of damage.
+    pub notes: Vec<String>,
+}
+
+impl Sequence {
+    /// Reads a table, a b-file, a list, a power series, JSON or an OEIS entry, in time linear in the text.
+    ///
+    /// ```
+    /// use thompson_f::series::{ReadOptions, Sequence};
+    ///
+    /// let reading = Sequence::read("%1 = x - 2*x^2 + 5*x^3 + O(x^4)", &ReadOptions::default())?;
+    /// assert_eq!(reading.sequence, Sequence::new(0, [0, 1, -2, 5]));
+    /// # Ok::<(), thompson_f::series::ReadError>(())
+    /// ```
+    pub fn read(text: &str, options: &ReadOptions) -> Result<SequenceReading, ReadError> {
+        Ok(read(text, options)?.0)
+    }
+}
+
+impl Series {
+    /// Reads counts from index 0. [`Sequence::read`] also takes other indices, signs, and a choice of column.
+    pub fn read(text: &str) -> Result<Reading, ReadError> {
+        let (reading, lines) = match read(text, &ReadOptions::default()) {
+            // With no way to ask, this takes the first of several headings like f(n).
+            Err(ReadError::SeveralColumns(names)) if table::names_a_term(&names[0]) => {
+                read(text, &ReadOptions { column: Some(names[0].clone()), first_index: None })?
+            }
+            outcome => outcome?,
+        };
+        let SequenceReading { sequence, notes, .. } = reading;
+        if let Some(series) = sequence.to_series() {
+            return Ok(Reading { series, notes: notes.iter().map(Note::to_string).collect() });
+        }
+        let (place, cause) = match sequence.terms().iter().position(Signed::is_negative) {
+            Some(place) => (
+                place,
+                format!("{} is negative, and the terms must be counts", quoted(&sequence.terms()[place].to_string())),
+            ),
+            None if sequence.first_index() == 0 => {
+                (1, format!("index 1 is missing: this is index {}", sequence.index(1)))
+            }
+            None => (
+                0,
+                format!("index 0 is missing: this is index {}, and a series must start at 0", sequence.first_index()),
+            ),
+        };
+        Err(ReadError::Line(lines[place], cause))
+    }
+}
+
+/// The reading, and the line of each term.
+fn read(file: &str, options: &ReadOptions) -> Result<(SequenceReading, Vec<usize>), ReadError> {
+    let mut notes = Vec::new();
+    let text = Text::new(file, &mut notes)?;
+    let offer = columns_in(&text, &mut notes)?;
+    let columns = offer.names();
+    let Chosen { name, sequence, lines } = offer.choose(options, &mut notes)?;
+    notes.extend(sequence.first_rounded().map(|place| Note::LooksRounded { from: sequence.index(place) }));
+    Ok((SequenceReading { sequence, notes, columns, column: name }, lines))
+}
+
+/// A reader of one shape gives `None` if the text is not of that shape.
+fn columns_in(text: &Text, notes: &mut Vec<Note>) -> Result<Offer, ReadError> {
+    for reader in [json::read, oeis::read, bracketed::read, power_series::read] {
+        if let Some(offer) = reader(text, notes)? {
+            return Ok(offer);
+        }
+    }
+    delimited::read(text, notes)
+}

@@ -1,0 +1,156 @@
+//! What stands around the terms in a file: a program's prompts and commands, titles, and labels.
+
+use super::{
+    error::{ReadError, fault, from_table},
+    note::Note,
+    term::{is_digits, looks_numeric},
+};
+use crate::text_file::{plain_lines, quoted};
+
+/// How many lines may come before the terms.
+pub(super) const MOST_TITLES: usize = 1000;
+/// GAP, Sage, Python, Julia and PARI. The last two carry on a command in Sage and GAP, and start one in Maple and Magma.
+const PROMPTS: [&str; 8] = ["gap>", "sage:", ">>>", "julia>", "gp >", "?", "....:", ">"];
+/// A label is short, so a long line need not be searched for one.
+const LONGEST_LABEL: usize = 200;
+/// A narrower text was not cut to fit a screen.
+const NARROWEST_CUT: usize = 30;
+
+#[derive(Clone, Copy)]
+pub(super) struct Line<'a> {
+    /// From 1.
+    pub number: usize,
+    pub text: &'a str,
+}
+
+/// A file without its comments and commands. Every line keeps its number.
+pub(super) struct Text {
+    pub plain: String,
+    pub command_lines: Vec<usize>,
+}
+
+impl Text {
+    pub fn new(file: &str, notes: &mut Vec<Note>) -> Result<Self, ReadError> {
+        let mut text = Self { plain: plain_lines(file).map_err(from_table)?, command_lines: Vec::new() };
+        if text.lines().any(|line| after_prompt(line.text).is_some()) {
+            let mut kept = String::with_capacity(text.plain.len());
+            for (number, line) in (1..).zip(text.plain.lines()) {
+                match after_prompt(line) {
+                    Some(typed) if is_written_out_list(typed) => kept.push_str(typed),
+                    Some(_) => text.command_lines.push(number),
+                    None => kept.push_str(line),
+                }
+                kept.push('\n');
+            }
+            text.plain = kept;
+        }
+        notes.extend((!text.command_lines.is_empty()).then(|| Note::Commands(text.command_lines.clone())));
+        Ok(text)
+    }
+
+    /// Those that are not blank.
+    pub fn lines(&self) -> impl Iterator<Item = Line<'_>> + Clone {
+        let all = (1..).zip(self.plain.lines()).map(|(number, text)| Line { number, text });
+        all.filter(|line| !line.text.trim().is_empty())
+    }
+}
+
+fn after_prompt(line: &str) -> Option<&str> {
+    let line = line.trim_start();
+    // Mathematica and IPython number their prompts, as in In[3]:= and In [3]:, and so does Maxima, as in (%i3).
+    let numbered = |start: &str, end: &str| {
+        let (number, rest) = line.strip_prefix(start)?.split_once(end)?;
+        is_digits(number).then_some(rest)
+    };
+    let plain = || {
+        PROMPTS
+            .iter()
+            .find_map(|prompt| line.strip_prefix(prompt))
+            .filter(|rest| rest.is_empty() || rest.starts_with(' '))
+    };
+    // A question mark alone is more likely an unknown term.
+    numbered("In[", "]:=")
+        .or_else(|| numbered("In [", "]:"))
+        .or_else(|| numbered("(%i", ")"))
+        .or_else(plain)
+        .filter(|_| line != "?")
+}
+
+/// Whether a command holds terms and no arithmetic, as `a := [1, 1, 2,` does.
+fn is_written_out_list(command: &str) -> bool {
+    let (_, value) = split_label(command);
+    let is_plain = value.chars().all(|c| c.is_ascii_digit() || " ,-[]{}();:~".contains(c));
+    is_plain
+        && value.contains([',', '[', ']', '{', '}'])
+        && (value.contains(|c: char| c.is_ascii_digit()) || !value.contains("[]"))
+}
+
+/// Parts `a := [1, 2]`, `%1 = …`, `Out[1]= …`, `(%o1) …` or `Catalan numbers: …` into its label and the rest.
+pub(super) fn split_label(line: &str) -> (&str, &str) {
+    let line = line.trim_start();
+    let head = &line[..line.char_indices().nth(LONGEST_LABEL).map_or(line.len(), |(at, _)| at)];
+    let end_of_maxima = || head.strip_prefix("(%o").and_then(|_| head.find(')'));
+    let starts_value = |&(at, _): &(usize, &str)| {
+        let next = line[at + 1..].trim_start().chars().next();
+        !head[..at].contains(['{', '"']) && next.is_none_or(|c| c != '=' && c != '>')
+    };
+    let end = end_of_maxima().or_else(|| {
+        head.rmatch_indices([':', '='])
+            .filter(|(at, _)| !holds_terms(&head[..*at], 2))
+            .find(starts_value)
+            .map(|(at, _)| at)
+    });
+    let is_name = line.starts_with(|c: char| c.is_alphabetic() || "%_$".contains(c)) || line.starts_with("(%o");
+    match end.filter(|_| is_name) {
+        Some(end) => (line[..end].trim_end_matches([':', ' ']), line[end + 1..].trim_start()),
+        None => ("", line),
+    }
+}
+
+/// Whether so many numbers follow each other with only separators between.
+pub(super) fn holds_terms(text: &str, count: usize) -> bool {
+    let pieces = text
+        .split([',', ';', ' ', '\t', '&', '|', '[', ']', '{', '}', '(', ')', '"'])
+        .filter(|piece| !piece.is_empty());
+    let mut run = 0;
+    pieces.into_iter().any(|piece| {
+        run = if is_digits(piece.trim_start_matches('-')) { run + 1 } else { 0 };
+        run >= count
+    })
+}
+
+/// Notes the lines as titles. A line with terms on it is never one.
+pub(super) fn skip_titles<'a>(
+    lines: impl IntoIterator<Item = Line<'a>>,
+    notes: &mut Vec<Note>,
+) -> Result<(), ReadError> {
+    let mut numbers = Vec::new();
+    for Line { number, text } in lines {
+        let (label, value) = split_label(text.trim_end());
+        let names_a_term = label.ends_with([')', ']']) && looks_numeric(value);
+        let is_only_numbers = !text.contains(char::is_alphabetic) && holds_terms(text, 1);
+        if holds_terms(text, 3) || names_a_term || is_only_numbers {
+            return Err(title_or_terms(Line { number, text }));
+        }
+        numbers.push(number);
+    }
+    notes.extend((!numbers.is_empty()).then_some(Note::Titles(numbers)));
+    Ok(())
+}
+
+pub(super) fn title_or_terms(Line { number, text }: Line) -> ReadError {
+    let cause = "may be a title or may hold terms; to skip it, start it with #, and to keep its terms, write them as the others are";
+    fault(number, format!("{} {cause}", quoted(text.trim())))
+}
+
+/// PARI and terminals cut lines at a fixed width, even inside a number. This gives that width if the lines show one.
+/// One full line is too little to tell a cut from a lost comma.
+pub(super) fn width_of_cut(lines: &[Line]) -> Option<usize> {
+    let (last, full) = lines.split_last()?;
+    let width = full.iter().map(|line| line.text.len()).max()?;
+    // Copying from a terminal drops a space at the end of a line.
+    let is_full = |line: &Line| {
+        line.text.len() == width || (line.text.len() + 1 == width && line.text.ends_with([',', '+', '-']))
+    };
+    (full.len() >= 2 && width >= NARROWEST_CUT && full.iter().all(is_full) && last.text.len() <= width).then_some(width)
+}

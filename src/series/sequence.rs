@@ -1,0 +1,80 @@
+//! Any run of integers at evenly spaced indices, which is what the analysis takes.
+
+use num_bigint::BigInt;
+use num_integer::Integer;
+use num_traits::Zero;
+
+use super::Series;
+
+/// With fewer nonzero terms than this, a common spacing between them could be chance.
+const FEWEST_SPACED_TERMS: usize = 4;
+
+/// The integers a(first), a(first + step), a(first + 2·step), …. A [`Series`] is the case of counts from a(0).
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Sequence {
+    first_index: i64,
+    step: i64,
+    terms: Vec<BigInt>,
+}
+
+impl Sequence {
+    /// The terms at consecutive indices.
+    pub fn new(first_index: i32, terms: impl IntoIterator<Item = impl Into<BigInt>>) -> Self {
+        Self::spaced(first_index.into(), 1, terms.into_iter().map(Into::into).collect())
+    }
+
+    pub(crate) fn spaced(first_index: i64, step: i64, terms: Vec<BigInt>) -> Self {
+        Self { first_index, step, terms }
+    }
+
+    /// The terms, in order.
+    pub fn terms(&self) -> &[BigInt] {
+        &self.terms
+    }
+
+    /// The index of the first term.
+    pub fn first_index(&self) -> i64 {
+        self.first_index
+    }
+
+    /// How far apart the indices are. It is 2 for a series in z².
+    pub fn step(&self) -> i64 {
+        self.step
+    }
+
+    /// The index of the term at this place in [`terms`](Self::terms).
+    pub fn index(&self, place: usize) -> i64 {
+        self.first_index + self.step * place as i64
+    }
+
+    /// The first terms, or all if there are fewer.
+    pub fn truncated(&self, count: usize) -> Self {
+        Self { terms: self.terms.iter().take(count).cloned().collect(), ..*self }
+    }
+
+    /// If only every kth term is nonzero, those terms alone. Otherwise the same sequence.
+    ///
+    /// Ratios and recurrences make sense only for those terms, since the zeros between would fit anything.
+    pub fn without_regular_zeros(&self) -> Self {
+        let places = Vec::from_iter((0..self.terms.len()).filter(|&place| !self.terms[place].is_zero()));
+        let spacing = places.windows(2).fold(0, |spacing: usize, pair| spacing.gcd(&(pair[1] - pair[0])));
+        if places.len() < FEWEST_SPACED_TERMS || spacing == 1 {
+            return self.clone();
+        }
+        let start = places[0] % spacing;
+        let terms = self.terms[start..].iter().step_by(spacing).cloned().collect();
+        Self::spaced(self.index(start), self.step * spacing as i64, terms)
+    }
+
+    /// The same terms as a [`Series`], if they are at the indices 0, 1, 2, … and none is negative.
+    pub fn to_series(&self) -> Option<Series> {
+        let has_every_index = self.first_index == 0 && self.step == 1;
+        has_every_index.then(|| self.terms.iter().map(BigInt::to_biguint).collect())?
+    }
+}
+
+impl From<&Series> for Sequence {
+    fn from(series: &Series) -> Self {
+        Self::new(0, series.terms().iter().cloned())
+    }
+}
