@@ -16,8 +16,11 @@ const LICENCE_FILE = /^(licen[cs]e|copying|unlicense)/i;
 const COMPANION_FILE = /^(copyright|notice)/i;
 const RULE = "=".repeat(78);
 
-/** @type {(name: string, folder: string) => Notice} */
-function noticeIn(name, folder) {
+/**
+ * `otherwise` stands in if the folder has no licence of its own.
+ * @type {(name: string, folder: string, otherwise?: string) => Notice}
+ */
+function noticeIn(name, folder, otherwise) {
   const files = readdirSync(folder, { withFileTypes: true }).filter((entry) => entry.isFile());
   /** @type {(pattern: RegExp) => string[]} */
   const read = (pattern) =>
@@ -26,6 +29,7 @@ function noticeIn(name, folder) {
       .map((file) => readFileSync(join(folder, file.name), "utf8").replaceAll("\r\n", "\n").trim())
       .filter((text) => text !== "");
   const licences = read(LICENCE_FILE);
+  if (licences.length === 0 && otherwise) licences.push(otherwise);
   if (licences.length === 0) throw new Error(`${name} is bundled, but has no licence text in ${folder}`);
   return { name, texts: [...read(COMPANION_FILE), ...licences] };
 }
@@ -56,12 +60,20 @@ export function rustCode(features) {
       .split("\n")
       .map((line) => line.split(" ", 2).join(" ")),
   );
-  /** @type {{ name: string, version: string, manifest_path: string }[]} */
+  /** @type {{ name: string, version: string, license: string | null, manifest_path: string }[]} */
   const known = JSON.parse(cargo("metadata", "--format-version", "1", "--filter-platform", TARGET)).packages;
+  // The Apache licence names no holder, so one copy serves any crate that offers it and leaves the text out.
+  const serde = known.find(({ name }) => name === "serde");
+  const apache = serde && readFileSync(join(dirname(serde.manifest_path), "LICENSE-APACHE"), "utf8").trim();
   const crates = [...linked].map((label) => {
     const crate = known.find(({ name, version }) => `${name} v${version}` === label);
     if (!crate) throw new Error(`cargo's metadata does not describe the linked crate ${label}`);
-    return noticeIn(`${crate.name} ${crate.version} (crate)`, dirname(crate.manifest_path));
+    const offersApache = crate.license?.split(" OR ").includes("Apache-2.0");
+    return noticeIn(
+      `${crate.name} ${crate.version} (crate)`,
+      dirname(crate.manifest_path),
+      offersApache ? apache : undefined,
+    );
   });
   return [...crates, ...standardLibrary(TARGET)];
 }
