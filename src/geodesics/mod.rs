@@ -20,7 +20,7 @@ mod walk;
 pub use groups::{Effect, FreeGroup, Group, SquareLattice, ThompsonF, TriangularLattice};
 pub use listing::{Geodesic, Geodesics};
 pub use merged::{MAX_LAST, count_geodesics, expected_memory};
-pub use rosenbluth::{Estimate, Estimates, MAX_ESTIMATED_LENGTH, estimate};
+pub use rosenbluth::{Doubt, Estimate, Estimates, MAX_ESTIMATED_LENGTH, estimate};
 pub use walk::{Counts, MAX_WALK, walk};
 
 use crate::control::Cancelled;

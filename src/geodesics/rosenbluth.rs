@@ -12,6 +12,8 @@ use crate::{control::Control, random::Random, series::Scientific};
 pub const MAX_ESTIMATED_LENGTH: usize = 100_000;
 /// With fewer effective samples than this, the spread of the weights seen says little about those not seen.
 const LEAST_EFFECTIVE_SAMPLES: f64 = 100.0;
+/// Weights count as even while they are worth this share of their number.
+const EVEN_SHARE: f64 = 0.5;
 const LETTERS_BETWEEN_REPORTS: usize = 100_000;
 
 /// An estimate from weighted samples.
@@ -27,6 +29,22 @@ pub struct Estimate {
     pub effective_samples: f64,
     /// False when there are under 100 effective samples. The value and its error are then likely to be too small.
     pub is_trustworthy: bool,
+    /// Why it is not to be trusted, if it is not.
+    pub doubt: Option<Doubt>,
+}
+
+/// Why an [`Estimate`] has too few effective samples.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "wasm-core", derive(tsify::Tsify))]
+#[serde(rename_all = "snake_case")]
+#[non_exhaustive]
+pub enum Doubt {
+    /// Every word met a dead end before it was long enough. The value and the error are 0, and mean nothing.
+    NoSurvivors,
+    /// The weights are even enough, but few words were drawn.
+    TooFewSamples,
+    /// A few words have most of the weight.
+    UnevenWeights,
 }
 
 /// Estimates for one length.
@@ -112,11 +130,18 @@ impl Moments {
         let scaled = |value: f64| Scientific::from_log2(value.log2() + self.log_unit.unwrap_or_default());
         let spread = self.deviations / (self.count * self.mean * self.mean);
         let effective_samples = if self.mean > 0.0 { self.count / (1.0 + spread) } else { 0.0 };
+        let doubt = match effective_samples {
+            LEAST_EFFECTIVE_SAMPLES.. => None,
+            _ if self.log_unit.is_none() => Some(Doubt::NoSurvivors),
+            _ if effective_samples >= EVEN_SHARE * self.count => Some(Doubt::TooFewSamples),
+            _ => Some(Doubt::UnevenWeights),
+        };
         Estimate {
             value: scaled(self.mean),
             standard_error: scaled((self.deviations / (self.count * (self.count - 1.0))).sqrt()),
             effective_samples,
-            is_trustworthy: effective_samples >= LEAST_EFFECTIVE_SAMPLES,
+            is_trustworthy: doubt.is_none(),
+            doubt,
         }
     }
 }

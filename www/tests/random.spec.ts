@@ -41,3 +41,11 @@ test("an estimate comes with its error, and with a warning when it cannot be tru
   await button(page, "Estimate").click();
   await expect(page.getByText("too uneven")).toHaveCount(2);
 });
+
+test("an estimate says when it had too few words, or none that lived", async ({ page }) => {
+  await page.goto("./#view=random&estimate=3&samples=50");
+  await expect(page.getByText("too few for this to be trusted")).toHaveCount(2);
+  await page.goto("./#view=random&estimate=10000&samples=2");
+  await expect(page.getByText("every word met a dead end")).toHaveCount(2);
+  await expect(page.getByTestId("estimate-f")).toHaveCount(0);
+});

@@ -8,7 +8,7 @@ use std::{
 use anyhow::Result;
 use serde_json::json;
 use thompson_f::{
-    geodesics::Estimate,
+    geodesics::{Doubt, Estimate},
     growth::{GrowthError, MAX_SAMPLED_LENGTH, Sampler},
     report::{group_name::GroupName, sample::Member},
     text_file::CsvWriter,
@@ -104,10 +104,17 @@ pub fn estimate(arguments: &EstimateArguments, out: &mut dyn Write) -> Result<()
         return Ok(write_json(&answer, out)?);
     }
     writeln!(out, "Estimates from {samples} random geodesics, each with one standard error:")?;
-    for (name, Estimate { value, standard_error, effective_samples, is_trustworthy, .. }) in
-        [('f', found.elements), ('g', found.geodesics)]
-    {
-        let warning = if is_trustworthy { "" } else { "; the weights are too uneven for this to be trusted" };
+    for (name, estimate) in [('f', found.elements), ('g', found.geodesics)] {
+        let Estimate { value, standard_error, effective_samples, doubt, .. } = estimate;
+        let warning = match doubt {
+            None => "",
+            Some(Doubt::NoSurvivors) => {
+                writeln!(out, "{name}({n}) has no estimate: every word met a dead end first; raise --count")?;
+                continue;
+            }
+            Some(Doubt::TooFewSamples) => "; that is too few for this to be trusted, so raise --count",
+            Some(_) => "; the weights are too uneven for this to be trusted",
+        };
         writeln!(out, "{name}({n}) ≈ {value} ± {standard_error}  ({effective_samples:.0} effective samples{warning})")?;
     }
     Ok(())

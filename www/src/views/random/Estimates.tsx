@@ -8,7 +8,7 @@ import {
   MOST_ESTIMATED_LETTERS_UNASKED,
 } from "../../../pkg/constants";
 import { Job } from "../../engine/job";
-import type { Estimate, Estimates as Found } from "../../engine/workerHandle";
+import type { Doubt, Estimate, Estimates as Found } from "../../engine/workerHandle";
 import { Fact } from "../common/Fact";
 import { Scientific } from "../common/Maths";
 import { JobForm } from "../common/NumberForm";
@@ -18,6 +18,12 @@ const SETTINGS = {
   estimate: { label: "n", initial: 50, most: LONGEST_ESTIMATED },
   samples: { label: "Geodesics", initial: 20_000, least: FEWEST_ESTIMATE_SAMPLES, most: MOST_ESTIMATE_SAMPLES },
   "estimate-seed": SEED,
+};
+
+const DOUBTS: Record<Doubt, string> = {
+  no_survivors: "There is no estimate, because every word met a dead end first. Draw more geodesics.",
+  too_few_samples: "That is too few for this to be trusted. Draw more geodesics.",
+  uneven_weights: "The weights are too uneven for this to be trusted: it is likely to be too small.",
 };
 
 const estimates = new Job<Found & { n: number }>();
@@ -31,15 +37,15 @@ function Row({ name, n, estimate }: { name: string; n: number; estimate: Estimat
         </>
       }
     >
-      <span class="maths" data-testid={`estimate-${name}`}>
-        <Scientific text={estimate.value} /> ± <Scientific text={estimate.standard_error} />
-      </span>{" "}
-      <span class="aside">from the equivalent of {Math.round(estimate.effective_samples)} even weights.</span>{" "}
-      {!estimate.is_trustworthy && (
-        <strong class="problem">
-          The weights are too uneven for this to be trusted: it is likely to be too small.
-        </strong>
+      {estimate.doubt !== "no_survivors" && (
+        <>
+          <span class="maths" data-testid={`estimate-${name}`}>
+            <Scientific text={estimate.value} /> ± <Scientific text={estimate.standard_error} />
+          </span>{" "}
+          <span class="aside">from the equivalent of {Math.round(estimate.effective_samples)} even weights.</span>{" "}
+        </>
       )}
+      {estimate.doubt && <strong class="problem">{DOUBTS[estimate.doubt]}</strong>}
     </Fact>
   );
 }
