@@ -11,12 +11,14 @@ mod sequence;
 pub(crate) use analysis::estimators::GAMMA;
 pub use analysis::{
     approximants::{Approximant, Approximants, Root, Singularity},
+    asymptotics::Asymptotics,
     estimators::Distances,
+    ratios::{Estimators, SignedDecimal},
     recurrence::{MAX_SEARCH_SIZE, PAPERS_SEARCHES, Recurrence, Search},
 };
 pub use files::{MAX_DIGITS, MAX_TERMS, Note, ReadError, ReadOptions, Reading, SequenceReading};
 use num_bigint::BigUint;
-pub use numeric::{decimal::Decimal, scientific::Scientific};
+pub use numeric::{decimal::Decimal, scientific::Scientific, stable_digits::StableDigits};
 pub use rows::{Row, UpperBound};
 pub use sequence::Sequence;
 

@@ -1,5 +1,7 @@
 //! What the terms of a series suggest: its growth rate, its singularities, and whether it has a recurrence.
 
 pub mod approximants;
+pub mod asymptotics;
 pub mod estimators;
+pub mod ratios;
 pub mod recurrence;

@@ -5,3 +5,4 @@ pub mod dependence;
 pub mod modular;
 pub mod polynomial;
 pub mod scientific;
+pub mod stable_digits;

@@ -1,0 +1,190 @@
+//! Extrapolates the μ, θ and A in |a(n)| ≈ A·μⁿ·n^θ, and keeps only the digits that are stable.
+//!
+//! A *trial* passes ln|a(n)| = ln A + n·ln μ + θ·ln n + c₁/n + … + cₘ/nᵐ exactly through m + 3 terms. For each m, the
+//! trial on the last terms is compared with trials that end earlier, and with two that have one more correction. How far
+//! they differ gives a margin, and the m with the least margin is used. Trials on every second term are made too, for a
+//! series that oscillates.
+
+use std::collections::HashMap;
+
+use dashu_float::ops::Abs;
+use num_traits::Zero;
+use serde::Serialize;
+
+use crate::series::{
+    Sequence,
+    numeric::stable_digits::{Real, StableDigits},
+};
+
+/// The equations of a trial nearly depend on each other, and lose about 30 bits for each unknown.
+const PRECISION: usize = 1024;
+/// More corrections would need more terms than most series have, and add only digits past those that are shown.
+const MOST_CORRECTIONS: usize = 12;
+/// Fewer terms can follow a false pattern from end to end, as F's first five follow the free group's.
+const FEWEST_TERMS: usize = 10;
+/// An error that falls as slowly as 1/√n changes by half its size times the share by which n grows. So the margin is
+/// the trials' difference, over that share, times this, which leaves as much again to spare.
+const SAFETY: u8 = 4;
+/// A growth rate or an amplitude that is known no better than this share says nothing.
+const WIDEST_RELATIVE_MARGIN: f64 = 0.25;
+/// Past this logarithm an amplitude has more digits before its point than any term may have.
+const GREATEST_LOGARITHM: f64 = 1e5;
+
+/// Estimates of μ, θ and A in |a(n)| ≈ A·μⁿ·n^θ. Each is `None` if no digit of it is stable.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "wasm-core", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Asymptotics {
+    /// μ, for each step of 1 in n.
+    pub growth_rate: Option<StableDigits>,
+    /// θ.
+    pub exponent: Option<StableDigits>,
+    /// A.
+    pub amplitude: Option<StableDigits>,
+}
+
+/// The places of ln A, ln μ and θ among a trial's unknowns.
+const LOG_AMPLITUDE: usize = 0;
+const LOG_GROWTH: usize = 1;
+const EXPONENT: usize = 2;
+const MAIN_UNKNOWNS: usize = 3;
+
+#[derive(Clone)]
+struct Estimate {
+    value: Real,
+    margin: Real,
+}
+
+fn real(integer: impl Into<Real>) -> Real {
+    integer.into().with_precision(PRECISION).value()
+}
+
+impl Sequence {
+    /// Extrapolates the growth rate, the exponent and the amplitude from the last terms, in a moment.
+    ///
+    /// These are estimates: a series may change its ways after any number of terms.
+    pub fn asymptotics(&self) -> Asymptotics {
+        if self.terms().len() < FEWEST_TERMS {
+            return Asymptotics::default();
+        }
+        let mut trials = Trials { sequence: self, logarithms: HashMap::new() };
+        let shapes =
+            [1, 2].into_iter().flat_map(|stride| (0..=MOST_CORRECTIONS).map(move |corrections| (stride, corrections)));
+        let all = Vec::from_iter(shapes.filter_map(|(stride, corrections)| trials.estimates(stride, corrections)));
+        let best =
+            |unknown: usize| all.iter().map(|estimates| &estimates[unknown]).min_by_key(|estimate| &estimate.margin);
+
+        // Each means nothing without the one before.
+        let growth_rate = best(LOG_GROWTH).and_then(Estimate::digits_of_exponential);
+        let exponent = growth_rate.as_ref().and(best(EXPONENT)).and_then(Estimate::digits);
+        let amplitude = exponent.as_ref().and(best(LOG_AMPLITUDE)).and_then(Estimate::digits_of_exponential);
+        Asymptotics { growth_rate, exponent, amplitude }
+    }
+}
+
+impl Estimate {
+    fn digits(&self) -> Option<StableDigits> {
+        StableDigits::decimal(&(&self.value - &self.margin), &(&self.value + &self.margin))
+    }
+
+    fn digits_of_exponential(&self) -> Option<StableDigits> {
+        let logarithm = self.value.to_f64().value();
+        if self.margin.to_f64().value() > WIDEST_RELATIVE_MARGIN || logarithm.abs() > GREATEST_LOGARITHM {
+            return None;
+        }
+        let [low, high] = [&self.value - &self.margin, &self.value + &self.margin].map(|end| real(end).exp());
+        StableDigits::significant(&low, &high, logarithm / std::f64::consts::LN_10)
+    }
+}
+
+/// Which terms a trial passes through, and with what corrections.
+#[derive(Clone, Copy)]
+struct Trial {
+    /// The place of its last term.
+    end: usize,
+    stride: usize,
+    /// The m of the header.
+    corrections: usize,
+    /// Whether there is also a correction in 1/√n.
+    has_half_power: bool,
+}
+
+struct Trials<'a> {
+    sequence: &'a Sequence,
+    /// ln n and ln|a(n)|, by place.
+    logarithms: HashMap<usize, (Real, Real)>,
+}
+
+impl Trials<'_> {
+    /// `None` if a trial would need a term that is zero, or one before n = 1.
+    fn estimates(&mut self, stride: usize, corrections: usize) -> Option<Vec<Estimate>> {
+        let last = self.sequence.terms().len() - 1;
+        let earlier = last - last / 4;
+        let usual = |end: usize| Trial { end, stride, corrections, has_half_power: false };
+        let ending_earlier = [last - 1, last - 2, earlier, earlier - 1, last / 2].map(usual);
+        // An error can stand still for a while as n grows. Another form of correction then still moves the answer.
+        let of_other_forms =
+            [Trial { corrections: corrections + 1, ..usual(last) }, Trial { has_half_power: true, ..usual(last) }];
+        let all = [usual(last)].into_iter().chain(ending_earlier).chain(of_other_forms);
+        let trials: Vec<Vec<Real>> = all.map(|trial| self.unknowns(trial)).collect::<Option<_>>()?;
+        let share = real(self.sequence.index(last) - self.sequence.index(earlier)) / real(self.sequence.index(last));
+        let estimate = |unknown: usize| {
+            let value = trials[0][unknown].clone();
+            let difference = trials.iter().map(|trial| (&trial[unknown] - &value).abs()).max()?;
+            Some(Estimate { value, margin: real(difference) * SAFETY / &share })
+        };
+        (0..MAIN_UNKNOWNS).map(estimate).collect()
+    }
+
+    fn unknowns(&mut self, Trial { end, stride, corrections, has_half_power }: Trial) -> Option<Vec<Real>> {
+        let equation = |back: usize| {
+            let place = end.checked_sub(back * stride)?;
+            let (log_index, log_term) = self.logarithms_at(place)?;
+            let n = real(self.sequence.index(place));
+            let inverse_powers =
+                std::iter::successors(Some(real(1u8) / &n), |power| Some(power / &n)).take(corrections);
+            let half_power = has_half_power.then(|| real(1u8) / n.sqrt());
+            Some(
+                [real(1u8), n.clone(), log_index]
+                    .into_iter()
+                    .chain(inverse_powers)
+                    .chain(half_power)
+                    .chain([log_term])
+                    .collect(),
+            )
+        };
+        solve((0..MAIN_UNKNOWNS + corrections + usize::from(has_half_power)).map(equation).collect::<Option<_>>()?)
+    }
+
+    fn logarithms_at(&mut self, place: usize) -> Option<(Real, Real)> {
+        let (n, term) = (self.sequence.index(place), &self.sequence.terms()[place]);
+        if n < 1 || term.is_zero() {
+            return None;
+        }
+        let size = || term.magnitude().iter_u64_digits().rfold(real(0u8), |high, low| real((high << 64) + low));
+        Some(self.logarithms.entry(place).or_insert_with(|| (real(real(n).ln()), real(size().ln()))).clone())
+    }
+}
+
+/// Gaussian elimination. Each row ends with its right side.
+fn solve(mut rows: Vec<Vec<Real>>) -> Option<Vec<Real>> {
+    let size = rows.len();
+    for place in 0..size {
+        let pivot = (place..size).max_by_key(|&row| rows[row][place].clone().abs())?;
+        rows.swap(place, pivot);
+        let (pivot_row, below) = rows[place..].split_first_mut()?;
+        if pivot_row[place] == Real::ZERO {
+            return None;
+        }
+        for row in below {
+            let multiple = &row[place] / &pivot_row[place];
+            row.iter_mut().zip(&*pivot_row).skip(place + 1).for_each(|(entry, above)| *entry -= &multiple * above);
+        }
+    }
+    let mut unknowns = vec![real(0u8); size];
+    for (place, row) in rows.iter().enumerate().rev() {
+        let rest = (place + 1..size).fold(row[size].clone(), |rest, later| rest - &row[later] * &unknowns[later]);
+        unknowns[place] = rest / &row[place];
+    }
+    Some(unknowns)
+}
