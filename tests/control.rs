@@ -6,6 +6,7 @@ use thompson_f::{
     control::Control,
     geodesics::{ThompsonF, count_geodesics, estimate, walk},
     growth::{Sampler, count_elements, count_elements_as_in_paper_with, count_elements_plainly, count_elements_with},
+    series::Sequence,
 };
 
 /// Each gives its answer as text, or `None` if it was cancelled.
@@ -26,8 +27,10 @@ const COMPUTATIONS: [(&str, Computation); 9] = [
         text(Sampler::with_control(120, control).map(|sampler| Vec::from_iter(sampler.elements(1).take(20))))
     }),
     ("estimates", |control| text(estimate(&ThompsonF, 50, 8000, 1, control))),
-    ("approximants", |control| text(count_elements(60).unwrap().approximants_with(control))),
-    ("searches", |control| text(count_elements(200).unwrap().find_recurrences(&[(4, 30), (9, 15), (90, 0)], control))),
+    ("approximants", |control| text(Sequence::from(&count_elements(60).unwrap()).approximants(204, control))),
+    ("searches", |control| {
+        text(Sequence::from(&count_elements(200).unwrap()).find_recurrences(&[(4, 30), (9, 15), (90, 0)], control))
+    }),
     ("the merged count", |control| text(count_geodesics(20, control))),
     ("the walk", |control| text(walk(&ThompsonF, 10, control))),
 ];

@@ -57,7 +57,11 @@ fn a_sample_is_one_normal_form_a_line_and_its_seed_is_told() {
 #[test]
 fn an_estimate_says_when_it_cannot_be_trusted() {
     let estimate = |n| thompson(&["estimate", n, "--count", "1000", "--seed", "1"]).success();
-    assert!(estimate("1000").contains("too uneven") && !estimate("10").contains("too uneven"));
+    assert!(estimate("200").contains("too uneven") && !estimate("10").contains("too uneven"));
+    let even = thompson(&["estimate", "9", "--group", "free", "--count", "50", "--seed", "1"]).success();
+    assert!(even.contains("too few") && !even.contains("uneven"), "{even}");
+    let all_dead = thompson(&["estimate", "100000", "--count", "2", "--seed", "1"]).success();
+    assert!(all_dead.contains("every word met a dead end") && !all_dead.contains('±'), "{all_dead}");
     let answer = thompson(&["estimate", "3", "--group", "free", "--seed", "1", "--format", "json"]).json();
     assert_eq!(answer["elements"]["value"], "3.60000e1");
 }
@@ -77,7 +81,7 @@ fn analyse_computes_f_or_g_itself() {
     let text = thompson(&["analyse", "--growth", "500", "--recurrence", "none"]).success();
     assert!(text.contains("1.13408e-16") && text.contains("8.0237418702") && text.contains("0.3819660112"), "{text}");
     // 324/108 − γ.
-    assert!(thompson(&["analyse", "--geodesics", "5", "--format", "csv"]).success().contains(",3.81966e-1,\n"));
+    assert!(thompson(&["analyse", "--geodesics", "5", "--format", "csv"]).success().contains(",3.81966e-1,,"));
 }
 
 #[test]

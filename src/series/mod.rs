@@ -9,12 +9,14 @@ mod sequence;
 
 #[cfg(feature = "wasm-worker")]
 pub(crate) use analysis::estimators::GAMMA;
+pub(crate) use analysis::recurrence::SPARE_EQUATIONS;
 pub use analysis::{
-    approximants::{Approximant, Approximants, Root, Singularity},
+    agreement::{Root, Singularity},
+    approximants::{Approximant, Approximants},
     asymptotics::Asymptotics,
     estimators::Distances,
     ratios::{Estimators, SignedDecimal},
-    recurrence::{MAX_SEARCH_SIZE, PAPERS_SEARCHES, Recurrence, Search},
+    recurrence::{Fit, MAX_SEARCH_SIZE, PAPERS_SEARCHES, Recurrence, Search, Suspect, Verdict},
 };
 pub use files::{MAX_DIGITS, MAX_TERMS, Note, ReadError, ReadOptions, Reading, SequenceReading};
 use num_bigint::BigUint;

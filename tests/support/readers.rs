@@ -1,12 +1,13 @@
 //! What must hold of each reader, whatever its input. The seeded tests and the fuzzer both run these.
 
 use thompson_f::{
+    control::Control,
     group::{Dyadic, Element, Model},
     growth::{Part, certificate},
     lessons::{columns::Building, tree::CodeReading},
     notation::{self, Capitals},
-    report::analysis::Convergence,
-    series::Series,
+    report::analysis::{Convergence, Subject, Summary},
+    series::{ReadOptions, Sequence, Series},
     text_file,
 };
 
@@ -40,7 +41,19 @@ pub const READERS: [Reader; 7] = [
     Reader { name: "fraction", examples: &["3/8", "-0.625", "5/2^7"], check: fraction },
     Reader {
         name: "series",
-        examples: &["n,f(n),digits\n0,1,1\n1,4,1\n2,12,2\n", "# a\n0 1\n1 4\n", "[1, 1, 2, 5, 14, 42, 132, 429, 1430]"],
+        examples: &[
+            "n,f(n),digits\n0,1,1\n1,4,1\n2,12,2\n",
+            "# a\n0 1\n1 4\n",
+            "[1, 1, 2, 5, 14, 42, 132, 429, 1430]",
+            "gap> f();\nl := [ 1, -2\\\n3, ... ];",
+            "{{2, 1}, {4, 3}, {6, 9}}",
+            "%1 = x^-1 - 2*x + O(x^4)",
+            "%S A000001 1,2,\n%T A000001 5\n%O A000001 1,2",
+            "{\"terms\": [\"1\", \"4\"]}",
+            "$n$ & a \\\\\n0 & 1 \\\\",
+            "n;0;1;2\na(n);1;4;12",
+            "a(1) = 1\na(2) = 3",
+        ],
         check: series,
     },
     Reader { name: "table", examples: &[include_str!("../../src/growth/certificate/table.tsv")], check: table },
@@ -77,14 +90,19 @@ fn fraction(text: &str) -> bool {
 }
 
 fn series(text: &str) -> bool {
-    let Ok(reading) = Series::read(text) else { return false };
-    let series = reading.series;
-    assert_eq!(Series::read(&series.to_bfile()).unwrap().series, series);
-    assert_eq!(Convergence::new(&series).distances.len() + 1, series.terms().len());
-    series.find_recurrence(1, 1, |_| ());
-    if series.terms().len() < 16 {
-        series.approximants(|_| ());
+    let Ok(reading) = Sequence::read(text, &ReadOptions::default()) else { return false };
+    let sequence = reading.sequence;
+    if let Ok(as_counts) = Series::read(text) {
+        assert_eq!(Sequence::from(&as_counts.series), sequence);
+        assert_eq!(Series::read(&as_counts.series.to_bfile()).unwrap().series, as_counts.series);
     }
+    // Longer series take the same paths, only more slowly.
+    let subject = Subject::from_file(sequence.truncated(15), &reading.notes);
+    let csv = Summary::new(&subject).to_csv(&Convergence::new(&subject.whole));
+    assert!(csv.lines().count() >= subject.spaced.terms().len());
+    let one_thread = || Control::new().threads(1);
+    subject.trusted.find_recurrences(&[(1, 1), (2, 0)], one_thread()).unwrap();
+    subject.trusted.approximants(15, one_thread()).unwrap();
     true
 }
 

@@ -1,6 +1,7 @@
-//! Sequences from their definitions.
+//! Sequences from their definitions, and from files.
 
 use num_bigint::BigInt;
+use thompson_f::series::{ReadOptions, Sequence};
 
 pub fn factorial(n: u32) -> BigInt {
     (1..=n).map(BigInt::from).product()
@@ -18,4 +19,10 @@ pub fn catalan(count: u32) -> Vec<BigInt> {
 /// Each term times (−1)ⁿ.
 pub fn alternating(terms: &[BigInt]) -> Vec<BigInt> {
     terms.iter().zip([1, -1].iter().cycle()).map(|(term, sign)| term * sign).collect()
+}
+
+/// A file of `tests/data/series`.
+pub fn in_file(name: &str) -> Sequence {
+    let text = std::fs::read_to_string(format!("tests/data/series/{name}")).unwrap();
+    Sequence::read(&text, &ReadOptions::default()).unwrap().sequence
 }

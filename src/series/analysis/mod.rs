@@ -1,5 +1,6 @@
 //! What the terms of a series suggest: its growth rate, its singularities, and whether it has a recurrence.
 
+pub mod agreement;
 pub mod approximants;
 pub mod asymptotics;
 pub mod estimators;

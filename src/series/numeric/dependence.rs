@@ -1,9 +1,10 @@
 //! A solution of homogeneous linear equations with huge integer coefficients, to far more digits than a float has.
 
-use num_bigint::{BigInt, BigUint};
+use num_bigint::BigInt;
 use num_traits::{One, Zero};
 
 use super::modular::{self, Elimination};
+use crate::control::{Cancelled, Progress};
 
 const FIRST_PRECISION: u64 = 384;
 const LAST_PRECISION: u64 = 3072;
@@ -14,10 +15,13 @@ const SPARE_BITS: u64 = 200;
 ///
 /// Which columns are needed is decided exactly, modulo a prime, so that equations with many solutions do no harm.
 /// There must be more columns than rows. `None` means that no precision tried was enough.
-pub(crate) fn linear_dependence(columns: &[Vec<BigUint>]) -> Option<Vec<BigInt>> {
+pub(crate) fn linear_dependence(columns: &[Vec<BigInt>], progress: Progress) -> Result<Option<Vec<BigInt>>, Cancelled> {
     let mut elimination = Elimination::new(columns[0].len());
-    let residues = |column: &Vec<BigUint>| Vec::from_iter(column.iter().map(modular::residue));
-    let columns = &columns[..=columns.iter().position(|column| elimination.add(&residues(column)).is_some())?];
+    let residues = |column: &Vec<BigInt>| Vec::from_iter(column.iter().map(modular::residue));
+    let Some(first_dependent) = columns.iter().position(|column| elimination.add(&residues(column)).is_some()) else {
+        return Ok(None);
+    };
+    let columns = &columns[..=first_dependent];
     let rows =
         Vec::from_iter(elimination.pivot_rows().map(|row| Vec::from_iter(columns.iter().map(|column| &column[row]))));
 
@@ -28,24 +32,30 @@ pub(crate) fn linear_dependence(columns: &[Vec<BigUint>]) -> Option<Vec<BigInt>>
     let gains = Vec::from_iter((0..columns.len()).map(gain));
     let precisions =
         std::iter::successors(Some(FIRST_PRECISION), |bits| Some(2 * bits).filter(|&bits| bits <= LAST_PRECISION));
-    let weights = precisions.into_iter().find_map(|precision| {
-        let scaled = |(row, bits): (&Vec<&BigUint>, &u64)| {
-            row.iter().zip(&gains).map(|(&entry, gain)| BigInt::from((entry << (precision + gain)) >> bits)).collect()
+    for precision in precisions {
+        let scaled = |(row, bits): (&Vec<&BigInt>, &u64)| {
+            let entry = |(entry, gain): (&&BigInt, &u64)| {
+                BigInt::from_biguint(entry.sign(), (entry.magnitude() << (precision + gain)) >> bits)
+            };
+            row.iter().zip(&gains).map(entry).collect()
         };
-        solve(rows.iter().zip(&row_bits).map(scaled).collect(), precision)
-    })?;
-    Some(weights.into_iter().zip(gains).map(|(weight, gain)| weight << gain).collect())
+        if let Some(weights) = solve(rows.iter().zip(&row_bits).map(scaled).collect(), precision, progress)? {
+            return Ok(Some(weights.into_iter().zip(gains).map(|(weight, gain)| weight << gain).collect()));
+        }
+    }
+    Ok(None)
 }
 
 /// Gaussian elimination with partial pivoting, in fixed point. The last column gets the weight 1.
-fn solve(mut rows: Vec<Vec<BigInt>>, precision: u64) -> Option<Vec<BigInt>> {
+fn solve(mut rows: Vec<Vec<BigInt>>, precision: u64, progress: Progress) -> Result<Option<Vec<BigInt>>, Cancelled> {
     let size = rows.len();
     for place in 0..size {
-        let pivot = (place..size).max_by_key(|&row| rows[row][place].bits())?;
+        let pivot = (place..size).max_by_key(|&row| rows[row][place].bits()).unwrap_or(place);
         rows.swap(place, pivot);
-        let (pivot_row, below) = rows[place..].split_first_mut()?;
+        let (pivot_row, below) = rows[place..].split_first_mut().expect("the place is a row's");
+        progress(0)?;
         if pivot_row[place].bits() < SPARE_BITS {
-            return None;
+            return Ok(None);
         }
         for row in below.iter_mut().filter(|row| !row[place].is_zero()) {
             let multiple = (&row[place] << precision) / &pivot_row[place];
@@ -61,5 +71,5 @@ fn solve(mut rows: Vec<Vec<BigInt>>, precision: u64) -> Option<Vec<BigInt>> {
             -row.iter().zip(&weights).skip(place + 1).map(|(entry, weight)| entry * weight).sum::<BigInt>()
                 / &row[place];
     }
-    Some(weights)
+    Ok(Some(weights))
 }

@@ -2,6 +2,7 @@
 
 pub mod decimal;
 pub mod dependence;
+pub mod lifting;
 pub mod modular;
 pub mod polynomial;
 pub mod scientific;

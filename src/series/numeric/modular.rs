@@ -1,13 +1,13 @@
 //! Linear algebra modulo the prime 2⁶¹ − 1.
 
-use num_bigint::{BigInt, BigUint};
-use num_rational::Ratio;
-use num_traits::ToPrimitive;
+use num_bigint::BigInt;
+use num_traits::{Signed, ToPrimitive};
 
 pub(crate) const PRIME: u64 = (1 << 61) - 1;
 
-pub(crate) fn residue(value: &BigUint) -> u64 {
-    (value % PRIME).to_u64().expect("a residue is below its modulus")
+pub(crate) fn residue(value: &BigInt) -> u64 {
+    let of_size = (value.magnitude() % PRIME).to_u64().expect("a residue is below its modulus");
+    if value.is_negative() { difference(0, of_size) } else { of_size }
 }
 
 fn reduce(value: u128) -> u64 {
@@ -24,7 +24,7 @@ fn difference(one: u64, other: u64) -> u64 {
 }
 
 fn inverse(value: u64) -> u64 {
-    residue(&BigUint::from(value).modinv(&PRIME.into()).expect("a pivot is not zero"))
+    residue(&BigInt::from(value).modinv(&PRIME.into()).expect("a pivot is not zero"))
 }
 
 /// 64 products fit 128 bits, so only every 64th sum is reduced.
@@ -50,12 +50,10 @@ impl Elimination {
     /// Adds a column if it is independent. If not, gives the weights with which it and the earlier ones sum to zero.
     /// Its own weight, the last, is 1.
     pub fn add(&mut self, column: &[u64]) -> Option<Vec<u64>> {
-        let (rank, mut reduced) = (self.upper_columns.len(), Vec::with_capacity(column.len()));
-        for (row, multipliers) in &self.lower {
-            reduced.push(difference(column[*row], dot(multipliers, &reduced[..multipliers.len()])));
-        }
+        let rank = self.upper_columns.len();
+        let mut reduced = self.reduced(column);
         let Some(pivot) = (rank..reduced.len()).find(|&row| reduced[row] != 0) else {
-            return Some(self.weights(reduced[..rank].to_vec()));
+            return Some([self.weights(reduced[..rank].to_vec()), vec![1]].concat());
         };
         reduced.swap(rank, pivot);
         self.lower.swap(rank, pivot);
@@ -67,6 +65,22 @@ impl Elimination {
         None
     }
 
+    /// The weights with which the columns so far sum to minus this one, if there are any.
+    pub fn weights_cancelling(&self, column: &[u64]) -> Option<Vec<u64>> {
+        let mut reduced = self.reduced(column);
+        let rest = reduced.split_off(self.upper_columns.len());
+        rest.iter().all(|&entry| entry == 0).then(|| self.weights(reduced))
+    }
+
+    /// The column after the row operations so far.
+    fn reduced(&self, column: &[u64]) -> Vec<u64> {
+        let mut reduced = Vec::with_capacity(column.len());
+        for (row, multipliers) in &self.lower {
+            reduced.push(difference(column[*row], dot(multipliers, &reduced[..multipliers.len()])));
+        }
+        reduced
+    }
+
     fn weights(&self, mut rest: Vec<u64>) -> Vec<u64> {
         for (place, column) in self.upper_columns.iter().enumerate().rev() {
             let multiple = product(rest[place], inverse(column[place]));
@@ -75,7 +89,6 @@ impl Elimination {
                 .for_each(|(rest, &entry)| *rest = difference(*rest, product(multiple, entry)));
             rest[place] = difference(0, multiple);
         }
-        rest.push(1);
         rest
     }
 
@@ -83,14 +96,4 @@ impl Elimination {
     pub fn pivot_rows(&self) -> impl Iterator<Item = usize> + '_ {
         self.lower[..self.upper_columns.len()].iter().map(|&(row, _)| row)
     }
-}
-
-/// The fraction with this residue whose terms are below 2³⁰, if there is one. Otherwise some other fraction.
-pub(crate) fn small_fraction(residue: u64) -> Ratio<BigInt> {
-    let (mut earlier, mut later) = ((PRIME as i64, 0i64), (residue as i64, 1));
-    while later.0 >= 1 << 30 {
-        let quotient = earlier.0 / later.0;
-        (earlier, later) = (later, (earlier.0 - quotient * later.0, earlier.1 - quotient * later.1));
-    }
-    Ratio::new(later.0.into(), later.1.into())
 }

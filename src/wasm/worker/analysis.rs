@@ -1,62 +1,123 @@
 //! The analysis of a series, which arrives as the bytes of a file.
 
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
 use super::{Listener, throttled};
 use crate::{
-    report::analysis::{Convergence, SearchReport, roots_csv, usual_searches},
-    series::{Approximants, Reading, Series},
+    control::Control,
+    report::analysis::{Convergence, SearchReport, Subject, Summary, evidence, roots_csv, usual_searches},
+    series::{Approximants, ReadError, ReadOptions, Sequence, SequenceReading},
     text_file,
 };
 
-fn read(file: &[u8]) -> Result<Reading, JsError> {
-    Ok(Series::read(&text_file::decode(file)?)?)
+/// How to take a file.
+#[derive(Deserialize, Tsify)]
+pub struct SeriesChoice {
+    /// Which series the page computed, if it did.
+    computed: Option<Computed>,
+    column: Option<String>,
+    first_index: Option<i32>,
+}
+
+#[derive(Clone, Copy, PartialEq, Deserialize, Tsify)]
+#[serde(rename_all = "lowercase")]
+pub enum Computed {
+    F,
+    G,
+}
+
+impl SeriesChoice {
+    fn read(&self, file: &[u8]) -> Result<Result<SequenceReading, ReadError>, JsError> {
+        let options = ReadOptions { column: self.column.clone(), first_index: self.first_index };
+        Ok(Sequence::read(&text_file::decode(file)?, &options))
+    }
+
+    fn subject(&self, reading: SequenceReading) -> Subject {
+        match self.computed {
+            Some(series) => Subject::computed(reading.sequence, series == Computed::F),
+            None => Subject::from_file(reading.sequence, &reading.notes),
+        }
+    }
+}
+
+fn subject(file: &[u8], choice: &Ts<SeriesChoice>) -> Result<Subject, JsError> {
+    let choice = choice.to_rust()?;
+    Ok(choice.subject(choice.read(file)??))
+}
+
+#[derive(Serialize, Tsify)]
+pub struct SeriesOutcome {
+    /// Every column that could be the series.
+    columns: Vec<String>,
+    /// There is none until one of the columns has been chosen.
+    summary: Option<SeriesSummary>,
 }
 
 #[derive(Serialize, Tsify)]
 pub struct SeriesSummary {
-    notes: Vec<String>,
+    column: String,
+    own: Summary,
     convergence: Convergence,
-    distances_csv: String,
+    estimators_csv: String,
     correction_csv: String,
     usual_searches: Vec<(usize, usize)>,
 }
 
 #[wasm_bindgen(js_name = summariseSeries)]
-pub fn summarise_series(file: &[u8]) -> Result<Ts<SeriesSummary>, JsError> {
-    let Reading { series, notes } = read(file)?;
-    let convergence = Convergence::new(&series);
+pub fn summarise_series(file: &[u8], choice: Ts<SeriesChoice>) -> Result<Ts<SeriesOutcome>, JsError> {
+    let choice = choice.to_rust()?;
+    let reading = match choice.read(file)? {
+        Err(ReadError::SeveralColumns(columns) | ReadError::NoSuchColumn(columns)) => {
+            return Ok(SeriesOutcome { columns, summary: None }.into_ts()?);
+        }
+        outcome => outcome?,
+    };
+    let (columns, column) = (reading.columns.clone(), reading.column.clone());
+    let subject = choice.subject(reading);
+    let own = Summary::new(&subject);
+    let convergence = Convergence::new(&subject.whole);
     let summary = SeriesSummary {
-        notes,
-        distances_csv: convergence.distances_csv(),
+        column,
+        estimators_csv: own.to_csv(&convergence),
         correction_csv: convergence.correction_csv(),
-        usual_searches: usual_searches(convergence.terms),
+        usual_searches: usual_searches(subject.trusted.terms().len()),
+        own,
         convergence,
     };
-    Ok(summary.into_ts()?)
+    Ok(SeriesOutcome { columns, summary: Some(summary) }.into_ts()?)
 }
 
 #[derive(Serialize, Tsify)]
 pub struct Approximated {
     approximants: Approximants,
+    evidence: String,
     csv: String,
 }
 
 #[wasm_bindgen(js_name = fitApproximants)]
-pub fn fit_approximants(file: &[u8], on_progress: &Listener) -> Result<Ts<Approximated>, JsError> {
-    let approximants = read(file)?.series.approximants(throttled(on_progress));
-    Ok(Approximated { csv: roots_csv(&approximants), approximants }.into_ts()?)
+pub fn fit_approximants(
+    file: &[u8],
+    choice: Ts<SeriesChoice>,
+    most_terms: usize,
+    on_progress: &Listener,
+) -> Result<Ts<Approximated>, JsError> {
+    let subject = subject(file, &choice)?;
+    let approximants = subject.trusted.approximants(most_terms, Control::watched_by(throttled(on_progress)))?;
+    Ok(Approximated { csv: roots_csv(&approximants), evidence: evidence(&approximants, &subject), approximants }
+        .into_ts()?)
 }
 
 #[wasm_bindgen(js_name = findRecurrence)]
 pub fn find_recurrence(
     file: &[u8],
+    choice: Ts<SeriesChoice>,
     order: usize,
     degree: usize,
     on_progress: &Listener,
 ) -> Result<Ts<SearchReport>, JsError> {
-    let search = read(file)?.series.find_recurrence(order, degree, throttled(on_progress));
-    Ok(SearchReport::new((order, degree), &search).into_ts()?)
+    let subject = subject(file, &choice)?;
+    let verdicts = subject.trusted.find_recurrences(&[(order, degree)], Control::watched_by(throttled(on_progress)))?;
+    Ok(SearchReport::new((order, degree), &verdicts[0], &subject).into_ts()?)
 }

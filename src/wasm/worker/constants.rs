@@ -8,7 +8,10 @@ use serde_wasm_bindgen::Serializer;
 use wasm_bindgen::prelude::*;
 
 use crate::{
-    draw::figure::Colour, geodesics::LAST_PUBLISHED, group::DEFAULT_COUNT_BUDGET, series::GAMMA,
+    draw::figure::Colour,
+    geodesics::LAST_PUBLISHED,
+    group::DEFAULT_COUNT_BUDGET,
+    series::{Approximants, GAMMA},
     text_file::MAX_BYTES as MOST_FILE_BYTES,
 };
 
@@ -102,6 +105,8 @@ pub fn page_constants() -> Result<Vec<JsValue>, JsError> {
         MOST_LETTERS_UNASKED,
         MOST_SAMPLED_LETTERS_UNASKED,
     ];
+    constants.push(named("USUAL_APPROXIMANT_TERMS", Approximants::USUAL_TERMS)?);
+    constants.push(named("MOST_APPROXIMANT_TERMS", Approximants::MOST_TERMS)?);
     constants.push(named("FIGURE_COLOURS", figure_colours())?);
     constants.push(named("GAMMA_DIGITS", gamma_digits())?);
     constants.push(named("GEODESIC_LIMITS", BTreeMap::from(GEODESIC_LIMITS))?);

@@ -1,0 +1,155 @@
+//! `thompson analyse`.
+
+mod text;
+
+use std::{
+    io::Write,
+    path::{Path, PathBuf},
+};
+
+use anyhow::{Context, Result, anyhow};
+use serde::Serialize;
+use thompson_f::{
+    report::{
+        analysis::{Convergence, SearchReport, Subject, Summary, usual_searches},
+        group_name::GroupName,
+    },
+    series::{Approximants, PAPERS_SEARCHES, ReadError, ReadOptions, Sequence},
+};
+
+use crate::{
+    geodesics, growth,
+    input::read_text,
+    machine::{Need, Threads},
+    output::{tell, write_json},
+};
+
+/// Analyse a series: its growth rate, amplitude, singularities and recurrences
+#[derive(clap::Args)]
+#[command(group = clap::ArgGroup::new("source").required(true))]
+pub struct Arguments {
+    /// A table, a b-file, a list, a power series, JSON or an OEIS entry, or - for standard input
+    #[arg(group = "source")]
+    file: Option<PathBuf>,
+    /// Analyse f(0), …, f(N)
+    #[arg(long, group = "source", value_name = "N")]
+    growth: Option<usize>,
+    /// Analyse g(0), …, g(N)
+    #[arg(long, group = "source", value_name = "N")]
+    geodesics: Option<usize>,
+    /// The file's column or list that holds the terms, where it has several
+    #[arg(long, value_name = "NAME", conflicts_with_all = ["growth", "geodesics"])]
+    column: Option<String>,
+    /// The index of the first term, where the file gives none [default: 0]
+    #[arg(long, value_name = "N", allow_negative_numbers = true, conflicts_with_all = ["growth", "geodesics"])]
+    first_index: Option<i32>,
+    /// How many terms the differential approximants may use. Twice as many take about 20 times as long
+    #[arg(long, value_name = "K", default_value_t = Approximants::USUAL_TERMS as u16)]
+    #[arg(value_parser = clap::value_parser!(u16).range(0..=Approximants::MOST_TERMS as i64))]
+    approximant_terms: u16,
+    /// Search for a recurrence of at most this order and degree. Repeat it for more, or give `paper` for the paper's
+    /// twelve, or `none` [default: the paper's, or with fewer terms the greatest that they can decide]
+    #[arg(long, value_name = "ORDER,DEGREE", value_parser = searches)]
+    recurrence: Vec<Searches>,
+    #[arg(long, value_enum, default_value = "text")]
+    format: Format,
+    #[command(flatten)]
+    threads: Threads,
+}
+
+#[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
+enum Format {
+    Text,
+    Json,
+    /// Only the estimators at every n: their distances from (3 + √5)/2, and then the root and the ratio
+    Csv,
+}
+
+#[derive(Clone)]
+struct Searches(Vec<(usize, usize)>);
+
+fn searches(text: &str) -> Result<Searches, &'static str> {
+    let pair = || text.split_once(',').and_then(|(r, d)| Some((r.trim().parse().ok()?, d.trim().parse().ok()?)));
+    Ok(Searches(match text {
+        "paper" => PAPERS_SEARCHES.into(),
+        "none" => Vec::new(),
+        _ => vec![pair().ok_or("write ORDER,DEGREE, as in 2,1, or paper, or none")?],
+    }))
+}
+
+#[derive(Serialize)]
+struct Analysis {
+    #[serde(flatten)]
+    summary: Summary,
+    #[serde(flatten)]
+    convergence: Convergence,
+    approximants: Approximants,
+    recurrences: Vec<SearchReport>,
+}
+
+fn read_file(path: &Path, arguments: &Arguments) -> Result<Subject> {
+    let mut options = ReadOptions::default();
+    options.column = arguments.column.clone();
+    options.first_index = arguments.first_index;
+    let with_remedy = |error: ReadError| match error {
+        ReadError::SeveralColumns(_) => anyhow!("{error}; choose one with --column"),
+        ReadError::OwnIndices(_) => anyhow!("{error}; leave out --first-index"),
+        _ => error.into(),
+    };
+    let reading = Sequence::read(&read_text(path)?, &options).map_err(with_remedy);
+    let reading = reading.with_context(|| format!("cannot use {}", path.display()))?;
+    Ok(Subject::from_file(reading.sequence, &reading.notes))
+}
+
+fn subject(arguments: &Arguments) -> Result<Subject> {
+    if let Some(path) = &arguments.file {
+        return read_file(path, arguments);
+    }
+    let series = match arguments.geodesics {
+        Some(last) => geodesics::count(GroupName::F, last, false, &arguments.threads)?.geodesics,
+        None => growth::count(arguments.growth.unwrap_or_default(), &arguments.threads)?,
+    };
+    Ok(Subject::computed(Sequence::from(&series), arguments.growth.is_some()))
+}
+
+fn search(subject: &Subject, arguments: &Arguments) -> Result<Vec<SearchReport>> {
+    let pairs = match &arguments.recurrence[..] {
+        [] => usual_searches(subject.trusted.terms().len()),
+        given => given.iter().flat_map(|Searches(pairs)| pairs.clone()).collect(),
+    };
+    let verdicts = arguments
+        .threads
+        .run("searching", Need::LITTLE, |control| subject.trusted.find_recurrences(&pairs, control))?;
+    Ok(pairs.iter().zip(&verdicts).map(|(&pair, verdict)| SearchReport::new(pair, verdict, subject)).collect())
+}
+
+pub fn run(arguments: &Arguments, out: &mut dyn Write) -> Result<()> {
+    let subject = subject(arguments)?;
+    subject.notes.iter().for_each(|note| tell(format_args!("note: {note}")));
+    let summary = Summary::new(&subject);
+    let convergence = Convergence::new(&subject.whole);
+    let fit = || {
+        let most_terms = arguments.approximant_terms.into();
+        arguments.threads.run("fitting", Need::LITTLE, |control| subject.trusted.approximants(most_terms, control))
+    };
+    match arguments.format {
+        Format::Csv => write!(out, "{}", summary.to_csv(&convergence))?,
+        Format::Json => {
+            let analysis =
+                Analysis { summary, convergence, approximants: fit()?, recurrences: search(&subject, arguments)? };
+            write_json(&analysis, out)?;
+        }
+        // The later stages can take seconds, so what is known is shown meanwhile.
+        Format::Text => {
+            text::write_summary(&summary, out)?;
+            if subject.is_f {
+                text::write_against_guba(&convergence, out)?;
+            }
+            out.flush()?;
+            text::write_singularities(&fit()?, &subject, out)?;
+            out.flush()?;
+            text::write_searches(&search(&subject, arguments)?, out)?;
+        }
+    }
+    Ok(())
+}

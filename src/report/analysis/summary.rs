@@ -1,0 +1,80 @@
+//! All that is said about a series at once: its ratios and roots, and what they extrapolate to.
+
+use num_traits::Signed;
+use serde::Serialize;
+
+use super::{
+    against_gamma::{Convergence, distance_fields},
+    subject::Subject,
+};
+use crate::{
+    series::{Asymptotics, Estimators},
+    text_file::{csv, or_empty},
+};
+
+/// Outside these sizes a root is written with a power of ten.
+const PLAIN_ROOTS: std::ops::Range<f64> = 1e-3..1e6;
+
+#[derive(Serialize)]
+#[cfg_attr(feature = "wasm-core", derive(tsify::Tsify))]
+pub struct Summary {
+    pub first_index: i64,
+    pub last_index: i64,
+    /// How far apart the indices of the terms that matter are.
+    pub step: i64,
+    pub is_f: bool,
+    pub signs_alternate: bool,
+    pub notes: Vec<String>,
+    pub last_ratio: Option<String>,
+    pub estimators: Vec<EstimatorRow>,
+    pub extrapolated: Asymptotics,
+}
+
+#[derive(Serialize)]
+#[cfg_attr(feature = "wasm-core", derive(tsify::Tsify))]
+pub struct EstimatorRow {
+    pub n: i64,
+    pub ratio: Option<String>,
+    pub root: Option<String>,
+}
+
+impl From<Estimators> for EstimatorRow {
+    fn from(Estimators { n, ratio, root }: Estimators) -> Self {
+        let root = root.map(|root| match root.to_f64() {
+            plain if PLAIN_ROOTS.contains(&plain) => format!("{plain:.6}"),
+            _ => root.to_string(),
+        });
+        Self { n, ratio: ratio.map(|ratio| ratio.to_string()), root }
+    }
+}
+
+impl Summary {
+    pub fn new(subject: &Subject) -> Self {
+        let terms = subject.spaced.terms();
+        let estimators = Vec::from_iter(subject.spaced.estimators().map(EstimatorRow::from));
+        let later_half = &terms[terms.len() / 2..];
+        Self {
+            first_index: subject.whole.first_index(),
+            last_index: subject.whole.index(subject.whole.terms().len().saturating_sub(1)),
+            step: subject.spaced.step(),
+            is_f: subject.is_f,
+            signs_alternate: later_half.len() > 2
+                && later_half.windows(2).all(|pair| (pair[0].signum() * pair[1].signum()).is_negative()),
+            notes: subject.notes.clone(),
+            last_ratio: estimators.last().and_then(|row| row.ratio.clone()),
+            estimators,
+            extrapolated: subject.trusted.asymptotics(),
+        }
+    }
+
+    /// Each index's distances from γ, where it has them, and then its own root and ratio.
+    pub fn to_csv(&self, convergence: &Convergence) -> String {
+        let row = |row: &EstimatorRow| {
+            let distances = usize::try_from(row.n - 1).ok().and_then(|place| convergence.distances.get(place));
+            let [_, root, ratio, doubling] = distances.map(distance_fields).unwrap_or_default();
+            [row.n.to_string(), root, ratio, doubling, or_empty(row.root.as_ref()), or_empty(row.ratio.as_ref())]
+        };
+        let headings = ["n", "root_minus_gamma", "ratio_minus_gamma", "doubling_minus_gamma", "root", "ratio"];
+        csv(headings, self.estimators.iter().map(row))
+    }
+}

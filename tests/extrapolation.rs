@@ -1,0 +1,124 @@
+//! Any sequence's own growth rate, exponent, amplitude and singularities. Every digit that is claimed must be true.
+
+mod support;
+
+use std::f64::consts::{E, PI};
+
+use num_bigint::BigInt;
+use support::sequences::{self, binomial, factorial};
+use thompson_f::{
+    control::Control,
+    growth::count_elements,
+    series::{Approximants, Asymptotics, Sequence, Singularity, StableDigits},
+};
+
+/// How many places it has, once it is seen to be the true value rounded to them.
+#[track_caller]
+fn true_places(estimate: &Option<StableDigits>, truth: f64) -> Option<usize> {
+    let text = estimate.as_ref()?.to_string();
+    let (digits, power) = text.split_once('e').unwrap_or((&text, "0"));
+    let places = digits.split_once('.').map_or(0, |(_, places)| places.len());
+    let half_unit = 0.5 * 10f64.powi(power.parse::<i32>().unwrap() - places as i32);
+    assert!((text.parse::<f64>().unwrap() - truth).abs() <= half_unit + 1e-13 * truth.abs(), "{text} is not {truth}");
+    Some(places)
+}
+
+fn partitions(count: usize) -> Vec<BigInt> {
+    let mut ways = vec![BigInt::ZERO; count];
+    ways[0] = 1.into();
+    for part in 1..count {
+        (part..count).for_each(|n| ways[n] = &ways[n] + &ways[n - part]);
+    }
+    ways
+}
+
+/// μ, θ and A are from the OEIS entries, by Stirling's formula and Binet's.
+#[test]
+fn the_stable_digits_are_true_for_any_number_of_terms_and_grow_in_number() {
+    let catalan = sequences::catalan(100);
+    let motzkin = (0..100).map(|n| (0..=n / 2).map(|k| binomial(n, 2 * k) * &catalan[k as usize]).sum::<BigInt>());
+    let fibonacci = (0..100).map(|n| (0..=n / 2).map(|k| binomial(n - k, k)).sum::<BigInt>());
+    let phi = (1.0 + 5f64.sqrt()) / 2.0;
+    let cases = [
+        ("A000108", Sequence::new(0, catalan.clone()), [4.0, -1.5, 1.0 / PI.sqrt()]),
+        ("signed", Sequence::new(0, sequences::alternating(&catalan)), [4.0, -1.5, 1.0 / PI.sqrt()]),
+        ("from 30", Sequence::new(30, catalan[30..].to_vec()), [4.0, -1.5, 1.0 / PI.sqrt()]),
+        ("A002894", Sequence::new(0, (0..100).map(|n| binomial(2 * n, n).pow(2))), [16.0, -1.0, 1.0 / PI]),
+        ("A001006", Sequence::new(0, motzkin), [3.0, -1.5, 1.5 * (3.0 / PI).sqrt()]),
+        ("A000045", Sequence::new(0, fibonacci), [phi, 0.0, phi / 5f64.sqrt()]),
+        ("cubes", Sequence::new(0, (0..100).map(|n| 5 * n * n * n + n)), [1.0, 3.0, 5.0]),
+        (
+            "A055775",
+            Sequence::new(0, (0..100).map(|n| BigInt::from(n).pow(n) / factorial(n))),
+            [E, -0.5, 1.0 / (2.0 * PI).sqrt()],
+        ),
+    ];
+    for (name, sequence, [growth, exponent, amplitude]) in cases {
+        let places = |count: usize| {
+            let Asymptotics { growth_rate: mu, exponent: g, amplitude: a, .. } =
+                sequence.truncated(count).asymptotics();
+            [true_places(&mu, growth), true_places(&g, exponent), true_places(&a, amplitude)]
+        };
+        (0..14).chain((14..60).step_by(5)).for_each(|count| _ = places(count));
+        assert!(places(100).iter().all(|&places| places >= Some(5)), "{name}: {:?}", places(100));
+    }
+}
+
+/// As in `analysis.rs`.
+#[test]
+fn f_has_gubas_rate_and_a_simple_pole() {
+    let f = Sequence::from(&count_elements(700).unwrap());
+    for count in (0..300).step_by(11).chain([10, 12, 701]) {
+        let found = f.truncated(count).asymptotics();
+        let places =
+            [(found.growth_rate, 2.618033988749895), (found.exponent, 0.0), (found.amplitude, 8.023741870206635)];
+        let places = places.map(|(estimate, truth)| true_places(&estimate, truth));
+        assert!(count < 701 || places.iter().all(|&places| places >= Some(3)), "{places:?}");
+    }
+}
+
+#[test]
+fn what_is_not_of_that_form_gets_no_false_digits() {
+    for count in [10, 20, 50, 200] {
+        assert_eq!(Sequence::new(0, (0..count).map(factorial)).asymptotics(), Asymptotics::default());
+        // They grow as exp(c√n), by Hardy and Ramanujan.
+        let slow = Sequence::new(0, partitions(count as usize)).asymptotics();
+        true_places(&slow.growth_rate, 1.0);
+        assert_eq!((slow.exponent, slow.amplitude), (None, None));
+    }
+    // 2·√2ⁿ at even n, and 3/√2·√2ⁿ at odd n.
+    let two_amplitudes = Sequence::new(0, (0..30).map(|n| (2 + n % 2) << (n / 2))).asymptotics();
+    assert!(true_places(&two_amplitudes.growth_rate, 2f64.sqrt()) > Some(10) && two_amplitudes.amplitude.is_none());
+}
+
+fn singularities(name: &str) -> Vec<Singularity> {
+    let sequence = sequences::in_file(name).without_regular_zeros();
+    sequence.approximants(Approximants::USUAL_TERMS, Control::new()).unwrap().agreed
+}
+
+#[test]
+fn singularities_are_in_z_and_need_evidence() {
+    let positions = |name: &str| {
+        let mut all = Vec::from_iter(singularities(name).into_iter().map(|point| (point.position, point.growth)));
+        all.sort();
+        all
+    };
+    let point = |position: &str, growth: &str| (position.to_owned(), growth.to_owned());
+    assert_eq!(positions("few-terms.txt"), []);
+    assert_eq!(positions("signed.txt"), [point("-0.250000000000", "4.000000000000")]);
+    assert_eq!(positions("offset-5.txt"), [point("0.250000000000", "4.000000000000")]);
+    assert_eq!(
+        positions("even-indices.txt"),
+        ["-0.500000000000", "0.500000000000"].map(|r| point(r, "2.000000000000"))
+    );
+}
+
+#[test]
+fn the_approximants_use_as_many_terms_as_they_are_allowed() {
+    let catalan = Sequence::new(0, sequences::catalan(260));
+    for allowed in [30, 204, 254] {
+        let used =
+            catalan.approximants(allowed, Control::new()).unwrap().each.iter().map(|each| each.terms).max().unwrap();
+        assert!(used <= allowed && used + 5 > allowed, "{used} of {allowed}");
+    }
+}
