@@ -9,7 +9,7 @@ const FIELDS = {
   geodesics: "group last walk step",
   random: "length count seed estimate samples estimate-seed",
   counting: "code columns trace",
-  rate: "state series terms",
+  rate: "state series terms data column first fit",
 };
 const VALUES = [
   ..."0 1 2 3 7 -1 1e9 99999999999999999999 4294967297 NaN __proto__ constructor g file z2 inverse line".split(" "),

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { expect, type Page } from "@playwright/test";
 import { button, downloaded, test, textbox } from "./support";
 
@@ -56,4 +57,65 @@ test("a user's own file is analysed, or refused by its line", async ({ page }) =
   await open(page, Buffer.from("n,f(n)\n0,1\n1,6.01584E+21\n"));
   await expect(page.getByRole("alert")).toContainText(/line 3: .*scientific notation/);
   await expect(page.locator(".plot")).toHaveCount(0);
+});
+
+const seriesFile = (name: string) => readFileSync(new URL(`../../tests/data/series/${name}`, import.meta.url));
+
+/** C(2n, n)² is about 16ⁿ/(πn), by Stirling's formula. */
+test("a pasted series gets its own figures, survives a reload, and is not measured against γ", async ({ page }) => {
+  await page.goto("./#view=rate&series=file");
+  await textbox(page, "Series").fill(String(seriesFile("own-growth-rate.txt")));
+  await expect(page.getByTestId("last-ratio")).toHaveText(/^15\.3119/);
+  await expect.poll(() => page.url()).toContain("data=");
+  await page.reload();
+  await expect(page.getByTestId("growth-rate")).toHaveText(/^16\.000/);
+  await expect(page.getByTestId("exponent")).toHaveText(/^−1\.000/);
+  await expect(page.getByTestId("own-amplitude")).toHaveText(/^0\.3183/);
+  await expect(page.getByRole("region", { name: "What the terms suggest" })).not.toContainText(/γ|Guba/);
+});
+
+test("a dropped file with two columns asks which, and leaves the pasted text alone", async ({ page }) => {
+  await page.goto("./#view=rate&series=file&data=1,3,9,27");
+  await expect(page.getByTestId("last-ratio")).toHaveText(/^3\.0/);
+  const dataTransfer = await page.evaluateHandle(
+    (text) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([text], "walks.csv"));
+      return transfer;
+    },
+    String(seriesFile("length-before-count.csv")),
+  );
+  await page.dispatchEvent("body", "drop", { dataTransfer });
+  await expect(page.getByText("Choose the column")).toBeVisible();
+  await expect(page.getByTestId("last-ratio")).toHaveCount(0);
+  await page.getByRole("combobox", { name: "Column" }).selectOption("count");
+  await expect(page.getByText(/walks\.csv: .*from the column “count”, and not from “word_length”/)).toBeVisible();
+  await expect(page.getByTestId("growth-rate")).toHaveText(/^4\.000/);
+  await button(page, "Analyse the pasted text instead").click();
+  await expect(page.getByTestId("last-ratio")).toHaveText(/^3\.0/);
+});
+
+test("too few terms give no singularity and no circle, and more can be allowed", async ({ page }) => {
+  await page.goto("./#view=rate&series=file");
+  await open(page, seriesFile("few-terms.txt"));
+  await expect(page.getByText("too few terms for a claim")).toBeVisible();
+  const plot = page.getByRole("img", { name: /roots of 2 approximants.*agree: none/ });
+  await expect(plot).toBeVisible();
+  await expect(plot.locator("[stroke-dasharray] path")).toHaveCount(0);
+
+  await open(page, seriesFile("pari-result.txt"));
+  await expect(page.getByText("use up to 24 of the 24 terms")).toBeVisible();
+  await expect(page.getByRole("img", { name: /roots of 6/ }).locator("[stroke-dasharray] path")).toHaveCount(1);
+  await textbox(page, "Terms for the approximants").fill("19");
+  await button(page, "Fit approximants").click();
+  await expect(page.getByText(/use up to 19 of the 24 terms/)).toBeVisible();
+});
+
+test("a search names a wrong term and says what confirms it", async ({ page }) => {
+  await page.goto("./#view=rate&series=file");
+  await open(page, seriesFile("one-wrong-term.txt"));
+  await button(page, "Run the usual searches").click();
+  await expect(page.getByRole("region", { name: "searches" })).toContainText(
+    /spare terms confirm it\. a\(6\) is suspect/,
+  );
 });

@@ -30,8 +30,10 @@ const FILE_WIDTH = 640;
 export type Plotter = (palette: Palette, width: number) => Plot.PlotOptions;
 
 interface Props {
-  /** The start of each file's name. */
+  /** What it shows, in its files' names and its buttons' labels. */
   name: string;
+  /** What it is about, which starts each file's name. */
+  stem?: string;
   title: ComponentChildren;
   /** The text equivalent. */
   description: string;
@@ -53,26 +55,27 @@ function draw(plotter: Plotter, palette: Palette, width: number, description: st
   return svg;
 }
 
-export function Chart({ name, title, description, plotter, csv, children }: Props): JSX.Element {
+export function Chart({ name, stem, title, description, plotter, csv, children }: Props): JSX.Element {
   const host = useRef<HTMLDivElement>(null);
   const { width } = useSize(host).value;
   useLayoutEffect(() => {
     if (width > 0) host.current?.replaceChildren(draw(plotter, ON_PAGE, width, description));
   }, [plotter, width, description]);
   const svg = (): string => new XMLSerializer().serializeToString(draw(plotter, ON_PAPER, FILE_WIDTH, description));
+  const file = stem ? `${stem}-${name}` : name;
   const what = name.replaceAll("-", " ");
   return (
     <figure class="chart">
       <div class="bar">
         <h3>{title}</h3>
         <div class="tools">
-          <DownloadButton file={`${name}.svg`} content={svg} label={`SVG of ${what}`}>
+          <DownloadButton file={`${file}.svg`} content={svg} label={`SVG of ${what}`}>
             SVG
           </DownloadButton>
-          <DownloadButton file={`${name}.png`} content={() => svgToPng(svg())} label={`PNG of ${what}`}>
+          <DownloadButton file={`${file}.png`} content={() => svgToPng(svg())} label={`PNG of ${what}`}>
             PNG
           </DownloadButton>
-          <DownloadButton file={`${name}.csv`} content={csv} label={`Data of ${what}`}>
+          <DownloadButton file={`${file}.csv`} content={csv} label={`Data of ${what}`}>
             Data
           </DownloadButton>
         </div>

@@ -8,6 +8,7 @@ import { Chart, type Plotter } from "../common/Chart";
 import { Fact } from "../common/Fact";
 import { minus, Scientific } from "../common/Maths";
 import { approachPlot } from "../common/plots";
+import type { Source } from "./source";
 
 const ESTIMATORS = [
   { key: "root", name: "nth root", colour: "ink", dashes: "1 4" },
@@ -54,7 +55,8 @@ function distancePlot(distances: Distances[]): Plotter {
   });
 }
 
-export function Convergence({ letter, summary }: { letter: string; summary: SeriesSummary }): JSX.Element {
+export function Convergence({ source, summary }: { source: Source; summary: SeriesSummary }): JSX.Element {
+  const { letter, stem } = source;
   const { terms, distances, amplitude, correction_growth: corrections } = summary.convergence;
   const [distancePlotter, correctionPlotter] = useMemo(() => {
     // The first estimates swing so widely that they would flatten the rest.
@@ -75,13 +77,14 @@ export function Convergence({ letter, summary }: { letter: string; summary: Seri
   );
   return (
     <>
-      <div class="pair">
+      <div class="pair spaced">
         <Chart
           name="distances"
-          title="Three estimators, against γ"
+          stem={stem}
+          title="Three estimators, against Guba’s bound γ"
           description={`The distances of three estimators from γ, on a log scale. At n = ${last?.n} the root's is ${last?.root} and the ratio's is ${last?.ratio}.`}
           plotter={distancePlotter}
-          csv={() => summary.distances_csv}
+          csv={() => summary.estimators_csv}
         >
           The root is {term("n")}
           <sup>1/n</sup>, the ratio {term("n")}/{term("n − 1")}, and doubling ({term("2n")}/{term("n")})<sup>1/n</sup>.
@@ -89,6 +92,7 @@ export function Convergence({ letter, summary }: { letter: string; summary: Seri
         </Chart>
         <Chart
           name="correction"
+          stem={stem}
           title="The growth of the correction"
           description={`The estimated growth of the correction against n. It ends at ${correction?.[1] ?? "no value"}.`}
           plotter={correctionPlotter}
@@ -104,7 +108,7 @@ export function Convergence({ letter, summary }: { letter: string; summary: Seri
             {last?.ratio ? <Scientific text={last.ratio} /> : "none"}
           </span>
         </Fact>
-        <Fact name="Amplitude, estimated" meaning={`the stable digits of ${letter}(n)/γⁿ`}>
+        <Fact name="Amplitude at γ, estimated" meaning={`the stable digits of ${letter}(n)/γⁿ`}>
           <span class="maths digits" data-testid="amplitude">
             {amplitude ? minus(amplitude) : "no digit is stable"}
           </span>

@@ -19,7 +19,7 @@ function start(source: Source, pairs: [number, number][]): void {
   void search.start(source, async (api, onProgress) => {
     const content = await source.content();
     for (const [order, degree] of pairs) {
-      const report = await api.findRecurrence(content, order, degree, onProgress);
+      const report = await api.findRecurrence(content, source.choice, order, degree, onProgress);
       reports.value = [...reports.value.filter((old) => old.order !== order || old.degree !== degree), report];
     }
   });
@@ -42,8 +42,8 @@ export function Recurrences({ source, usual }: { source: Source; usual: [number,
       <h3 id="recurrences">Is there a linear recurrence?</h3>
       <p class="lead">
         The search is for a recurrence with polynomial coefficients, up to an order and a degree. It works modulo a
-        large prime, so finding none proves that there is none that small. The usual searches are the largest that the
-        terms can decide, and from N = 1500 they are the paper’s twelve.
+        large prime, so finding none proves that none that small holds from the index that is named. The usual searches
+        are the largest that the terms can decide, and from N = 1500 they are the paper’s twelve.
       </p>
       <Form onSubmit={() => pair && start(source, [pair])}>
         <button type="button" class="primary" onClick={() => start(source, usual)}>
@@ -77,7 +77,14 @@ export function Recurrences({ source, usual }: { source: Source; usual: [number,
           wraps
           headings={["order ≤", "degree ≤", "outcome"]}
           rows={reports.value}
-          cells={(report) => [report.order, report.degree, report.sentence]}
+          cells={(report) => [
+            report.order,
+            report.degree,
+            <>
+              {report.sentence}
+              {report.detail && <span class="aside">. {report.detail}</span>}
+            </>,
+          ]}
         />
       )}
     </section>

@@ -3,19 +3,29 @@
 import * as Plot from "@observablehq/plot";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
+import { MOST_APPROXIMANT_TERMS, USUAL_APPROXIMANT_TERMS } from "../../../pkg/constants";
+import { Job } from "../../engine/job";
 import type { Approximants, Approximated } from "../../engine/workerHandle";
 import { Chart, type Plotter } from "../common/Chart";
 import { minus } from "../common/Maths";
+import { JobForm } from "../common/NumberForm";
 import { PagedTable } from "../common/PagedTable";
+import type { Source } from "./source";
 
 /** The window reaches this many times as far as the nearest singularity. */
 const REACH = 1.6;
 
+const fitting = new Job<{ source: Source; fitted: Approximated }>();
+/** A number for each source, since two files may have one name. */
+const serials = new WeakMap<Source, number>();
+let nextSerial = 0;
+
 function planePlot({ each, agreed }: Approximants): Plotter {
   const roots = each.flatMap((approximant) => approximant.roots);
+  // Where they agree on nothing, one approximant only sets the size of the window.
   const nearest = agreed[0]?.median ?? each[0]?.roots[0] ?? { re: 1, im: 0 };
   const radius = Math.hypot(nearest.re, nearest.im);
-  const circle = Array.from({ length: 121 }, (_, step) => (step * Math.PI) / 60);
+  const circle = Array.from({ length: agreed.length > 0 ? 121 : 0 }, (_, step) => (step * Math.PI) / 60);
   const domain = [-REACH * radius, REACH * radius];
   const axis = { domain, labelAnchor: "center", labelArrow: false, ticks: 5, grid: true } as const;
   const isInView = ({ re, im }: { re: number; im: number }): boolean =>
@@ -41,21 +51,30 @@ function planePlot({ each, agreed }: Approximants): Plotter {
   });
 }
 
-export function Singularities({ approximants, csv }: Approximated): JSX.Element {
+function Fitted({
+  fitted: { approximants, evidence, csv },
+  stem,
+}: {
+  fitted: Approximated;
+  stem: string;
+}): JSX.Element {
   const { each, agreed } = approximants;
   const plotter = useMemo(() => planePlot(approximants), [approximants]);
   const listed = agreed.map((point) => point.position).join(", ") || "none";
+  if (each.length === 0) return <p class="aside">{evidence}</p>;
   return (
-    <div class="pair spaced">
+    <div class="pair">
       <Chart
         name="singularities"
+        stem={stem}
         title="Singularities, estimated"
         description={`The roots of ${each.length} approximants in the complex plane. Those on which most agree: ${listed}.`}
         plotter={plotter}
         csv={() => csv}
       >
-        Each dot is one approximant’s estimate, and a ring marks where most agree. The dashed circle passes through the
-        nearest. Roots further out are in the data.
+        Each dot is one approximant’s estimate.{" "}
+        {agreed.length > 0 && "A ring marks where most agree, and the dashed circle passes through the nearest. "}
+        Roots further out are in the data.
       </Chart>
       <div>
         <h3>Where the approximants agree</h3>
@@ -77,13 +96,38 @@ export function Singularities({ approximants, csv }: Approximated): JSX.Element 
             ]}
           />
         ) : (
-          <p class="aside">They agree on none. More terms may help.</p>
+          <p class="aside">They agree on none, so nothing is claimed.</p>
         )}
         <p class="aside">
+          {evidence}{" "}
           {each.length > 0 &&
             `Order and degree of each: ${each.map(({ order, degree }) => `(${order}, ${degree})`).join(", ")}.`}
         </p>
       </div>
+    </div>
+  );
+}
+
+export function Singularities({ source }: { source: Source }): JSX.Element {
+  if (!serials.has(source)) serials.set(source, nextSerial++);
+  const answer = fitting.value;
+  return (
+    <div class="spaced">
+      <JobForm
+        job={fitting}
+        action="Fit approximants"
+        context={String(serials.get(source))}
+        settings={{
+          fit: { label: "Terms for the approximants", initial: USUAL_APPROXIMANT_TERMS, most: MOST_APPROXIMANT_TERMS },
+        }}
+        isLight={({ fit }) => fit <= USUAL_APPROXIMANT_TERMS}
+        work={({ fit }) =>
+          async (api, onProgress) => ({
+            source,
+            fitted: await api.fitApproximants(await source.content(), source.choice, fit, onProgress),
+          })}
+      />
+      {answer?.source === source && <Fitted fitted={answer.fitted} stem={source.stem} />}
     </div>
   );
 }

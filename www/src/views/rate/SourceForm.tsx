@@ -7,7 +7,8 @@ import { Choice } from "../common/Buttons";
 import { GrowthForm } from "../common/GrowthForm";
 import { JobForm } from "../common/NumberForm";
 import { PastMergedLimit } from "../common/PastMergedLimit";
-import { elementCount, geodesicCount, kind, openedFile } from "./source";
+import { OwnSeries } from "./OwnSeries";
+import { elementCount, geodesicCount, kind } from "./source";
 
 /** Enough for the approximants of the greatest degree, and quick enough to need no click. */
 const USUAL_LAST = 250;
@@ -56,16 +57,7 @@ export function SourceForm(): JSX.Element {
             }
         />
       )}
-      {kind.value === "file" && (
-        <div class="controls">
-          <input
-            type="file"
-            aria-label="Series file"
-            onChange={({ currentTarget }) => (openedFile.value = currentTarget.files?.[0] ?? openedFile.value)}
-          />
-          <span class="aside">A CSV file, a b-file or a bare list, from index 0. It stays on your computer.</span>
-        </div>
-      )}
+      {kind.value === "file" && <OwnSeries />}
     </>
   );
 }

@@ -4,41 +4,89 @@ import { computed, signal } from "@preact/signals";
 import { MOST_FILE_BYTES } from "../../../pkg/constants";
 import { GrowthRunHolder } from "../../engine/growthRunHolder";
 import { Job } from "../../engine/job";
-import type { GeodesicCounts } from "../../engine/workerHandle";
-import { field } from "../../state/store";
+import type { GeodesicCounts, SeriesChoice } from "../../engine/workerHandle";
+import { field, notice, update } from "../../state/store";
 
 export interface Source {
   /** What the terms are called. */
   letter: "f" | "g" | "a";
+  /** What the results are about, as a user would name it. */
+  name: string;
+  /** The start of the names of its downloads. */
+  stem: string;
   /** A series file. */
   content: () => Promise<Uint8Array>;
+  choice: SeriesChoice;
+  /** Whether it may change again at the next keystroke. */
+  isTyped?: boolean;
 }
 
 const seriesField = field("series");
 export const kind = computed(() => (["g", "file"] as const).find((name) => name === seriesField.value) ?? "f");
+export const pastedText = field("data");
+export const chosenColumn = field("column");
+export const firstIndexText = field("first");
 
 export const elementCount = new GrowthRunHolder();
 export const geodesicCount = new Job<GeodesicCounts>();
-export const openedFile = signal<File | undefined>(undefined);
+/** As it was when it was opened. While there is one, it is analysed in place of the pasted text. */
+export const openedFile = signal<{ name: string; bytes: Uint8Array } | undefined>(undefined);
 
 /** One byte past the core's limit, so that it refuses a longer file without the page having read it all. */
 const MOST_BYTES_READ = MOST_FILE_BYTES + 1;
 
+export async function openFile(file: File): Promise<void> {
+  try {
+    openedFile.value = { name: file.name, bytes: new Uint8Array(await file.slice(0, MOST_BYTES_READ).arrayBuffer()) };
+  } catch {
+    notice.value = `${file.name} could not be opened. Is it a folder, or has it been moved?`;
+  }
+}
+
+export function pasteText(text: string): void {
+  openedFile.value = undefined;
+  update({ data: text || undefined });
+}
+
+/** NaN if what is typed is not an index. */
+export const firstIndex = computed(() => {
+  const text = firstIndexText.value?.trim().replace("−", "-");
+  if (!text) return undefined;
+  return /^-?\d{1,9}$/.test(text) ? Number(text) : Number.NaN;
+});
+
 const encoded = (text: string): Uint8Array => new TextEncoder().encode(text);
 
+function computedSource(letter: "f" | "g", last: number, bfile: () => Promise<string> | string): Source {
+  return {
+    letter,
+    name: `${letter}(0), …, ${letter}(${last})`,
+    stem: `${letter}-0-${last}`,
+    content: async () => encoded(await bfile()),
+    choice: { computed: letter, column: undefined, first_index: undefined },
+  };
+}
+
+function ownSource(): Source | undefined {
+  if (Number.isNaN(firstIndex.value)) return undefined;
+  const own = {
+    letter: "a",
+    choice: { computed: undefined, column: chosenColumn.value, first_index: firstIndex.value },
+  } as const;
+  const file = openedFile.value;
+  if (file) return { ...own, name: file.name, stem: file.name.replace(/\.\w+$/, ""), content: async () => file.bytes };
+  const text = pastedText.value;
+  return text?.trim()
+    ? { ...own, name: "The pasted text", stem: "pasted", content: async () => encoded(text), isTyped: true }
+    : undefined;
+}
+
 export const source = computed((): Source | undefined => {
-  if (kind.value === "file") {
-    const file = openedFile.value;
-    return (
-      file && { letter: "a", content: async () => new Uint8Array(await file.slice(0, MOST_BYTES_READ).arrayBuffer()) }
-    );
-  }
+  if (kind.value === "file") return ownSource();
   if (kind.value === "g") {
     const counts = geodesicCount.value;
-    return counts && { letter: "g", content: async () => encoded(counts.bfile) };
+    return counts && computedSource("g", counts.rows.length - 1, () => counts.bfile);
   }
   const run = elementCount.run.value;
-  return run?.status.value === "done"
-    ? { letter: "f", content: async () => encoded(await run.export("bfile")) }
-    : undefined;
+  return run?.status.value === "done" ? computedSource("f", run.last, () => run.export("bfile")) : undefined;
 });
