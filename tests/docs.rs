@@ -14,6 +14,7 @@ use support::{element, files_under};
 use thompson_f::{
     draw::{Diagram, figure},
     group::{Column, Label, Model},
+    series::{ReadOptions, Sequence},
 };
 
 fn in_project(path: &str) -> PathBuf {
@@ -35,6 +36,21 @@ fn every_notation_in_the_docs_is_the_element_beside_it() {
     let examples = rows.filter_map(|row| <[&str; 5]>::try_from(Vec::from_iter(row.split('`'))).ok());
     let checked = examples.inspect(|[_, text, _, meaning, _]| assert_eq!(element(text), element(meaning), "{text}"));
     assert!(checked.count() > 10);
+}
+
+#[test]
+fn every_shape_of_series_in_the_docs_is_the_start_of_f() {
+    let page = include_str!("../docs/reference/series-files.md");
+    let rows = page.lines().skip_while(|line| !line.starts_with("| Shape")).take_while(|line| !line.is_empty());
+    let examples = Vec::from_iter(rows.filter_map(|row| row.split('|').nth(2)?.split('`').nth(1)));
+    assert!(examples.len() > 5);
+    for text in examples {
+        assert_eq!(
+            Sequence::read(text, &ReadOptions::default()).unwrap().sequence,
+            Sequence::new(0, [1, 4, 12, 36]),
+            "{text}"
+        );
+    }
 }
 
 /// What is left of a text when everything between a pair of `marks` is taken out.
