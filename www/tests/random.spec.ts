@@ -36,7 +36,7 @@ test("an estimate comes with its error, and with a warning when it cannot be tru
   // The paper's table: f(20) = 1257901236.
   await expect(page.getByTestId("estimate-f")).toHaveText(/^1\.2[3-8]\d+ × 109 ± \d\.\d+ × 106$/);
   await expect(page.getByText("too uneven")).toHaveCount(0);
-  await textbox(page, "n").fill("1000");
+  await textbox(page, "n").fill("200");
   await textbox(page, "Geodesics").fill("500");
   await button(page, "Estimate").click();
   await expect(page.getByText("too uneven")).toHaveCount(2);
