@@ -32,6 +32,7 @@ export function Extrapolation({ source, summary }: { source: Source; summary: Se
     return approachPlot({ points, last: points.at(-1)?.n ?? 1, againstInverse: true, label: ratio, levels: [] });
   }, [estimators, ratio]);
   const last = estimators.at(-1);
+  const lastDistance = summary.convergence.distances.at(-1)?.ratio;
   return (
     <div class="pair">
       <Chart
@@ -72,6 +73,13 @@ export function Extrapolation({ source, summary }: { source: Source; summary: Se
           <Fact name="Last nth root">
             <span class="maths">{last?.root ? <Scientific text={last.root} /> : "none"}</span>
           </Fact>
+          {letter === "g" && lastDistance && (
+            <Fact name="Last ratio less (3 + √5)/2" meaning="the growth rate of f, which that of g cannot be below">
+              <span class="maths">
+                <Scientific text={lastDistance} />
+              </span>
+            </Fact>
+          )}
         </dl>
       </div>
     </div>
