@@ -7,8 +7,8 @@ use num_integer::Integer;
 use num_traits::{One, Pow, Zero};
 
 /// The most characters, and the largest power of two, that [`Dyadic::from_str`] takes.
-const MAX_TEXT: usize = 4_000_000;
-const MAX_EXPONENT: u64 = 10_000_000;
+pub(super) const MAX_TEXT: usize = 4_000_000;
+pub(super) const MAX_EXPONENT: u64 = 10_000_000;
 const DIGITS_READ_AT_ONCE: usize = 5000;
 /// Past this, a denominator is easier to read as a power.
 const LARGEST_PLAIN_EXPONENT: u64 = 16;
@@ -54,10 +54,14 @@ impl Dyadic {
         self.exponent
     }
 
-    fn from_ratio(numerator: BigInt, denominator: BigInt) -> Result<Self, DyadicError> {
-        let exponent = denominator.trailing_zeros().ok_or(DyadicError::Malformed)?;
-        let (quotient, remainder) = numerator.div_rem(&(denominator >> exponent));
-        remainder.is_zero().then(|| Self::new(quotient, exponent)).ok_or(DyadicError::NotDyadic)
+    /// The number as a multiple of 2^-exponent, for an exponent that is at least its own.
+    pub(crate) fn in_units(&self, exponent: u64) -> BigInt {
+        &self.numerator << (exponent - self.exponent)
+    }
+
+    pub(crate) fn minus(&self, other: &Self) -> Self {
+        let exponent = self.exponent.max(other.exponent);
+        Self::new(self.in_units(exponent) - other.in_units(exponent), exponent)
     }
 }
 
@@ -76,30 +80,41 @@ fn read_digits(digits: &str) -> Option<BigInt> {
     Some(read_digits(high)? * BigInt::from(10).pow(low.len()) + read_digits(low)?)
 }
 
+/// Reads any fraction, as a dyadic one and the odd number that it is divided by. They may share a factor.
+pub(super) fn read_ratio(text: &str) -> Result<(Dyadic, BigInt), DyadicError> {
+    fn natural(digits: &str) -> Result<BigInt, DyadicError> {
+        let digits = digits.trim();
+        let plain = digits.bytes().all(|byte| byte.is_ascii_digit());
+        plain.then(|| read_digits(digits)).flatten().ok_or(DyadicError::Malformed)
+    }
+    fn split(numerator: BigInt, denominator: BigInt) -> Result<(Dyadic, BigInt), DyadicError> {
+        let exponent = denominator.trailing_zeros().ok_or(DyadicError::Malformed)?;
+        Ok((Dyadic::new(numerator, exponent), denominator >> exponent))
+    }
+    if text.len() > MAX_TEXT {
+        return Err(DyadicError::TooLarge);
+    }
+    let text = text.trim();
+    let (sign, text) = text.strip_prefix(['-', '−']).map_or((1, text), |rest| (-1, rest));
+    if let Some((numerator, denominator)) = text.split_once('/') {
+        let numerator = natural(numerator)? * sign;
+        let Some(power) = denominator.trim().strip_prefix("2^") else {
+            return split(numerator, natural(denominator)?);
+        };
+        let exponent = u64::try_from(natural(power)?).ok().filter(|&exponent| exponent <= MAX_EXPONENT);
+        return Ok((Dyadic::new(numerator, exponent.ok_or(DyadicError::TooLarge)?), BigInt::one()));
+    }
+    let (whole, decimals) = text.split_once('.').unwrap_or((text, ""));
+    split(natural(&[whole, decimals].concat())? * sign, BigInt::from(10).pow(decimals.len()))
+}
+
 impl FromStr for Dyadic {
     type Err = DyadicError;
 
     fn from_str(text: &str) -> Result<Self, DyadicError> {
-        fn natural(digits: &str) -> Result<BigInt, DyadicError> {
-            let digits = digits.trim();
-            let plain = digits.bytes().all(|byte| byte.is_ascii_digit());
-            plain.then(|| read_digits(digits)).flatten().ok_or(DyadicError::Malformed)
-        }
-        if text.len() > MAX_TEXT {
-            return Err(DyadicError::TooLarge);
-        }
-        let text = text.trim();
-        let (sign, text) = text.strip_prefix(['-', '−']).map_or((1, text), |rest| (-1, rest));
-        if let Some((numerator, denominator)) = text.split_once('/') {
-            let numerator = natural(numerator)? * sign;
-            let Some(power) = denominator.trim().strip_prefix("2^") else {
-                return Self::from_ratio(numerator, natural(denominator)?);
-            };
-            let exponent = u64::try_from(natural(power)?).ok().filter(|&exponent| exponent <= MAX_EXPONENT);
-            return Ok(Self::new(numerator, exponent.ok_or(DyadicError::TooLarge)?));
-        }
-        let (whole, decimals) = text.split_once('.').unwrap_or((text, ""));
-        Self::from_ratio(natural(&[whole, decimals].concat())? * sign, BigInt::from(10).pow(decimals.len()))
+        let (dyadic, odd) = read_ratio(text)?;
+        let (quotient, remainder) = dyadic.numerator.div_rem(&odd);
+        remainder.is_zero().then(|| Self::new(quotient, dyadic.exponent)).ok_or(DyadicError::NotDyadic)
     }
 }
 

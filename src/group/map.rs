@@ -97,6 +97,11 @@ impl PiecewiseLinearMap {
         Some(Dyadic::new(image, range.path.len() as u64 + spare_digits))
     }
 
+    /// No leaf of the domain is deeper than this.
+    pub(super) fn bound_on_depth(&self) -> u64 {
+        self.domain.leaf_count() as u64
+    }
+
     /// For pixels only: where each leaf starts in the domain and in the range, and then where the last one ends.
     pub(crate) fn approximate_leaf_starts(&self) -> Vec<(f64, f64)> {
         let mut corners = self.corners();

@@ -7,13 +7,16 @@
 //! 3. `flat_forest.rs` finds where each gap lies in each forest.
 //! 4. `label.rs` gives each gap two labels and so a weight. The weights add up to the length.
 
+mod action;
 mod dyadic;
 mod element;
 pub(crate) mod flat_forest;
+mod fraction;
 mod generator;
 mod label;
 mod map;
 mod operations;
+mod pair_notation;
 mod shortest;
 mod step;
 mod tree;
@@ -21,12 +24,15 @@ mod tree_pair;
 mod walker;
 mod word;
 
+pub use action::Action;
 pub use dyadic::{Dyadic, DyadicError};
 pub use element::Element;
+pub use fraction::{Fraction, FractionError};
 pub use generator::{Generator, Side};
 pub use label::{Column, Label};
 pub use map::{Breakpoint, Model, PiecewiseLinearMap};
 pub use operations::x;
+pub use pair_notation::PairNotation;
 pub use shortest::{DEFAULT_COUNT_BUDGET, ShortestWords};
 pub use step::{Change, Step};
 pub use tree::{Forest, PointedForest, Tree};

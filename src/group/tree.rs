@@ -13,9 +13,9 @@ pub struct Tree(pub(crate) FlatForest);
 /// One of the two forests of a diagram.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Forest {
-    /// The range.
+    /// The range, or the domain if maps act on the right.
     Top,
-    /// The domain.
+    /// The domain, or the range if maps act on the right.
     Bottom,
 }
 
@@ -78,6 +78,17 @@ impl Tree {
         let tree = Self::from_opens(opens.collect::<Option<_>>()?);
         let ends_early = tree.0.levels().skip(1).any(|level| level == 0);
         (!ends_early && tree.0.caret_count() + 1 == tree.leaf_count()).then_some(tree)
+    }
+
+    /// The tree with these [`leaf_depths`](Self::leaf_depths), which must be those of a tree.
+    pub(crate) fn from_leaf_depths(depths: impl Iterator<Item = u32>) -> Self {
+        let mut depths_of_right_children = vec![0];
+        let opens = depths.map(|depth| {
+            let start = depths_of_right_children.pop().unwrap_or_default();
+            depths_of_right_children.extend(start + 1..=depth);
+            depth - start
+        });
+        Self::from_opens(opens.collect())
     }
 
     pub(crate) fn from_opens(opens: Vec<u32>) -> Self {
