@@ -73,7 +73,10 @@ fn show_evaluates_and_compares() {
     assert_eq!(answer["to"], json!({ "equal": false, "distance": 3, "path": "x0^-1 x1 x0" }));
     assert!(thompson(&["show", "x0", "--at", "-1/2", "--on", "line"]).success().contains("-1/2 -> -3/2"));
     assert_eq!(thompson(&["show", "x0", "--format", "breakpoints"]).success(), "x,y\n0,0\n1/2,1/4\n3/4,1/2\n1,1\n");
-    thompson(&["show", "x0", "--at", "1/3"]).fails(1, "not dyadic");
+    assert!(thompson(&["show", "x0", "--at", "1/3"]).success().contains("1/3 -> 1/6"));
+    assert!(thompson(&["show", "x0", "--at", "-0.1", "--on", "line"]).success().contains("-1/10 -> -11/10"));
+    thompson(&["show", "x0", "--at", "1/0"]).fails(1, "not a fraction");
+    thompson(&["show", "x0", "--at", "4/3"]).fails(1, "outside [0, 1]");
     thompson(&["show", "x0", "--at", "2"]).fails(1, "outside [0, 1]");
 }
 

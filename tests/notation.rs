@@ -79,7 +79,6 @@ fn what_could_be_misread_is_refused() {
         "a2",
         "x1 1",
         "1 2 -1",
-        "1 x0",
         "(ab)2",
         "~a",
         "x0 + x1",
@@ -193,6 +192,14 @@ const PIECES: &[&str] = &[
     "Comm",
     "<identity",
     "gap>",
+    "sage:",
+    "o",
+    "(0,0)",
+    "1/2",
+    "=>",
+    ":=",
+    "\\frac",
+    "\u{304}",
 ];
 
 proptest! {

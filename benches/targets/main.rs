@@ -4,14 +4,17 @@
 
 mod additions;
 mod measure;
+mod readers;
 
 use std::{fs, hint::black_box, time::Instant};
 
 use measure::{Goal::*, Run, best_of, report};
 use thompson_f::{group::Generator, growth};
 
-const SUITES: [(&str, fn()); 7] = [
+const SUITES: [(&str, fn()); 9] = [
     ("words", words),
+    ("readers", readers::compare_sizes),
+    ("each", each),
     ("growth", growth),
     ("additions", additions::compare_with_bare_loop),
     ("geodesics", geodesics),
@@ -36,10 +39,13 @@ fn scratch_file(name: &str, content: &str) -> String {
     path
 }
 
-fn random_word(letters: usize) -> String {
+fn random_letters() -> impl Iterator<Item = Generator> {
     let next = |state: &u64| Some(state.wrapping_mul(6364136223846793005).wrapping_add(1442695040888963407));
-    let states = std::iter::successors(Some(1), next).take(letters);
-    let word = Vec::from_iter(states.map(|state| Generator::ALL[(state >> 62) as usize].to_string()));
+    std::iter::successors(Some(1), next).map(|state| Generator::ALL[(state >> 62) as usize])
+}
+
+fn random_word(letters: usize) -> String {
+    let word = Vec::from_iter(random_letters().take(letters).map(|letter| letter.to_string()));
     scratch_file(&format!("{letters}-letters.txt"), &word.join(" "))
 }
 
@@ -50,6 +56,16 @@ fn words() {
     let [shorter, longer] = [shorter, longer].map(|file| best_of(3, &["show", "--file", &file]).seconds);
     report("show, 100,000 random letters", shorter, "s", AtMost(1.0));
     report("show, 1,000,000 against 100,000", longer / shorter, "times", AtMost(15.0));
+}
+
+fn each() {
+    let [few, many] = [10_000, 100_000]
+        .map(|lines| scratch_file(&format!("{lines}-words.txt"), &readers::lines_of(random_letters(), lines)));
+    for format in ["json", "csv"] {
+        let [few, many] = [&few, &many].map(|file| best_of(1, &["show", "--each", "--file", file, "--format", format]));
+        report(&format!("100,000 words of 20 letters, as {format}"), many.seconds, "s", AtMost(10.0));
+        report("  its peak memory against 10,000 words", many.megabytes / few.megabytes, "times", AtMost(1.5));
+    }
 }
 
 fn count(last: &str, threads: &str) -> Run {

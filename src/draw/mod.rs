@@ -18,10 +18,15 @@ pub use figure::Figure;
 pub use render::text::forest_as_text;
 pub use scenes::Diagram;
 
-use crate::group::Element;
+use crate::group::{Action, Element};
 
 /// The whole picture at its natural size. Past about 700 leaves it is squeezed, and detail that cannot be seen goes.
 pub fn figure(element: &Element, diagram: Diagram) -> Figure {
-    let scene = scenes::scene(element, diagram);
+    figure_under(element, diagram, Action::Left)
+}
+
+/// The [`figure`], for maps that act on this side.
+pub fn figure_under(element: &Element, diagram: Diagram, action: Action) -> Figure {
+    let scene = scenes::scene(element, diagram, action);
     scene.figure(&scene.natural_viewport(), None)
 }

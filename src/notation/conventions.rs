@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use crate::group::Word;
+use crate::group::Action;
 
 /// What the capital letters A and B mean. Authors differ, so the reader must say.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -49,6 +49,16 @@ pub enum Convention {
     Conjugate,
     /// `domain -> range`.
     TreePair,
+    /// `(0, 0) (1/2, 1/4) …`.
+    Breakpoints,
+    /// `0 -> 00, 10 -> 01, …`, or an `.aut` file.
+    LeafAddresses,
+    /// A map was read, and maps act on the right.
+    RightAction,
+    /// `[1 => 2, 2 => -1]` or `((x0, 2), (x1, -1))`.
+    Syllables,
+    /// F.0 and F.1, in a transcript of Sage.
+    NumberedFromZero,
 }
 
 impl fmt::Display for Convention {
@@ -63,18 +73,28 @@ impl fmt::Display for Convention {
             Self::Commutator => "[g, h] = g^-1 h^-1 g h",
             Self::Conjugate => "g^h = h^-1 g h",
             Self::TreePair => "the first tree is the domain, the second the range",
+            Self::Breakpoints => "each pair is a point of [0, 1] and its image",
+            Self::LeafAddresses => "leaves of the domain come first, and those of the range second",
+            Self::RightAction => "maps act on the right",
+            Self::Syllables => "each pair is a generator and its exponent",
+            Self::NumberedFromZero => "generator 0 is x0, generator 1 is x1, as in Sage",
         })
     }
 }
 
-/// How a text was read.
-#[derive(Clone, Debug, PartialEq, Eq)]
+/// What a reader must be told, because no text shows it.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
-pub struct Reading {
-    /// The word, with names, powers, commutators and conjugates expanded.
-    pub word: Word,
-    /// The conventions that the text called on, in order of first use.
-    pub conventions: Vec<Convention>,
-    /// Whether the text looks written for the other meaning of [`Capitals`], as `[AB^-1, A^-1BA]` does.
-    pub suggests_other_capitals: bool,
+pub struct Settings {
+    /// What A and B mean.
+    pub capitals: Capitals,
+    /// Which element a tree pair or a map is.
+    pub action: Action,
+}
+
+impl Settings {
+    /// These two settings.
+    pub fn new(capitals: Capitals, action: Action) -> Self {
+        Self { capitals, action }
+    }
 }

@@ -1,10 +1,10 @@
 //! Multiplying the word in a text, while keeping as much as possible of what its writer typed.
 
-use super::{Capitals, read};
+use super::{Settings, read_with};
 use crate::group::{Side, Word};
 
 /// A text for `factor`·`word` or `word`·`factor`. It builds on `text` if that reads as `word` and allows it.
-pub(crate) fn multiplied_text(text: &str, capitals: Capitals, word: &Word, side: Side, factor: &Word) -> String {
+pub(crate) fn multiplied_text(text: &str, settings: Settings, word: &Word, side: Side, factor: &Word) -> String {
     let (mut product, second) = if side == Side::Left { (factor.clone(), word) } else { (word.clone(), factor) };
     product.append(second);
     let text = text.trim();
@@ -15,7 +15,7 @@ pub(crate) fn multiplied_text(text: &str, capitals: Capitals, word: &Word, side:
     };
     // Text in the printed form is simply printed again, so that x1 x1 becomes x1^2.
     let is_own_style = text != word.to_string() && !text.is_empty();
-    let reads_right = || read(&edited, capitals).is_ok_and(|reading| reading.word == product);
+    let reads_right = || read_with(&edited, settings).is_ok_and(|reading| reading.word == product);
     if is_own_style && reads_right() { edited } else { product.to_string() }
 }
 
@@ -36,7 +36,7 @@ mod tests {
         ];
         for (text, side, expected) in cases {
             let (word, x1) = (text.parse().unwrap(), "x1".parse().unwrap());
-            assert_eq!(multiplied_text(text, Capitals::Inverses, &word, side, &x1), expected);
+            assert_eq!(multiplied_text(text, Settings::default(), &word, side, &x1), expected);
         }
     }
 }

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::{MAX_DEPTH, MAX_LETTERS, MAX_TEXT_BYTES};
+use super::{MAX_DEPTH, MAX_ELEMENTS, MAX_LETTERS, MAX_TEXT_BYTES};
 use crate::group::TreePairError;
 
 /// Why a text was refused.
@@ -37,6 +37,34 @@ pub enum ErrorKind {
     TooMuchExpansion,
     TooDeep,
     TextTooLong,
+    BadArithmetic,
+    BadIndex,
+    IndexedLetter,
+    SplitPower,
+    TouchingHash,
+    BareIntegerList,
+    AmbiguousPairs,
+    AmbiguousExponentList,
+    UnclearGenerators,
+    NoElement,
+    Relation,
+    SeveralRelations,
+    TooManyElements,
+    BadCoordinate,
+    NotDyadic,
+    WrongEnds,
+    NotIncreasing,
+    /// The slope, unless it is too long to print.
+    BadSlope(Option<String>),
+    /// An address that no leaf covers.
+    MissingLeaf(String),
+    /// A leaf that is equal to this one, or above it.
+    OverlappingLeaves(String),
+    RotatedLeaves,
+    BadLeafOrder,
+    NotBinary,
+    OtherSignature,
+    BadRule,
 }
 
 /// A refusal: its kind, its place and a way to mend it. It prints as the cause.
@@ -85,7 +113,7 @@ impl NotationError {
     }
 }
 
-fn excerpt(text: &str) -> String {
+pub(super) fn excerpt(text: &str) -> String {
     let printable = |c: char| {
         if c.is_whitespace() {
             ' '
@@ -98,6 +126,8 @@ fn excerpt(text: &str) -> String {
     text.chars().take(EXCERPT).map(printable).chain(text.chars().nth(EXCERPT).map(|_| '…')).collect()
 }
 
+const KEEP_ORDER: &str = "an element of F sends its first leaf to the first, its second to the second, and so on";
+
 fn explain(kind: &ErrorKind, place: &str) -> (String, String) {
     use ErrorKind::*;
     let pair = |cause: &str, hint: &str| (cause.to_owned(), hint.to_owned());
@@ -106,8 +136,8 @@ fn explain(kind: &ErrorKind, place: &str) -> (String, String) {
             &format!("“{place}” has no meaning here"),
             match place {
                 "~" | "!" => "for an inverse, write x0^-1",
-                "=" => "only a name can stand before =, as in g = x0 x1; to test u = v, read u v^-1",
-                "," => "a comma belongs in a commutator, as in [x0, x1]",
+                "=" => "write a relation as ab = ba, or a name as g = x0 x1, outside any brackets",
+                "," => "a comma belongs in a commutator, as in [x0, x1], or between the elements of a list",
                 _ => "write a word like x0^2 x1^-1",
             },
         ),
@@ -157,19 +187,18 @@ fn explain(kind: &ErrorKind, place: &str) -> (String, String) {
             &error.to_string(),
             "write two trees with equally many leaves in preorder, 1 for a caret and 0 for a leaf: 10100 -> 11000",
         ),
-        PermutedLeaves => pair(
-            "this does not keep the leaves in order, so it is not in F (a permutation of them lies in V)",
-            "an element of F lists its leaves as 1 2 3 …",
-        ),
-        ReservedName => pair(
-            &format!("{place} already has a meaning, so it cannot be a name"),
-            "choose a name such as g or w1; to test u = v, read u v^-1",
-        ),
+        PermutedLeaves => pair("this permutes the leaves, so it is in V, and not in T or F", KEEP_ORDER),
+        ReservedName => {
+            pair(&format!("{place} already has a meaning, so it cannot be a name"), "choose a name such as g or w1")
+        }
         RedefinedPartner => pair(
             &format!("{place} is unclear, because the same letter in the other case is a name here"),
             "write the name with ^-1, or name both",
         ),
-        SeveralElements => pair("this is a second element", "give one element; only definitions can come before it"),
+        SeveralElements => pair(
+            "this is a second element, and only one is wanted here",
+            "give one, or remove the comma or semicolon for their product; thompson show and the page's Word take lists",
+        ),
         TooManyLetters => pair(
             &format!("this is past the size limit of {MAX_LETTERS} letters in x0 and x1"),
             "use smaller exponents or indices",
@@ -184,5 +213,93 @@ fn explain(kind: &ErrorKind, place: &str) -> (String, String) {
         TextTooLong => {
             pair(&format!("the text is past the size limit of {MAX_TEXT_BYTES} bytes"), "write runs as powers")
         }
+        BadArithmetic => pair(
+            &format!("{place} is not clear as arithmetic"),
+            "use whole numbers with + - * / ^ and brackets, as in x0^{2*(4-1)}",
+        ),
+        BadIndex => pair(&format!("the index in {place} is not one of 0, 1, 2, …"), "for an inverse, write x1^-1"),
+        IndexedLetter => pair(
+            &format!("there is no {place}: the generators are x0 and x1, or a and b with no index"),
+            "write x0, x1, x2, …, or a^2 for a power",
+        ),
+        SplitPower => pair(
+            &format!("a paste from a PDF may have flattened a power into {place}"),
+            "put back the ^, with the index first: x2 above 0 is x0^2; or remove the number if it is a page's or a line's",
+        ),
+        TouchingHash => pair(
+            "a # that touches a word is a commutator in nvTrees, and a comment elsewhere",
+            "write the commutator as [x0, x1], or put a space before the comment",
+        ),
+        BareIntegerList => pair(
+            "a list of signed integers needs brackets",
+            "write letters as [1, -2, 1], or leaf addresses as 0, 10, 11 -> 00, 01, 1",
+        ),
+        AmbiguousPairs => pair(
+            "this may be pairs of an index and an exponent, or a commutator of lists of letters",
+            "write powers as x0^2 x1 or [1 => 2, 2 => 1], or the commutator as Comm([1, 2], [2, 1])",
+        ),
+        AmbiguousExponentList => pair(
+            &format!("{place} is not a list of the letters 1, 2, -1 and -2; it may be GAP's ExtRepOfObj"),
+            "write generators and exponents as [1 => 3, 2 => -1], or letters as x0 x2 x1 x0^-1",
+        ),
+        UnclearGenerators => pair(
+            &format!("it is not clear which generators of F are named in {place}"),
+            "name two, such as a and b, or name x0, x1, x2, … in that order; or remove this statement",
+        ),
+        NoElement => pair("this only sets up a group, and gives no element", "add a word, such as F.1*F.2^-1"),
+        Relation => pair(
+            "this is a relation, and one element is wanted here",
+            "give one side, or u v^-1 for u = v; thompson show and the page's Word check relations",
+        ),
+        SeveralRelations => pair(
+            "a relation must stand alone, and this is more",
+            "check one at a time, or put one on each line for thompson show --each",
+        ),
+        TooManyElements => pair(
+            &format!("this is past the size limit of {MAX_ELEMENTS} elements and {} letters in all", 2 * MAX_LETTERS),
+            "put one on each line for thompson show --each",
+        ),
+        BadCoordinate => pair(
+            &format!("“{place}” is not a point and its image"),
+            "write exact fractions, as in (1/2, 1/4); if a spreadsheet has made dates of them, import them as text",
+        ),
+        NotDyadic => pair(
+            &format!("the breakpoint {place} is not dyadic, so this map is not in F"),
+            "each denominator must be a power of 2, and no decimal may be rounded",
+        ),
+        WrongEnds => pair(
+            &format!("a map in F runs from (0, 0) to (1, 1), and {place} does not fit that"),
+            "give the breakpoints on [0, 1], not on the line, and include both ends",
+        ),
+        NotIncreasing => pair(
+            &format!("the map does not rise in {place}, so it is not in F"),
+            "list the points from left to right; their images must rise too",
+        ),
+        BadSlope(slope) => pair(
+            &format!("the slope {} is not a power of 2, so this map is not in F", slope.as_deref().unwrap_or("here")),
+            "between neighbouring points the slope must be one of …, 1/4, 1/2, 1, 2, 4, …; is a point missing?",
+        ),
+        MissingLeaf(address) => pair(
+            &format!("no leaf covers the address {address}, so these are not the leaves of a tree"),
+            "list every leaf of both trees, with 0 for left and 1 for right",
+        ),
+        OverlappingLeaves(other) => pair(
+            &format!("the leaf {place} overlaps the leaf {other}, so these are not the leaves of a tree"),
+            "no address may be the start of another in the same tree",
+        ),
+        RotatedLeaves => pair("this permutes the leaves cyclically, so it is in T and V, and not in F", KEEP_ORDER),
+        BadLeafOrder => pair("this does not number each leaf once", "list the leaves as 1 2 3 …, or write id"),
+        NotBinary => pair(
+            "this is not a binary tree: each pair of brackets must hold two parts",
+            "write a leaf as o, and a caret as (left right): (o(oo)) -> ((oo)o)",
+        ),
+        OtherSignature => pair(
+            &format!("{place} is another Higman–Thompson group's signature, so this is not in F"),
+            "an element of F has the signature (2,1) -> (2,1)",
+        ),
+        BadRule => pair(
+            "a rule of the .aut file is missing or unclear here",
+            "give as many rules as the first line says, each like x1 a2 a1 -> x1 a1 a2, with no L",
+        ),
     }
 }

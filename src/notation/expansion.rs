@@ -10,7 +10,7 @@ const MAX_SYLLABLES_WRITTEN: u64 = 4 * MAX_LETTERS as u64;
 #[derive(Default)]
 pub(super) struct Measured {
     pub word: Word,
-    letters: u64,
+    pub letters: u64,
 }
 
 impl Measured {

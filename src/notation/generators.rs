@@ -1,7 +1,7 @@
 //! The ways to write one generator, and the conventions that a text has called on so far.
 
 use super::{
-    Capitals, Convention, ErrorKind,
+    Capitals, Convention, ErrorKind, arithmetic,
     scanner::{Fault, Scanner, number},
 };
 
@@ -17,6 +17,8 @@ pub(super) struct Alphabet {
     /// Whichever of x and X came first.
     indexed_letter: Option<char>,
     inverts_a_capital: bool,
+    /// Whether F.0 is the first generator, as in Sage.
+    pub counts_from_zero: bool,
 }
 
 /// Whether a name would hide xₙ, f1 or f2.
@@ -24,9 +26,23 @@ pub(super) fn is_reserved(letters: &str, has_index: bool) -> bool {
     matches!(letters, "x" | "X") || (letters == "f" && has_index)
 }
 
+/// The 0 of `a0`, or the `[1]` of `a[1]`. A greater number is more likely a lost exponent.
+fn index_of_a_plain_letter(scanner: &mut Scanner) -> Option<()> {
+    if scanner.eat("[") {
+        return scanner.digits().and_then(|_| scanner.close(']'));
+    }
+    matches!(scanner.digits()?, "0" | "1").then_some(())
+}
+
 impl Alphabet {
     pub fn new(capitals: Capitals) -> Self {
-        Self { capitals, conventions: Vec::new(), indexed_letter: None, inverts_a_capital: false }
+        Self {
+            capitals,
+            conventions: Vec::new(),
+            indexed_letter: None,
+            inverts_a_capital: false,
+            counts_from_zero: false,
+        }
     }
 
     pub fn note(&mut self, convention: Convention) {
@@ -45,11 +61,13 @@ impl Alphabet {
             }
     }
 
-    /// `F.1`, under any name for the group.
-    pub fn read_member(&mut self, scanner: &mut Scanner, name: &str) -> Option<Result<Power, Fault>> {
-        let start = scanner.position;
-        let digits = scanner.attempt(|ahead| (ahead.eat(name) && ahead.eat(".")).then(|| ahead.digits())?)?;
-        Some(self.numbered_from_one(digits).map_err(|kind| scanner.fault_since(start, kind)))
+    /// The generator that a group numbers so, as in `F.1`.
+    pub fn member(&mut self, digits: &str) -> Result<Power, ErrorKind> {
+        if !self.counts_from_zero {
+            return self.numbered_from_one(digits);
+        }
+        self.note(Convention::NumberedFromZero);
+        Ok(Power { index: number(digits), exponent: 1 })
     }
 
     pub fn read(&mut self, scanner: &mut Scanner) -> Result<Power, Fault> {
@@ -58,6 +76,9 @@ impl Alphabet {
         scanner.eat_char(letter);
         let power = match letter {
             'x' | 'X' => self.indexed(letter, scanner),
+            'a' | 'b' | 'A' | 'B' if scanner.attempt(index_of_a_plain_letter).is_some() => {
+                Err(ErrorKind::IndexedLetter)
+            }
             'a' | 'b' | 'A' | 'B' if !scanner.rest().starts_with('_') => Ok(self.plain_letter(letter, *scanner)),
             _ => match scanner.index() {
                 Some(digits) if letter == 'f' => self.numbered_from_one(digits),
@@ -92,29 +113,44 @@ impl Alphabet {
         }
     }
 
-    fn indexed<'a>(&mut self, letter: char, scanner: &mut Scanner<'a>) -> Result<Power, ErrorKind> {
+    fn indexed(&mut self, letter: char, scanner: &mut Scanner) -> Result<Power, ErrorKind> {
         // LaTeX lets the exponent come first, as in x^{-1}_0.
         let early_exponent = scanner.attempt(|ahead| {
-            let exponent = ahead.eat("^").then(|| ahead.maybe_bracketed("{", Scanner::integer))??;
+            ahead.eat("^").then_some(())?;
+            let exponent = arithmetic::bracketed(ahead, "{").or_else(|| ahead.integer().map(Ok))?;
             ahead.rest().starts_with('_').then_some(exponent)
         });
-        let spaced_or_bracketed = |ahead: &mut Scanner<'a>| {
-            ahead.take_while(|c| c == ' ');
-            ahead.maybe_bracketed("[", Scanner::digits)
-        };
-        let Some(digits) = scanner.index().or_else(|| scanner.attempt(spaced_or_bracketed)) else {
-            let flattened = scanner.sees(|c| c == '-') && scanner.integer().is_some();
-            return Err(if flattened { ErrorKind::FlattenedPower } else { ErrorKind::MissingIndex });
-        };
-        if digits.len() > 1 && digits.starts_with('0') {
-            return Err(ErrorKind::LeadingZero);
-        }
+        let early_exponent = early_exponent.transpose()?;
+        let index = read_index(scanner)?;
         if *self.indexed_letter.get_or_insert(letter) != letter {
             return Err(ErrorKind::MixedCaseX);
         }
         if letter == 'X' {
             self.note(Convention::CapitalX);
         }
-        Ok(Power { index: number(digits), exponent: early_exponent.unwrap_or(1) })
+        Ok(Power { index, exponent: early_exponent.unwrap_or(1) })
+    }
+}
+
+/// The index after an x: `1`, `_1`, `_{2+1}`, `[1]`, or ` 1` as a PDF gives it.
+fn read_index<'a>(scanner: &mut Scanner<'a>) -> Result<u32, ErrorKind> {
+    let spaced_or_bracketed = |ahead: &mut Scanner<'a>| {
+        ahead.take_while(|c| c == ' ');
+        ahead.maybe_bracketed("[", Scanner::digits)
+    };
+    if let Some(digits) = scanner.index().or_else(|| scanner.attempt(spaced_or_bracketed)) {
+        let has_leading_zero = digits.len() > 1 && digits.starts_with('0');
+        return if has_leading_zero { Err(ErrorKind::LeadingZero) } else { Ok(number(digits)) };
+    }
+    let computed = scanner.attempt(|ahead| {
+        let brackets = if ahead.pass("_").is_some() { "{(" } else { "[" };
+        arithmetic::bracketed(ahead, brackets)
+    });
+    match computed {
+        Some(Ok(index)) => u32::try_from(index).map_err(|_| ErrorKind::BadIndex),
+        Some(Err(ErrorKind::FractionalExponent)) => Err(ErrorKind::BadIndex),
+        Some(Err(kind)) => Err(kind),
+        None if scanner.sees(|c| c == '-') && scanner.integer().is_some() => Err(ErrorKind::FlattenedPower),
+        None => Err(ErrorKind::MissingIndex),
     }
 }

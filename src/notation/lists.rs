@@ -1,73 +1,50 @@
-//! The forms that are made of numbers alone: lists of signed integers, and tree pairs.
+//! Words that programs print as lists: of signed integers, or of generators with their exponents.
 
 use super::{
-    Convention, ErrorKind, MAX_LETTERS,
-    scanner::{Fault, Scanner, closing_bracket, number},
+    Convention, ErrorKind, MAX_LETTERS, Note,
+    generators::Alphabet,
+    notes::Notes,
+    scanner::{Fault, Scanner},
 };
-use crate::group::{TreePair, TreePairError, Word};
+use crate::group::Word;
 
-/// Reads such a form if one starts here.
-pub(super) fn read(scanner: &mut Scanner) -> Option<(Result<Word, Fault>, Convention)> {
-    let pair = scanner.attempt(arrow_pair).or_else(|| scanner.attempt(bracketed_pair));
-    let list = || scanner.attempt(integer_list).map(|list| (list, Convention::IntegerList));
-    pair.map(|pair| (pair, Convention::TreePair)).or_else(list)
-}
-
-/// A tree's digits, and where they start.
-type TreeText<'a> = (usize, &'a str);
-
-fn tree_text<'a>(scanner: &mut Scanner<'a>) -> TreeText<'a> {
-    (scanner.skip_space().position, scanner.digits().unwrap_or_default())
-}
-
-fn pair_of(domain: TreeText, range: TreeText) -> Result<TreePair, Fault> {
-    // A reduced pair has at most three more leaves than its element has letters.
-    if let Some((start, digits)) = [domain, range].into_iter().find(|tree| tree.1.len() / 2 > MAX_LETTERS + 3) {
-        return Err(Fault { kind: ErrorKind::TooManyLetters, span: start..start + digits.len() });
+/// Reads a list of numbers, if one starts here.
+pub(super) fn read(scanner: &mut Scanner, alphabet: &mut Alphabet, notes: &mut Notes) -> Option<Result<Word, Fault>> {
+    if let Some(word) = scanner.attempt(numbered_syllables) {
+        alphabet.note(Convention::Syllables);
+        alphabet.note(Convention::NumberedFromOne);
+        return Some(word);
     }
-    TreePair::from_preorder(domain.1, range.1).map_err(|error| {
-        let (first, last) = match error {
-            TreePairError::Domain => (domain, domain),
-            TreePairError::Range => (range, range),
-            TreePairError::LeafCounts(..) => (domain, range),
-        };
-        Fault { kind: ErrorKind::BadTreePair(error), span: first.0..last.0 + last.1.len() }
-    })
-}
-
-/// `10100 -> 11000`.
-fn arrow_pair(scanner: &mut Scanner) -> Option<Result<Word, Fault>> {
-    let domain = (scanner.position, scanner.digits()?);
-    scanner.eat_after_space("->").then(|| Ok(pair_of(domain, tree_text(scanner))?.word()))
-}
-
-/// `(10100, 11000)`, or `{10100,11000,1 2 3}` with the order of the leaves.
-fn bracketed_pair(scanner: &mut Scanner) -> Option<Result<Word, Fault>> {
-    let closing = closing_bracket(scanner.peek()?)?;
-    scanner.position += 1;
-    let domain = tree_text(scanner);
-    // A single digit starts a list of letters, except for the identity's {0,0,1}.
-    let is_tree = domain.1.len() >= 3 || (domain.1 == "0" && closing == '}');
-    (is_tree && scanner.eat_after_space(",")).then_some(())?;
-    let range = tree_text(scanner);
-    let has_order = scanner.eat_after_space(",");
-    let order_start = scanner.skip_space().position;
-    let order = scanner.take_while(|c| has_order && (c.is_ascii_digit() || " \n,".contains(c)));
-    let permuted = scanner.fault_since(order_start, ErrorKind::PermutedLeaves);
-    scanner.eat_char(closing).then(|| {
-        let pair = pair_of(domain, range)?;
-        let leaves = order.split([' ', '\n', ',']).filter(|leaf| !leaf.is_empty()).map(number);
-        if has_order && !leaves.eq(1..=pair.caret_count() as u32 + 1) { Err(permuted) } else { Ok(pair.word()) }
-    })
+    let start = *scanner;
+    let letters = scanner.attempt(integer_list)?;
+    alphabet.note(Convention::IntegerList);
+    match (letters, external_representation(start)) {
+        (Ok(letters), other) => {
+            notes.extend(other.map(Note::LettersNotExponents));
+            Some(Ok(letters))
+        }
+        (Err(Fault { kind: ErrorKind::BadListEntry, .. }), Some(_)) => {
+            Some(Err(scanner.fault_since(start.position, ErrorKind::AmbiguousExponentList)))
+        }
+        (Err(fault), _) => Some(Err(fault)),
+    }
 }
 
 /// `[1, -2]`, as GAP's LetterRepAssocWord and Magma's Eltseq print it, or Sage's Tietze tuple `(1, -2)`.
 fn integer_list(scanner: &mut Scanner) -> Option<Result<Word, Fault>> {
-    let closing = closing_bracket(scanner.peek()?)?;
-    scanner.position += 1;
+    let closing = scanner.open()?;
     let (mut word, mut first_fault) = (Word::default(), None);
     let (mut entries, mut has_comma) = (0, false);
-    while !scanner.skip_space().eat_char(closing) {
+    while scanner.close(closing).is_none() {
+        // With no comma, the sign in `1+1`, `2-1` or `2 - 1` is an operator.
+        let is_apart = scanner.sees(|c| c == ' ' || c == '\n');
+        let follows_comma = entries > 0 && scanner.skip_separator();
+        has_comma |= follows_comma;
+        if follows_comma && scanner.close(closing).is_some() {
+            break;
+        }
+        let is_number = scanner.rest().trim_start_matches('-').starts_with(|c: char| c.is_ascii_digit());
+        (entries == 0 || follows_comma || (is_apart && is_number)).then_some(())?;
         let start = scanner.position;
         match scanner.integer()? {
             letter @ (-2 | -1 | 1 | 2) => word.push_power(letter.unsigned_abs() as u32 - 1, letter.signum() as i32),
@@ -77,9 +54,130 @@ fn integer_list(scanner: &mut Scanner) -> Option<Result<Word, Fault>> {
         if entries > MAX_LETTERS {
             return Some(Err(scanner.fault_since(start, ErrorKind::TooManyLetters)));
         }
-        has_comma |= scanner.eat_after_space(",");
     }
     // (1) is the identity in brackets, and {} is an empty group in LaTeX. A tuple of one is written (1,).
     let is_list = closing == ']' || has_comma || entries > 1 || (entries == 0 && closing == ')');
     is_list.then(|| first_fault.map_or(Ok(word), Err))
+}
+
+/// The word, if GAP's ExtRepOfObj could have printed this list: generators in turn, each with a nonzero exponent.
+fn external_representation(mut scanner: Scanner) -> Option<Word> {
+    (scanner.open()? == ']').then_some(())?;
+    let (mut word, mut last_generator) = (Word::default(), 0);
+    while scanner.close(']').is_none() {
+        let generator =
+            scanner.integer().filter(|&generator| matches!(generator, 1 | 2) && generator != last_generator)?;
+        scanner.pass(",")?;
+        let exponent = i32::try_from(scanner.integer()?).ok().filter(|&exponent| exponent != 0)?;
+        word.push_power(generator as u32 - 1, exponent);
+        last_generator = generator;
+        scanner.skip_separator();
+    }
+    (last_generator != 0).then_some(word)
+}
+
+/// `[1 => 2, 2 => -1]`, as Oscar's syllables prints it.
+fn numbered_syllables(scanner: &mut Scanner) -> Option<Result<Word, Fault>> {
+    let closing = scanner.open()?;
+    let mut word = Word::default();
+    loop {
+        let start = scanner.position;
+        let generator = scanner.integer()?;
+        let unknown = scanner.fault_since(start, ErrorKind::NoSuchNumberedGenerator);
+        scanner.pass("=>")?;
+        let exponent = scanner.integer()?;
+        if !matches!(generator, 1 | 2) {
+            return Some(Err(unknown));
+        }
+        if exponent.unsigned_abs() > MAX_LETTERS as u64 {
+            return Some(Err(scanner.fault_since(start, ErrorKind::TooManyLetters)));
+        }
+        word.push_power(generator as u32 - 1, exponent as i32);
+        scanner.skip_separator();
+        if scanner.eat_char(closing) {
+            return Some(Ok(word));
+        }
+    }
+}
+
+/// Passes `(x1, -2)`.
+pub(super) fn named_syllable(scanner: &mut Scanner) -> Option<()> {
+    let closing = scanner.open()?;
+    scanner.sees(char::is_alphabetic).then_some(())?;
+    scanner.take_while(|c| c.is_alphanumeric() || c == '_' || c == '.');
+    scanner.pass(",")?;
+    scanner.integer()?;
+    scanner.close(closing)
+}
+
+/// Whether `((x1, -2)` starts here.
+pub(super) fn starts_named_syllables(mut scanner: Scanner) -> bool {
+    scanner.open().and_then(|_| named_syllable(&mut scanner)).is_some()
+}
+
+/// Refuses `1, -2, 1`, which could be letters, addresses or a list of identities.
+pub(super) fn refuse_bare_integers(mut scanner: Scanner) -> Result<(), Fault> {
+    let start = scanner.position;
+    let mut entries = 0;
+    while scanner.integer().is_some() {
+        entries += 1;
+        if scanner.pass(",").is_none() {
+            break;
+        }
+    }
+    let fault = scanner.fault_since(start, ErrorKind::BareIntegerList);
+    scanner.take_while(|c| c == ' ');
+    if entries > 1 && scanner.peek().is_none_or(|c| c == ';' || c == '\n') { Err(fault) } else { Ok(()) }
+}
+
+/// What a whole statement in brackets looks like.
+pub(super) enum Shape {
+    /// `{g, h}`.
+    Set,
+    /// Three or more words in square brackets, with GAP's spaces or a program's stars.
+    PrintedList,
+    /// The same, with two words.
+    PrintedPair,
+    Other,
+}
+
+pub(super) fn shape(mut scanner: Scanner) -> Shape {
+    let rest = scanner.rest();
+    if !rest.starts_with(['[', '{']) || starts_named_syllables(scanner) {
+        return Shape::Other;
+    }
+    let (mut depth, mut commas) = (0, 0);
+    let end = rest.bytes().position(|byte| {
+        match byte {
+            b'(' | b'[' | b'{' => depth += 1,
+            b')' | b']' | b'}' => depth -= 1,
+            b',' if depth == 1 => commas += 1,
+            _ => {}
+        }
+        depth == 0
+    });
+    let Some(end) = end else { return Shape::Other };
+    let inside = &rest[1..end];
+    scanner.position += end + 1;
+    scanner.take_while(|c| c == ' ');
+    let is_whole = scanner.peek().is_none_or(|c| c == ';' || c == '\n');
+
+    // Breakpoints, addresses and tree pairs have brackets and commas of their own.
+    let first = inside.trim_start_matches(['(', '[', '{', ' ', '\n']);
+    let is_map = ["0", "10", "11", "'", "\"", "Fraction", "Rational"].iter().any(|start| first.starts_with(start));
+    let has_words = inside.contains(char::is_alphabetic);
+    let has_lists = inside.trim_start().starts_with('[');
+    let is_printed = inside.contains('*') || (inside.starts_with(' ') && inside.ends_with([' ', '\n']));
+    match commas {
+        _ if !is_whole || is_map => Shape::Other,
+        1.. if has_words && rest.starts_with('{') => Shape::Set,
+        1 if is_printed && (has_words || has_lists) => Shape::PrintedPair,
+        2.. if is_printed && (has_words || (has_lists && !is_all_pairs(inside))) => Shape::PrintedList,
+        _ => Shape::Other,
+    }
+}
+
+/// Whether each of some lists of numbers has two entries.
+fn is_all_pairs(lists: &str) -> bool {
+    lists.split('[').skip(1).all(|list| list.split(']').next().unwrap_or_default().matches(',').count() == 1)
 }

@@ -8,23 +8,37 @@
 //! # Ok::<(), thompson_f::notation::NotationError>(())
 //! ```
 
+mod arithmetic;
 mod conventions;
 #[cfg(feature = "wasm-page")]
 pub(crate) mod edit;
 mod error;
 mod expansion;
 mod generators;
+mod latex;
 mod lists;
+mod maps;
+mod names;
 mod normalise;
+mod notes;
 mod parser;
+mod reading;
+#[doc(hidden)]
+pub mod records;
 mod scanner;
+mod set_up;
+mod statements;
+mod transcript;
 
-use std::str::FromStr;
+use std::{ops::Range, str::FromStr};
 
-pub use conventions::{Capitals, Convention, Reading};
+pub use conventions::{Capitals, Convention, Settings};
 pub use error::{ErrorKind, NotationError};
+pub use notes::Note;
+pub use reading::{Content, Passage, Reading, Relation};
 
-use crate::group::{Element, Word};
+use crate::group::{Action, Element, Word};
+use scanner::Fault;
 
 /// The most letters, in x0 and x1, that a word may have once its powers are expanded.
 ///
@@ -34,14 +48,53 @@ pub const MAX_LETTERS: usize = 5_000_000;
 pub const MAX_TEXT_BYTES: usize = 32_000_000;
 /// How deeply brackets may nest.
 pub const MAX_DEPTH: usize = 100;
+/// The most elements in a list, or sides in a relation. Together they may have twice [`MAX_LETTERS`].
+pub const MAX_ELEMENTS: usize = 100_000;
 
-/// Reads a word, in time linear in the text and the expanded word. Empty text is the identity.
+/// Reads one element, in time linear in the text and the expanded word. Empty text is the identity.
+///
+/// Maps act on the left. A relation or a list is refused: [`read_any`] takes those.
 pub fn read(text: &str, capitals: Capitals) -> Result<Reading, NotationError> {
+    read_with(text, Settings::new(capitals, Action::Left))
+}
+
+/// As [`read`], with every setting.
+pub fn read_with(text: &str, settings: Settings) -> Result<Reading, NotationError> {
+    let (Passage { content, conventions, notes, suggests_other_capitals }, past_first) = parse(text, settings)?;
+    let kind = match content {
+        Content::Element(word) => return Ok(Reading { word, conventions, notes, suggests_other_capitals }),
+        Content::Relation(_) => ErrorKind::Relation,
+        Content::List(_) => ErrorKind::SeveralElements,
+    };
+    Err(located(text, Fault { kind, span: past_first }))
+}
+
+/// Reads an element, a relation or a list.
+///
+/// ```
+/// use thompson_f::notation::{Content, Settings, read_any};
+///
+/// let Content::Relation(relation) = read_any("x_3x_1 = x_1x_4", Settings::default())?.content else { panic!() };
+/// assert!(relation.holds());
+/// # Ok::<(), thompson_f::notation::NotationError>(())
+/// ```
+pub fn read_any(text: &str, settings: Settings) -> Result<Passage, NotationError> {
+    parse(text, settings).map(|(passage, _)| passage)
+}
+
+/// Also gives the place in the plain text where it becomes more than one element.
+fn parse(text: &str, settings: Settings) -> Result<(Passage, Range<usize>), NotationError> {
     if text.len() > MAX_TEXT_BYTES {
         return Err(NotationError::new(ErrorKind::TextTooLong, text, 0..0));
     }
-    parser::parse(&normalise::plain_text(text), capitals)
-        .map_err(|fault| NotationError::new(fault.kind, text, normalise::original_span(text, fault.span)))
+    if let Some(file) = maps::files::read(text, settings.action) {
+        return file.map(|passage| (passage, 0..0)).map_err(|fault| NotationError::new(fault.kind, text, fault.span));
+    }
+    statements::parse(&normalise::plain_text(text), settings).map_err(|fault| located(text, fault))
+}
+
+fn located(text: &str, fault: Fault) -> NotationError {
+    NotationError::new(fault.kind, text, normalise::original_span(text, fault.span))
 }
 
 /// Reads with A and B as the inverses of a and b.

@@ -1,15 +1,29 @@
-//! Rewrites LaTeX, Unicode and pasted terminal text in the plain syntax that the parser reads.
+//! Rewrites LaTeX, Markdown, Unicode and pasted terminal text in the plain syntax that the parser reads.
 
 use std::ops::Range;
 
-/// What `\overline` and `\bar` become: a prefix that inverts.
-pub(super) const BAR: char = '¯';
-const PROMPTS: [&str; 4] = ["gap>", "sage:", ">>>", ">"];
+use super::{
+    Note,
+    latex::{self, BAR, replace},
+    notes::Notes,
+    transcript::{self, Line, Transcript},
+};
 
-pub(super) fn plain_text(text: &str) -> String {
+/// Either of these, after a letter, puts a bar over it.
+const COMBINING_BARS: [char; 2] = ['\u{304}', '\u{305}'];
+
+pub(super) struct PlainText {
+    pub text: String,
+    /// What was left out.
+    pub notes: Notes,
+    pub is_from_sage: bool,
+}
+
+pub(super) fn plain_text(text: &str) -> PlainText {
     let mut plain = String::with_capacity(text.len());
-    rewrite(text, usize::MAX, |piece, _| plain.push_str(piece));
-    plain
+    let (mut notes, transcript) = rewrite(text, usize::MAX, |piece, _| plain.push_str(piece));
+    notes.extend(transcript.note());
+    PlainText { text: plain, notes, is_from_sage: transcript.is_from_sage }
 }
 
 /// The part of `text` from which a part of its plain text came. Only errors need this, so it is not kept.
@@ -33,87 +47,77 @@ pub(super) fn original_span(text: &str, plain: Range<usize>) -> Range<usize> {
 }
 
 /// Calls `emit` with each piece of the plain text and the bytes that it replaces, until `enough` bytes are given.
-fn rewrite(text: &str, enough: usize, mut emit: impl FnMut(&str, Range<usize>)) {
+fn rewrite(text: &str, enough: usize, mut emit: impl FnMut(&str, Range<usize>)) -> (Notes, Transcript) {
+    let mut transcript = Transcript::new(text);
+    let mut notes = Notes::default();
     let (mut position, mut given, mut at_line_start) = (0, 0, true);
     let mut scratch = String::new();
-    while let Some(first) = text[position..].chars().next().filter(|_| given < enough) {
+    while position < text.len() && given < enough {
         let rest = &text[position..];
-        let untouched = rest.bytes().take_while(|&byte| !at_line_start && is_plain(byte)).count();
-        if untouched > 0 {
-            emit(&rest[..untouched], position..position + untouched);
-            (position, given) = (position + untouched, given + untouched);
+        let untouched = if at_line_start { "" } else { untouched_start(rest) };
+        if !untouched.is_empty() {
+            emit(untouched, position..position + untouched.len());
+            (position, given) = (position + untouched.len(), given + untouched.len());
             continue;
         }
         scratch.clear();
-        let prompt = PROMPTS.iter().find(|prompt| at_line_start && rest.starts_with(*prompt));
-        let used = match first {
-            _ if prompt.is_some() => prompt.map_or(0, |prompt| prompt.len()),
-            '#' => rest.find(['\n', '\r']).unwrap_or(rest.len()),
-            '\\' => latex_command(rest, &mut scratch),
-            // Magma writes $.1 for a generator. Any other dollar is LaTeX's.
-            '$' if is_magma_generator(rest) => replace(1, "F", &mut scratch),
-            '$' | '&' => replace(1, " ", &mut scratch),
-            '*' if rest.starts_with("**") => replace(2, "^", &mut scratch),
-            '\r' | '\n' => replace(1, "\n", &mut scratch),
-            _ if first.is_ascii_graphic() || first == ' ' => replace(1, &rest[..1], &mut scratch),
-            _ if superscript(first).is_some() => script(rest, '^', superscript, &mut scratch),
-            _ if subscript(first).is_some() => script(rest, '_', subscript, &mut scratch),
-            _ => replace(first.len_utf8(), unicode(first, &mut [0; 4]), &mut scratch),
+        let used = if std::mem::take(&mut at_line_start) {
+            match transcript.next_line(rest) {
+                Line::Skipped { length } => length,
+                Line::Input { prompt, starts_statement } => {
+                    replace(prompt, if starts_statement { ";" } else { "" }, &mut scratch)
+                }
+            }
+        } else if transcript::starts_comment(text, position) {
+            notes.add(Note::Comment);
+            rest.find(['\n', '\r']).unwrap_or(rest.len())
+        } else {
+            at_line_start = rest.starts_with(['\n', '\r']);
+            symbol(rest, &mut scratch)
         };
-        at_line_start = scratch == "\n" || (at_line_start && scratch.trim().is_empty());
         emit(&scratch, position..position + used);
         (position, given) = (position + used, given + scratch.len());
     }
+    (notes, transcript)
 }
 
-fn is_plain(byte: u8) -> bool {
-    matches!(byte, b' '..=b'~') && !matches!(byte, b'#' | b'\\' | b'$' | b'&' | b'*')
+fn untouched_start(rest: &str) -> &str {
+    let is_plain =
+        |byte: &u8| matches!(byte, b' '..=b'~') && !matches!(byte, b'#' | b'/' | b'\\' | b'$' | b'&' | b'*' | b'`');
+    let length = rest.bytes().take_while(is_plain).count();
+    let last_has_bar = rest[length..].starts_with(COMBINING_BARS);
+    &rest[..length.saturating_sub(last_has_bar.into())]
 }
 
-fn replace(used: usize, plain: &str, output: &mut String) -> usize {
-    output.push_str(plain);
-    used
+/// Rewrites the symbol that starts `rest`, and says how many bytes it had.
+fn symbol(rest: &str, output: &mut String) -> usize {
+    let first = rest.chars().next().unwrap_or_default();
+    match first {
+        '\\' => latex::command(rest, output),
+        // Magma writes $.1 for a generator. Any other dollar is LaTeX's, and a backtick is Markdown's.
+        '$' if is_magma_generator(rest) => replace(1, "F", output),
+        '$' | '&' | '`' => replace(1, " ", output),
+        '*' if rest.starts_with("**") => replace(2, "^", output),
+        '\r' | '\n' => replace(1, "\n", output),
+        // In Lean's a⁻¹ ^ 2 the inverse is an operator of its own, and no exponent.
+        '⁻' if rest.strip_prefix("⁻¹").is_some_and(|after| after.trim_start().starts_with('^')) => {
+            replace("⁻¹".len(), "'", output)
+        }
+        _ if superscript(first).is_some() => script(rest, '^', superscript, output),
+        _ if subscript(first).is_some() => script(rest, '_', subscript, output),
+        _ => {
+            let bar = rest[first.len_utf8()..]
+                .chars()
+                .next()
+                .filter(|mark| COMBINING_BARS.contains(mark) && first.is_alphabetic());
+            output.extend(bar.map(|_| BAR));
+            replace(first.len_utf8() + bar.map_or(0, char::len_utf8), unicode(first, &mut [0; 4]), output)
+        }
+    }
 }
 
 fn is_magma_generator(rest: &str) -> bool {
     rest.strip_prefix("$.").is_some_and(|after| after.starts_with(|c: char| c.is_ascii_digit()))
-}
-
-fn latex_command(rest: &str, output: &mut String) -> usize {
-    let letters = |text: &str| text.bytes().take_while(u8::is_ascii_alphabetic).count();
-    let name = &rest[1..1 + letters(&rest[1..])];
-    let end = 1 + name.len();
-    let plain = match name {
-        "" => {
-            return match rest[1..].chars().next() {
-                // GAP breaks a long line with a backslash, even inside a number.
-                Some('\r') if rest[1..].starts_with("\r\n") => 3,
-                Some('\n') => 2,
-                Some('{' | '}') => replace(2, &rest[1..2], output),
-                Some(',' | ';' | ':' | '!' | ' ' | '\\' | '(' | ')' | '[' | ']') => replace(2, " ", output),
-                _ => replace(1, "\\", output),
-            };
-        }
-        "cdot" | "circ" | "times" | "ast" => "*",
-        "to" | "rightarrow" | "longrightarrow" | "mapsto" => "->",
-        "lbrack" => "[",
-        "rbrack" => "]",
-        "coloneqq" => "=",
-        "quad" | "qquad" | "displaystyle" => " ",
-        "left" | "right" | "big" | "bigl" | "bigr" | "Big" | "Bigl" | "Bigr" | "bigg" | "biggl" | "biggr" => "",
-        "bar" | "overline" | "mathrm" | "mathit" | "mathbf" | "mathsf" | "mathtt" | "text" | "textit"
-        | "boldsymbol" | "operatorname" => {
-            let inverts = matches!(name, "bar" | "overline");
-            output.extend(inverts.then_some(BAR));
-            // In \bar{x}_0 the index belongs to the letter, so the braces must go.
-            let inner = rest[end..].strip_prefix('{').map_or("", |inside| &inside[..letters(inside)]);
-            let is_one_name = !inner.is_empty() && (!inverts || inner.len() == 1);
-            let closed = is_one_name && rest[end + 1 + inner.len()..].starts_with('}');
-            return if closed { replace(end + inner.len() + 2, inner, output) } else { end };
-        }
-        _ => &rest[..end],
-    };
-    replace(end, plain, output)
 }
 
 fn script(rest: &str, mark: char, lower: fn(char) -> Option<char>, output: &mut String) -> usize {
@@ -135,6 +139,8 @@ fn superscript(c: char) -> Option<char> {
         '³' => Some('3'),
         '⁻' => Some('-'),
         '⁺' => Some('+'),
+        '⁽' => Some('('),
+        '⁾' => Some(')'),
         'ᵃ' => Some('a'),
         'ᵇ' => Some('b'),
         _ => None,
@@ -142,7 +148,11 @@ fn superscript(c: char) -> Option<char> {
 }
 
 fn subscript(c: char) -> Option<char> {
-    digit_from('₀', c)
+    match c {
+        '₊' => Some('+'),
+        '₋' => Some('-'),
+        _ => digit_from('₀', c),
+    }
 }
 
 fn unicode(c: char, buffer: &mut [u8; 4]) -> &str {
@@ -156,11 +166,16 @@ fn unicode(c: char, buffer: &mut [u8; 4]) -> &str {
         '→' | '⟶' | '↦' => "->",
         '≔' => "=",
         'ℎ' => "h",
+        'ā' => "¯a",
+        'Ā' => "¯A",
+        '⁄' | '∕' => "/",
+        'ϵ' => "ε",
         // Byte-order marks, soft hyphens, zero-width and direction marks, and invisible operators.
-        '\u{feff}' | '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{2060}'..='\u{2063}' => "",
+        '\u{feff}' | '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{2060}'..='\u{2063}' | '\u{1a}' => "",
         // The mathematical alphabets (bold, italic and so on) and digits repeat in a fixed order.
         '𝐀'..='𝚣' => &ALPHABET[offset_from('𝐀') % 52..][..1],
         '𝟎'..='𝟿' => &"0123456789"[offset_from('𝟎') % 10..][..1],
+        '𝛼'..='𝜔' => char::from_u32('α' as u32 + offset_from('𝛼') as u32).unwrap_or(c).encode_utf8(buffer),
         '！'..='～' => char::from(b'!' + offset_from('！') as u8).encode_utf8(buffer),
         _ if c.is_whitespace() => " ",
         _ => c.encode_utf8(buffer),

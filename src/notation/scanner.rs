@@ -123,6 +123,34 @@ impl<'a> Scanner<'a> {
         })
     }
 
+    /// Takes an opening bracket and the space after it, and gives the bracket that will close it.
+    pub fn open(&mut self) -> Option<char> {
+        let closing = closing_bracket(self.peek()?)?;
+        self.position += 1;
+        self.skip_space();
+        Some(closing)
+    }
+
+    /// Skips spaces and line ends only if `closing` follows them.
+    pub fn close(&mut self, closing: char) -> Option<()> {
+        self.attempt(|ahead| ahead.skip_space().eat_char(closing).then_some(()))
+    }
+
+    /// Skips spaces and line ends only if `expected` follows them, and then those after it too.
+    pub fn pass(&mut self, expected: &str) -> Option<()> {
+        self.eat_after_space(expected).then(|| _ = self.skip_space())
+    }
+
+    /// Skips whatever parts two entries: space, or a comma, or both. Says whether there was a comma.
+    pub fn skip_separator(&mut self) -> bool {
+        self.skip_space().pass(",").is_some()
+    }
+
+    /// What was read since `start`.
+    pub fn since(&self, start: usize) -> &'a str {
+        &self.text[start..self.position]
+    }
+
     /// A fault in what was read since `start`.
     pub fn fault_since(&self, start: usize, kind: ErrorKind) -> Fault {
         Fault { kind, span: start..self.position }

@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use crate::group::{Element, Generator, Side, Walker, Word};
+use crate::group::{Action, Element, Generator, Side, Walker, Word};
 
 /// How many shortest words are listed, and the length past which only the first is.
 const WORDS_LISTED: usize = 10;
@@ -50,8 +50,9 @@ pub struct Comparison {
 
 impl Report {
     /// `element` is the value of `word`. The budget is that of [`Element::count_shortest_words`].
-    pub fn new(word: &Word, element: &Element, budget: u64) -> Self {
-        let (walker, pair, (x0_sum, x1_sum)) = (Walker::from(element), element.tree_pair(), element.abelianisation());
+    pub fn new(word: &Word, element: &Element, action: Action, budget: u64) -> Self {
+        let (walker, pair, (x0_sum, x1_sum)) =
+            (Walker::from(element), element.tree_pair_under(action), element.abelianisation());
         let listed = if walker.length() <= LONGEST_LISTED { WORDS_LISTED } else { 1 };
         let geodesics = Vec::from_iter(element.shortest_words().take(listed).map(|word| word.to_string()));
         let first_non_geodesic_letter = word.first_non_geodesic_letter();

@@ -2,11 +2,12 @@
 
 use crate::{
     draw::Diagram,
-    group::{Model, Word},
+    group::{Action, Model, Word},
 };
 
 /// The address at which the page, served at `page`, shows a diagram of a word.
-pub fn link(page: &str, word: &Word, diagram: Diagram) -> String {
+pub fn link(page: &str, word: &Word, diagram: Diagram, action: Action) -> String {
     let model = if diagram == Diagram::Graph(Model::Line) { "&map=line" } else { "" };
-    format!("{page}#word={}{model}", word.to_string().replace(' ', "+"))
+    let action = if action == Action::Right { "&action=right" } else { "" };
+    format!("{page}#word={}{model}{action}", word.to_string().replace(' ', "+"))
 }

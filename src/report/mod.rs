@@ -7,12 +7,16 @@ mod bfile;
 mod breakpoints;
 pub mod certificate;
 mod element;
+mod forms;
 pub mod geodesics;
 pub mod group_name;
 mod link;
+mod passage;
 pub mod sample;
 
 pub use bfile::bfile_note;
-pub use breakpoints::{breakpoints, write_breakpoints};
+pub use breakpoints::{breakpoints, points_as_text, write_breakpoints, write_split_breakpoints};
 pub use element::{Comparison, Neighbours, Report};
+pub use forms::{Forms, listed};
 pub use link::link;
+pub use passage::{Summary, sentences};

@@ -1,18 +1,19 @@
 //! The npm package. `docs/reference/javascript.md` describes it, and later releases must keep all of it.
 
-use js_sys::BigInt;
-use serde::Deserialize;
+use js_sys::{BigInt, Object};
+use serde::Serialize;
+use serde_wasm_bindgen::to_value;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-use super::CapitalsAre;
+use super::arguments::{self, Options, one_of, size, whole};
 use crate::{
     draw::{self, Diagram},
     geodesics::{self, Control},
-    group::{DEFAULT_COUNT_BUDGET, Element, Model, Word},
+    group::{DEFAULT_COUNT_BUDGET, Element, Model},
     growth::{self, Sampler, certificate},
-    notation::{self, Capitals},
-    report::{Comparison, Report},
+    notation::{self, Content, NotationError, Reading},
+    report::{Comparison, Forms, Report, Summary, sentences},
     series::Series,
 };
 
@@ -23,95 +24,141 @@ const LONGEST_SAMPLED: usize = 1000;
 const LARGEST_SAMPLE: usize = 100_000;
 const GREATEST_SEED: u64 = (1 << 53) - 1;
 
-/// The forest diagram, the tree pair, the graph of the map on [0, 1] or on the line, or the Cayley graph nearby.
-#[derive(Deserialize, Tsify)]
-#[serde(rename_all = "kebab-case")]
-pub enum Picture {
-    Forest,
-    TreePair,
-    Graph,
-    GraphOnLine,
-    Neighbourhood,
+#[wasm_bindgen(typescript_custom_section)]
+const PICTURE_TYPE: &str = r#"
+/** The forest diagram, the tree pair, the graph of the map on [0, 1] or on the line, or the Cayley graph nearby. */
+export type Picture = "forest" | "tree-pair" | "graph" | "graph-on-line" | "neighbourhood";
+"#;
+
+const PICTURES: [(&str, Diagram); 5] = [
+    ("forest", Diagram::Forest),
+    ("tree-pair", Diagram::TreePair),
+    ("graph", Diagram::Graph(Model::Interval)),
+    ("graph-on-line", Diagram::Graph(Model::Line)),
+    ("neighbourhood", Diagram::Neighbourhood),
+];
+
+/// The conventions that a text relied on, and what was skipped or could have been meant otherwise.
+#[derive(Serialize, Tsify)]
+pub struct Remarks {
+    conventions: Vec<String>,
+    notes: Vec<String>,
 }
 
-/// JavaScript would turn anything into a number, and wrap it round, without a word.
-fn whole(value: &JsValue, name: &str, most: u64) -> Result<u64, JsError> {
-    let number = value.as_f64().filter(|number| number.fract() == 0.0 && (0.0..=most as f64).contains(number));
-    number
-        .map(|number| number as u64)
-        .ok_or_else(|| JsError::new(&format!("{name} must be a whole number from 0 to {most}")))
+/// What a text holds. `holds` is there only for a relation.
+#[derive(Serialize, Tsify)]
+pub struct Passage {
+    #[tsify(type = "\"element\" | \"relation\" | \"list\"")]
+    kind: &'static str,
+    elements: Vec<Summary>,
+    holds: Option<bool>,
+    conventions: Vec<String>,
+    notes: Vec<String>,
 }
 
-fn size(value: &JsValue, name: &str, most: usize) -> Result<usize, JsError> {
-    Ok(whole(value, name, most as u64)? as usize)
+impl Remarks {
+    fn new(readings: &[&Reading]) -> Self {
+        Self {
+            conventions: readings.iter().flat_map(|reading| sentences(&reading.conventions)).collect(),
+            notes: readings.iter().flat_map(|reading| sentences(&reading.notes)).collect(),
+        }
+    }
 }
 
-fn read(word: &JsValue, capitals: Option<&Ts<CapitalsAre>>) -> Result<Word, JsError> {
-    let text = word.as_string().ok_or_else(|| JsError::new("a word must be a string"))?;
-    let stated = capitals.map(Ts::to_rust).transpose()?.map(Capitals::from);
-    let reading =
-        notation::read(&text, stated.unwrap_or_default()).map_err(|error| JsError::new(&error.render(&text)))?;
-    if reading.suggests_other_capitals && stated.is_none() {
+/// One plain object with the fields of several. Serde's own flattening would make a Map.
+fn merged(parts: &[JsValue]) -> JsValue {
+    let merge = |all: Object, part: &JsValue| Object::assign(&all, part.unchecked_ref());
+    parts.iter().fold(Object::new(), merge).into()
+}
+
+fn refusal(error: &NotationError, text: &str, name: &str) -> JsError {
+    JsError::new(&format!("{name}: {}", error.render(text)))
+}
+
+fn refuse_unstated_capitals(are_in_doubt: bool, options: &Options) -> Result<(), JsError> {
+    if are_in_doubt && options.capitals.is_none() {
         return Err(JsError::new(
             "A and B may be meant as generators here; pass \"generators\" or \"inverses\" to say which",
         ));
     }
-    Ok(reading.word)
+    Ok(())
 }
 
-fn figure(word: &Word, picture: &Ts<Picture>) -> Result<draw::Figure, JsError> {
-    let diagram = match picture.to_rust()? {
-        Picture::Forest => Diagram::Forest,
-        Picture::TreePair => Diagram::TreePair,
-        Picture::Graph => Diagram::Graph(Model::Interval),
-        Picture::GraphOnLine => Diagram::Graph(Model::Line),
-        Picture::Neighbourhood => Diagram::Neighbourhood,
-    };
-    Ok(draw::figure(&Element::from(word), diagram))
+fn read_one(word: &JsValue, name: &str, options: &Options) -> Result<Reading, JsError> {
+    let text = arguments::text(word, name)?;
+    let reading = notation::read_with(&text, options.settings()).map_err(|error| refusal(&error, &text, name))?;
+    refuse_unstated_capitals(reading.suggests_other_capitals, options).map(|()| reading)
 }
 
 fn big_integers(series: &Series) -> Vec<BigInt> {
     series.terms().iter().map(|term| term.to_string().parse().expect("digits are a BigInt")).collect()
 }
 
-/// The length of the word's element, in x0, x1 and their inverses.
+/// The length of the word's element, in x0, x1 and their inverses. `read` gives the notes on how a text is read.
 #[wasm_bindgen]
 pub fn length(
     #[wasm_bindgen(unchecked_param_type = "string")] word: JsValue,
-    capitals: Option<Ts<CapitalsAre>>,
+    #[wasm_bindgen(unchecked_optional_param_type = "CapitalsAre | Options | null")] options: JsValue,
 ) -> Result<usize, JsError> {
-    Ok(Element::from(&read(&word, capitals.as_ref())?).length())
+    Ok(Element::from(&read_one(&word, "word", &Options::new(&options)?)?.word).length())
+}
+
+/// Reads an element, a relation or a list, and says what was skipped or assumed.
+#[wasm_bindgen]
+pub fn read(
+    #[wasm_bindgen(unchecked_param_type = "string")] text: JsValue,
+    #[wasm_bindgen(unchecked_optional_param_type = "CapitalsAre | Options | null")] options: JsValue,
+) -> Result<Ts<Passage>, JsError> {
+    let (text, options) = (arguments::text(&text, "text")?, Options::new(&options)?);
+    let passage = notation::read_any(&text, options.settings()).map_err(|error| refusal(&error, &text, "text"))?;
+    refuse_unstated_capitals(passage.suggests_other_capitals, &options)?;
+    let (kind, holds) = match &passage.content {
+        Content::Element(_) => ("element", None),
+        Content::Relation(relation) => ("relation", Some(relation.holds())),
+        Content::List(_) => ("list", None),
+    };
+    let elements = passage.content.words().iter().map(Summary::new).collect();
+    let (conventions, notes) = (sentences(&passage.conventions), sentences(&passage.notes));
+    Ok(Passage { kind, elements, holds, conventions, notes }.into_ts()?)
 }
 
 /// The normal form, shortest words and more. The fields are named as in `thompson show --format json`.
-#[wasm_bindgen]
+#[wasm_bindgen(unchecked_return_type = "Report & Forms & Remarks")]
 pub fn describe(
     #[wasm_bindgen(unchecked_param_type = "string")] word: JsValue,
-    capitals: Option<Ts<CapitalsAre>>,
-) -> Result<Ts<Report>, JsError> {
-    let word = read(&word, capitals.as_ref())?;
-    Ok(Report::new(&word, &Element::from(&word), DEFAULT_COUNT_BUDGET).into_ts()?)
+    #[wasm_bindgen(unchecked_optional_param_type = "CapitalsAre | Options | null")] options: JsValue,
+) -> Result<JsValue, JsError> {
+    let options = Options::new(&options)?;
+    let reading = read_one(&word, "word", &options)?;
+    let element = Element::from(&reading.word);
+    let report = Report::new(&reading.word, &element, options.action, DEFAULT_COUNT_BUDGET);
+    let forms = Forms::new(&element.tree_pair_under(options.action));
+    Ok(merged(&[to_value(&report)?, to_value(&forms)?, to_value(&Remarks::new(&[&reading]))?]))
 }
 
 /// Whether two words are the same element, their distance, and a shortest word p with first · p = second.
-#[wasm_bindgen]
+#[wasm_bindgen(unchecked_return_type = "Comparison & Remarks")]
 pub fn compare(
     #[wasm_bindgen(unchecked_param_type = "string")] first: JsValue,
     #[wasm_bindgen(unchecked_param_type = "string")] second: JsValue,
-    capitals: Option<Ts<CapitalsAre>>,
-) -> Result<Ts<Comparison>, JsError> {
-    let [first, second] = [first, second].map(|word| read(&word, capitals.as_ref()));
-    Ok(Comparison::new(&Element::from(&first?), &Element::from(&second?)).into_ts()?)
+    #[wasm_bindgen(unchecked_optional_param_type = "CapitalsAre | Options | null")] options: JsValue,
+) -> Result<JsValue, JsError> {
+    let options = Options::new(&options)?;
+    let (first, second) = (read_one(&first, "first", &options)?, read_one(&second, "second", &options)?);
+    let comparison = Comparison::new(&Element::from(&first.word), &Element::from(&second.word));
+    Ok(merged(&[to_value(&comparison)?, to_value(&Remarks::new(&[&first, &second]))?]))
 }
 
 /// A complete SVG file.
 #[wasm_bindgen]
 pub fn svg(
     #[wasm_bindgen(unchecked_param_type = "string")] word: JsValue,
-    picture: Ts<Picture>,
-    capitals: Option<Ts<CapitalsAre>>,
+    #[wasm_bindgen(unchecked_param_type = "Picture")] picture: JsValue,
+    #[wasm_bindgen(unchecked_optional_param_type = "CapitalsAre | Options | null")] options: JsValue,
 ) -> Result<String, JsError> {
-    Ok(figure(&read(&word, capitals.as_ref())?, &picture)?.to_svg())
+    let options = Options::new(&options)?;
+    let element = Element::from(&read_one(&word, "word", &options)?.word);
+    Ok(draw::figure_under(&element, one_of(&picture, "picture", &PICTURES)?, options.action).to_svg())
 }
 
 /// f(0), …, f(last): the number of elements of each length. It blocks, for seconds at 1500.

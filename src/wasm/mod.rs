@@ -3,6 +3,8 @@
 //! `library` is the npm package, whose interface is kept. `page` and `worker` serve this project's page alone, and change with it.
 
 #[cfg(feature = "wasm")]
+mod arguments;
+#[cfg(feature = "wasm")]
 mod library;
 #[cfg(feature = "wasm-page")]
 mod page;
@@ -11,7 +13,10 @@ mod worker;
 
 use wasm_bindgen::prelude::*;
 
-use crate::notation::Capitals;
+use crate::{
+    group::Action,
+    notation::{Capitals, Settings},
+};
 
 /// What A and B mean: the inverses of a = x0 and b = x1, which is the default, or the generators x0 and x1.
 #[derive(serde::Deserialize, tsify::Tsify)]
@@ -27,6 +32,38 @@ impl From<CapitalsAre> for Capitals {
             CapitalsAre::Inverses => Self::Inverses,
             CapitalsAre::Generators => Self::Generators,
         }
+    }
+}
+
+/// The side on which maps act: on the left, which is the default, g acts first in fg.
+#[derive(serde::Deserialize, tsify::Tsify)]
+#[serde(rename_all = "lowercase")]
+pub enum ActsOn {
+    Left,
+    Right,
+}
+
+impl From<ActsOn> for Action {
+    fn from(side: ActsOn) -> Self {
+        match side {
+            ActsOn::Left => Self::Left,
+            ActsOn::Right => Self::Right,
+        }
+    }
+}
+
+/// How a text is read.
+#[derive(serde::Deserialize, tsify::Tsify)]
+pub struct Options {
+    #[tsify(optional)]
+    capitals: Option<CapitalsAre>,
+    #[tsify(optional)]
+    action: Option<ActsOn>,
+}
+
+impl From<Options> for Settings {
+    fn from(Options { capitals, action }: Options) -> Self {
+        Self::new(capitals.map(Into::into).unwrap_or_default(), action.map(Into::into).unwrap_or_default())
     }
 }
 

@@ -2,10 +2,10 @@
 
 use thompson_f::{
     control::Control,
-    group::{Dyadic, Element, Model},
+    group::{Action, Dyadic, Element, Fraction, Model, PairNotation, Word},
     growth::{Part, certificate},
     lessons::{columns::Building, tree::CodeReading},
-    notation::{self, Capitals},
+    notation::{self, Capitals, Settings, records::Records},
     report::analysis::{Convergence, Subject, Summary},
     series::{ReadOptions, Sequence, Series},
     text_file,
@@ -35,10 +35,20 @@ pub const READERS: [Reader; 7] = [
             "abAB",
             "[1, -2, 1]",
             "10100 -> 11000",
+            r"\alpha = x_{2+1}^{-(4-1)*2}; \bar{x}_1 \alpha = x0, ",
+            "gap> F := FreeGroup(\"u\",\"v\");;\ngap> [ u*v, One(F), F.1^1\\\n2 ];\n[ u*v ]",
+            "sage: F.<a,b> = FreeGroup()\nsage: F([1, 2])*((a, 2), (b, -1)) # c\na*b",
+            "conj(F[1], [1 => 2, 2 => -1]), x2",
+            r"[(0, 0), (\frac{1}{2}, 0.25), (3/4, 1/2^1), (1, 1)]",
+            "x,y\n0,0\n1/2,1/4\n3/4,1/2\n1,1\n",
+            "0 -> 00, 10 -> 01, 11 -> 1",
+            "(['0','10','11'], ['00','01','1'])",
+            "(o(oo)) -> ((oo)o)",
+            "3\n(2,1)->(2,1)\nx a1 -> x a1 a1\nx a2 a1 -> x a1 a2\nx a2 a2 -> x a2\n",
         ],
         check: word,
     },
-    Reader { name: "fraction", examples: &["3/8", "-0.625", "5/2^7"], check: fraction },
+    Reader { name: "fraction", examples: &["3/8", "-0.625", "5/2^7", "1/3", "0.1"], check: fraction },
     Reader {
         name: "series",
         examples: &[
@@ -63,29 +73,43 @@ pub const READERS: [Reader; 7] = [
 ];
 
 fn word(text: &str) -> bool {
-    let results = [Capitals::Inverses, Capitals::Generators].map(|capitals| notation::read(text, capitals));
+    let settings = [Settings::default(), Settings::new(Capitals::Generators, Action::Right)];
+    let results = settings.map(|settings| notation::read_any(text, settings));
     for result in &results {
         match result {
             // Longer words take the same paths, only more slowly.
-            Ok(reading) if reading.word.letter_count() < 10_000 => {
-                let element = Element::from(&reading.word);
-                for printed in [reading.word.to_string(), element.to_string(), element.tree_pair().to_string()] {
-                    assert_eq!(printed.parse::<Element>().unwrap(), element);
-                }
-            }
-            Ok(_) => {}
+            Ok(passage) => passage.content.words().iter().filter(|word| word.letter_count() < 500).for_each(reads_back),
             Err(error) => assert!(text.get(error.span()).is_some() && error.render(text).contains(error.hint())),
         }
     }
+    if let Err(error) = notation::read(text, Capitals::Inverses) {
+        assert!(text.get(error.span()).is_some());
+    }
+    let lines = text.lines().map(|line| Ok(line.to_owned()));
+    assert!(Records::new(lines).all(|record| record.unwrap().line <= text.lines().count()));
     results[0].is_ok()
 }
 
+fn reads_back(word: &Word) {
+    let element = Element::from(word);
+    let pair = element.tree_pair();
+    let [addresses, brackets] =
+        [PairNotation::Addresses, PairNotation::Brackets].map(|form| pair.display(form).to_string());
+    for printed in [word.to_string(), element.to_string(), pair.to_string(), addresses, brackets] {
+        assert_eq!(printed.parse::<Element>().unwrap(), element);
+    }
+}
+
 fn fraction(text: &str) -> bool {
-    let Ok(point) = text.parse::<Dyadic>() else { return false };
-    assert_eq!(point.to_string().parse::<Dyadic>().unwrap(), point);
+    let Ok(point) = text.parse::<Fraction>() else { return false };
+    assert_eq!(point.to_string().parse::<Fraction>().unwrap(), point);
+    if let Ok(dyadic) = text.parse::<Dyadic>() {
+        assert_eq!(dyadic.to_string().parse::<Dyadic>().unwrap(), dyadic);
+        assert_eq!(Fraction::from(dyadic), point);
+    }
     let element: Element = "x1 x0^-2".parse().unwrap();
-    let image = element.map(Model::Line).evaluate(&point).unwrap();
-    assert_eq!(element.inverse().map(Model::Line).evaluate(&image), Some(point));
+    let image = element.map(Model::Line).evaluate_fraction(&point).unwrap();
+    assert_eq!(element.inverse().map(Model::Line).evaluate_fraction(&image), Some(point));
     true
 }
 

@@ -14,7 +14,7 @@ const rows = (name) =>
     .map((line) => line.split("\t"));
 
 test("it exports what has been promised, with types that are all real", () => {
-  const promised = ["certify", "compare", "countElements", "countGeodesics", "describe", "length", "sample", "svg"];
+  const promised = ["certify", "compare", "countElements", "countGeodesics", "describe", "length", "read", "sample", "svg"];
   assert.deepEqual(Object.keys(library), promised);
   const types = read("../pkg/npm/index.d.ts").replace(/\/\*[\s\S]*?\*\//g, "");
   assert.doesNotMatch(types, /\bany\b/);
@@ -49,6 +49,30 @@ test("what JavaScript would quietly convert is refused", () => {
   assert.throws(() => library.svg("x0", "cube"), /forest/);
   assert.throws(() => library.length("[AB^-1, A^-1BA]"), /"generators" or "inverses"/);
   assert.equal(library.length("[AB^-1, A^-1BA]", "generators"), 0);
+});
+
+test("a wrong argument is named, with what is allowed", () => {
+  const refusals = [
+    [() => library.compare("x0", 5), /second must be a string, .* and not the number 5/],
+    [() => library.compare("y", "x0"), /first: unknown generator y/],
+    [() => library.read(null), /text must be a string, .* and not null/],
+    [() => library.svg("x0"), /picture must be "forest" or .* and not undefined/],
+    [() => library.length("x0", "capital"), /capitals must be "inverses" or "generators"/],
+    [() => library.length("x0", 0), /options must be .* and not the number 0/],
+    [() => library.describe("x0", { action: "up" }), /action must be "left" or "right"/],
+    [() => library.describe("x0", { acton: "right" }), /each key of options must be "capitals" or "action"/],
+    [() => library.sample(5, 1n, 1), /count must be a whole number from 0 to 100000, and not a value of type bigint/],
+  ];
+  for (const [call, message] of refusals) assert.throws(call, message);
+});
+
+test("relations, lists, notes and the action come through", () => {
+  assert.equal(library.read("ab = ba").holds, false);
+  assert.equal(library.read("x0, x2").elements[1].length, 3);
+  assert.throws(() => library.length("x0, x2"), /second element/);
+  assert.match(library.describe("\\bar{x}_1").notes[0], /Guba/);
+  assert.match(library.compare("x0", "\\bar{x}_1").notes[0], /Guba/);
+  assert.equal(library.describe("x0", { action: "right" }).leaf_addresses, "00 -> 0, 01 -> 10, 1 -> 11");
 });
 
 test("the example in the docs prints what it says", () => {

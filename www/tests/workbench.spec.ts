@@ -84,7 +84,7 @@ test("the map is evaluated exactly, and lists its breakpoints", async ({ page })
   await button(page, "on the line").click();
   await expect(page.getByTestId("value")).toHaveText("is −3/8");
   await page.getByLabel("Value at").fill("1/3");
-  await expect(page.getByTestId("value")).toContainText("not dyadic");
+  await expect(page.getByTestId("value")).toHaveText("is −2/3");
 });
 
 test("a click or Enter in the neighbourhood walks there", async ({ page }) => {

@@ -8,17 +8,32 @@ use std::{
 
 use anyhow::{Context, Result, anyhow};
 use thompson_f::{
-    notation::{self, Capitals, Reading},
-    text_file,
+    group::Action,
+    notation::{
+        self, Capitals, NotationError, Passage, Reading, Settings,
+        records::{Record, Records},
+    },
+    report, text_file,
 };
 
-use crate::output::tell;
+use crate::{answers::Remarks, lines::Lines, output::tell};
 
 #[derive(clap::Args)]
 pub struct Notation {
-    /// What A and B mean
-    #[arg(long, value_enum, default_value = "inverses")]
-    capitals: CapitalsFlag,
+    /// What A and B mean [default: inverses]
+    #[arg(long, value_enum)]
+    capitals: Option<CapitalsFlag>,
+    /// The side on which maps act. It changes how maps and tree pairs are read and shown, and no word's length
+    #[arg(long, value_enum, default_value = "left")]
+    action: ActionFlag,
+}
+
+#[derive(Clone, Copy, clap::ValueEnum)]
+enum ActionFlag {
+    /// In fg, g acts first
+    Left,
+    /// In fg, f acts first, as in GAP
+    Right,
 }
 
 #[derive(Clone, Copy, clap::ValueEnum)]
@@ -30,31 +45,80 @@ enum CapitalsFlag {
 }
 
 impl Notation {
-    /// `place`, such as "line 3: ", starts any message.
-    pub fn read(&self, text: &str, place: &str) -> Result<Reading> {
-        let (capitals, other_flag) = match self.capitals {
-            CapitalsFlag::Inverses => (Capitals::Inverses, "generators"),
-            CapitalsFlag::Generators => (Capitals::Generators, "inverses"),
+    pub fn settings(&self) -> Settings {
+        let capitals = match self.capitals {
+            None | Some(CapitalsFlag::Inverses) => Capitals::Inverses,
+            Some(CapitalsFlag::Generators) => Capitals::Generators,
         };
-        let reading = notation::read(text, capitals).map_err(|error| anyhow!("{place}{}", error.render(text)))?;
+        let action = match self.action {
+            ActionFlag::Left => Action::Left,
+            ActionFlag::Right => Action::Right,
+        };
+        Settings::new(capitals, action)
+    }
+
+    pub fn states_capitals(&self) -> bool {
+        self.capitals.is_some()
+    }
+
+    /// Reads one element. `place`, such as "line 3: ", starts any message.
+    pub fn read(&self, text: &str, place: &str) -> Result<Reading> {
+        let reading = notation::read_with(text, self.settings()).map_err(|error| refusal(&error, text, place))?;
         if reading.suggests_other_capitals {
-            tell(format_args!(
-                "note: {place}read with {capitals}, but the text looks written for {}; for that, add --capitals {other_flag}",
-                capitals.other()
-            ));
+            tell(format_args!("note: {place}{}", self.other_capitals()));
         }
         Ok(reading)
     }
+
+    /// Reads an element, a relation or a list.
+    pub fn read_any(&self, text: &str, place: &str) -> Result<Passage> {
+        notation::read_any(text, self.settings()).map_err(|error| refusal(&error, text, place))
+    }
+
+    pub fn other_capitals(&self) -> String {
+        let capitals = self.settings().capitals;
+        let flag = if capitals == Capitals::Inverses { "generators" } else { "inverses" };
+        format!(
+            "read with {capitals}, but the text looks written for {}; for that, add --capitals {flag}",
+            capitals.other()
+        )
+    }
+
+    pub fn remarks(&self, passage: &Passage) -> Remarks {
+        let mut notes = report::sentences(&passage.notes);
+        notes.extend(passage.suggests_other_capitals.then(|| self.other_capitals()));
+        Remarks {
+            action: self.settings().action.to_string(),
+            conventions: report::sentences(&passage.conventions),
+            notes,
+        }
+    }
+}
+
+fn refusal(error: &NotationError, text: &str, place: &str) -> anyhow::Error {
+    anyhow!("{place}{}", error.render(text))
+}
+
+fn open(path: &Path) -> io::Result<Box<dyn Read>> {
+    Ok(if path == Path::new("-") { Box::new(io::stdin()) } else { Box::new(File::open(path)?) })
 }
 
 /// The text of a file, or of standard input for `-`.
 pub fn read_text(path: &Path) -> Result<String> {
     let read = || -> Result<String> {
-        let source: Box<dyn Read> =
-            if path == Path::new("-") { Box::new(io::stdin()) } else { Box::new(File::open(path)?) };
         let mut bytes = Vec::new();
-        source.take(text_file::MAX_BYTES as u64 + 1).read_to_end(&mut bytes)?;
+        open(path)?.take(text_file::MAX_BYTES as u64 + 1).read_to_end(&mut bytes)?;
         Ok(text_file::decode(&bytes)?.into_owned())
     };
     read().with_context(|| format!("cannot read {}", path.display()))
+}
+
+/// Passes on each word of a file as it is read, so that the file may be of any size.
+pub fn for_each_record(path: &Path, mut take: impl FnMut(Record) -> Result<()>) -> Result<()> {
+    let cannot_read = || format!("cannot read {}", path.display());
+    let mut records = Records::new(open(path).and_then(Lines::new).with_context(cannot_read)?).peekable();
+    if records.peek().is_none() {
+        tell(format_args!("note: there are no words in {}", path.display()));
+    }
+    records.try_for_each(|record| take(record.with_context(cannot_read)?))
 }

@@ -3,14 +3,17 @@
 use std::{io::Write, path::PathBuf};
 
 use anyhow::{Result, ensure};
-use thompson_f::{group::Walker, text_file::content_lines};
+use thompson_f::{
+    group::{Walker, Word},
+    notation::{Content, Convention, Passage},
+};
 
 use crate::{
-    input::{Notation, read_text},
+    input::{Notation, for_each_record},
     output::tell,
 };
 
-/// Print the length of a word's element, or of each word in a file
+/// Print the length of a word's element, or of each word in a list or a file
 #[derive(clap::Args)]
 #[command(group = clap::ArgGroup::new("source").required(true))]
 pub struct Arguments {
@@ -25,34 +28,81 @@ pub struct Arguments {
 }
 
 pub fn run(arguments: &Arguments, out: &mut dyn Write) -> Result<()> {
-    let length = |text: &str, place: &str| -> Result<usize> {
-        let mut walker = Walker::new();
-        walker.extend(arguments.notation.read(text, place)?.word.letters());
-        Ok(walker.length())
-    };
+    let mut printer = Printer { notation: &arguments.notation, conventions_said: Vec::new(), out };
     let Some(path) = &arguments.file else {
-        return Ok(writeln!(out, "{}", length(arguments.word.as_deref().unwrap_or_default(), "")?)?);
+        let passage = read(&arguments.notation, arguments.word.as_deref().unwrap_or_default(), "")?;
+        return printer.print(&passage, "");
     };
-    let (text, mut refused) = (read_text(path)?, 0);
-    if content_lines(&text).next().is_none() {
-        tell(format_args!("note: there are no words in {}", path.display()));
-    }
-    for (number, line) in content_lines(&text) {
-        match length(unquoted(line), &format!("line {number}: ")) {
-            Ok(length) => writeln!(out, "{length}")?,
+    let mut refused = 0;
+    for_each_record(path, |record| {
+        let place = format!("line {}: ", record.line);
+        match read(&arguments.notation, &record.text, &place) {
+            Ok(passage) => printer.print(&passage, &place),
             Err(error) => {
-                // Keeps the message in its place among the answers when both go to a terminal.
-                out.flush()?;
-                tell(format_args!("error: {error}"));
                 refused += 1;
+                printer.say(&format!("error: {error}"))
             }
         }
-    }
+    })?;
     ensure!(refused == 0, "lines refused and left without an answer: {refused}");
     Ok(())
 }
 
-/// A spreadsheet quotes a cell that has a comma, as a commutator does.
-fn unquoted(line: &str) -> &str {
-    line.strip_prefix('"').and_then(|inner| inner.strip_suffix('"')).unwrap_or(line)
+fn read(notation: &Notation, text: &str, place: &str) -> Result<Passage> {
+    let passage = notation.read_any(text, place)?;
+    if matches!(passage.content, Content::Relation(_)) {
+        // A relation has no length, and reading it as one element gives the refusal that says so.
+        notation.read(text, place)?;
+    }
+    Ok(passage)
+}
+
+fn length(word: &Word) -> usize {
+    let mut walker = Walker::new();
+    walker.extend(word.letters());
+    walker.length()
+}
+
+struct Printer<'a> {
+    notation: &'a Notation,
+    /// Each is said once, however many lines rely on it.
+    conventions_said: Vec<Convention>,
+    out: &'a mut dyn Write,
+}
+
+impl Printer<'_> {
+    fn print(&mut self, passage: &Passage, place: &str) -> Result<()> {
+        for &convention in &passage.conventions {
+            if self.is_assumed(convention) && !self.conventions_said.contains(&convention) {
+                self.conventions_said.push(convention);
+                self.say(&format!("note: {place}read with: {convention}"))?;
+            }
+        }
+        for note in self.notation.remarks(passage).notes {
+            self.say(&format!("note: {place}{note}"))?;
+        }
+        let words = passage.content.words();
+        if words.len() > 1 && !place.is_empty() {
+            self.say(&format!("note: {place}this is a list, so it has {} answers", words.len()))?;
+        }
+        Ok(words.iter().try_for_each(|word| writeln!(self.out, "{}", length(word)))?)
+    }
+
+    /// What a flag has stated, or what only defines a symbol, is no assumption.
+    fn is_assumed(&self, convention: Convention) -> bool {
+        match convention {
+            Convention::SmallLetters | Convention::Commutator | Convention::Conjugate | Convention::RightAction => {
+                false
+            }
+            Convention::Capitals(_) => !self.notation.states_capitals(),
+            _ => true,
+        }
+    }
+
+    /// Keeps the message in its place among the answers when both go to a terminal.
+    fn say(&mut self, message: &str) -> Result<()> {
+        self.out.flush()?;
+        tell(message);
+        Ok(())
+    }
 }

@@ -1,16 +1,20 @@
 //! The `thompson` command. Results go to standard output, and progress and errors to standard error.
 
 mod analyse;
+mod answers;
 mod certify;
+mod each;
 mod geodesics;
 mod growth;
 mod input;
 mod length;
+mod lines;
 mod machine;
 mod output;
 mod random;
 mod resumable;
 mod show;
+mod show_text;
 mod work_folder;
 
 use std::{
@@ -23,7 +27,7 @@ use clap::{CommandFactory, Parser};
 
 /// Word lengths, forest diagrams and exact growth of Thompson's group F.
 ///
-/// The product fg is f∘g, and length is in x0, x1 and their inverses. The exit status is 0 on success, 1 on bad
+/// The product fg is f∘g unless --action says otherwise, and length is in x0, x1 and their inverses. The exit status is 0 on success, 1 on bad
 /// input or a failed check, and 2 on bad usage.
 #[derive(Parser)]
 #[command(name = "thompson", version)]

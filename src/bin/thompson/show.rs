@@ -5,33 +5,40 @@ use std::{
     path::{Path, PathBuf},
 };
 
-use anyhow::{Context, Result, ensure};
-use serde::Serialize;
+use anyhow::{Context, Result, bail, ensure};
 use thompson_f::{
     draw::{self, Diagram},
-    group::{DEFAULT_COUNT_BUDGET, Dyadic, Element, Model},
-    notation::Reading,
-    report::{self, Comparison, Neighbours, Report},
-    text_file::content_lines,
+    group::{DEFAULT_COUNT_BUDGET, Element, Model, PairNotation, Word},
+    notation::{Content, Note},
+    report,
+    text_file::{CsvWriter, content_lines},
 };
 
 use crate::{
-    bad_usage,
+    answers::{HEADINGS, Questions},
+    bad_usage, each,
     input::{Notation, read_text},
-    output::write_json,
+    output::{tell, write_json},
+    show_text,
 };
 
-/// Describe or draw one element
+/// Describe or draw an element, check a relation, or tabulate a list
 #[derive(clap::Args)]
 #[command(group = clap::ArgGroup::new("source").required(true))]
 pub struct Arguments {
-    /// A word, such as "x0^2 x1^-1"
+    /// A word, such as "x0^2 x1^-1", a relation such as "ab = ba", or a list such as "x0, x1"
     #[arg(group = "source")]
     word: Option<String>,
     /// A file that holds the word, or - for standard input
     #[arg(long, group = "source")]
     file: Option<PathBuf>,
-    #[arg(long, value_enum, default_value = "text")]
+    /// Take each line of the file by itself, and print a record for it as JSON or CSV
+    #[arg(long, requires = "file", conflicts_with = "word")]
+    each: bool,
+    /// Show only this element of a list, or this side of a relation, counting from 1
+    #[arg(long, value_name = "N", conflicts_with = "each")]
+    item: Option<usize>,
+    #[arg(long, value_enum, default_value = "text", default_value_if("each", "true", "json"))]
     format: Format,
     /// The picture that svg and tikz draw
     #[arg(long, value_enum, default_value = "forest")]
@@ -42,7 +49,7 @@ pub struct Arguments {
     /// Also compare with this word: equal or not, the distance, and a shortest path
     #[arg(long, value_name = "WORD")]
     to: Option<String>,
-    /// Also evaluate the map at this dyadic fraction, such as 3/8
+    /// Also evaluate the map at this rational number, such as 3/8, 1/3 or 0.1
     #[arg(long, value_name = "POINT", allow_hyphen_values = true)]
     at: Option<String>,
     /// How many leaves may be handled in counting the shortest words
@@ -59,10 +66,16 @@ pub struct Arguments {
 enum Format {
     Text,
     Json,
+    /// A row for each element
+    Csv,
     Svg,
     Tikz,
     /// Every breakpoint, however many, as CSV
     Breakpoints,
+    /// The same with numerators and denominators in columns of their own, for a spreadsheet
+    BreakpointsSplit,
+    /// A file for the Python package thompsons_v
+    Aut,
 }
 
 #[derive(Clone, Copy, clap::ValueEnum)]
@@ -81,18 +94,6 @@ enum ModelFlag {
     Line,
 }
 
-#[derive(Serialize)]
-struct Answers {
-    #[serde(flatten)]
-    report: Report,
-    conventions: Vec<String>,
-    breakpoints: Option<Vec<(String, String)>>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    to: Option<Comparison>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    at: Option<(String, String)>,
-}
-
 /// An empty file is more likely a failed export than the identity.
 fn read_word(path: &Path) -> Result<String> {
     let text = read_text(path)?;
@@ -100,93 +101,85 @@ fn read_word(path: &Path) -> Result<String> {
     Ok(text)
 }
 
+impl Arguments {
+    fn questions(&self) -> Result<Questions> {
+        Ok(Questions {
+            action: self.notation.settings().action,
+            model: match self.on {
+                ModelFlag::Interval => Model::Interval,
+                ModelFlag::Line => Model::Line,
+            },
+            budget: self.budget,
+            to: self.to.as_deref().map(|text| self.notation.read(text, "--to: ")).transpose()?,
+            at: self.at.as_deref().map(str::parse).transpose().context("--at")?,
+        })
+    }
+}
+
 pub fn run(arguments: &Arguments, out: &mut dyn Write) -> Result<()> {
-    if (arguments.to.is_some() || arguments.at.is_some()) && !matches!(arguments.format, Format::Text | Format::Json) {
+    let asks_more = arguments.to.is_some() || arguments.at.is_some();
+    if asks_more && !matches!(arguments.format, Format::Text | Format::Json) {
         bad_usage("--to and --at need --format text or json");
     }
+    let (notation, questions) = (&arguments.notation, arguments.questions()?);
+    if let Some(path) = arguments.file.as_deref().filter(|_| arguments.each) {
+        return match arguments.format {
+            Format::Json => each::write_json(path, notation, &questions, out),
+            Format::Csv => each::write_csv(path, notation, &questions, out),
+            _ => bad_usage("--each needs --format json or csv"),
+        };
+    }
+
     let text = arguments.file.as_deref().map(read_word).transpose()?.or_else(|| arguments.word.clone());
-    let reading = arguments.notation.read(&text.unwrap_or_default(), "")?;
-    let element = Element::from(&reading.word);
-    let model = match arguments.on {
-        ModelFlag::Interval => Model::Interval,
-        ModelFlag::Line => Model::Line,
-    };
+    let passage = notation.read_any(&text.unwrap_or_default(), "")?;
+    let mut remarks = notation.remarks(&passage);
+    if arguments.file.is_some() && passage.notes.contains(&Note::LinesMultiplied) {
+        let advice = "for an answer to each line, add --each";
+        tell(format_args!("note: the file's lines were multiplied together; {advice}"));
+        remarks.notes.push(advice.to_owned());
+    }
+    let content = chosen(passage.content, arguments.item)?;
+    if passage.suggests_other_capitals && matches!(arguments.format, Format::Text | Format::Json | Format::Csv) {
+        tell(format_args!("note: {}", notation.other_capitals()));
+    }
+    match (arguments.format, &content) {
+        (Format::Json, _) => write_json(&questions.document(&content, remarks)?, out)?,
+        (Format::Csv, _) => CsvWriter::write(out, HEADINGS, questions.rows(1, &content, &remarks))?,
+        (Format::Text, Content::Element(_)) => show_text::write(&content, &remarks, &questions, out)?,
+        (Format::Text, _) if !asks_more => show_text::write(&content, &remarks, &questions, out)?,
+        (_, Content::Element(word)) => {
+            // These formats have no place for remarks.
+            remarks.conventions.iter().for_each(|convention| tell(format_args!("note: read with: {convention}")));
+            remarks.notes.iter().for_each(|note| tell(format_args!("note: {note}")));
+            export(word, arguments, &questions, out)?;
+        }
+        _ => bail!("this needs one element, and the text has {}; choose one with --item", content.words().len()),
+    }
+    Ok(())
+}
+
+fn chosen(content: Content, item: Option<usize>) -> Result<Content> {
+    let Some(item) = item else { return Ok(content) };
+    let words = content.words();
+    let word = item.checked_sub(1).and_then(|place| words.get(place));
+    Ok(Content::Element(word.with_context(|| format!("--item must be from 1 to {}", words.len()))?.clone()))
+}
+
+fn export(word: &Word, arguments: &Arguments, questions: &Questions, out: &mut dyn Write) -> Result<()> {
+    let &Questions { action, model, .. } = questions;
+    let element = Element::from(word);
     let diagram = match arguments.diagram {
         DiagramFlag::Forest => Diagram::Forest,
         DiagramFlag::TreePair => Diagram::TreePair,
         DiagramFlag::Graph => Diagram::Graph(model),
         DiagramFlag::Neighbourhood => Diagram::Neighbourhood,
     };
-    let figure = || draw::figure(&element, diagram);
-    match arguments.format {
-        Format::Text => write_text(&answers(arguments, &reading, &element, model)?, &element, out)?,
-        Format::Json => write_json(&answers(arguments, &reading, &element, model)?, out)?,
-        Format::Svg => write!(out, "{}", figure().to_svg())?,
-        Format::Tikz => {
-            write!(out, "{}", figure().to_tikz(&report::link(&arguments.page_url, &reading.word, diagram)))?
-        }
-        Format::Breakpoints => report::write_breakpoints(&element.map(model), out)?,
-    }
-    Ok(())
-}
-
-fn answers(arguments: &Arguments, reading: &Reading, element: &Element, model: Model) -> Result<Answers> {
-    let compare = |text: &str| -> Result<Comparison> {
-        Ok(Comparison::new(element, &Element::from(&arguments.notation.read(text, "--to: ")?.word)))
-    };
-    let evaluate = |text: &str| -> Result<(String, String)> {
-        let point: Dyadic = text.parse().context("--at")?;
-        let value = element.map(model).evaluate(&point).context("--at: the point is outside [0, 1]; try --on line")?;
-        Ok((point.to_string(), value.to_string()))
-    };
-    Ok(Answers {
-        to: arguments.to.as_deref().map(compare).transpose()?,
-        at: arguments.at.as_deref().map(evaluate).transpose()?,
-        report: Report::new(&reading.word, element, arguments.budget),
-        conventions: reading.conventions.iter().map(ToString::to_string).collect(),
-        breakpoints: report::breakpoints(element, model),
-    })
-}
-
-fn write_text(answers: &Answers, element: &Element, out: &mut dyn Write) -> Result<()> {
-    let report = &answers.report;
-    if let Some(picture) = draw::forest_as_text(element) {
-        writeln!(out, "{picture}")?;
-    }
-    let mut line = |name: &str, value: &str| writeln!(out, "{name:<16}{value}");
-    line("read as", &report.word)?;
-    answers.conventions.iter().try_for_each(|convention| line("  with", convention))?;
-    line("length", &report.length.to_string())?;
-    let detour = |letter| format!("no: letter {letter} of {} shortens what comes before it", report.letters);
-    line("word geodesic", &report.first_non_geodesic_letter.map_or("yes".to_owned(), detour))?;
-    line("normal form", &report.normal_form)?;
-    line("inverse", &report.inverse)?;
-    line("image in Z^2", &format!("{:?}", report.abelianisation))?;
-    line("tree pair", &report.tree_pair)?;
-    line(
-        "carets",
-        &format!("{} in each tree of the pair, {} in the forest diagram", report.carets, report.forest_carets),
-    )?;
-    line("on the right", &describe(&report.right))?;
-    line("on the left", &describe(&report.left))?;
-    let points =
-        answers.breakpoints.as_ref().map(|points| Vec::from_iter(points.iter().map(|(x, y)| format!("({x}, {y})"))));
-    let listed = |points: Vec<String>| if points.is_empty() { "none".to_owned() } else { points.join(" ") };
-    line("breakpoints", &points.map_or("too many to list here; use --format breakpoints".to_owned(), listed))?;
-    line("shortest words", report.geodesic_count.as_deref().unwrap_or("not counted: past the budget; raise --budget"))?;
-    report.geodesics.iter().try_for_each(|word| line("", word))?;
-    if report.geodesic_count != Some(report.geodesics.len().to_string()) {
-        line("", "…")?;
-    }
-    if let Some(Comparison { equal, distance, path }) = &answers.to {
-        line("equal", if *equal { "yes" } else { "no" })?;
-        line("distance", &distance.to_string())?;
-        line("shortest path", path)?;
-    }
-    Ok(answers.at.iter().try_for_each(|(point, value)| line("value", &format!("{point} -> {value}")))?)
-}
-
-fn describe(neighbours: &Neighbours) -> String {
-    let ending = if neighbours.dead_end { ": a dead end" } else { "" };
-    format!("d- = {{{}}}, d+ = {{{}}}{ending}", neighbours.shorten.join(", "), neighbours.lengthen.join(", "))
+    let figure = || draw::figure_under(&element, diagram, action);
+    Ok(match arguments.format {
+        Format::Tikz => write!(out, "{}", figure().to_tikz(&report::link(&arguments.page_url, word, diagram, action))),
+        Format::Breakpoints => report::write_breakpoints(&element.map_under(action, model), out),
+        Format::BreakpointsSplit => report::write_split_breakpoints(&element.map_under(action, model), out),
+        Format::Aut => write!(out, "{}", element.tree_pair_under(action).display(PairNotation::Aut)),
+        _ => write!(out, "{}", figure().to_svg()),
+    }?)
 }

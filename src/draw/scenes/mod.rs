@@ -3,13 +3,14 @@
 mod forests;
 mod graph;
 mod neighbourhood;
+mod right_action;
 mod trees;
 pub mod viewport;
 
 use viewport::{Target, Viewport};
 
 use super::figure::{Figure, Point};
-use crate::group::{Element, Model};
+use crate::group::{Action, Element, Model};
 
 /// The ways to picture an element.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -32,11 +33,20 @@ pub(crate) trait Scene {
     /// Draws only what the viewport shows.
     fn figure(&self, viewport: &Viewport, marked: Option<&Target>) -> Figure;
 
-    #[cfg_attr(not(feature = "wasm-page"), expect(dead_code))]
+    #[cfg_attr(not(feature = "wasm-page"), allow(dead_code))]
     fn target_at(&self, viewport: &Viewport, point: Point) -> Option<Target>;
 }
 
-pub(crate) fn scene(element: &Element, diagram: Diagram) -> Box<dyn Scene> {
+pub(crate) fn scene(element: &Element, diagram: Diagram, action: Action) -> Box<dyn Scene> {
+    let scene = match (action, diagram) {
+        (Action::Left, _) | (_, Diagram::Neighbourhood) => return left_acting(element, diagram),
+        (Action::Right, Diagram::Forest) => left_acting(element, diagram),
+        (Action::Right, _) => left_acting(&element.inverse(), diagram),
+    };
+    Box::new(right_action::RightActing { scene, diagram })
+}
+
+fn left_acting(element: &Element, diagram: Diagram) -> Box<dyn Scene> {
     match diagram {
         Diagram::Forest => Box::new(forests::Forests::of_diagram(element)),
         Diagram::TreePair => Box::new(forests::Forests::of_tree_pair(element)),

@@ -11,12 +11,14 @@ use crate::{
         interactive::motion,
         scenes::viewport::{Target, Viewport, letters_at},
     },
-    group::{Column, Dyadic, Label, Model, Word},
+    group::{Column, Fraction, Label, Model, PairNotation, PiecewiseLinearMap, Word},
     report,
 };
 
 /// A longer point would hold up the page for more than a moment.
 const MOST_POINT_DIGITS: usize = 500_000;
+/// A diagram of more letters cannot be read in half the width of the page.
+const MOST_SMALL_LETTERS: usize = 200;
 
 #[derive(Clone, Copy, Deserialize, Tsify)]
 #[serde(rename_all = "camelCase")]
@@ -42,6 +44,10 @@ fn model(on_line: bool) -> Model {
     if on_line { Model::Line } else { Model::Interval }
 }
 
+fn map(on_line: bool) -> PiecewiseLinearMap {
+    WORKBENCH.with_borrow(|workbench| workbench.element.map_under(workbench.action, model(on_line)))
+}
+
 #[derive(Serialize, Tsify)]
 pub struct Drawing {
     svg: String,
@@ -60,7 +66,8 @@ pub fn draw(
     let (diagram, viewport) = (diagram(&name)?, viewport.to_rust()?);
     let marked = marked.map(|target| target.to_rust()).transpose()?;
     let figure = WORKBENCH.with_borrow_mut(|workbench| {
-        let figure = workbench.scenes.scene(&workbench.element, diagram).figure(&viewport, marked.as_ref());
+        let figure =
+            workbench.scenes.scene(&workbench.element, diagram, workbench.action).figure(&viewport, marked.as_ref());
         match &workbench.scenes.forest_before_step {
             Some((before, renumbering)) if diagram == Diagram::Forest && progress < 1.0 => {
                 motion::between(before.figure(&viewport, None), *renumbering, figure, progress)
@@ -76,23 +83,38 @@ pub fn draw(
 #[wasm_bindgen(js_name = targetAt)]
 pub fn target_at(name: Ts<DiagramName>, viewport: Ts<Viewport>, x: f64, y: f64) -> Result<Option<Ts<Target>>, JsError> {
     let (diagram, viewport) = (diagram(&name)?, viewport.to_rust()?);
-    let target = WORKBENCH
-        .with_borrow_mut(|workbench| workbench.scenes.scene(&workbench.element, diagram).target_at(&viewport, (x, y)));
+    let target = WORKBENCH.with_borrow_mut(|workbench| {
+        workbench.scenes.scene(&workbench.element, diagram, workbench.action).target_at(&viewport, (x, y))
+    });
     Ok(target.map(|target| target.into_ts()).transpose()?)
 }
 
 #[wasm_bindgen(js_name = exportSvg)]
 pub fn export_svg(name: Ts<DiagramName>) -> Result<String, JsError> {
     let diagram = diagram(&name)?;
-    Ok(WORKBENCH.with_borrow(|workbench| draw::figure(&workbench.element, diagram).to_svg()))
+    Ok(WORKBENCH.with_borrow(|workbench| draw::figure_under(&workbench.element, diagram, workbench.action).to_svg()))
 }
 
 #[wasm_bindgen(js_name = exportTikz)]
 pub fn export_tikz(name: Ts<DiagramName>, page: &str) -> Result<String, JsError> {
     let diagram = diagram(&name)?;
     Ok(WORKBENCH.with_borrow(|workbench| {
-        draw::figure(&workbench.element, diagram).to_tikz(&report::link(page, &workbench.shown, diagram))
+        draw::figure_under(&workbench.element, diagram, workbench.action).to_tikz(&report::link(
+            page,
+            &workbench.shown,
+            diagram,
+            workbench.action,
+        ))
     }))
+}
+
+/// The forest diagram of a word other than the one on show, unless it is too wide to be read at a glance.
+#[wasm_bindgen(js_name = smallForestSvg)]
+pub fn small_forest_svg(word: &str) -> Result<Option<String>, JsError> {
+    let word: Word = word.parse()?;
+    let is_small = word.letter_count() <= MOST_SMALL_LETTERS;
+    let action = WORKBENCH.with_borrow(|workbench| workbench.action);
+    Ok(is_small.then(|| draw::figure_under(&(&word).into(), Diagram::Forest, action).to_svg()))
 }
 
 #[wasm_bindgen(js_name = neighbourWord)]
@@ -128,17 +150,38 @@ pub fn cell_of_column(index: usize) -> Vec<usize> {
 
 #[wasm_bindgen(unchecked_return_type = "[string, string][] | undefined")]
 pub fn breakpoints(on_line: bool) -> Result<JsValue, JsError> {
-    let points = WORKBENCH.with_borrow(|workbench| report::breakpoints(&workbench.element, model(on_line)));
+    let points = report::breakpoints(&map(on_line));
     Ok(serde_wasm_bindgen::to_value(&points)?)
 }
 
 #[wasm_bindgen]
 pub fn evaluate(on_line: bool, point: &str) -> Result<String, JsError> {
     let too_long = || JsError::new(&format!("the page takes up to {MOST_POINT_DIGITS} digits, decimal or binary"));
-    let point: Dyadic = Some(point).filter(|text| text.len() <= MOST_POINT_DIGITS).ok_or_else(too_long)?.parse()?;
-    if point.exponent() > MOST_POINT_DIGITS as u64 {
+    let point: Fraction = Some(point).filter(|text| text.len() <= MOST_POINT_DIGITS).ok_or_else(too_long)?.parse()?;
+    if point.denominator().trailing_zeros() > Some(MOST_POINT_DIGITS as u64) {
         return Err(too_long());
     }
-    let value = WORKBENCH.with_borrow(|workbench| workbench.element.map(model(on_line)).evaluate(&point));
+    let value = map(on_line).evaluate_fraction(&point);
     Ok(value.ok_or_else(|| JsError::new("this point is outside [0, 1]"))?.to_string())
+}
+
+/// The element on show in the other forms that are read. One that is too long to list is missing.
+#[derive(Serialize, Tsify)]
+pub struct OtherForms {
+    breakpoints: Option<String>,
+    addresses: Option<String>,
+    brackets: String,
+    aut: Option<String>,
+}
+
+#[wasm_bindgen(js_name = otherForms)]
+pub fn other_forms() -> Result<Ts<OtherForms>, JsError> {
+    let pair = WORKBENCH.with_borrow(|workbench| workbench.element.tree_pair_under(workbench.action));
+    let forms = OtherForms {
+        breakpoints: report::breakpoints(&map(false)).map(|points| report::points_as_text(&points)),
+        addresses: report::listed(&pair, PairNotation::Addresses),
+        brackets: pair.display(PairNotation::Brackets).to_string(),
+        aut: report::listed(&pair, PairNotation::Aut),
+    };
+    Ok(forms.into_ts()?)
 }

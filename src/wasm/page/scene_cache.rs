@@ -8,23 +8,23 @@ use crate::{
         interactive::motion::Renumbering,
         scenes::{self, Scene},
     },
-    group::{Element, Step},
+    group::{Action, Element, Step},
 };
 
 #[derive(Default)]
 pub(super) struct SceneCache {
-    scenes: HashMap<Diagram, Box<dyn Scene>>,
+    scenes: HashMap<(Diagram, Action), Box<dyn Scene>>,
     pub forest_before_step: Option<(Box<dyn Scene>, Renumbering)>,
 }
 
 impl SceneCache {
-    pub fn change(&mut self, before: &Element, step: Option<Step>, after: &Element) {
+    pub fn change(&mut self, before: &Element, step: Option<Step>, after: &Element, action: Action) {
         let renumbering = step.map(|step| Renumbering::of_step(before, step, after));
-        self.forest_before_step = self.scenes.remove(&Diagram::Forest).zip(renumbering);
+        self.forest_before_step = self.scenes.remove(&(Diagram::Forest, action)).zip(renumbering);
         self.scenes.clear();
     }
 
-    pub fn scene(&mut self, element: &Element, diagram: Diagram) -> &dyn Scene {
-        &**self.scenes.entry(diagram).or_insert_with(|| scenes::scene(element, diagram))
+    pub fn scene(&mut self, element: &Element, diagram: Diagram, action: Action) -> &dyn Scene {
+        &**self.scenes.entry((diagram, action)).or_insert_with(|| scenes::scene(element, diagram, action))
     }
 }

@@ -8,7 +8,7 @@ use wasm_bindgen::prelude::*;
 
 use super::scene_cache::SceneCache;
 use crate::{
-    group::{Element, Generator, Side, Step, Walker, Word},
+    group::{Action, Element, Generator, Side, Step, Walker, Word},
     report::Report,
 };
 
@@ -22,6 +22,7 @@ pub(super) struct Workbench {
     /// The part of the word that the timeline has reached, and its value.
     pub shown: Word,
     pub element: Element,
+    pub action: Action,
     pub scenes: SceneCache,
 }
 
@@ -30,6 +31,7 @@ thread_local! {
         word: Word::default(),
         shown: Word::default(),
         element: Element::identity(),
+        action: Action::Left,
         scenes: SceneCache::default(),
     });
 }
@@ -88,7 +90,7 @@ pub fn show(position: usize, side: Ts<SideName>) -> Result<Ts<Snapshot>, JsError
         let before = std::mem::replace(&mut workbench.element, Element::from(&workbench.shown));
         let element = &workbench.element;
         let step = step_between(&before, element, side);
-        workbench.scenes.change(&before, step, element);
+        workbench.scenes.change(&before, step, element, workbench.action);
 
         let walker = Walker::from(element);
         let moves = [Side::Left, Side::Right].map(|side| Generator::ALL.map(|letter| walker.preview(side, letter)));
@@ -107,7 +109,9 @@ pub fn show(position: usize, side: Ts<SideName>) -> Result<Ts<Snapshot>, JsError
 #[wasm_bindgen]
 pub fn report() -> Result<Ts<Report>, JsError> {
     Ok(WORKBENCH
-        .with_borrow(|workbench| Report::new(&workbench.shown, &workbench.element, QUICK_COUNT_BUDGET))
+        .with_borrow(|workbench| {
+            Report::new(&workbench.shown, &workbench.element, workbench.action, QUICK_COUNT_BUDGET)
+        })
         .into_ts()?)
 }
 

@@ -1,10 +1,12 @@
 //! What is asked about one element that could take too long for a keystroke.
 
+use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
 use crate::{
     group::{DEFAULT_COUNT_BUDGET, Element, Model},
-    report::write_breakpoints,
+    report::{write_breakpoints, write_split_breakpoints},
+    wasm::ActsOn,
 };
 
 /// A CSV file of breakpoints past this size is left to the command line.
@@ -15,13 +17,16 @@ pub fn count_shortest_words(word: &str) -> Result<Option<String>, JsError> {
     Ok(word.parse::<Element>()?.count_shortest_words(DEFAULT_COUNT_BUDGET).map(|count| count.to_string()))
 }
 
+/// With `is_split`, numerators and denominators have columns of their own.
 #[wasm_bindgen(js_name = breakpointsCsv)]
-pub fn breakpoints_csv(word: &str, on_line: bool) -> Result<String, JsError> {
-    let map = word.parse::<Element>()?.map(if on_line { Model::Line } else { Model::Interval });
+pub fn breakpoints_csv(word: &str, on_line: bool, action: Ts<ActsOn>, is_split: bool) -> Result<String, JsError> {
+    let model = if on_line { Model::Line } else { Model::Interval };
+    let map = word.parse::<Element>()?.map_under(action.to_rust()?.into(), model);
     let mut file = vec![0; MOST_CSV_BYTES];
     let mut unused = &mut file[..];
-    write_breakpoints(&map, &mut unused)
-        .map_err(|_| JsError::new("it is too large for the page; use thompson show --format breakpoints"))?;
+    let written =
+        if is_split { write_split_breakpoints(&map, &mut unused) } else { write_breakpoints(&map, &mut unused) };
+    written.map_err(|_| JsError::new("it is too large for the page; use thompson show --format breakpoints"))?;
     let size = MOST_CSV_BYTES - unused.len();
     Ok(str::from_utf8(&file[..size])?.to_owned())
 }

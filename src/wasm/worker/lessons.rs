@@ -1,5 +1,6 @@
 //! What the page asks in showing how the count and the certificate work.
 
+use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
@@ -12,7 +13,8 @@ use crate::{
         tree::{self, CodeReading},
     },
     notation,
-    wasm::CapitalsAre,
+    report::sentences,
+    wasm::Options,
 };
 
 #[wasm_bindgen(js_name = forestSvg)]
@@ -35,12 +37,20 @@ pub fn build_diagram(columns: &str) -> Result<Ts<Building>, JsError> {
     Ok(Building::new(columns)?.into_ts()?)
 }
 
+/// An element's path, and what was skipped or assumed in reading its text.
+#[derive(Serialize, Tsify)]
+pub struct TracedText {
+    trace: Trace,
+    conventions: Vec<String>,
+    notes: Vec<String>,
+}
+
 #[wasm_bindgen(js_name = traceWord)]
-pub fn trace_word(text: &str, capitals: Ts<CapitalsAre>) -> Result<Ts<Trace>, JsError> {
-    let capitals = capitals.to_rust()?.into();
-    let reading =
-        notation::read(text, capitals).map_err(|error| JsError::new(&format!("{error}; {}", error.hint())))?;
-    Ok(Trace::new(&reading.word)?.into_ts()?)
+pub fn trace_word(text: &str, options: Ts<Options>) -> Result<Ts<TracedText>, JsError> {
+    let reading = notation::read_with(text, options.to_rust()?.into());
+    let reading = reading.map_err(|error| JsError::new(&format!("{error}; {}", error.hint())))?;
+    let (conventions, notes) = (sentences(&reading.conventions), sentences(&reading.notes));
+    Ok(TracedText { trace: Trace::new(&reading.word)?, conventions, notes }.into_ts()?)
 }
 
 #[wasm_bindgen(js_name = checkCertificate)]

@@ -5,7 +5,7 @@ import { MOST_LETTERS_UNASKED } from "../../pkg/constants";
 import * as wasm from "../../pkg/page/page.js";
 import wasmUrl from "../../pkg/page/page_bg.wasm?url";
 import { notice, store } from "../state/store";
-import { capitals, openWord, position, text } from "../state/word";
+import { openWord, options, position, text } from "../state/word";
 import { compile } from "./compile";
 
 export type * from "../../pkg/page/page.js";
@@ -23,7 +23,7 @@ let module: WebAssembly.Module;
 let isRunning = false;
 let lastSide: wasm.SideName = "right";
 /** What the instance holds, so that only what changed is done again. */
-let held: { text?: string; capitals?: string; shown?: number } = {};
+let held: { text?: string; options?: wasm.Options; shown?: number } = {};
 let trappedOn: string | undefined;
 
 async function instantiate(): Promise<void> {
@@ -63,9 +63,10 @@ export function ask<T>(question: (core: typeof wasm) => T): T | undefined {
 export function catchUp(isAskedFor: boolean): void {
   batch(() =>
     ask((core) => {
-      if (held.text !== text.value || held.capitals !== capitals.value) {
-        const outcome = core.readWord(text.value, capitals.value);
-        held = { ...held, text: text.value, capitals: capitals.value };
+      if (held.text !== text.value || held.options !== options.value) {
+        const outcome = core.readWord(text.value, options.value);
+        if (held.options?.action !== options.value.action) held.shown = undefined;
+        held = { ...held, text: text.value, options: options.value };
         refusal.value = "refused" in outcome ? outcome.refused : undefined;
         if ("read" in outcome) {
           if (outcome.read.word !== reading.value?.word) held.shown = undefined;
@@ -91,14 +92,14 @@ export async function startEngine(): Promise<void> {
   module = await compile(wasmUrl);
   await instantiate();
   effect(() => {
-    void [text.value, capitals.value, position.value];
+    void [text.value, options.value, position.value];
     untracked(() => catchUp(store.value.cause !== "address"));
   });
 }
 
 /** Multiplies the element on show by a word. With `at`, the timeline stays after that many letters. */
 export function multiply(side: wasm.SideName, factor: string, at?: number): void {
-  const product = ask((core) => core.multipliedText(text.value, capitals.value, side, factor));
+  const product = ask((core) => core.multipliedText(text.value, options.value, side, factor));
   lastSide = side;
   if (product !== undefined) openWord(product, at);
 }

@@ -15,11 +15,15 @@ interface Entry {
 }
 
 const [wordField, atField, capitalsField] = [field("word"), field("at"), field("capitals")];
+const actionField = field("action");
 
 export const text = computed(() => wordField.value ?? WORKED_EXAMPLE);
 /** How many letters are shown, or undefined for all. */
 export const position = computed(() => wholeNumber(atField.value));
 export const capitals = computed(() => (capitalsField.value === "generators" ? "generators" : "inverses"));
+export const action = computed(() => (actionField.value === "right" ? "right" : "left"));
+/** All that decides how a text is read. */
+export const options = computed(() => ({ capitals: capitals.value, action: action.value }) as const);
 
 const past = signal<Entry[]>([]);
 const future = signal<Entry[]>([]);
@@ -54,6 +58,10 @@ export function seek(at: number | undefined): void {
 
 export function setCapitals(meaning: string): void {
   update({ capitals: meaning === "generators" ? meaning : undefined });
+}
+
+export function setAction(side: string): void {
+  update({ action: side === "right" ? side : undefined });
 }
 
 function travel(from: typeof past, to: typeof past): void {

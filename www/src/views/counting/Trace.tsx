@@ -2,20 +2,22 @@
 
 import type { JSX } from "preact";
 import { field, update } from "../../state/store";
-import { capitals, text } from "../../state/word";
+import { options, text } from "../../state/word";
 import { TextField } from "../common/Fields";
 import { Word } from "../common/Maths";
 import { OpenButton, Still } from "../common/Still";
 import { useAnswer } from "../common/useAnswer";
+import { Conventions, Notes } from "../element/Remarks";
 import { PathTable } from "./PathTable";
 
 const traceField = field("trace");
 
 export function Trace(): JSX.Element {
   const word = traceField.value ?? text.value;
-  const { value: trace, refusal } = useAnswer({ word, capitals: capitals.value } as const, (api, asked) =>
-    api.traceWord(asked.word, asked.capitals),
+  const { value: traced, refusal } = useAnswer({ word, options: options.value }, (api, asked) =>
+    api.traceWord(asked.word, asked.options),
   );
+  const trace = traced?.trace;
   return (
     <section aria-labelledby="trace">
       <h2 id="trace">Any element’s path</h2>
@@ -25,9 +27,11 @@ export function Trace(): JSX.Element {
         {refusal ? (
           <span class="problem">This is not read: {refusal}</span>
         ) : (
-          trace && (
+          traced && (
             <>
-              Read as <Word text={trace.word} />. <OpenButton word={trace.word} />
+              Read as <Word text={traced.trace.word} />. <OpenButton word={traced.trace.word} />
+              <Conventions conventions={traced.conventions} />
+              <Notes notes={traced.notes} />
             </>
           )
         )}

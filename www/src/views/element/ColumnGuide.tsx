@@ -3,6 +3,7 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { ask, type LabelRow } from "../../engine/element";
+import { action } from "../../state/word";
 import { marked } from "./marked";
 
 function Rule({ forest, row }: { forest: "top" | "bottom"; row: LabelRow }): JSX.Element {
@@ -24,6 +25,7 @@ export function ColumnGuide(): JSX.Element {
     (column !== undefined && ask((core) => core.cellOfColumn(column))) || [],
     (at) => table[at],
   );
+  const [domain, range] = action.value === "right" ? ["top", "bottom"] : ["bottom", "top"];
   return (
     <section class="guide" aria-label="Labels and weights">
       <table class="weights">
@@ -67,8 +69,8 @@ export function ColumnGuide(): JSX.Element {
         ) : (
           <>
             <p>
-              The element maps the leaves of the <span class="bottom">bottom</span> forest to those of the{" "}
-              <span class="top">top</span> one. A caret ∧ halves an interval, and each arrow points to the tree over [0,
+              The element maps the leaves of the <span class={domain}>{domain}</span> forest to those of the{" "}
+              <span class={range}>{range}</span> one. A caret ∧ halves an interval, and each arrow points to the tree over [0,
               1].
             </p>
             <p>

@@ -5,7 +5,7 @@ import type { JSX } from "preact";
 import { MOST_LETTERS_UNASKED } from "../../../pkg/constants";
 import { ask, type Comparison, multiply, snapshot } from "../../engine/element";
 import { field, update } from "../../state/store";
-import { capitals } from "../../state/word";
+import { options } from "../../state/word";
 import { CopyButton } from "../common/Buttons";
 import { Word } from "../common/Maths";
 import { isPlaying, shownLetters } from "./playback";
@@ -44,7 +44,7 @@ export function Compare(): JSX.Element {
   const [text, isAskedFor] = [toField.value ?? "", useSignal(false)];
   const mostLetters = isAskedFor.value ? 2 ** 31 : MOST_LETTERS_UNASKED;
   const isWanted = text.trim() !== "" && snapshot.value !== undefined;
-  const outcome = isWanted ? ask((core) => core.compare(text, capitals.value, mostLetters)) : undefined;
+  const outcome = isWanted ? ask((core) => core.compare(text, options.value, mostLetters)) : undefined;
   const refusal = outcome && "refused" in outcome ? outcome.refused : undefined;
   const [reading, comparison] = outcome && "compared" in outcome ? outcome.compared : [];
   return (

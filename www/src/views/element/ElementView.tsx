@@ -3,6 +3,7 @@
 import type { JSX } from "preact";
 import { catchUp, heldBack, reading } from "../../engine/element";
 import { field, update } from "../../state/store";
+import { action } from "../../state/word";
 import { Choice } from "../common/Buttons";
 import { counted } from "../common/Maths";
 import { ColumnGuide } from "./ColumnGuide";
@@ -12,6 +13,7 @@ import { Gallery } from "./Gallery";
 import { MapValues } from "./MapValues";
 import { NeighbourCaption } from "./NeighbourCaption";
 import { Picture } from "./Picture";
+import { SeveralElements } from "./SeveralElements";
 import { Stepper } from "./Stepper";
 import { WordEntry } from "./WordEntry";
 
@@ -37,6 +39,7 @@ function OtherPictures(): JSX.Element {
       <Picture diagram="treePair" title="Tree pair">
         The lower tree cuts up the domain [0, 1], and the upper tree the range. Leaves are matched in order. Point at
         one to mark it in every picture.
+        {action.value === "right" && " Maps act on the right, so the lower tree goes with the top forest."}
       </Picture>
       <Picture diagram={model} title="Map">
         <Choice
@@ -79,6 +82,7 @@ export function ElementView(): JSX.Element {
   return (
     <>
       <WordEntry />
+      <SeveralElements />
       <Workbench />
       <Gallery />
     </>

@@ -11,6 +11,7 @@ import { CopyButton } from "../common/Buttons";
 import { Fact } from "../common/Fact";
 import { abridged, counted, minus, Word } from "../common/Maths";
 import { Follower } from "./Follower";
+import { OtherForms } from "./OtherForms";
 import { goTo } from "./playback";
 
 /** The full count waits until typing pauses. */
@@ -153,6 +154,7 @@ export function Facts(): JSX.Element {
     <section ref={section} aria-labelledby="facts">
       <h2 id="facts">About this element</h2>
       {report && <FactList report={report} />}
+      <OtherForms />
     </section>
   );
 }

@@ -3,15 +3,17 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { ask, snapshot } from "../../engine/element";
+import { action } from "../../state/word";
 import { CopyButton, DownloadButton } from "../common/Buttons";
 import { abridged, minus } from "../common/Maths";
 import { PagedTable } from "../common/PagedTable";
 
 function Fraction({ text }: { text: string }): JSX.Element {
   const [plain = "", exponent] = text.split("^");
+  const parts = plain.split("/").map((digits) => abridged(digits, 8));
   return (
     <span class="maths">
-      {minus(abridged(plain, 8))}
+      {minus(parts.join("/"))}
       {exponent && <sup>{exponent}</sup>}
     </span>
   );
@@ -35,11 +37,11 @@ function Value({ onLine, point }: { onLine: boolean; point: string }): JSX.Eleme
 function Breakpoints({ onLine }: { onLine: boolean }): JSX.Element {
   void snapshot.value;
   const points = ask((core) => core.breakpoints(onLine));
-  const csv = async (): Promise<string> => {
+  const csv = async (isSplit: boolean): Promise<string> => {
     const word = ask((core) => core.report().normal_form);
     if (word === undefined) throw new Error("the WebAssembly is being restarted");
     const { askWorker } = await import("../../engine/quick");
-    return askWorker((api) => api.breakpointsCsv(word, onLine));
+    return askWorker((api) => api.breakpointsCsv(word, onLine, action.value, isSplit));
   };
   return (
     <>
@@ -54,9 +56,16 @@ function Breakpoints({ onLine }: { onLine: boolean }): JSX.Element {
       ) : (
         <p>They are too long to list here.</p>
       )}
-      <DownloadButton file="breakpoints.csv" content={csv}>
+      <DownloadButton file="breakpoints.csv" content={() => csv(false)}>
         Download in full
       </DownloadButton>
+      <DownloadButton file="breakpoints-split.csv" content={() => csv(true)}>
+        Download for a spreadsheet
+      </DownloadButton>
+      <p class="aside">
+        A spreadsheet takes 1/2 for a date, unless the columns are imported as text. The second file has numerators and
+        denominators in columns of their own.
+      </p>
     </>
   );
 }

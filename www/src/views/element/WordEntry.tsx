@@ -1,18 +1,20 @@
-// The top of the Element view: the word, the meaning of its capitals, and its length.
+// The top of the Element view: the word, the settings that it is read with, and its length.
 
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { reading, refusal, snapshot } from "../../engine/element";
 import { capitals, setCapitals, text, typeWord } from "../../state/word";
 import { CopyButton } from "../common/Buttons";
+import { ActionSetting } from "./ActionSetting";
 import { ReadingMessage, WordField } from "./WordField";
 
 function Length(): JSX.Element {
   const shown = snapshot.value;
   const isPrefix = shown !== undefined && shown.letters !== reading.value?.letters;
+  const whole = reading.value?.several ? "Length of the first" : "Length";
   return (
     <p class={refusal.value ? "length stale" : "length"} aria-live="polite" aria-atomic="true">
-      <span>{refusal.value ? "Last length" : isPrefix ? "Length so far" : "Length"}</span>
+      <span>{refusal.value ? "Last length" : isPrefix ? "Length so far" : whole}</span>
       <b data-testid="length">{reading.value && shown?.length}</b>
     </p>
   );
@@ -38,6 +40,7 @@ export function WordEntry(): JSX.Element {
             <option value="inverses">A, B are inverses</option>
             <option value="generators">A, B are generators</option>
           </select>
+          <ActionSetting />
           <CopyButton what="link" text={() => location.href}>
             Copy link
           </CopyButton>

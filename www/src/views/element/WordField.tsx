@@ -2,9 +2,10 @@
 
 import type { JSX, RefObject } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import type { ReadWord, Refusal } from "../../engine/element";
+import type { ReadWord, Refusal, Several } from "../../engine/element";
 import { capitals, setCapitals } from "../../state/word";
 import { Typeset, Word } from "../common/Maths";
+import { Conventions, Notes } from "./Remarks";
 
 interface FieldProps {
   id: string;
@@ -60,6 +61,8 @@ interface MessageProps {
   refusal: Refusal | undefined;
 }
 
+const severalName = ({ holds }: Several): string => (holds === undefined ? "a list" : "a relation");
+
 /** How a field's text was read, or why it was not. */
 export function ReadingMessage({ id, text, reading, refusal }: MessageProps): JSX.Element {
   if (refusal) {
@@ -81,14 +84,10 @@ export function ReadingMessage({ id, text, reading, refusal }: MessageProps): JS
     <p id={`${id}-reading`} class="reading">
       {reading && (
         <>
-          Read as <Word text={reading.word} longest={110} />
+          Read as {reading.several ? severalName(reading.several) : <Word text={reading.word} longest={110} />}
         </>
       )}
-      {reading?.conventions.map((convention) => (
-        <span key={convention} class="convention">
-          <Typeset text={convention} />
-        </span>
-      ))}
+      <Conventions conventions={reading?.conventions ?? []} />
       {reading?.suggestion && (
         <button
           type="button"
@@ -98,6 +97,7 @@ export function ReadingMessage({ id, text, reading, refusal }: MessageProps): JS
           Did you mean <Typeset text={reading.suggestion} />?
         </button>
       )}
+      <Notes notes={reading?.notes ?? []} />
     </p>
   );
 }

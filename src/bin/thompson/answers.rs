@@ -1,0 +1,155 @@
+//! What `thompson show` says about a text, as the structures of its JSON and the rows of its CSV.
+
+use anyhow::{Context, Result};
+use serde::Serialize;
+use thompson_f::{
+    group::{Action, Element, Fraction, Model, Word},
+    notation::{Content, Reading},
+    report::{self, Comparison, Forms, Report},
+};
+
+/// What is asked about every element.
+pub struct Questions {
+    pub action: Action,
+    pub model: Model,
+    pub budget: u64,
+    pub to: Option<Reading>,
+    pub at: Option<Fraction>,
+}
+
+#[derive(Serialize)]
+pub struct Answers {
+    #[serde(flatten)]
+    pub report: Report,
+    #[serde(flatten)]
+    pub forms: Forms,
+    pub breakpoints: Option<Vec<(String, String)>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub to: Option<SecondWord>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub at: Option<(String, String)>,
+}
+
+#[derive(Serialize)]
+pub struct SecondWord {
+    #[serde(flatten)]
+    pub comparison: Comparison,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub conventions: Vec<String>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub notes: Vec<String>,
+}
+
+/// How the text was read.
+#[derive(Serialize)]
+pub struct Remarks {
+    pub action: String,
+    pub conventions: Vec<String>,
+    pub notes: Vec<String>,
+}
+
+#[derive(Serialize)]
+#[serde(untagged)]
+enum Body {
+    Element(Box<Answers>),
+    Relation { holds: bool, sides: Vec<Answers> },
+    List { elements: Vec<Answers> },
+}
+
+/// All of `--format json`.
+#[derive(Serialize)]
+pub struct Document {
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub line: Option<usize>,
+    #[serde(flatten)]
+    body: Body,
+    #[serde(flatten)]
+    remarks: Remarks,
+}
+
+impl Questions {
+    pub fn answers(&self, word: &Word) -> Result<Answers> {
+        let element = Element::from(word);
+        let compare = |other: &Reading| SecondWord {
+            comparison: Comparison::new(&element, &Element::from(&other.word)),
+            conventions: report::sentences(&other.conventions),
+            notes: report::sentences(&other.notes),
+        };
+        let map = element.map_under(self.action, self.model);
+        let evaluate = |point: &Fraction| -> Result<(String, String)> {
+            let value = map.evaluate_fraction(point).context("--at: the point is outside [0, 1]; try --on line")?;
+            Ok((point.to_string(), value.to_string()))
+        };
+        Ok(Answers {
+            at: self.at.as_ref().map(evaluate).transpose()?,
+            to: self.to.as_ref().map(compare),
+            report: Report::new(word, &element, self.action, self.budget),
+            forms: Forms::new(&element.tree_pair_under(self.action)),
+            breakpoints: report::breakpoints(&map),
+        })
+    }
+
+    pub fn document(&self, content: &Content, remarks: Remarks) -> Result<Document> {
+        let all = || content.words().iter().map(|word| self.answers(word)).collect::<Result<_>>();
+        let body = match content {
+            Content::Element(word) => Body::Element(Box::new(self.answers(word)?)),
+            Content::Relation(relation) => Body::Relation { holds: relation.holds(), sides: all()? },
+            _ => Body::List { elements: all()? },
+        };
+        Ok(Document { line: None, body, remarks })
+    }
+
+    /// A row for each element, under [`HEADINGS`].
+    pub fn rows<'a>(&'a self, line: usize, content: &'a Content, remarks: &Remarks) -> impl Iterator<Item = Row> + 'a {
+        let holds =
+            if let Content::Relation(relation) = content { relation.holds().to_string() } else { String::new() };
+        let (conventions, notes) = (remarks.conventions.join("; "), remarks.notes.join(". "));
+        (1usize..).zip(content.words()).map(move |(item, word)| {
+            let report = Report::new(word, &Element::from(word), self.action, self.budget);
+            [
+                line.to_string(),
+                item.to_string(),
+                report.word,
+                report.length.to_string(),
+                report.normal_form,
+                report.geodesic,
+                report.geodesic_count.unwrap_or_default(),
+                report.is_geodesic.to_string(),
+                report.carets.to_string(),
+                report.tree_pair,
+                self.action.to_string(),
+                holds.clone(),
+                conventions.clone(),
+                notes.clone(),
+                String::new(),
+            ]
+        })
+    }
+}
+
+pub const HEADINGS: [&str; 15] = [
+    "line",
+    "item",
+    "word",
+    "length",
+    "normal_form",
+    "geodesic",
+    "geodesic_count",
+    "is_geodesic",
+    "carets",
+    "tree_pair",
+    "action",
+    "holds",
+    "conventions",
+    "notes",
+    "error",
+];
+pub type Row = [String; HEADINGS.len()];
+
+/// The row of a line that was refused.
+pub fn error_row(line: usize, error: String) -> Row {
+    let mut row = Row::default();
+    row[0] = line.to_string();
+    row[HEADINGS.len() - 1] = error;
+    row
+}

@@ -1,0 +1,57 @@
+//! `thompson show --each`: a record for each word of a file, in constant memory.
+
+use std::{io::Write, path::Path};
+
+use anyhow::{Result, ensure};
+use serde_json::json;
+use thompson_f::{
+    notation::{self, NotationError, Passage},
+    text_file::CsvWriter,
+};
+
+use crate::{
+    answers::{Document, HEADINGS, Questions, error_row},
+    input::{Notation, for_each_record},
+};
+
+pub fn write_json(path: &Path, notation: &Notation, questions: &Questions, out: &mut dyn Write) -> Result<()> {
+    for_each_passage(path, notation, |line, passage| {
+        let object = match passage {
+            Ok(passage) => {
+                let mut document: Document = questions.document(&passage.content, notation.remarks(passage))?;
+                document.line = Some(line);
+                serde_json::to_string(&document)?
+            }
+            Err(error) => json!({ "line": line, "error": error.to_string(), "hint": error.hint() }).to_string(),
+        };
+        Ok(writeln!(out, "{object}")?)
+    })
+}
+
+pub fn write_csv(path: &Path, notation: &Notation, questions: &Questions, out: &mut dyn Write) -> Result<()> {
+    let mut table = CsvWriter::new(out, HEADINGS)?;
+    let outcome = for_each_passage(path, notation, |line, passage| {
+        Ok(match passage {
+            Ok(passage) => {
+                questions.rows(line, &passage.content, &notation.remarks(passage)).try_for_each(|row| table.row(row))
+            }
+            Err(error) => table.row(error_row(line, format!("{error}; {}", error.hint()))),
+        }?)
+    });
+    outcome.and(table.flush().map_err(Into::into))
+}
+
+fn for_each_passage(
+    path: &Path,
+    notation: &Notation,
+    mut write: impl FnMut(usize, Result<&Passage, &NotationError>) -> Result<()>,
+) -> Result<()> {
+    let mut refused = 0;
+    for_each_record(path, |record| {
+        let passage = notation::read_any(&record.text, notation.settings());
+        refused += usize::from(passage.is_err());
+        write(record.line, passage.as_ref())
+    })?;
+    ensure!(refused == 0, "lines refused, each with an error in its record: {refused}");
+    Ok(())
+}

@@ -1,0 +1,42 @@
+//! An element's pictures when maps act on the right.
+//!
+//! The forest diagram stays as it is, but its top forest is the domain. The tree pair and the graph are those of the
+//! inverse, with the two colours exchanged, so that each colour still goes with one forest.
+
+use super::{
+    Diagram, Scene,
+    viewport::{Target, Viewport},
+};
+use crate::draw::figure::{Colour, Figure, Point};
+
+pub(super) struct RightActing {
+    pub scene: Box<dyn Scene>,
+    pub diagram: Diagram,
+}
+
+impl Scene for RightActing {
+    fn natural_viewport(&self) -> Viewport {
+        self.scene.natural_viewport()
+    }
+
+    fn figure(&self, viewport: &Viewport, marked: Option<&Target>) -> Figure {
+        let mut figure = self.scene.figure(viewport, marked);
+        if self.diagram == Diagram::Forest {
+            figure.description += " Maps act on the right, so the top forest is the domain.";
+            return figure;
+        }
+        figure.description += " Maps act on the right.";
+        for mark in &mut figure.marks {
+            mark.colour = match mark.colour {
+                Colour::Top => Colour::Bottom,
+                Colour::Bottom => Colour::Top,
+                other => other,
+            };
+        }
+        figure
+    }
+
+    fn target_at(&self, viewport: &Viewport, point: Point) -> Option<Target> {
+        self.scene.target_at(viewport, point)
+    }
+}

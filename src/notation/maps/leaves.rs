@@ -1,0 +1,78 @@
+//! From the addresses of the leaves to a tree pair, or to the reason why they are no element of F.
+
+use std::ops::Range;
+
+use crate::{
+    group::{Action, Tree, TreePair, Word},
+    notation::{Convention, ErrorKind, MAX_LETTERS, error::excerpt, scanner::Fault},
+};
+
+/// A reduced pair has at most three more leaves than its element has letters.
+pub(super) const MAX_LEAVES: usize = MAX_LETTERS + 3;
+
+/// The way from the root to a leaf, with 0 for left and 1 for right, and where that is written.
+#[derive(Clone)]
+pub(super) struct Leaf<'a> {
+    pub address: &'a str,
+    pub span: Range<usize>,
+}
+
+/// A word for the element whose map, under this action, is the pair.
+pub(super) fn word_of(pair: &TreePair, action: Action) -> Word {
+    if action == Action::Left { pair.word() } else { pair.word().inverse() }
+}
+
+/// What reading a map in this form relies on.
+pub(super) fn conventions(form: Convention, action: Action) -> impl Iterator<Item = Convention> {
+    [form].into_iter().chain((action == Action::Right).then_some(Convention::RightAction))
+}
+
+/// Why an element is not in F, if its leaves' images come in this order and not in rising order.
+pub(super) fn disorder<T: Ord>(images: &[T]) -> Option<ErrorKind> {
+    match images.windows(2).filter(|pair| pair[0] > pair[1]).count() {
+        0 => None,
+        1 if images.last() < images.first() => Some(ErrorKind::RotatedLeaves),
+        _ => Some(ErrorKind::PermutedLeaves),
+    }
+}
+
+/// The pair that sends the first leaf of each rule to the second. The rules, at `span`, may come in any order.
+pub(super) fn pair_of_rules(mut rules: Vec<[Leaf; 2]>, span: Range<usize>) -> Result<TreePair, Fault> {
+    rules.sort_by_key(|[from, _]| from.address);
+    let domain = tree_of(rules.iter().map(|[from, _]| from), &span)?;
+    let disorder = disorder(&Vec::from_iter(rules.iter().map(|[_, to]| to.address)));
+    rules.sort_by_key(|[_, to]| to.address);
+    let range = tree_of(rules.iter().map(|[_, to]| to), &span)?;
+    let pair = disorder.map_or(Ok(()), Err).and_then(|()| TreePair::new(domain, range).map_err(ErrorKind::BadTreePair));
+    pair.map_err(|kind| Fault { kind, span })
+}
+
+/// The tree with exactly these leaves, which come in dictionary order.
+fn tree_of<'a>(leaves: impl Iterator<Item = &'a Leaf<'a>> + Clone, span: &Range<usize>) -> Result<Tree, Fault> {
+    let missing = |address: &str, span: &Range<usize>| Fault {
+        kind: ErrorKind::MissingLeaf(excerpt(address)),
+        span: span.clone(),
+    };
+    let mut previous: Option<&str> = None;
+    for leaf in leaves.clone() {
+        if let Some(above) = previous.filter(|&previous| leaf.address.starts_with(previous)) {
+            return Err(Fault { kind: ErrorKind::OverlappingLeaves(excerpt(above)), span: leaf.span.clone() });
+        }
+        // The next leaf is the leftmost one under the next subtree.
+        let subtree = previous.and_then(next_subtree).unwrap_or_default();
+        let Some(below) = leaf.address.strip_prefix(&subtree) else { return Err(missing(&subtree, &leaf.span)) };
+        if let Some(turn) = below.find('1') {
+            return Err(missing(&[&subtree, &below[..turn], "0"].concat(), &leaf.span));
+        }
+        previous = Some(leaf.address);
+    }
+    match previous.map_or(Some("0".to_owned()), next_subtree) {
+        Some(subtree) => Err(missing(&subtree, span)),
+        None => Ok(Tree::from_leaf_depths(leaves.map(|leaf| leaf.address.len() as u32))),
+    }
+}
+
+/// The address of the largest subtree just right of a leaf, or `None` after the last leaf.
+fn next_subtree(address: &str) -> Option<String> {
+    address.trim_end_matches('1').strip_suffix('0').map(|parent| [parent, "1"].concat())
+}

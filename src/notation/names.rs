@@ -1,0 +1,202 @@
+//! The atoms that start with a letter: generators, defined names, a group's members, identities and functions.
+
+use super::{
+    Convention, ErrorKind,
+    expansion::Measured,
+    generators::Power,
+    parser::Parser,
+    scanner::{Fault, Scanner},
+};
+
+/// Bounds the search for a name in a run of letters such as `abab…`.
+pub(super) const MAX_NAME_LETTERS: usize = 16;
+
+/// These mean the identity by themselves.
+pub(super) const IDENTITIES: [&str; 4] = ["e", "id", "ε", "IdWord"];
+/// These mean the identity, and may be followed by a group in brackets.
+const IDENTITY_FUNCTIONS: [&str; 6] = ["One", "one", "OneOp", "Id", "Identity", "identity"];
+
+pub(super) fn is_plain_letter(c: char) -> bool {
+    "abAB".contains(c)
+}
+
+impl<'a> Parser<'a> {
+    pub fn named(&mut self) -> Result<Measured, Fault> {
+        let (start, rest) = (self.scanner.position, self.scanner.rest());
+        let letters = rest.chars().take_while(|c| c.is_alphabetic()).take(MAX_NAME_LETTERS);
+        let letters = &rest[..letters.map(char::len_utf8).sum()];
+        let power = match self.member_number(letters) {
+            Some(digits) => self.alphabet.member(digits).map_err(|kind| self.scanner.fault_since(start, kind))?,
+            None => {
+                let known = self.keyword(letters).or_else(|| self.defined_name(letters));
+                if let Some(value) = known.or_else(|| self.made_by_group(letters)) {
+                    return value;
+                }
+                self.refuse_partner_of_a_name()?;
+                self.alphabet.read(&mut self.scanner)?
+            }
+        };
+        let Power { index, exponent } = power;
+        self.expand(start, |expander| match exponent {
+            -1 | 1 => Measured::generator(index, exponent as i32),
+            _ => expander.power(&Measured::generator(index, 1)?, exponent),
+        })
+    }
+
+    /// Whether a name can only be a group's: it has a capital, and is no word.
+    fn is_group(&self, letters: &str) -> bool {
+        let is_word = |first: char| is_plain_letter(first) || first == 'X';
+        letters.starts_with(|first: char| first.is_uppercase() && !is_word(first))
+            && !self.names.contains_key(&(letters, None))
+    }
+
+    /// The 1 of `F.1`, `F2.1`, `F[1]` or `gen(F, 1)`, under any name for the group.
+    fn member_number(&mut self, letters: &str) -> Option<&'a str> {
+        let is_group = self.is_group(letters);
+        self.scanner.attempt(|ahead| {
+            ahead.position += letters.len();
+            if !matches!(letters, "x" | "X") {
+                ahead.index();
+            }
+            if ahead.eat(".") {
+                return ahead.digits();
+            }
+            let closing = if is_group && ahead.eat("[") {
+                ']'
+            } else {
+                (letters == "gen" && ahead.eat("(")).then(|| group_name(ahead))?;
+                ahead.pass(",").map(|()| ')')?
+            };
+            let digits = ahead.skip_space().digits()?;
+            ahead.close(closing).map(|()| digits)
+        })
+    }
+
+    /// `F.one()`, Magma's `F!1` and `F![1, -2]`, and Sage's `F([1, -2])`.
+    fn made_by_group(&mut self, letters: &str) -> Option<Result<Measured, Fault>> {
+        self.is_group(letters).then_some(())?;
+        let mut ahead = self.scanner;
+        ahead.position += letters.len();
+        ahead.index();
+        if [".one()", ".identity()", ".identity"].iter().any(|method| ahead.eat(method)) {
+            self.scanner = ahead;
+            return Some(Ok(Measured::default()));
+        }
+        (ahead.eat_after_space("!") || ahead.rest().starts_with("([")).then_some(())?;
+        // The outer brackets of F([1, 2]) only hold the argument.
+        let holds_argument = ahead.eat("(");
+        self.scanner = ahead;
+        let value = self.nested(Self::atom);
+        Some(if value.is_ok() && holds_argument && self.scanner.close(')').is_none() {
+            Err(self.unexpected())
+        } else {
+            value
+        })
+    }
+
+    /// The longest name that starts the letters.
+    fn defined_name(&mut self, letters: &'a str) -> Option<Result<Measured, Fault>> {
+        if self.names.is_empty() {
+            return None;
+        }
+        let start = self.scanner.position;
+        let mut prefixes = letters.char_indices().rev().map(|(at, last)| &letters[..at + last.len_utf8()]);
+        let name = prefixes.find_map(|prefix| {
+            self.scanner.attempt(|ahead| {
+                ahead.position += prefix.len();
+                Some((prefix, ahead.index())).filter(|name| self.names.contains_key(name))
+            })
+        })?;
+        let definition = self.names.get_mut(&name)?;
+        definition.unused_at = None;
+        Some(self.expander.power(&definition.value, 1).map_err(|kind| self.scanner.fault_since(start, kind)))
+    }
+
+    fn keyword(&mut self, letters: &'a str) -> Option<Result<Measured, Fault>> {
+        let start = self.scanner.position;
+        let mut after = self.scanner;
+        after.position += letters.len();
+        // Every generator passes through here, so the commonest are let go at once.
+        if letters.starts_with(|c| c == 'x' || is_plain_letter(c))
+            || self.names.contains_key(&(letters, after.clone().index()))
+        {
+            return None;
+        }
+        let wrong_arguments = after.fault_since(start, ErrorKind::WrongArgumentCount);
+        let mut call = after;
+        let is_call = call.skip_space().sees(|c| c == '(');
+        let takes_group = IDENTITY_FUNCTIONS.contains(&letters);
+        if takes_group && is_call {
+            // Id(x0) could be x0 or 1.
+            let is_of_group =
+                call.open().is_some() && !group_name(&mut call).starts_with('x') && call.close(')').is_some();
+            self.scanner = call;
+            return Some(if is_of_group { Ok(Measured::default()) } else { Err(wrong_arguments) });
+        }
+        if takes_group || IDENTITIES.contains(&letters) {
+            self.scanner = after;
+            return Some(Ok(Measured::default()));
+        }
+        let function = Function::named(letters).filter(|_| is_call)?;
+        self.scanner = call;
+        Some(self.call(function, start).and_then(|value| value.ok_or(wrong_arguments)))
+    }
+
+    /// `None` if the number of arguments is wrong.
+    fn call(&mut self, function: Function, start: usize) -> Result<Option<Measured>, Fault> {
+        if function == Function::Conjugate {
+            return self.nested(|parser| parser.conjugate_of_arguments(start));
+        }
+        Ok(match (function, self.arguments("")?) {
+            (Function::Inverse, (value, 1)) => Some(self.expand(start, |expander| expander.power(&value, -1))?),
+            (Function::Commutator, (value, 2..)) => Some(value),
+            _ => None,
+        })
+    }
+
+    /// Oscar's conj(g, h) is g^h.
+    fn conjugate_of_arguments(&mut self, start: usize) -> Result<Option<Measured>, Fault> {
+        self.scanner.open();
+        let base = self.product()?;
+        let Some(()) = self.scanner.pass(",") else { return Ok(None) };
+        let conjugator = self.product()?;
+        self.alphabet.note(Convention::Conjugate);
+        let conjugate = self.expand(start, |expander| expander.conjugate(base, conjugator))?;
+        Ok(self.scanner.close(')').map(|()| conjugate))
+    }
+
+    /// After `a = x2`, A could be x0⁻¹ or x2⁻¹.
+    fn refuse_partner_of_a_name(&self) -> Result<(), Fault> {
+        let partners = [('a', "A"), ('A', "a"), ('b', "B"), ('B', "b")];
+        let hidden =
+            |(letter, partner)| self.scanner.peek() == Some(letter) && self.names.contains_key(&(partner, None));
+        if partners.into_iter().any(hidden) {
+            Err(self.scanner.fault_here(ErrorKind::RedefinedPartner))
+        } else {
+            Ok(())
+        }
+    }
+}
+
+/// It says nothing that we need.
+fn group_name<'a>(scanner: &mut Scanner<'a>) -> &'a str {
+    scanner.skip_space().take_while(|c| c.is_alphanumeric() || c == '_' || c == '.')
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Function {
+    Inverse,
+    Commutator,
+    Conjugate,
+}
+
+impl Function {
+    fn named(name: &str) -> Option<Self> {
+        match name {
+            "Inverse" | "InverseOp" | "inverse" | "inv" => Some(Self::Inverse),
+            "Comm" | "Commutator" | "comm" | "commutator" => Some(Self::Commutator),
+            "conj" => Some(Self::Conjugate),
+            _ => None,
+        }
+    }
+}

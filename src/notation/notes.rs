@@ -1,0 +1,96 @@
+//! What a reader skipped or had to assume, so that it can be said beside the answer.
+
+use std::{fmt, mem::discriminant};
+
+use crate::group::{Action, Word};
+
+/// A longer word is left out of a note.
+const MOST_SYLLABLES_QUOTED: usize = 12;
+
+/// Something that was skipped, or that could have been meant otherwise. It prints as a sentence.
+///
+/// A text gets at most one note of each kind, for the first place that calls for it.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Note {
+    /// A comment was skipped.
+    Comment,
+    /// Lines of a transcript that are not input were skipped.
+    Output {
+        /// How many.
+        lines: usize,
+        /// The start of the first.
+        first: String,
+    },
+    /// A statement that makes a group or loads a package was skipped. This is its start.
+    SetUp(String),
+    /// A group was made with generators of these names, which were taken for x0 and x1.
+    NamedGenerators(String, String),
+    /// This name was defined and never used.
+    UnusedName(String),
+    /// The text ends by giving a new meaning to this name, where it might have meant a relation.
+    Redefinition(String),
+    /// Several lines were multiplied together.
+    LinesMultiplied,
+    /// A bar was read as the inverse.
+    Bar,
+    /// Square brackets that a program may have printed as a list were read as a commutator.
+    CommutatorNotList,
+    /// Square brackets round three or more words, as a program prints them, were read as a list.
+    ListNotCommutator,
+    /// A list was read as letters. As generators and exponents it would be this word.
+    LettersNotExponents(Word),
+    /// Tree pairs or other maps were multiplied, under this action.
+    OrderOfMaps(Action),
+}
+
+impl fmt::Display for Note {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Comment => f.write_str("a comment was skipped"),
+            Self::Output { lines: 1, first } => write!(f, "the line “{first}” was skipped as the program's answer"),
+            Self::Output { lines, first } => {
+                write!(f, "{lines} lines were skipped as the program's answers, from “{first}” on")
+            }
+            Self::SetUp(first) => write!(f, "set-up such as “{first}” was skipped, and the words are read in Thompson's F"),
+            Self::NamedGenerators(first, second) => write!(f, "the generator {first} is read as x0, and {second} as x1"),
+            Self::UnusedName(name) => write!(f, "{name} is defined but not used, so it is no part of the answer"),
+            Self::Redefinition(name) => write!(f, "this gives {name} a new meaning; to check it as a relation, write =="),
+            Self::LinesMultiplied => f.write_str("the lines were multiplied together; for a list, put commas between them"),
+            Self::Bar => f.write_str("a bar is read as the inverse, but Guba writes a bar over x1 for x1 x0^-1"),
+            Self::CommutatorNotList => f.write_str(
+                "this is read as a commutator, but GAP prints a list of two elements so; for a list, remove the brackets",
+            ),
+            Self::ListNotCommutator => {
+                f.write_str("this is read as a list, as GAP and Sage print one; for a commutator, write Comm(…)")
+            }
+            Self::LettersNotExponents(word) => {
+                f.write_str("this is read as letters, but GAP's ExtRepOfObj means ")?;
+                let is_short = word.syllables().len() <= MOST_SYLLABLES_QUOTED;
+                if is_short { write!(f, "{word} by it") } else { f.write_str("generators and exponents by it") }
+            }
+            Self::OrderOfMaps(Action::Left) => f.write_str(
+                "in a product the right pair acts first; if the left one should, let maps act on the right",
+            ),
+            Self::OrderOfMaps(Action::Right) => {
+                f.write_str("in a product the left pair acts first, since maps act on the right")
+            }
+        }
+    }
+}
+
+/// The first note of each kind.
+#[derive(Clone, Default)]
+pub(super) struct Notes(pub Vec<Note>);
+
+impl Notes {
+    pub fn add(&mut self, note: Note) {
+        if self.0.iter().all(|known| discriminant(known) != discriminant(&note)) {
+            self.0.push(note);
+        }
+    }
+
+    pub fn extend(&mut self, note: Option<Note>) {
+        note.into_iter().for_each(|note| self.add(note));
+    }
+}

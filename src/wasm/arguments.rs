@@ -1,0 +1,80 @@
+//! Checks the arguments of the npm package. JavaScript would convert almost anything without a word.
+
+use js_sys::{Array, Object, Reflect};
+use wasm_bindgen::prelude::*;
+
+use crate::{
+    group::Action,
+    notation::{Capitals, Settings},
+};
+
+const CAPITALS: [(&str, Capitals); 2] = [("inverses", Capitals::Inverses), ("generators", Capitals::Generators)];
+const ACTIONS: [(&str, Action); 2] = [("left", Action::Left), ("right", Action::Right)];
+/// A message quotes this many characters of a string.
+const QUOTED: usize = 30;
+
+fn refusal(name: &str, allowed: &str, value: &JsValue) -> JsError {
+    let given = match (value.as_string(), value.as_f64()) {
+        (Some(text), _) => format!("the string {:?}", String::from_iter(text.chars().take(QUOTED))),
+        (_, Some(number)) => format!("the number {number:?}").trim_end_matches(".0").to_owned(),
+        _ if value.is_null() => "null".to_owned(),
+        _ if value.is_undefined() => "undefined".to_owned(),
+        _ if Array::is_array(value) => "an array".to_owned(),
+        _ => format!("a value of type {}", value.js_typeof().as_string().unwrap_or_default()),
+    };
+    JsError::new(&format!("{name} must be {allowed}, and not {given}"))
+}
+
+pub fn whole(value: &JsValue, name: &str, most: u64) -> Result<u64, JsError> {
+    let number = value.as_f64().filter(|number| number.fract() == 0.0 && (0.0..=most as f64).contains(number));
+    number.map(|number| number as u64).ok_or_else(|| refusal(name, &format!("a whole number from 0 to {most}"), value))
+}
+
+pub fn size(value: &JsValue, name: &str, most: usize) -> Result<usize, JsError> {
+    Ok(whole(value, name, most as u64)? as usize)
+}
+
+pub fn text(value: &JsValue, name: &str) -> Result<String, JsError> {
+    value.as_string().ok_or_else(|| refusal(name, "a string, such as \"x0 x1^-1\"", value))
+}
+
+pub fn one_of<T: Copy>(value: &JsValue, name: &str, choices: &[(&str, T)]) -> Result<T, JsError> {
+    let given = value.as_string();
+    let chosen = choices.iter().find(|(choice, _)| Some(*choice) == given.as_deref());
+    let allowed = || Vec::from_iter(choices.iter().map(|(choice, _)| format!("{choice:?}"))).join(" or ");
+    chosen.map(|&(_, meaning)| meaning).ok_or_else(|| refusal(name, &allowed(), value))
+}
+
+/// The last argument of each function that reads a word.
+#[derive(Default)]
+pub struct Options {
+    pub capitals: Option<Capitals>,
+    pub action: Action,
+}
+
+impl Options {
+    pub fn new(value: &JsValue) -> Result<Self, JsError> {
+        let mut options = Self::default();
+        if value.is_string() {
+            options.capitals = Some(one_of(value, "capitals", &CAPITALS)?);
+        } else if value.is_object() && !Array::is_array(value) {
+            for key in Object::keys(value.unchecked_ref::<Object>()).iter() {
+                let setting = Reflect::get(value, &key).unwrap_or_default();
+                let is_capitals = one_of(&key, "each key of options", &[("capitals", true), ("action", false)])?;
+                match is_capitals {
+                    _ if setting.is_null_or_undefined() => {}
+                    true => options.capitals = Some(one_of(&setting, "capitals", &CAPITALS)?),
+                    false => options.action = one_of(&setting, "action", &ACTIONS)?,
+                }
+            }
+        } else if !value.is_null_or_undefined() {
+            let allowed = "\"inverses\" or \"generators\" for the capitals, or an object with capitals and action";
+            return Err(refusal("options", allowed, value));
+        }
+        Ok(options)
+    }
+
+    pub fn settings(&self) -> Settings {
+        Settings::new(self.capitals.unwrap_or_default(), self.action)
+    }
+}
