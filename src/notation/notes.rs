@@ -22,6 +22,8 @@ pub enum Note {
         /// The start of the first.
         first: String,
     },
+    /// A table of breakpoints had titles or other columns, which were skipped.
+    RestOfTable,
     /// A statement that makes a group or loads a package was skipped. This is its start.
     SetUp(String),
     /// A group was made with generators of these names, which were taken for x0 and x1.
@@ -48,6 +50,7 @@ impl fmt::Display for Note {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Comment => f.write_str("a comment was skipped"),
+            Self::RestOfTable => f.write_str("the table's titles and other columns were skipped"),
             Self::Output { lines: 1, first } => write!(f, "the line “{first}” was skipped as the program's answer"),
             Self::Output { lines, first } => {
                 write!(f, "{lines} lines were skipped as the program's answers, from “{first}” on")

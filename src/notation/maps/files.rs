@@ -14,12 +14,16 @@ use crate::{
         Content, Convention, ErrorKind, Note, Passage,
         expansion::Measured,
         scanner::Fault,
-        transcript::{content, is_blank},
+        transcript::{content, fence, is_blank},
     },
 };
 
 /// The headings of the two tables of breakpoints that we write.
 const HEADINGS: [&[&str]; 2] = [&["x", "y"], &["x_numerator", "x_denominator", "y_numerator", "y_denominator"]];
+/// A table is looked for only within these bounds, so that looking takes no time.
+const MOST_TITLE_LINES: usize = 5;
+const LONGEST_HEADING: usize = 1000;
+const MOST_COLUMNS: usize = 100;
 
 /// A line with some content, and its place.
 type Line<'a> = (&'a str, Range<usize>);
@@ -30,7 +34,7 @@ fn lines(text: &str) -> impl Iterator<Item = Line<'_>> + Clone {
         let start = line.as_ptr().addr() - text.as_ptr().addr();
         (line, start..start + line.len())
     };
-    text.split(['\n', '\r']).map(placed).filter(|(line, _)| !line.is_empty())
+    text.split(['\n', '\r']).map(placed).filter(|(line, _)| !line.is_empty() && fence(line).is_none())
 }
 
 /// Whether a line is the first of such a file. `next` is needed only if the line is a whole number.
@@ -43,23 +47,28 @@ pub(in crate::notation) fn starts_file<'a>(first: &str, next: impl FnOnce() -> O
 /// Reads the text if it is such a file.
 pub(in crate::notation) fn read(text: &str, action: Action) -> Option<Result<Passage, Fault>> {
     let mut lines = lines(text);
+    let from_the_top = lines.clone();
     let (first, first_span) = lines.next()?;
-    let (pair, form) = if let Some(columns) = columns_of(first).filter(|_| lines.clone().next().is_some()) {
-        (table(&mut lines, columns, text.len()), Convention::Breakpoints)
+    let mut notes = Vec::new();
+    let (pair, form) = if let Some((heading_line, columns)) = find_table(from_the_top.clone()) {
+        let mut above = from_the_top.take(heading_line).map(|(line, _)| line);
+        let has_more = above.any(|line| cells(line).iter().filter(|cell| !cell.is_empty()).count() > columns.len());
+        notes.extend((heading_line > 1 || has_more).then_some(Note::RestOfTable));
+        (table(lines.by_ref().skip(heading_line - 1), &columns, text.len()), Convention::Breakpoints)
     } else if let Some((signature, count)) = printed_heading(first) {
         (aut(&mut lines, count, (signature, first_span)), Convention::LeafAddresses)
     } else {
         let signature = is_number(first).then(|| lines.next())?.filter(|(line, _)| signature(line).is_some())?;
         (aut(&mut lines, first, signature), Convention::LeafAddresses)
     };
-    let has_comment = lines.next().is_some() || text.contains('#');
+    notes.extend((lines.next().is_some() || text.contains('#')).then_some(Note::Comment));
     Some(pair.and_then(|pair| {
         let measured =
             Measured::new(leaves::word_of(&pair, action)).map_err(|kind| Fault { kind, span: 0..text.len() })?;
         Ok(Passage {
             content: Content::Element(measured.word),
             conventions: leaves::conventions(form, action).collect(),
-            notes: Vec::from_iter(has_comment.then_some(Note::Comment)),
+            notes,
             suggests_other_capitals: false,
         })
     }))
@@ -69,29 +78,42 @@ fn is_number(text: &str) -> bool {
     !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
 }
 
-/// The cells that are not empty. Where semicolons or tabs part them, a comma may be a decimal point, so it stays.
-fn cells(line: &str) -> impl Iterator<Item = &str> {
-    let separator = ['\t', ';', ','].into_iter().find(|&mark| line.contains(mark)).unwrap_or(' ');
-    line.split(separator).map(|cell| cell.trim_matches(|c| is_blank(c) || c == '"')).filter(|cell| !cell.is_empty())
+/// Where semicolons or tabs part the cells, a comma may be a decimal point, so it stays.
+fn cells(line: &str) -> Vec<&str> {
+    let trimmed = |cell| str::trim_matches(cell, |c| is_blank(c) || c == '"');
+    match ['\t', ';', ','].into_iter().find(|&mark| line.contains(mark)) {
+        Some(separator) => line.split(separator).take(MOST_COLUMNS).map(trimmed).collect(),
+        None => line.split_whitespace().take(MOST_COLUMNS).map(trimmed).collect(),
+    }
 }
 
-fn columns_of(heading: &str) -> Option<usize> {
-    heading.trim_start_matches(['"', ',', ';']).starts_with(['x', 'X']).then_some(())?;
-    let is_heading = |names: &&[&str]| {
-        let mut cells = cells(heading);
-        names.iter().all(|name| cells.next().is_some_and(|cell| cell.eq_ignore_ascii_case(name)))
-            && cells.next().is_none()
-    };
-    HEADINGS.into_iter().find(is_heading).map(<[_]>::len)
+/// The places of the columns that we need, if the line is the heading of a table of breakpoints.
+fn columns_of(heading: &str) -> Option<Vec<usize>> {
+    (heading.len() <= LONGEST_HEADING && heading.contains(['y', 'Y']) && !heading.contains('=')).then_some(())?;
+    let cells = cells(heading);
+    let place = |name: &&str| cells.iter().position(|cell| cell.eq_ignore_ascii_case(name));
+    HEADINGS.into_iter().find_map(|names| names.iter().map(place).collect())
 }
 
-fn table<'a>(rows: impl Iterator<Item = Line<'a>>, columns: usize, end: usize) -> Result<TreePair, Fault> {
+/// The number of lines up to a table's first row, and its columns. The row of (0, 0) shows that it is a table.
+fn find_table<'a>(lines: impl Iterator<Item = Line<'a>> + Clone) -> Option<(usize, Vec<usize>)> {
+    let mut with_next = (1..).zip(lines.clone().zip(lines.skip(1))).take(MOST_TITLE_LINES + 1);
+    with_next.find_map(|(number, ((heading, _), (row, _)))| {
+        columns_of(heading).filter(|_| number == 1 || cells(row).contains(&"0")).map(|columns| (number, columns))
+    })
+}
+
+fn table<'a>(rows: impl Iterator<Item = Line<'a>>, columns: &[usize], end: usize) -> Result<TreePair, Fault> {
     let mut graph = Graph::default();
     for (row, span) in rows {
-        match Vec::from_iter(cells(row).take(columns + 1))[..] {
-            [] => {}
-            [x, y] if columns == 2 => graph.add([x, y], span)?,
-            [x, under_x, y, under_y] if columns == 4 => {
+        let cells = cells(row);
+        if cells.iter().all(|cell| cell.is_empty()) {
+            continue;
+        }
+        let wanted: Option<Vec<&str>> = columns.iter().map(|&column| cells.get(column).copied()).collect();
+        match wanted.as_deref() {
+            Some(&[x, y]) => graph.add([x, y], span)?,
+            Some([x, under_x, y, under_y]) => {
                 graph.add([&format!("{x}/{under_x}"), &format!("{y}/{under_y}")], span)?
             }
             _ => return Err(Fault { kind: ErrorKind::BadCoordinate, span }),
