@@ -72,7 +72,7 @@ fn printed_forms(g: &Element, action: Action) -> Vec<String> {
 
 #[test]
 fn deep_trees_are_read_without_recursion() {
-    let g = element("x1^200000");
+    let g = element("x200000");
     assert!(element(&g.tree_pair().display(PairNotation::Brackets).to_string()) == g);
     let points =
         g.map(Model::Interval).breakpoints().map(|point| format!("({}, {})", point.x, point.y)).collect::<String>();

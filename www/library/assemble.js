@@ -8,7 +8,19 @@ import { formatNotices, rustCode } from "../build/licences.js";
 const ROOT = new URL("../../", import.meta.url);
 const [BUILT, OUT] = [new URL("www/pkg/library/", ROOT), new URL("www/pkg/npm/", ROOT)];
 /** The types that the functions use. The others come from code that the page shares, and are no part of the package. */
-const TYPES = ["CapitalsAre", "ActsOn", "Options", "Picture", "Report", "Forms", "Remarks", "Neighbours", "Comparison", "Passage", "Summary"];
+const TYPES = [
+  "CapitalsAre",
+  "ActsOn",
+  "Options",
+  "Picture",
+  "Report",
+  "Forms",
+  "Remarks",
+  "Neighbours",
+  "Comparison",
+  "Passage",
+  "Summary",
+];
 const LOADERS = ["initSync", "forgetInstance"];
 
 /** @type {(key: string) => string | undefined} */

@@ -14,7 +14,17 @@ const rows = (name) =>
     .map((line) => line.split("\t"));
 
 test("it exports what has been promised, with types that are all real", () => {
-  const promised = ["certify", "compare", "countElements", "countGeodesics", "describe", "length", "read", "sample", "svg"];
+  const promised = [
+    "certify",
+    "compare",
+    "countElements",
+    "countGeodesics",
+    "describe",
+    "length",
+    "read",
+    "sample",
+    "svg",
+  ];
   assert.deepEqual(Object.keys(library), promised);
   const types = read("../pkg/npm/index.d.ts").replace(/\/\*[\s\S]*?\*\//g, "");
   assert.doesNotMatch(types, /\bany\b/);

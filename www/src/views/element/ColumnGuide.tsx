@@ -70,8 +70,8 @@ export function ColumnGuide(): JSX.Element {
           <>
             <p>
               The element maps the leaves of the <span class={domain}>{domain}</span> forest to those of the{" "}
-              <span class={range}>{range}</span> one. A caret ∧ halves an interval, and each arrow points to the tree over [0,
-              1].
+              <span class={range}>{range}</span> one. A caret ∧ halves an interval, and each arrow points to the tree
+              over [0, 1].
             </p>
             <p>
               Each gap between leaves is a column, with two labels and a weight. The weights add up to the length. Point

@@ -51,7 +51,9 @@ function Forms(): JSX.Element | null {
           )}
         </Fact>
       </dl>
-      <p class="aside">The domain comes first, and maps act on the {action.value}. Each can be pasted back as the word.</p>
+      <p class="aside">
+        The domain comes first, and maps act on the {action.value}. Each can be pasted back as the word.
+      </p>
     </>
   );
 }

@@ -58,7 +58,9 @@ export function SeveralElements(): JSX.Element | null {
         {holds === undefined && <b>A list of {counted(rows.length, "element")}.</b>}
         {holds === true && <b>The relation holds: its sides are the same element.</b>}
         {holds === false && <b>The relation fails: its sides are not the same element.</b>}{" "}
-        <span class="aside">The rest of the page is about the first. After opening one, Back or Undo returns here.</span>
+        <span class="aside">
+          The rest of the page is about the first. After opening one, Back or Undo returns here.
+        </span>
       </p>
       <Rows rows={rows} noun={holds === undefined ? "element" : "side"} />
       {holds === false && (

@@ -83,9 +83,7 @@ export function ReadingMessage({ id, text, reading, refusal }: MessageProps): JS
   return (
     <p id={`${id}-reading`} class="reading">
       {reading && (
-        <>
-          Read as {reading.several ? severalName(reading.several) : <Word text={reading.word} longest={110} />}
-        </>
+        <>Read as {reading.several ? severalName(reading.several) : <Word text={reading.word} longest={110} />}</>
       )}
       <Conventions conventions={reading?.conventions ?? []} />
       {reading?.suggestion && (
