@@ -48,8 +48,8 @@ impl<'a> Scanner<'a> {
         self.peek().is_some_and(test)
     }
 
-    // Inlined, a comparison with a constant is an instruction and not a call.
-    #[inline(always)]
+    // Inlined, a comparison with a constant is an instruction and not a call. The page needs small code more.
+    #[cfg_attr(not(feature = "wasm-page"), inline(always))]
     pub fn eat(&mut self, expected: &str) -> bool {
         let found = self.text.as_bytes()[self.position..].starts_with(expected.as_bytes());
         self.position += if found { expected.len() } else { 0 };
@@ -63,7 +63,7 @@ impl<'a> Scanner<'a> {
     }
 
     /// Skips spaces and line ends only if `expected` follows them.
-    #[inline(always)]
+    #[cfg_attr(not(feature = "wasm-page"), inline(always))]
     pub fn eat_after_space(&mut self, expected: &str) -> bool {
         self.attempt(|ahead| ahead.skip_space().eat(expected).then_some(())).is_some()
     }

@@ -1,6 +1,6 @@
 //! From the addresses of the leaves to a tree pair, or to the reason why they are no element of F.
 
-use std::ops::Range;
+use std::{collections::BinaryHeap, ops::Range};
 
 use crate::{
     group::{Action, Tree, TreePair, Word},
@@ -11,7 +11,6 @@ use crate::{
 pub(super) const MAX_LEAVES: usize = MAX_LETTERS + 3;
 
 /// The way from the root to a leaf, with 0 for left and 1 for right, and where that is written.
-#[derive(Clone)]
 pub(super) struct Leaf<'a> {
     pub address: &'a str,
     pub span: Range<usize>,
@@ -37,24 +36,28 @@ pub(super) fn disorder<T: Ord>(images: &[T]) -> Option<ErrorKind> {
 }
 
 /// The pair that sends the first leaf of each rule to the second. The rules, at `span`, may come in any order.
-pub(super) fn pair_of_rules(mut rules: Vec<[Leaf; 2]>, span: Range<usize>) -> Result<TreePair, Fault> {
-    rules.sort_by_key(|[from, _]| from.address);
-    let domain = tree_of(rules.iter().map(|[from, _]| from), &span)?;
-    let disorder = disorder(&Vec::from_iter(rules.iter().map(|[_, to]| to.address)));
-    rules.sort_by_key(|[_, to]| to.address);
-    let range = tree_of(rules.iter().map(|[_, to]| to), &span)?;
+pub(super) fn pair_of_rules(rules: Vec<[Leaf; 2]>, span: Range<usize>) -> Result<TreePair, Fault> {
+    let in_order_of = |side: usize| {
+        let keys = rules.iter().enumerate().map(|(place, rule)| (rule[side].address, place));
+        // Heapsort is a small part of the code of the usual sort, and the page has to load it.
+        Vec::from_iter(BinaryHeap::from_iter(keys).into_sorted_vec().into_iter().map(|(_, place)| &rules[place]))
+    };
+    let (by_domain, by_range) = (in_order_of(0), in_order_of(1));
+    let domain = tree_of(&Vec::from_iter(by_domain.iter().map(|[from, _]| from)), &span)?;
+    let range = tree_of(&Vec::from_iter(by_range.iter().map(|[_, to]| to)), &span)?;
+    let disorder = disorder(&Vec::from_iter(by_domain.iter().map(|[_, to]| to.address)));
     let pair = disorder.map_or(Ok(()), Err).and_then(|()| TreePair::new(domain, range).map_err(ErrorKind::BadTreePair));
     pair.map_err(|kind| Fault { kind, span })
 }
 
 /// The tree with exactly these leaves, which come in dictionary order.
-fn tree_of<'a>(leaves: impl Iterator<Item = &'a Leaf<'a>> + Clone, span: &Range<usize>) -> Result<Tree, Fault> {
+fn tree_of(leaves: &[&Leaf], span: &Range<usize>) -> Result<Tree, Fault> {
     let missing = |address: &str, span: &Range<usize>| Fault {
         kind: ErrorKind::MissingLeaf(excerpt(address)),
         span: span.clone(),
     };
     let mut previous: Option<&str> = None;
-    for leaf in leaves.clone() {
+    for leaf in leaves {
         if let Some(above) = previous.filter(|&previous| leaf.address.starts_with(previous)) {
             return Err(Fault { kind: ErrorKind::OverlappingLeaves(excerpt(above)), span: leaf.span.clone() });
         }
@@ -68,7 +71,7 @@ fn tree_of<'a>(leaves: impl Iterator<Item = &'a Leaf<'a>> + Clone, span: &Range<
     }
     match previous.map_or(Some("0".to_owned()), next_subtree) {
         Some(subtree) => Err(missing(&subtree, span)),
-        None => Ok(Tree::from_leaf_depths(leaves.map(|leaf| leaf.address.len() as u32))),
+        None => Ok(Tree::from_leaf_depths(leaves.iter().map(|leaf| leaf.address.len() as u32))),
     }
 }
 

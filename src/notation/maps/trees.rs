@@ -59,9 +59,15 @@ pub(super) fn preorder_in_brackets(scanner: &mut Scanner) -> Option<Result<TreeP
 
 fn fault_in_order(order: &str, leaves: usize) -> Option<ErrorKind> {
     let images = Vec::from_iter(order.split([' ', '\n', ',']).filter(|leaf| !leaf.is_empty()).map(number));
-    let mut sorted = images.clone();
-    sorted.sort_unstable();
-    if sorted.into_iter().eq(1..=leaves as u32) { disorder(&images) } else { Some(ErrorKind::BadLeafOrder) }
+    let mut is_taken = vec![false; leaves];
+    let mut take = |&image: &u32| {
+        is_taken.get_mut((image as usize).wrapping_sub(1)).is_some_and(|taken| !std::mem::replace(taken, true))
+    };
+    if images.len() == leaves && images.iter().all(&mut take) {
+        disorder(&images)
+    } else {
+        Some(ErrorKind::BadLeafOrder)
+    }
 }
 
 /// How many leaves a character is. `**` has been rewritten as `^` by now.
