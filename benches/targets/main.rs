@@ -5,15 +5,17 @@
 mod additions;
 mod measure;
 mod readers;
+mod series_readers;
 
 use std::{fs, hint::black_box, time::Instant};
 
 use measure::{Goal::*, Run, best_of, report};
 use thompson_f::{group::Generator, growth};
 
-const SUITES: [(&str, fn()); 9] = [
+const SUITES: [(&str, fn()); 10] = [
     ("words", words),
     ("readers", readers::compare_sizes),
+    ("series-readers", series_readers::compare_sizes),
     ("each", each),
     ("growth", growth),
     ("additions", additions::compare_with_bare_loop),
