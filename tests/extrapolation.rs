@@ -73,7 +73,18 @@ fn f_has_gubas_rate_and_a_simple_pole() {
         let places =
             [(found.growth_rate, 2.618033988749895), (found.exponent, 0.0), (found.amplitude, 8.023741870206635)];
         let places = places.map(|(estimate, truth)| true_places(&estimate, truth));
+        assert!(count < 250 || places[0] >= Some(4), "{count}: {places:?}");
         assert!(count < 701 || places.iter().all(|&places| places >= Some(3)), "{places:?}");
+    }
+}
+
+/// 3ⁿ·n + 1000·2ⁿ·n⁴, whose ratio first settles geometrically and then creeps towards 3.
+#[test]
+fn a_slow_error_under_a_geometric_one_gives_no_false_digits() {
+    let term = |n: u32| BigInt::from(3).pow(n) * n + BigInt::from(2).pow(n) * 1000 * BigInt::from(n).pow(4);
+    let sequence = Sequence::new(0, (0..160).map(term));
+    for count in (70..160).step_by(3) {
+        true_places(&sequence.truncated(count).asymptotics().growth_rate, 3.0);
     }
 }
 

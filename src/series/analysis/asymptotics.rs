@@ -3,7 +3,7 @@
 //! A *trial* passes ln|a(n)| = ln A + n·ln μ + θ·ln n + c₁/n + … + cₘ/nᵐ exactly through m + 3 terms. For each m, the
 //! trial on the last terms is compared with trials that end earlier, and with two that have one more correction. How far
 //! they differ gives a margin, and the m with the least margin is used. Trials on every second term are made too, for a
-//! series that oscillates.
+//! series that oscillates. Where the ratio of terms settles geometrically, it is itself a better estimate of μ.
 
 use std::collections::HashMap;
 
@@ -25,6 +25,12 @@ const FEWEST_TERMS: usize = 10;
 /// An error that falls as slowly as 1/√n changes by half its size times the share by which n grows. So the margin is
 /// the trials' difference, over that share, times this, which leaves as much again to spare.
 const SAFETY: u8 = 4;
+/// The ratio is watched over three blocks, each of this part of the terms.
+const BLOCKS_IN_ALL: usize = 8;
+/// In a shorter block the ratio may stand still by chance.
+const SHORTEST_BLOCK: usize = 6;
+/// The ratio's spread must shrink so many times from block to block. An error like 1/n shrinks by about 1.4.
+const LEAST_GEOMETRIC_FALL: u8 = 4;
 /// A growth rate or an amplitude that is known no better than this share says nothing.
 const WIDEST_RELATIVE_MARGIN: f64 = 0.25;
 /// Past this logarithm an amplitude has more digits before its point than any term may have.
@@ -75,7 +81,9 @@ impl Sequence {
             |unknown: usize| all.iter().map(|estimates| &estimates[unknown]).min_by_key(|estimate| &estimate.margin);
 
         // Each means nothing without the one before.
-        let growth_rate = best(LOG_GROWTH).and_then(Estimate::digits_of_exponential);
+        let settled = trials.settled_ratio();
+        let log_growth = best(LOG_GROWTH).into_iter().chain(&settled).min_by_key(|estimate| &estimate.margin);
+        let growth_rate = log_growth.and_then(Estimate::digits_of_exponential);
         let exponent = growth_rate.as_ref().and(best(EXPONENT)).and_then(Estimate::digits);
         let amplitude = exponent.as_ref().and(best(LOG_AMPLITUDE)).and_then(Estimate::digits_of_exponential);
         Asymptotics { growth_rate, exponent, amplitude }
@@ -134,6 +142,37 @@ impl Trials<'_> {
             Some(Estimate { value, margin: real(difference) * SAFETY / &share })
         };
         (0..MAIN_UNKNOWNS).map(estimate).collect()
+    }
+
+    /// ln μ from the last ratio, over two steps, if that is settling geometrically.
+    fn settled_ratio(&mut self) -> Option<Estimate> {
+        let last = self.sequence.terms().len() - 1;
+        let block = last / BLOCKS_IN_ALL;
+        if block < SHORTEST_BLOCK {
+            return None;
+        }
+        // Neighbours show an oscillation, and the block's two ends a drift.
+        let mut spread_before = |end: usize| {
+            let places = [end, end - 1, end - block / 2, end - block + 1, end - block];
+            let ratios: Vec<Real> = places.iter().map(|&place| self.log_ratio(place)).collect::<Option<_>>()?;
+            Some(ratios.iter().max()? - ratios.iter().min()?)
+        };
+        let oldest = spread_before(last - 2 * block)?;
+        let middle = spread_before(last - block)?;
+        let newest = spread_before(last)?;
+        if &middle * LEAST_GEOMETRIC_FALL > oldest || &newest * LEAST_GEOMETRIC_FALL > middle {
+            return None;
+        }
+        // The usual margin, since a slower error may still hide under the geometric one.
+        let share =
+            real(self.sequence.index(last) - self.sequence.index(last - block)) / real(self.sequence.index(last));
+        Some(Estimate { value: self.log_ratio(last)?, margin: real(newest) * SAFETY / share })
+    }
+
+    /// ln|a(n)/a(n − 2)|, for each step of 1 in n.
+    fn log_ratio(&mut self, place: usize) -> Option<Real> {
+        let steps = self.sequence.index(place) - self.sequence.index(place - 2);
+        Some((self.logarithms_at(place)?.1 - self.logarithms_at(place - 2)?.1) / real(steps))
     }
 
     fn unknowns(&mut self, Trial { end, stride, corrections, has_half_power }: Trial) -> Option<Vec<Real>> {
