@@ -100,7 +100,7 @@ impl Alphabet {
             return Power { index, exponent: 1 };
         }
         self.note(Convention::Capitals(self.capitals));
-        after.take_while(|c| " ^{(".contains(c));
+        after.take_while(|c| matches!(c, ' ' | '^' | '{' | '('));
         self.inverts_a_capital |= after.sees(|c| c == '-' || c == '\'');
         Power { index, exponent: if self.capitals == Capitals::Inverses { -1 } else { 1 } }
     }

@@ -17,14 +17,28 @@ pub(super) const IDENTITIES: [&str; 4] = ["e", "id", "ε", "IdWord"];
 const IDENTITY_FUNCTIONS: [&str; 6] = ["One", "one", "OneOp", "Id", "Identity", "identity"];
 
 pub(super) fn is_plain_letter(c: char) -> bool {
-    "abAB".contains(c)
+    matches!(c, 'a' | 'b' | 'A' | 'B')
+}
+
+/// The letters that start the text, up to the most that a name may have.
+fn first_letters(text: &str) -> &str {
+    let bytes = text.as_bytes();
+    let most = bytes.len().min(MAX_NAME_LETTERS);
+    let mut end = 0;
+    // Each letter of `abab…` comes here, so ASCII is not decoded.
+    while end < most && bytes[end].is_ascii_alphabetic() {
+        end += 1;
+    }
+    if end < most && !bytes[end].is_ascii() {
+        end = text.chars().take_while(|c| c.is_alphabetic()).take(MAX_NAME_LETTERS).map(char::len_utf8).sum();
+    }
+    &text[..end]
 }
 
 impl<'a> Parser<'a> {
     pub fn named(&mut self) -> Result<Measured, Fault> {
-        let (start, rest) = (self.scanner.position, self.scanner.rest());
-        let letters = rest.chars().take_while(|c| c.is_alphabetic()).take(MAX_NAME_LETTERS);
-        let letters = &rest[..letters.map(char::len_utf8).sum()];
+        let start = self.scanner.position;
+        let letters = first_letters(self.scanner.rest());
         let power = match self.member_number(letters) {
             Some(digits) => self.alphabet.member(digits).map_err(|kind| self.scanner.fault_since(start, kind))?,
             None => {

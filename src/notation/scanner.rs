@@ -41,7 +41,11 @@ impl<'a> Scanner<'a> {
     }
 
     pub fn peek(&self) -> Option<char> {
-        self.rest().chars().next()
+        // This runs many times for each letter, and decoding is slow in the page's module, which is built for size.
+        match self.text.as_bytes().get(self.position) {
+            Some(&byte) if byte < 0x80 => Some(byte as char),
+            _ => self.rest().chars().next(),
+        }
     }
 
     pub fn sees(&self, test: impl Fn(char) -> bool) -> bool {
@@ -51,7 +55,12 @@ impl<'a> Scanner<'a> {
     // Inlined, a comparison with a constant is an instruction and not a call. The page needs small code more.
     #[cfg_attr(not(feature = "wasm-page"), inline(always))]
     pub fn eat(&mut self, expected: &str) -> bool {
-        let found = self.text.as_bytes()[self.position..].starts_with(expected.as_bytes());
+        let (text, wanted) = (self.text.as_bytes(), expected.as_bytes());
+        // Most looks fail at the first byte.
+        if self.position < text.len() && !wanted.is_empty() && text[self.position] != wanted[0] {
+            return false;
+        }
+        let found = text[self.position..].starts_with(wanted);
         self.position += if found { expected.len() } else { 0 };
         found
     }
@@ -69,10 +78,14 @@ impl<'a> Scanner<'a> {
     }
 
     pub fn take_while(&mut self, test: impl Fn(char) -> bool) -> &'a str {
-        let rest = self.rest();
-        let taken = &rest[..rest.find(|c| !test(c)).unwrap_or(rest.len())];
-        self.position += taken.len();
-        taken
+        let start = self.position;
+        while let Some(next) = self.peek() {
+            if !test(next) {
+                break;
+            }
+            self.position += next.len_utf8();
+        }
+        if self.position == start { "" } else { self.since(start) }
     }
 
     pub fn skip_space(&mut self) -> &mut Self {
