@@ -1,32 +1,17 @@
 // The frame round every view: the links between views, the notice and the footer.
 
 import { useSignal } from "@preact/signals";
-import type { ComponentType, JSX } from "preact";
+import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
-import { formatLink } from "../state/link";
-import { field, notice, update } from "../state/store";
+import { field, notice } from "../state/store";
 import { ElementView } from "./element/ElementView";
 import { Licences } from "./Licences";
-
-interface View {
-  /** Its name in a link. The Element view has none. */
-  name?: string;
-  title: string;
-  load?: () => Promise<{ default: ComponentType }>;
-}
-
-const VIEWS: [View, ...View[]] = [
-  { title: "Element" },
-  { name: "growth", title: "Growth", load: () => import("./growth/GrowthView") },
-  { name: "geodesics", title: "Geodesics", load: () => import("./geodesics/GeodesicsView") },
-  { name: "random", title: "Random elements", load: () => import("./random/RandomView") },
-  { name: "counting", title: "How it counts", load: () => import("./counting/CountingView") },
-  { name: "rate", title: "Growth rate", load: () => import("./rate/RateView") },
-];
+import { PageLinks, ViewLinks } from "./Navigation";
+import { type Loader, placeNamed } from "./places";
 
 const viewField = field("view");
 
-function LoadedView({ load }: { load: NonNullable<View["load"]> }): JSX.Element | null {
+function Part({ load }: { load: Loader }): JSX.Element | null {
   const content = useSignal<JSX.Element | null>(null);
   useEffect(() => {
     load().then(
@@ -35,19 +20,6 @@ function LoadedView({ load }: { load: NonNullable<View["load"]> }): JSX.Element 
     );
   }, [load, content]);
   return content.value;
-}
-
-function ViewLink({ view, isCurrent }: { view: View; isCurrent: boolean }): JSX.Element {
-  const open = (event: MouseEvent): void => {
-    if (event.ctrlKey || event.metaKey || event.shiftKey) return;
-    event.preventDefault();
-    update({ view: view.name }, "move");
-  };
-  return (
-    <a href={formatLink({ view: view.name }) || "#"} aria-current={isCurrent ? "page" : undefined} onClick={open}>
-      {view.title}
-    </a>
-  );
 }
 
 function Notice(): JSX.Element | null {
@@ -63,26 +35,26 @@ function Notice(): JSX.Element | null {
 }
 
 export function App(): JSX.Element {
-  const current = VIEWS.find((view) => view.name === viewField.value) ?? VIEWS[0];
+  const { view, page } = placeNamed(viewField.value);
   useEffect(() => {
-    document.title = `${current.title} · Thompson’s group F`;
+    document.title = `${page.title} · Thompson’s group F`;
     scrollTo(0, 0);
-  }, [current]);
+  }, [page]);
   return (
     <>
       <header class="masthead">
         <h1>
           Thompson’s group <i>F</i>
         </h1>
-        <nav aria-label="Views">
-          {VIEWS.map((view) => (
-            <ViewLink key={view.title} view={view} isCurrent={view === current} />
-          ))}
-        </nav>
+        <ViewLinks view={view} page={page} />
       </header>
       <main>
         <Notice />
-        {current.load ? <LoadedView key={current.name} load={current.load} /> : <ElementView />}
+        <PageLinks view={view} page={page} />
+        {page.parts.length === 0 && <ElementView />}
+        {page.parts.map((load, place) => (
+          <Part key={`${page.name} ${place}`} load={load} />
+        ))}
       </main>
       <footer>
         After M. Elder, É. Fusy and A. Rechnitzer, <cite>Counting elements and geodesics in Thompson’s group F</cite>,

@@ -3,22 +3,19 @@
 import type { JSX } from "preact";
 import { GEODESIC_LIMITS } from "../../../pkg/constants";
 import { Job } from "../../engine/job";
-import type { GeodesicCounts, GroupName } from "../../engine/workerHandle";
-import { field, update } from "../../state/store";
-import { Choice } from "../common/Buttons";
+import type { GeodesicCounts } from "../../engine/workerHandle";
+import { field } from "../../state/store";
 import { GoesFurther, JobForm } from "../common/NumberForm";
 import { PastMergedLimit } from "../common/PastMergedLimit";
 import { GeodesicResults } from "./GeodesicResults";
+import { chosenGroup, GroupChoice } from "./groups";
 import { Walk } from "./Walk";
 
-const TITLES: Record<GroupName, string> = { f: "F", free: "Free group", z2: "Z²", triangular: "Triangular Z²" };
-const NAMES = Object.keys(TITLES) as GroupName[];
-
-const groupField = field("group");
+const [walkField, stepField] = [field("walk"), field("step")];
 const count = new Job<GeodesicCounts>();
 
 export default function GeodesicsView(): JSX.Element {
-  const group = NAMES.find((name) => name === groupField.value) ?? "f";
+  const group = chosenGroup.value;
   const { usual, most } = GEODESIC_LIMITS[group];
   const beyond = (last: number): JSX.Element =>
     group === "f" ? <PastMergedLimit last={last} /> : <GoesFurther command={`geodesics ${last} --group ${group}`} />;
@@ -41,17 +38,11 @@ export default function GeodesicsView(): JSX.Element {
             api.countGeodesics(group, last, onProgress)
           }
       >
-        <Choice
-          label="Group"
-          value={group}
-          options={NAMES.map((name) => [name, TITLES[name]])}
-          onChange={(name) =>
-            update({ group: name === "f" ? undefined : name, last: undefined, step: undefined }, "move")
-          }
-        />
+        <GroupChoice />
       </JobForm>
       {count.value && <GeodesicResults counts={count.value} />}
-      <Walk group={group} />
+      {/* Released links open the walk here. */}
+      {(walkField.value ?? stepField.value) !== undefined && <Walk group={group} />}
     </>
   );
 }

@@ -50,7 +50,7 @@ function Row({ name, n, estimate }: { name: string; n: number; estimate: Estimat
   );
 }
 
-export function Estimates(): JSX.Element {
+export default function Estimates(): JSX.Element {
   const found = estimates.value;
   return (
     <section aria-labelledby="estimates">

@@ -14,7 +14,6 @@ import { Word } from "../common/Maths";
 import { GoesFurther, JobForm } from "../common/NumberForm";
 import { PagedTable } from "../common/PagedTable";
 import { ForestOf, OpenButton } from "../common/Still";
-import { Estimates } from "./Estimates";
 import { Histograms } from "./Histograms";
 import { SEED } from "./seed";
 
@@ -88,7 +87,6 @@ export default function RandomView(): JSX.Element {
           }
       />
       {sample.value && <Results sample={sample.value} />}
-      <Estimates />
     </>
   );
 }

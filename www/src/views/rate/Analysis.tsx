@@ -62,7 +62,7 @@ async function read(current: Source): Promise<void> {
   if (outcome?.columns.length === 1 && !outcome.summary) update({ column: undefined });
 }
 
-export function Analysis(): JSX.Element {
+export default function Analysis(): JSX.Element {
   const current = source.value;
   useEffect(() => {
     if (reading.question === current) return;

@@ -99,7 +99,7 @@ function Conditions({ name, conditions }: { name: string; conditions: CheckedCon
   );
 }
 
-export function Certificate(): JSX.Element {
+export default function Certificate(): JSX.Element {
   const { value: report, refusal } = useAnswer("built in", (api) => api.checkCertificate());
   const codes = report?.halves.flatMap((top) => report.halves.map((bottom) => `${top.code}-${bottom.code}`));
   const chosen = codes?.find((code) => code === stateField.value) ?? USUAL_STATE;
