@@ -14,6 +14,10 @@ export type JobState<T> =
 
 export type Work<T> = (api: Remote<WorkerApi>, onProgress: (share: number) => void) => Promise<T>;
 
+function notDownloaded(): never {
+  throw new Error("part of the page could not be downloaded, so check the connection and reload");
+}
+
 /**
  * Long work, one question at a time. Each question has a worker of its own, so no stale answer arrives, and the
  * memory, which WebAssembly never gives back, goes when the worker does.
@@ -30,7 +34,7 @@ export class Job<T> {
     this.state.value = starting;
     try {
       // The first diagram needs no worker, so that code is loaded only now.
-      const { WorkerHandle } = await import("./workerHandle");
+      const { WorkerHandle } = await import("./workerHandle").catch(notDownloaded);
       if (this.state.peek() !== starting) return;
       const worker = new WorkerHandle();
       this.#worker = worker;

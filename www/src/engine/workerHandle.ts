@@ -1,18 +1,15 @@
 // The main thread's hold on one worker: it starts the worker, calls it, notices its death and stops it.
 
 import { proxy, type Remote, wrap } from "comlink";
-import wasmUrl from "../../pkg/worker/worker_bg.wasm?url";
-import { compile } from "./compile";
-import { Death, messageOf } from "./failure";
+import { Death } from "./failure";
 import type { WorkerApi } from "./worker";
 import WasmWorker from "./worker?worker&inline";
+import { workerModule } from "./workerModule";
 
 export type * from "../../pkg/worker/worker.js";
 
 /** A browser that kills a worker, for its memory say, sends no event. So long silence counts as death. */
 const MOST_SILENT_SECONDS = 60;
-
-let compiled: Promise<WebAssembly.Module> | undefined;
 
 /** One worker. It cannot be interrupted, so stopping it ends it, and a call that was under way never answers. */
 export class WorkerHandle {
@@ -23,6 +20,7 @@ export class WorkerHandle {
   #watch: ReturnType<typeof setInterval> | undefined;
   #calls = 0;
   #silentSeconds = 0;
+  #hasModule = false;
   #isStopped = false;
 
   constructor() {
@@ -31,15 +29,14 @@ export class WorkerHandle {
       this.#worker.addEventListener("error", (event) => die(`died (${event.message || "it could not start"})`));
       // Counting ticks, and not time, forgives a computer that slept.
       this.#watch = setInterval(() => {
-        this.#silentSeconds = this.#calls > 0 ? this.#silentSeconds + 1 : 0;
+        this.#silentSeconds = this.#hasModule && this.#calls > 0 ? this.#silentSeconds + 1 : 0;
         if (this.#silentSeconds > MOST_SILENT_SECONDS) die("stopped answering, perhaps for lack of memory");
       }, 1000);
     });
-    compiled ??= compile(wasmUrl).catch((error: unknown) => {
-      compiled = undefined;
-      throw new Death(`a worker could not start (${messageOf(error)})`);
+    this.#started = workerModule().then((module) => {
+      this.#hasModule = true;
+      return this.#api.start(module);
     });
-    this.#started = compiled.then((module) => this.#api.start(module));
     // Each call reports these. With no call under way, there is no one to tell.
     for (const promise of [this.#death, this.#started]) promise.catch(() => undefined);
   }

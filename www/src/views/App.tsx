@@ -3,35 +3,36 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
-import { field, notice } from "../state/store";
+import { field } from "../state/store";
 import { ElementView } from "./element/ElementView";
 import { Licences } from "./Licences";
 import { PageLinks, ViewLinks } from "./Navigation";
+import { Notices } from "./Notices";
 import { type Loader, placeNamed } from "./places";
 
 const viewField = field("view");
+
+/** A browser remembers a failed import until the page is reloaded. */
+function NotDownloaded(): JSX.Element {
+  return (
+    <p class="notice" role="alert">
+      This view could not be downloaded. Check the connection. Reloading keeps all that is in the link.{" "}
+      <button type="button" onClick={() => location.reload()}>
+        Reload
+      </button>
+    </p>
+  );
+}
 
 function Part({ load }: { load: Loader }): JSX.Element | null {
   const content = useSignal<JSX.Element | null>(null);
   useEffect(() => {
     load().then(
       ({ default: Loaded }) => (content.value = <Loaded />),
-      () => (content.value = <p role="alert">This view could not be loaded. Check the connection, and reload.</p>),
+      () => (content.value = <NotDownloaded />),
     );
   }, [load, content]);
   return content.value;
-}
-
-function Notice(): JSX.Element | null {
-  if (notice.value === undefined) return null;
-  return (
-    <p class="notice" role="alert">
-      {notice.value}{" "}
-      <button type="button" onClick={() => (notice.value = undefined)}>
-        Dismiss
-      </button>
-    </p>
-  );
 }
 
 export function App(): JSX.Element {
@@ -49,7 +50,7 @@ export function App(): JSX.Element {
         <ViewLinks view={view} page={page} />
       </header>
       <main>
-        <Notice />
+        <Notices />
         <PageLinks view={view} page={page} />
         {page.parts.length === 0 && <ElementView />}
         {page.parts.map((load, place) => (
