@@ -20,8 +20,8 @@ interface Props {
 }
 
 function ExpectedTime({ last }: { last: number | undefined }): JSX.Element | null {
-  const cost = useAnswer(last, (api, last) => api.growthCost(last)).value;
-  return cost ? <span class="aside">Expected time: {roughly(expectedSeconds(cost))}.</span> : null;
+  const { value: cost, isStale } = useAnswer(last, (api, last) => api.growthCost(last));
+  return cost && !isStale ? <span class="aside">Expected time: {roughly(expectedSeconds(cost))}.</span> : null;
 }
 
 export function GrowthForm({ holder, field, initial, action, command }: Props): JSX.Element {

@@ -5,10 +5,10 @@ import { GoesFurther } from "./NumberForm";
 import { useAnswer } from "./useAnswer";
 
 export function PastMergedLimit({ last }: { last: number }): JSX.Element {
-  const memory = useAnswer(last, (api, last) => api.geodesicMemory(last)).value;
+  const { value: memory, isStale } = useAnswer(last, (api, last) => api.geodesicMemory(last));
   return (
     <>
-      {memory && `That would need about ${memory} of memory. `}
+      {memory && !isStale && `That would need about ${memory} of memory. `}
       <GoesFurther command={`geodesics ${last}`} />
     </>
   );

@@ -5,12 +5,13 @@ import { openWord } from "../../state/word";
 import { useAnswer } from "./useAnswer";
 
 /** A figure from the core, which never holds a user's text. */
-export function Still({ svg }: { svg: string | undefined }): JSX.Element {
-  return <div class="still" dangerouslySetInnerHTML={{ __html: svg ?? "" }} />;
+export function Still({ svg, isStale }: { svg: string | undefined; isStale?: boolean }): JSX.Element {
+  return <div class="still" aria-busy={isStale} dangerouslySetInnerHTML={{ __html: svg ?? "" }} />;
 }
 
 export function ForestOf({ word }: { word: string }): JSX.Element {
-  return <Still svg={useAnswer(word, (api, word) => api.forestSvg(word)).value} />;
+  const { value, isStale } = useAnswer(word, (api, word) => api.forestSvg(word));
+  return <Still svg={value} isStale={isStale} />;
 }
 
 export function OpenButton({ word, label }: { word: string; label?: string }): JSX.Element {
