@@ -97,12 +97,15 @@ export class GrowthRun {
     this.share.value = 1 - missing.length / cost.parts;
     this.secondsLeft.value = expectedSeconds(cost, missing.length);
     if (!this.#isRunning() || (!isAskedFor && this.secondsLeft.value > MOST_SECONDS_UNASKED)) return this.cancel();
-    await this.#compute(missing, cost, (place) => verdicts[place] !== "laterFormat");
+    await this.#compute(missing, cost, async (place, part) => {
+      if (verdicts[place] === "laterFormat" || this.isUnsaved.value) return;
+      if (!(await savePart(place, part, saved[place]))) this.isUnsaved.value = true;
+    });
     await this.#publish();
     this.#end("done");
   }
 
-  async #compute(queue: number[], cost: Cost, maySave: (place: number) => boolean): Promise<void> {
+  async #compute(queue: number[], cost: Cost, save: (place: number, part: string) => Promise<void>): Promise<void> {
     const shares = new Map(queue.map((place) => [place, 0]));
     const start = performance.now();
     let [secondsAtUpdate, hasNewTerms] = [0, false];
@@ -122,7 +125,7 @@ export class GrowthRun {
     const finish = async (place: number, part: string): Promise<void> => {
       if ((await this.#add(part)) !== "used") throw new Error("a worker returned a damaged part");
       hasNewTerms = true;
-      if (maySave(place) && !this.isUnsaved.value && !(await savePart(place, part))) this.isUnsaved.value = true;
+      await save(place, part);
     };
     const work = async (worker: WorkerHandle): Promise<void> => {
       let joining: Promise<void> | undefined;

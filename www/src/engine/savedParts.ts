@@ -1,6 +1,6 @@
 // Finished parts of the growth series, in IndexedDB. docs/reference/formats.md describes them.
 
-import { clear, createStore, get, set, type UseStore } from "idb-keyval";
+import { clear, createStore, get, type UseStore, update } from "idb-keyval";
 
 /** Storage that is blocked may never answer. */
 const PATIENCE_MS = 2000;
@@ -22,9 +22,25 @@ export async function loadPart(place: number): Promise<string | undefined> {
   return typeof part === "string" ? part : undefined;
 }
 
-/** Says whether the part was kept. */
-export async function savePart(place: number, part: string): Promise<boolean> {
-  return (await attempt((store) => set(place, part, store).then(() => true))) ?? false;
+/** The N of a part in the format that this release writes. */
+function lastOf(part: unknown): number | undefined {
+  const header = typeof part === "string" ? /^thompson-f growth part, format 1\r?\nN (\d+)\r?\n/.exec(part) : null;
+  return header ? Number(header[1]) : undefined;
+}
+
+/**
+ * Stores a part, unless another tab has meanwhile stored one that is as long, or in a later format. The comparison and
+ * the write are one transaction. `useless` is the text that was found there and could not be used.
+ *
+ * Says whether the storage worked.
+ */
+export async function savePart(place: number, part: string, useless: string | undefined): Promise<boolean> {
+  const better = (stored: unknown): unknown => {
+    if (typeof stored !== "string" || stored === useless) return part;
+    const [storedLast, newLast] = [lastOf(stored), lastOf(part)];
+    return storedLast !== undefined && newLast !== undefined && storedLast < newLast ? part : stored;
+  };
+  return (await attempt((store) => update(place, better, store).then(() => true))) ?? false;
 }
 
 export async function forgetParts(): Promise<void> {
