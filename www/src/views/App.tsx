@@ -2,9 +2,10 @@
 
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
-import { useEffect } from "preact/hooks";
+import { useEffect, useLayoutEffect } from "preact/hooks";
 import { field } from "../state/store";
 import { ElementView } from "./element/ElementView";
+import { keepFocus } from "./keepFocus";
 import { Licences } from "./Licences";
 import { PageLinks, ViewLinks } from "./Navigation";
 import { Notices } from "./Notices";
@@ -41,6 +42,7 @@ export function App(): JSX.Element {
     document.title = `${page.title} · Thompson’s group F`;
     scrollTo(0, 0);
   }, [page]);
+  useLayoutEffect(keepFocus, []);
   return (
     <>
       <header class="masthead">
