@@ -10,6 +10,7 @@ import { Licences } from "./Licences";
 import { PageLinks, ViewLinks } from "./Navigation";
 import { Notices } from "./Notices";
 import { type Loader, placeNamed } from "./places";
+import { rememberScrolling } from "./scrollMemory";
 
 const viewField = field("view");
 
@@ -40,9 +41,9 @@ export function App(): JSX.Element {
   const { view, page } = placeNamed(viewField.value);
   useEffect(() => {
     document.title = `${page.title} · Thompson’s group F`;
-    scrollTo(0, 0);
   }, [page]);
   useLayoutEffect(keepFocus, []);
+  useLayoutEffect(rememberScrolling, []);
   return (
     <>
       <header class="masthead">

@@ -1,5 +1,9 @@
-import { useSignal } from "@preact/signals";
+// A table that shows a page of rows at a time, so that thousands of long numbers cost nothing.
+
 import type { ComponentChildren, JSX } from "preact";
+import { useMemo } from "preact/hooks";
+import { wholeNumber } from "../../state/link";
+import { field, update } from "../../state/store";
 import { Pager } from "./Pager";
 import { Scrolls } from "./Scrolls";
 
@@ -13,11 +17,15 @@ interface Props<Row> {
   wraps?: boolean;
 }
 
-/** Shows a page of rows at a time, so that thousands of long numbers cost nothing. */
+/** The field of the link that holds the page, from 1, of the table with this label. */
+export function pageField(label: string): string {
+  return `page-${label.replaceAll(" ", "-")}`;
+}
+
 export function PagedTable<Row>({ label, headings, rows, cells, pageSize = 25, wraps }: Props<Row>): JSX.Element {
-  const wanted = useSignal(0);
+  const linked = useMemo(() => field(pageField(label)), [label]);
   const pages = Math.max(1, Math.ceil(rows.length / pageSize));
-  const page = Math.min(wanted.value, pages - 1);
+  const page = Math.min(wholeNumber(linked.value) || 1, pages) - 1;
   const first = page * pageSize;
   return (
     <div class="paged">
@@ -27,7 +35,7 @@ export function PagedTable<Row>({ label, headings, rows, cells, pageSize = 25, w
           sliderLabel={`Page of ${label}`}
           count={pages}
           place={page}
-          onMove={(to) => (wanted.value = to)}
+          onMove={(to) => update({ [pageField(label)]: to > 0 ? String(to + 1) : undefined })}
           before={[
             ["First", 0],
             ["Previous", page - 1],
