@@ -10,7 +10,7 @@ use std::{
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_rational::Ratio;
-use num_traits::{Signed, Zero};
+use num_traits::{One, Signed, Zero};
 
 pub(crate) type Rational = Ratio<BigInt>;
 
@@ -110,14 +110,32 @@ impl fmt::Display for Surd {
         if b.is_zero() {
             return self.a.fmt(f);
         }
-        let sum = format!("{a} {} {}√5", if b.is_negative() { '-' } else { '+' }, b.abs());
-        if divisor == 1.into() { f.write_str(&sum) } else { write!(f, "({sum})/{divisor}") }
+        let multiple = if b.abs().is_one() { "√5".to_owned() } else { format!("{}√5", b.abs()) };
+        let dividend = match (a.is_zero(), b.is_negative()) {
+            (true, false) => multiple,
+            (true, true) => format!("-{multiple}"),
+            (false, false) => format!("{a} + {multiple}"),
+            (false, true) => format!("{a} - {multiple}"),
+        };
+        match (divisor.is_one(), a.is_zero()) {
+            (true, _) => f.write_str(&dividend),
+            (false, true) => write!(f, "{dividend}/{divisor}"),
+            (false, false) => write!(f, "({dividend})/{divisor}"),
+        }
     }
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    /// As they are written by hand.
+    #[test]
+    fn no_zero_term_or_unit_factor_is_printed() {
+        let surds = [(0, 2, 5), (0, -1, 1), (3, 1, 2), (7, -3, 1), (4, 0, 6)];
+        let printed = surds.map(|(a, b, divisor)| Surd::new(a, b, divisor).to_string());
+        assert_eq!(printed, ["2√5/5", "-√5", "(3 + √5)/2", "7 - 3√5", "2/3"]);
+    }
 
     /// Floats are the independent check: these numbers are small, and far enough apart.
     #[test]
