@@ -66,13 +66,19 @@ fn distance(a: &BigUint, b: &BigUint, m: usize, (l, f): &(BigUint, BigUint)) -> 
 }
 
 impl Series {
+    /// a(n)/a(n − 1) − γ. `None` if a term that it needs is zero or unknown.
+    pub(crate) fn ratio_less_gamma(&self, n: usize) -> Option<Scientific> {
+        let gamma = (3u8.into(), 1u8.into());
+        distance(self.terms.get(n)?, self.terms.get(n.checked_sub(1)?)?, 1, &gamma)
+    }
+
     /// The paper's three estimators at each n from 1, as distances from Guba's bound.
     pub fn distances_from_guba(&self) -> Vec<Distances> {
-        let (terms, one, gamma) = (&self.terms, BigUint::from(1u8), (3u8.into(), 1u8.into()));
+        let (terms, one) = (&self.terms, BigUint::from(1u8));
         let at = |(n, power): (usize, (BigUint, BigUint))| Distances {
             n,
             root: distance(&terms[n], &one, n, &power),
-            ratio: distance(&terms[n], &terms[n - 1], 1, &gamma),
+            ratio: self.ratio_less_gamma(n),
             doubling: terms.get(2 * n).and_then(|later| distance(later, &terms[n], n, &power)),
         };
         powers_of_gamma().enumerate().take(terms.len()).skip(1).map(at).collect()

@@ -1,5 +1,6 @@
 //! f(n) in the page: what a count will cost, one part for each worker, and the series as the parts arrive.
 
+use num_bigint::BigUint;
 use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
@@ -10,7 +11,7 @@ use crate::{
     growth::{self, Assembly, GrowthError, Part, PartError, Plan},
     report::bfile_note,
     series::{Decimal, Series},
-    text_file::or_empty,
+    text_file::{csv, or_empty},
 };
 
 /// So few terms take only milliseconds, and give the plot a start while the rest are computed.
@@ -69,6 +70,8 @@ pub struct GrowthRow {
     value: String,
     root: String,
     ratio: String,
+    /// Found from the integers, since the rounded ratio soon differs from γ only by its rounding.
+    ratio_less_gamma: String,
 }
 
 #[derive(Serialize, Tsify)]
@@ -90,9 +93,14 @@ pub struct GrowingSeries {
 
 #[wasm_bindgen]
 impl GrowingSeries {
+    /// `known` holds the first terms, as far as an earlier count has checked them.
     #[wasm_bindgen(constructor)]
-    pub fn new(last: usize) -> Result<Self, JsError> {
-        let series = growth::count_elements(last.min(QUICK_LAST))?;
+    pub fn new(last: usize, known: Vec<String>) -> Result<Self, JsError> {
+        let series = if known.len() > last.min(QUICK_LAST) {
+            known.iter().take(last + 1).map(|term| term.parse::<BigUint>()).collect::<Result<_, _>>()?
+        } else {
+            growth::count_elements(last.min(QUICK_LAST))?
+        };
         Ok(Self { assembly: Assembly::new(&Plan::new(last)?), series, rows_given: 0, bound: None })
     }
 
@@ -116,7 +124,8 @@ impl GrowingSeries {
         let mut rows = Vec::new();
         for row in self.series.rows_from(self.rows_given) {
             let (root, ratio) = (or_empty(row.nth_root.as_ref()), or_empty(row.ratio));
-            rows.push(GrowthRow { n: row.n, value: row.value.to_string(), root, ratio });
+            let ratio_less_gamma = or_empty(self.series.ratio_less_gamma(row.n));
+            rows.push(GrowthRow { n: row.n, value: row.value.to_string(), root, ratio, ratio_less_gamma });
             self.bound = self.bound.take().into_iter().chain(row.nth_root.map(|root| (root, row.n))).min();
         }
         self.rows_given += rows.len();
@@ -126,6 +135,12 @@ impl GrowingSeries {
 
     pub fn csv(&self) -> String {
         growth::to_csv(&self.series)
+    }
+
+    #[wasm_bindgen(js_name = distancesCsv)]
+    pub fn distances_csv(&self) -> String {
+        let row = |n: usize| [n.to_string(), or_empty(self.series.ratio_less_gamma(n))];
+        csv(["n", "ratio_less_gamma"], (1..self.series.terms().len()).map(row))
     }
 
     pub fn bfile(&self) -> String {

@@ -15,6 +15,9 @@ const MOST_SECONDS_UNASKED = 0.5;
 /** Redrawing the plots and the bar takes a core from the count, so it is done no more often than this. */
 const SECONDS_BETWEEN_UPDATES = 0.5;
 
+/** The most terms that any run has checked. Each new run starts from them. */
+let termsSoFar: string[] = [];
+
 export type GrowthStatus = "running" | "done" | "paused" | "failed";
 
 export function poolSize(cost: Cost): number {
@@ -63,7 +66,7 @@ export class GrowthRun {
     this.#joiner?.stop();
   }
 
-  export(format: "csv" | "bfile"): Promise<string> {
+  export(format: "csv" | "bfile" | "distancesCsv"): Promise<string> {
     return this.#withSeries((series) => series[format]());
   }
 
@@ -85,7 +88,7 @@ export class GrowthRun {
   async #run(isAskedFor: boolean): Promise<void> {
     const joiner = new WorkerHandle();
     this.#joiner = joiner;
-    this.#series = await joiner.call((api) => api.growingSeries(this.last));
+    this.#series = await joiner.call((api) => api.growingSeries(this.last, termsSoFar));
     await this.#publish();
     if (this.rows.value.length > this.last) return this.#end("done");
 
@@ -162,5 +165,6 @@ export class GrowthRun {
       this.bound.value = bound;
       this.bfileNote.value = bfile_note;
     });
+    if (this.rows.value.length > termsSoFar.length) termsSoFar = this.rows.value.map((row) => row.value);
   }
 }

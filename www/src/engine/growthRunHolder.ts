@@ -1,16 +1,38 @@
 // Holds a view's count of f, so that the count goes on while another view is used.
 // Each view has its own holder, since opening one view must not cancel the other's count.
 
-import { signal } from "@preact/signals";
+import { effect, signal } from "@preact/signals";
 import { GrowthRun } from "./growth";
 
 export class GrowthRunHolder {
+  /** The run that the link asks for. */
   readonly run = signal<GrowthRun | undefined>(undefined);
+  /** The last run to have any terms. It stays on show until the next has some. */
+  readonly shown = signal<GrowthRun | undefined>(undefined);
+  /** The last series to be whole. */
+  readonly lastFinished = signal<{ last: number; bfile: string } | undefined>(undefined);
 
-  /** Without a click, a run to the same N is left to go on. An undefined N leaves no run. */
+  constructor() {
+    effect(() => {
+      const run = this.run.value;
+      if (!run || run.rows.value.length === 0 || run === this.shown.peek()) return;
+      this.shown.peek()?.dispose();
+      this.shown.value = run;
+    });
+    effect(() => {
+      const run = this.run.value;
+      if (run?.status.value !== "done") return;
+      void run.export("bfile").then((bfile) => (this.lastFinished.value = { last: run.last, bfile }));
+    });
+  }
+
+  /** A run to the same N is left alone, unless a click asks a stopped one to go on. An undefined N leaves no run. */
   countTo(last: number | undefined, isClicked: boolean): void {
-    if (!isClicked && last === this.run.peek()?.last) return;
-    this.run.peek()?.dispose();
+    const old = this.run.peek();
+    const status = old?.status.peek();
+    if (last === old?.last && !(isClicked && (status === "paused" || status === "failed"))) return;
+    if (old === this.shown.peek()) old?.cancel();
+    else old?.dispose();
     this.run.value = last === undefined ? undefined : new GrowthRun(last, isClicked);
   }
 }

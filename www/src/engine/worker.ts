@@ -8,7 +8,7 @@ const { default: init, initSync: _initSync, forgetInstance: _forgetInstance, Gro
 const api = {
   ...functions,
   start: async (module: WebAssembly.Module): Promise<void> => void (await init({ module_or_path: module })),
-  growingSeries: (last: number) => proxy(new GrowingSeries(last)),
+  growingSeries: (last: number, known: string[]) => proxy(new GrowingSeries(last, known)),
 };
 
 export type WorkerApi = typeof api;

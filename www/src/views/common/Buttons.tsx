@@ -70,7 +70,12 @@ export function Choice<T extends string>({ label, value, options, onChange }: Ch
   return (
     <fieldset class="choice" aria-label={label}>
       {options.map(([option, text]) => (
-        <button key={option} type="button" aria-pressed={option === value} onClick={() => onChange(option)}>
+        <button
+          key={option}
+          type="button"
+          aria-pressed={option === value}
+          onClick={() => option !== value && onChange(option)}
+        >
           {text}
         </button>
       ))}

@@ -2,12 +2,13 @@
 
 import { useSignal } from "@preact/signals";
 import type { ComponentChildren, JSX } from "preact";
-import { useEffect } from "preact/hooks";
-import type { Job, Work } from "../../engine/job";
-import { wholeNumber } from "../../state/link";
+import { useLayoutEffect } from "preact/hooks";
+import type { Work } from "../../engine/job";
+import type { Results } from "../../engine/results";
 import { store, update } from "../../state/store";
 import { Form, NumberField } from "./Fields";
 import { JobStatus } from "./Status";
+import { typedNumber } from "./typedNumber";
 
 export interface Setting {
   label: string;
@@ -39,7 +40,7 @@ function mapValues<Name extends string, A, B>(
 }
 
 function complaint({ label, least = 0, most, beyond }: Setting, text: string): ComponentChildren {
-  const wanted = wholeNumber(text);
+  const wanted = typedNumber(text);
   if (wanted !== undefined && wanted >= least && wanted <= most) return undefined;
   return (
     <span role="alert" key={label}>
@@ -54,7 +55,8 @@ function valuesOf<Name extends string>(
   texts: Record<Name, string>,
 ): Values<Name> | undefined {
   const names = Object.keys(settings) as Name[];
-  return names.some((name) => complaint(settings[name], texts[name])) ? undefined : mapValues(texts, Number);
+  if (names.some((name) => complaint(settings[name], texts[name]))) return undefined;
+  return mapValues(texts, (text) => Number(typedNumber(text)));
 }
 
 interface FormProps<Name extends string> {
@@ -62,6 +64,8 @@ interface FormProps<Name extends string> {
   action: string;
   /** Whatever else the question depends on. */
   context?: string;
+  /** Fields of the link that a new question clears. */
+  clears?: string[];
   /** `question` differs whenever the values or the context do. The values are undefined if the link's are wrong. */
   onAsk: (question: string, values: Values<Name> | undefined, isClicked: boolean) => void;
   /** Shown beside the button, while the numbers typed are allowed. */
@@ -75,6 +79,7 @@ export function NumberForm<Name extends string>({
   settings,
   action,
   context,
+  clears = [],
   onAsk,
   hint,
   status,
@@ -83,15 +88,18 @@ export function NumberForm<Name extends string>({
   const linked = mapValues(settings, ({ initial }, name) => store.value.link[name] ?? String(initial));
   const questionOf = (texts: Record<Name, string>): string => JSON.stringify([context, texts]);
   const [typed, question] = [useSignal(linked), questionOf(linked)];
-  useEffect(() => {
+  // Before the page is painted, so that no frame shows the last question's answer under this one.
+  useLayoutEffect(() => {
     typed.value = linked;
     onAsk(question, valuesOf(settings, linked), false);
   }, [question]);
   const [names, values] = [Object.keys(settings) as Name[], valuesOf(settings, typed.value)];
   const submit = (): void => {
     if (!values) return;
-    onAsk(questionOf(typed.value), values, true);
-    update(typed.value, "move");
+    const texts = mapValues(values, String);
+    onAsk(questionOf(texts), values, true);
+    if (questionOf(texts) === question) return;
+    update({ ...Object.fromEntries(clears.map((name) => [name, undefined])), ...texts }, "move");
   };
   return (
     <>
@@ -118,20 +126,20 @@ export function NumberForm<Name extends string>({
 }
 
 interface JobProps<Name extends string, T> extends Omit<FormProps<Name>, "onAsk" | "status"> {
-  job: Job<T>;
+  results: Results<T>;
   work: (values: Values<Name>) => Work<T>;
   /** Whether a link may start the work without a click. */
   isLight: (values: Values<Name>) => boolean;
 }
 
-export function JobForm<Name extends string, T>({ job, work, isLight, ...form }: JobProps<Name, T>): JSX.Element {
+export function JobForm<Name extends string, T>({ results, work, isLight, ...form }: JobProps<Name, T>): JSX.Element {
   const ask = (question: string, values: Values<Name> | undefined, isClicked: boolean): void => {
-    if (!isClicked && job.question === question) return;
-    if (values && (isClicked || isLight(values))) void job.start(question, work(values));
-    else job.reset(question);
+    results.turnTo(question, form.context);
+    if (isClicked) results.cancelOthers();
+    if (values && (isClicked || isLight(values))) results.start(work(values));
   };
   const status = (isEnabled: boolean): JSX.Element => (
-    <JobStatus job={job} idle={isEnabled ? `Press ${form.action} to start.` : undefined} />
+    <JobStatus job={results.job.value} idle={isEnabled ? `Press ${form.action} to start.` : undefined} />
   );
   return <NumberForm {...form} onAsk={ask} status={status} />;
 }

@@ -2,38 +2,42 @@
 
 import { signal, useSignal } from "@preact/signals";
 import type { JSX } from "preact";
-import { useEffect } from "preact/hooks";
+import { useLayoutEffect } from "preact/hooks";
 import { GREATEST_ORDER_OR_DEGREE } from "../../../pkg/constants";
-import { Job } from "../../engine/job";
+import { Results } from "../../engine/results";
 import type { SearchReport } from "../../engine/workerHandle";
-import { wholeNumber } from "../../state/link";
 import { Form, NumberField } from "../common/Fields";
 import { PagedTable } from "../common/PagedTable";
 import { JobStatus } from "../common/Status";
+import { typedNumber } from "../common/typedNumber";
 import type { Source } from "./source";
 
-const search = new Job<void>();
-const reports = signal<SearchReport[]>([]);
+const searches = new Results<void>();
+/** By the key of their series. */
+const reportsBySeries = signal(new Map<string, SearchReport[]>());
+
+function keep(key: string, report: SearchReport): void {
+  const earlier = reportsBySeries.value.get(key) ?? [];
+  const others = earlier.filter(({ order, degree }) => order !== report.order || degree !== report.degree);
+  reportsBySeries.value = new Map(reportsBySeries.value).set(key, [...others, report]);
+}
 
 function start(source: Source, pairs: [number, number][]): void {
-  void search.start(source, async (api, onProgress) => {
+  searches.cancelOthers();
+  void searches.job.value.start(pairs, async (api, onProgress) => {
     const content = await source.content();
     for (const [order, degree] of pairs) {
-      const report = await api.findRecurrence(content, source.choice, order, degree, onProgress);
-      reports.value = [...reports.value.filter((old) => old.order !== order || old.degree !== degree), report];
+      keep(source.key, await api.findRecurrence(content, source.choice, order, degree, onProgress));
     }
   });
 }
 
 export function Recurrences({ source, usual }: { source: Source; usual: [number, number][] }): JSX.Element {
-  useEffect(() => {
-    if (search.question === source) return;
-    search.reset(source);
-    reports.value = [];
-  }, [source]);
+  useLayoutEffect(() => searches.turnTo(source.key, undefined), [source.key]);
+  const reports = reportsBySeries.value.get(source.key) ?? [];
   const [orderText, degreeText] = [useSignal("2"), useSignal("1")];
   const [order, degree] = [orderText, degreeText].map(({ value }) => {
-    const number = wholeNumber(value);
+    const number = typedNumber(value);
     return number !== undefined && number <= GREATEST_ORDER_OR_DEGREE ? number : undefined;
   });
   const pair: [number, number] | undefined = order === undefined || degree === undefined ? undefined : [order, degree];
@@ -43,7 +47,8 @@ export function Recurrences({ source, usual }: { source: Source; usual: [number,
       <p class="lead">
         The search is for a recurrence with polynomial coefficients, up to an order and a degree. It works modulo a
         large prime, so finding none proves that none that small holds from the index that is named. The usual searches
-        are the largest that the terms can decide, and from N = 1500 they are the paper’s twelve.
+        are the largest that the terms can decide, and from N = 1500 they are the twelve that Elder, Fusy and Rechnitzer
+        tried.
       </p>
       <Form onSubmit={() => pair && start(source, [pair])}>
         <button type="button" class="primary" onClick={() => start(source, usual)}>
@@ -70,13 +75,13 @@ export function Recurrences({ source, usual }: { source: Source; usual: [number,
           </span>
         )}
       </Form>
-      <JobStatus job={search} />
-      {reports.value.length > 0 && (
+      <JobStatus job={searches.job.value} />
+      {reports.length > 0 && (
         <PagedTable
           label="searches"
           wraps
           headings={["order ≤", "degree ≤", "outcome"]}
-          rows={reports.value}
+          rows={reports}
           cells={(report) => [
             report.order,
             report.degree,

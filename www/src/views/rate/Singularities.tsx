@@ -4,7 +4,7 @@ import * as Plot from "@observablehq/plot";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { MOST_APPROXIMANT_TERMS, USUAL_APPROXIMANT_TERMS } from "../../../pkg/constants";
-import { Job } from "../../engine/job";
+import { Results } from "../../engine/results";
 import type { Approximants, Approximated } from "../../engine/workerHandle";
 import { Chart, type Plotter } from "../common/Chart";
 import { minus } from "../common/Maths";
@@ -15,10 +15,7 @@ import type { Source } from "./source";
 /** The window reaches this many times as far as the nearest singularity. */
 const REACH = 1.6;
 
-const fitting = new Job<{ source: Source; fitted: Approximated }>();
-/** A number for each source, since two files may have one name. */
-const serials = new WeakMap<Source, number>();
-let nextSerial = 0;
+const fitting = new Results<{ key: string; fitted: Approximated }>();
 
 function planePlot({ each, agreed }: Approximants): Plotter {
   const roots = each.flatMap((approximant) => approximant.roots);
@@ -109,25 +106,24 @@ function Fitted({
 }
 
 export function Singularities({ source }: { source: Source }): JSX.Element {
-  if (!serials.has(source)) serials.set(source, nextSerial++);
-  const answer = fitting.value;
+  const answer = fitting.shown;
   return (
     <div class="spaced">
       <JobForm
-        job={fitting}
+        results={fitting}
         action="Fit approximants"
-        context={String(serials.get(source))}
+        context={source.key}
         settings={{
           fit: { label: "Terms for the approximants", initial: USUAL_APPROXIMANT_TERMS, most: MOST_APPROXIMANT_TERMS },
         }}
         isLight={({ fit }) => fit <= USUAL_APPROXIMANT_TERMS}
         work={({ fit }) =>
           async (api, onProgress) => ({
-            source,
+            key: source.key,
             fitted: await api.fitApproximants(await source.content(), source.choice, fit, onProgress),
           })}
       />
-      {answer?.source === source && <Fitted fitted={answer.fitted} stem={source.stem} />}
+      {answer?.key === source.key && <Fitted fitted={answer.fitted} stem={source.stem} />}
     </div>
   );
 }

@@ -40,7 +40,7 @@ export function SourceForm(): JSX.Element {
       )}
       {kind.value === "g" && (
         <JobForm
-          job={geodesicCount}
+          results={geodesicCount}
           action="Analyse"
           settings={{
             terms: {

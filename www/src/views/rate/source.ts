@@ -3,11 +3,13 @@
 import { computed, signal } from "@preact/signals";
 import { MOST_FILE_BYTES } from "../../../pkg/constants";
 import { GrowthRunHolder } from "../../engine/growthRunHolder";
-import { Job } from "../../engine/job";
+import { Results } from "../../engine/results";
 import type { GeodesicCounts, SeriesChoice } from "../../engine/workerHandle";
 import { field, notice, update } from "../../state/store";
 
 export interface Source {
+  /** The same for the same series, so that what was found about it can be shown again. */
+  key: string;
   /** What the terms are called. */
   letter: "f" | "g" | "a";
   /** What the results are about, as a user would name it. */
@@ -28,16 +30,20 @@ export const chosenColumn = field("column");
 export const firstIndexText = field("first");
 
 export const elementCount = new GrowthRunHolder();
-export const geodesicCount = new Job<GeodesicCounts>();
+export const geodesicCount = new Results<GeodesicCounts>();
 /** As it was when it was opened. While there is one, it is analysed in place of the pasted text. */
-export const openedFile = signal<{ name: string; bytes: Uint8Array } | undefined>(undefined);
+export const openedFile = signal<{ name: string; bytes: Uint8Array; serial: number } | undefined>(undefined);
+/** Two files may have one name, and one file may change. */
+let filesOpened = 0;
 
 /** One byte past the core's limit, so that it refuses a longer file without the page having read it all. */
 const MOST_BYTES_READ = MOST_FILE_BYTES + 1;
 
 export async function openFile(file: File): Promise<void> {
   try {
-    openedFile.value = { name: file.name, bytes: new Uint8Array(await file.slice(0, MOST_BYTES_READ).arrayBuffer()) };
+    const bytes = new Uint8Array(await file.slice(0, MOST_BYTES_READ).arrayBuffer());
+    filesOpened += 1;
+    openedFile.value = { name: file.name, bytes, serial: filesOpened };
   } catch {
     notice.value = `${file.name} could not be opened. Is it a folder, or has it been moved?`;
   }
@@ -59,9 +65,10 @@ const encoded = (text: string): Uint8Array => new TextEncoder().encode(text);
 
 function computedSource(letter: "f" | "g", last: number, bfile: () => Promise<string> | string): Source {
   return {
+    key: `${letter} ${last}`,
     letter,
     name: `${letter}(0), …, ${letter}(${last})`,
-    stem: `${letter}-0-${last}`,
+    stem: `${letter === "f" ? "growth" : "geodesics"}-F-0-${last}`,
     content: async () => encoded(await bfile()),
     choice: { computed: letter, column: undefined, first_index: undefined },
   };
@@ -73,20 +80,24 @@ function ownSource(): Source | undefined {
     letter: "a",
     choice: { computed: undefined, column: chosenColumn.value, first_index: firstIndex.value },
   } as const;
+  const keyOf = (origin: number | string): string => JSON.stringify([origin, own.choice]);
   const file = openedFile.value;
-  if (file) return { ...own, name: file.name, stem: file.name.replace(/\.\w+$/, ""), content: async () => file.bytes };
+  if (file) {
+    const stem = file.name.replace(/\.\w+$/, "");
+    return { ...own, key: keyOf(file.serial), name: file.name, stem, content: async () => file.bytes };
+  }
   const text = pastedText.value;
-  return text?.trim()
-    ? { ...own, name: "The pasted text", stem: "pasted", content: async () => encoded(text), isTyped: true }
-    : undefined;
+  if (!text?.trim()) return undefined;
+  const content = async (): Promise<Uint8Array> => encoded(text);
+  return { ...own, key: keyOf(text), name: "The pasted text", stem: "pasted", content, isTyped: true };
 }
 
 export const source = computed((): Source | undefined => {
   if (kind.value === "file") return ownSource();
   if (kind.value === "g") {
-    const counts = geodesicCount.value;
+    const counts = geodesicCount.shown;
     return counts && computedSource("g", counts.rows.length - 1, () => counts.bfile);
   }
-  const run = elementCount.run.value;
-  return run?.status.value === "done" ? computedSource("f", run.last, () => run.export("bfile")) : undefined;
+  const counted = elementCount.lastFinished.value;
+  return counted && computedSource("f", counted.last, () => counted.bfile);
 });
