@@ -42,9 +42,21 @@ interface Props {
   children?: ComponentChildren;
 }
 
+/** The width of a digit of a tick's label, and the room for the tick beside the label. */
+const [DIGIT_WIDTH, TICK_ROOM] = [7.2, 16];
+const TALLEST = 360;
+
+/** The margin that the longest label on the vertical axis needs. */
+function marginFor(svg: Element): number {
+  const labels = [...svg.querySelectorAll('[aria-label="y-axis tick label"] text')];
+  return Math.ceil(TICK_ROOM + DIGIT_WIDTH * Math.max(2, ...labels.map((label) => label.textContent.length)));
+}
+
 function draw(plotter: Plotter, palette: Palette, width: number, description: string): Element {
-  const frame = { width, height: Math.min(360, 0.75 * width), marginLeft: 58, marginBottom: 42, marginTop: 30 };
-  const svg = Plot.plot({ className: "plot", ...frame, ...plotter(palette, width) });
+  const frame = { width, height: Math.min(TALLEST, Math.max(0.66 * width, 0.9 * width - 100)) };
+  const options = { className: "plot", ...frame, marginBottom: 42, marginTop: 30, ...plotter(palette, width) };
+  // The labels are known only once they have been drawn.
+  const svg = Plot.plot({ ...options, marginLeft: marginFor(Plot.plot(options)) });
   // The page's own style sheet does this one's job.
   svg.querySelector("style")?.remove();
   for (const group of svg.querySelectorAll("g[aria-label]")) group.removeAttribute("aria-label");

@@ -5,6 +5,7 @@ import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import type { Histogram } from "../../engine/workerHandle";
 import { Chart, type Plotter } from "../common/Chart";
+import { integerAxis } from "../common/plots";
 
 /** In the core's order. */
 const CAPTIONS = [
@@ -18,13 +19,11 @@ function bars({ name, counts }: Histogram): Plotter {
   return (palette, width) => ({
     height: Math.min(240, 0.7 * width),
     x: {
-      label: name.replaceAll("_", " "),
+      ...integerAxis(name.replaceAll("_", " "), [least, most], 6),
+      domain: [least - 0.6, most + 0.6],
       labelAnchor: "center",
-      labelArrow: false,
-      ticks: most - least < 8 ? counts.map(([value]) => value) : 6,
-      tickFormat: "d",
     },
-    y: { label: "elements", labelArrow: false, grid: true, ticks: 4 },
+    y: { ...integerAxis("elements", [0, Math.max(...counts.map(([, elements]) => elements))], 4), grid: true },
     marks: [
       Plot.rectY(counts, { x1: ([value]) => value - 0.42, x2: ([value]) => value + 0.42, y: "1", fill: palette.top }),
       Plot.ruleY([0]),
@@ -32,7 +31,7 @@ function bars({ name, counts }: Histogram): Plotter {
   });
 }
 
-export function Histograms({ histograms }: { histograms: Histogram[] }): JSX.Element {
+export function Histograms({ histograms, stem }: { histograms: Histogram[]; stem: string }): JSX.Element {
   const plotters = useMemo(() => histograms.map(bars), [histograms]);
   return (
     <div class="trio">
@@ -44,6 +43,7 @@ export function Histograms({ histograms }: { histograms: Histogram[] }): JSX.Ele
             <Chart
               key={name}
               name={name.replaceAll("_", "-")}
+              stem={stem}
               title={title}
               description={`Histogram. ${title}: ${listed}.`}
               plotter={plotter}

@@ -7,7 +7,7 @@ import type { Distances, SeriesSummary } from "../../engine/workerHandle";
 import { Chart, type Plotter } from "../common/Chart";
 import { Fact } from "../common/Fact";
 import { minus, Scientific } from "../common/Maths";
-import { approachPlot } from "../common/plots";
+import { approachPlot, indexAxis, log10, powersAxis } from "../common/plots";
 import type { Source } from "./source";
 
 const ESTIMATORS = [
@@ -16,30 +16,17 @@ const ESTIMATORS = [
   { key: "doubling", name: "doubling", colour: "bottom", dashes: "6 4" },
 ] as const;
 
-/** From the text, because the number itself may be too small for a float. */
-function log10(text: string): number {
-  const [digits, exponent] = text.split("e");
-  return Math.log10(Math.abs(Number(digits))) + Number(exponent);
-}
-
-function superscript(exponent: number): string {
-  return [...String(exponent)].map((digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(digit)] ?? "⁻").join("");
-}
-
 function distancePlot(distances: Distances[]): Plotter {
+  const lines = ESTIMATORS.map((estimator) => {
+    const all = distances.map((row) => ({ n: row.n, log: log10(row[estimator.key] ?? "0") }));
+    return { ...estimator, points: all.filter((point) => Number.isFinite(point.log)) };
+  });
+  const logs = lines.flatMap(({ points }) => points.map(({ log }) => log));
   return (palette, width) => ({
     marginRight: 62,
-    x: { label: "n", labelAnchor: "center", labelArrow: false, ticks: width / 110, tickFormat: "d" },
-    y: {
-      label: "distance from γ",
-      labelArrow: false,
-      grid: true,
-      ticks: 6,
-      tickFormat: (power: number) => (Number.isInteger(power) ? `10${superscript(power)}` : ""),
-    },
-    marks: ESTIMATORS.flatMap(({ key, name, colour, dashes }) => {
-      const all = distances.map((row) => ({ n: row.n, log: log10(row[key] ?? "0") }));
-      const points = all.filter((point) => Number.isFinite(point.log));
+    x: indexAxis([0, distances.length], false, width),
+    y: powersAxis("distance from γ", logs),
+    marks: lines.flatMap(({ key, name, colour, dashes, points }) => {
       return [
         Plot.line(points, { x: "n", y: "log", stroke: palette[colour], strokeDasharray: dashes, strokeWidth: 1.8 }),
         Plot.text(points.slice(-1), {
