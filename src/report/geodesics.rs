@@ -6,7 +6,7 @@ use super::group_name::{GroupName, with_group};
 use crate::{
     geodesics::{Control, GeodesicError, LAST_PUBLISHED, count_geodesics, walk},
     growth::count_elements,
-    series::Series,
+    series::{Decimal, Series},
     text_file::{csv, or_empty},
 };
 
@@ -18,6 +18,8 @@ pub struct GeodesicRow {
     pub elements: String,
     pub root: String,
     pub ratio: String,
+    /// g(n)/f(n), the mean number of geodesics to an element of length n.
+    pub mean: String,
     pub status: &'static str,
 }
 
@@ -48,6 +50,7 @@ impl GeodesicTable {
             elements: elements.to_string(),
             root: or_empty(row.nth_root),
             ratio: or_empty(row.ratio),
+            mean: Decimal::quotient(&row.value, elements).to_string(),
             status: match self.last_published {
                 Some(last) if row.n <= last => "computed here and published",
                 Some(_) => "computed here and not published",

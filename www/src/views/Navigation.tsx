@@ -1,22 +1,8 @@
 // The links between views, and between the pages of a view.
 
 import type { JSX } from "preact";
-import { formatLink } from "../state/link";
-import { store, update } from "../state/store";
-import { type Page, placeNamed, VIEWS, type View } from "./places";
-
-function PageLink({ page, text, isCurrent }: { page: Page; text: string; isCurrent: boolean }): JSX.Element {
-  const open = (event: MouseEvent): void => {
-    if (event.ctrlKey || event.metaKey || event.shiftKey) return;
-    event.preventDefault();
-    if (placeNamed(store.peek().link.view).page !== page) update({ view: page.name }, "move");
-  };
-  return (
-    <a href={formatLink({ view: page.name }) || "#"} aria-current={isCurrent ? "page" : undefined} onClick={open}>
-      {text}
-    </a>
-  );
-}
+import { PageLink } from "./common/PageLink";
+import { type Page, VIEWS, type View } from "./places";
 
 /** The page at which each view was left, so that its link leads back there. */
 const lastPages = new Map<View, Page>();
@@ -26,12 +12,9 @@ export function ViewLinks({ view: current, page }: { view: View; page: Page }): 
   return (
     <nav aria-label="Views">
       {VIEWS.map((view) => (
-        <PageLink
-          key={view.title}
-          page={lastPages.get(view) ?? view.pages[0]}
-          text={view.title}
-          isCurrent={view === current}
-        />
+        <PageLink key={view.title} name={(lastPages.get(view) ?? view.pages[0]).name} isCurrent={view === current}>
+          {view.title}
+        </PageLink>
       ))}
     </nav>
   );
@@ -43,7 +26,11 @@ export function PageLinks({ view, page: current }: { view: View; page: Page }): 
     <nav class="pages" aria-label={`Pages of ${view.title}`}>
       {view.pages.map(
         (page) =>
-          !page.isUnlisted && <PageLink key={page.name} page={page} text={page.title} isCurrent={page === current} />,
+          !page.isUnlisted && (
+            <PageLink key={page.name} name={page.name} isCurrent={page === current}>
+              {page.title}
+            </PageLink>
+          ),
       )}
     </nav>
   );

@@ -15,6 +15,8 @@ interface Props<Row> {
   pageSize?: number;
   /** Whether the last column holds long text, which wraps. */
   wraps?: boolean;
+  /** Whether, on a phone, the last of four columns has a line to itself. */
+  stacks?: boolean;
 }
 
 /** The field of the link that holds the page, from 1, of the table with this label. */
@@ -22,7 +24,15 @@ export function pageField(label: string): string {
   return `page-${label.replaceAll(" ", "-")}`;
 }
 
-export function PagedTable<Row>({ label, headings, rows, cells, pageSize = 25, wraps }: Props<Row>): JSX.Element {
+export function PagedTable<Row>({
+  label,
+  headings,
+  rows,
+  cells,
+  pageSize = 25,
+  wraps,
+  stacks,
+}: Props<Row>): JSX.Element {
   const linked = useMemo(() => field(pageField(label)), [label]);
   const pages = Math.max(1, Math.ceil(rows.length / pageSize));
   const page = Math.min(wholeNumber(linked.value) || 1, pages) - 1;
@@ -47,7 +57,7 @@ export function PagedTable<Row>({ label, headings, rows, cells, pageSize = 25, w
         />
       )}
       <Scrolls label={label}>
-        <table class={wraps ? "numbers wraps" : "numbers"}>
+        <table class={["numbers", wraps && "wraps", stacks && "stacks"].filter(Boolean).join(" ")}>
           <thead>
             <tr>
               {headings.map((heading, column) => (

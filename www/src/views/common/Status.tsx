@@ -52,7 +52,7 @@ function GrowthProgress({ run, action }: { run: GrowthRun; action?: string }): J
   return (
     <p class="aside" role="status">
       {status === "done"
-        ? `All terms up to n = ${run.last} are computed, and checked against a spare modulus.`
+        ? `All terms up to n = ${run.last} are computed and checked.`
         : `${reached}.${action ? invitation : ""}`}
       {run.isUnsaved.value && " This browser refused storage, so a reload will compute them again."}
     </p>

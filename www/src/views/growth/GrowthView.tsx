@@ -1,12 +1,14 @@
-// The view that counts f(n), the elements of each length.
+// The page that counts f(n), the elements of each length.
 
 import type { JSX } from "preact";
-import { GAMMA_DIGITS } from "../../../pkg/constants";
 import type { GrowthRun } from "../../engine/growth";
 import { GrowthRunHolder } from "../../engine/growthRunHolder";
+import { Bounds } from "../common/Bounds";
 import { GrowthForm } from "../common/GrowthForm";
 import { PagedTable } from "../common/PagedTable";
+import { PageLink } from "../common/PageLink";
 import { SeriesExport } from "../common/SeriesExport";
+import { Stage } from "../common/Stage";
 import { GrowthPlots } from "./GrowthPlots";
 
 /** So few terms take only milliseconds. */
@@ -14,33 +16,39 @@ const USUAL_LAST = 200;
 
 const count = new GrowthRunHolder();
 
-function Results({ run }: { run: GrowthRun }): JSX.Element | null {
-  const [rows, bound] = [run.rows.value, run.bound.value];
-  if (rows.length === 0) return null;
+const stemOf = (run: GrowthRun): string => `growth-F-0-${run.rows.value.length - 1}`;
+
+function About({ boundIndex }: { boundIndex: number | undefined }): JSX.Element {
   return (
     <>
-      {bound && (
-        <p class="headline">
-          <span>
-            (3 + √5)/2 = {GAMMA_DIGITS}… ≤ growth rate ≤ <b data-testid="upper-bound">{bound[0]}</b>
-          </span>
-          <span class="aside">
-            Both bounds are proved. The lower is Guba’s. The upper is <i>f</i>({bound[1]})<sup>1/{bound[1]}</sup>{" "}
-            rounded up: by Fekete’s lemma, every such root is an upper bound. The Growth rate view closes the gap with a
-            machine-checked certificate.
-          </span>
+      <p>
+        <i>f</i>(<i>n</i>) counts the elements of <i>F</i> whose shortest word has <i>n</i> letters. It is found by{" "}
+        <PageLink name="counting">building forest diagrams a column at a time</PageLink>. The growth rate is the limit
+        of its <i>n</i>th root.
+      </p>
+      {boundIndex !== undefined && (
+        <p class="aside">
+          The lower bound is Guba’s, (3 + √5)/2. The upper is <i>f</i>({boundIndex})<sup>1/{boundIndex}</sup> rounded
+          up: by Fekete’s lemma, every such root is an upper bound.{" "}
+          <PageLink name="why">A machine-checked certificate</PageLink> closes the gap.
         </p>
       )}
-      <GrowthPlots run={run} />
-      <h2>The exact terms</h2>
-      <SeriesExport
-        name={`growth-0-${rows.length - 1}`}
-        content={(format) => run.export(format)}
-        bfileNote={run.bfileNote.value}
-      />
+    </>
+  );
+}
+
+function Terms({ run }: { run: GrowthRun }): JSX.Element {
+  const rows = run.rows.value;
+  return (
+    <>
+      <h2>
+        The exact terms, up to <i>n</i> = {rows.length - 1}
+      </h2>
+      <SeriesExport name={stemOf(run)} content={(format) => run.export(format)} bfileNote={run.bfileNote.value} />
       <PagedTable
         label="terms"
         wraps
+        stacks
         headings={["n", "nth root, rounded up", "ratio", "f(n)"]}
         rows={rows}
         cells={(row) => [row.n, row.root, row.ratio, row.value]}
@@ -50,22 +58,25 @@ function Results({ run }: { run: GrowthRun }): JSX.Element | null {
 }
 
 export default function GrowthView(): JSX.Element {
-  const run = count.run.value;
+  const run = count.shown.value;
+  const bound = run?.bound.value;
   return (
     <>
-      <h2>How many elements have length n?</h2>
-      <p class="lead">
-        <i>f</i>(<i>n</i>) counts the elements whose shortest word has <i>n</i> letters. The paper’s Algorithm B finds
-        it by building forest diagrams one column at a time. The growth rate is the limit of its <i>n</i>th root.
-      </p>
-      <GrowthForm
-        holder={count}
-        field="n"
-        initial={USUAL_LAST}
-        action="Compute"
-        command={(last) => `growth ${last} --work parts`}
-      />
-      {run && <Results run={run} />}
+      <Stage
+        title="How many elements have length n?"
+        picture={run && <GrowthPlots run={run} stem={stemOf(run)} />}
+        about={<About boundIndex={bound?.[1]} />}
+      >
+        <GrowthForm
+          holder={count}
+          field="n"
+          initial={USUAL_LAST}
+          action="Compute"
+          command={(last) => `growth ${last} --work parts`}
+        />
+        {bound && <Bounds subject="F" upper={bound[0]} isAboveGuba />}
+      </Stage>
+      {run && <Terms run={run} />}
     </>
   );
 }

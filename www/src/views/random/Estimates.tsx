@@ -7,11 +7,12 @@ import {
   MOST_ESTIMATE_SAMPLES,
   MOST_ESTIMATED_LETTERS_UNASKED,
 } from "../../../pkg/constants";
-import { Job } from "../../engine/job";
+import { Results } from "../../engine/results";
 import type { Doubt, Estimate, Estimates as Found } from "../../engine/workerHandle";
 import { Fact } from "../common/Fact";
-import { Scientific } from "../common/Maths";
+import { counted, Scientific } from "../common/Maths";
 import { JobForm } from "../common/NumberForm";
+import { Stage } from "../common/Stage";
 import { SEED } from "./seed";
 
 const SETTINGS = {
@@ -26,7 +27,7 @@ const DOUBTS: Record<Doubt, string> = {
   uneven_weights: "The weights are too uneven for this to be trusted: it is likely to be too small.",
 };
 
-const estimates = new Job<Found & { n: number }>();
+const estimates = new Results<Found & { n: number; samples: number; seed: number }>();
 
 function Row({ name, n, estimate }: { name: string; n: number; estimate: Estimate }): JSX.Element {
   return (
@@ -51,29 +52,44 @@ function Row({ name, n, estimate }: { name: string; n: number; estimate: Estimat
 }
 
 export default function Estimates(): JSX.Element {
-  const found = estimates.value;
+  const found = estimates.shown;
+  const answer = found && (
+    <>
+      <h3>
+        From {counted(found.samples, "random geodesic")} of length {found.n} in <i>F</i>, with seed {found.seed}
+      </h3>
+      <dl class="facts">
+        <Row name="f" n={found.n} estimate={found.elements} />
+        <Row name="g" n={found.n} estimate={found.geodesics} />
+      </dl>
+    </>
+  );
   return (
-    <section aria-labelledby="estimates">
-      <h2 id="estimates">Estimates from random geodesics</h2>
-      <p class="lead">
-        Rosenbluth’s method grows a geodesic one random letter at a time, and weights it by the choices that it had. The
-        mean weights estimate <i>f</i>(<i>n</i>) and <i>g</i>(<i>n</i>) far past the exact counts of geodesics. Each is
-        given with one standard error.
-      </p>
+    <Stage
+      title="Estimates from random geodesics"
+      picture={answer}
+      about={
+        <p>
+          Rosenbluth’s method grows a geodesic, a word that cannot be shortened, one random letter at a time, and
+          weights it by the choices that it had. The mean weights estimate the numbers <i>f</i>(<i>n</i>) of elements
+          and <i>g</i>(<i>n</i>) of geodesics, far past the exact counts of geodesics. Each is given with one standard
+          error.
+        </p>
+      }
+    >
       <JobForm
-        job={estimates}
+        results={estimates}
         action="Estimate"
         settings={SETTINGS}
         isLight={({ estimate, samples }) => (estimate + 1) * samples <= MOST_ESTIMATED_LETTERS_UNASKED}
         work={({ estimate: n, samples, "estimate-seed": seed }) =>
-          async (api, onProgress) => ({ n, ...(await api.estimateCounts(n, samples, BigInt(seed), onProgress)) })}
+          async (api, onProgress) => ({
+            n,
+            samples,
+            seed,
+            ...(await api.estimateCounts(n, samples, BigInt(seed), onProgress)),
+          })}
       />
-      {found && (
-        <dl class="facts">
-          <Row name="f" n={found.n} estimate={found.elements} />
-          <Row name="g" n={found.n} estimate={found.geodesics} />
-        </dl>
-      )}
-    </section>
+    </Stage>
   );
 }

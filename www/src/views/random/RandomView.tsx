@@ -7,12 +7,14 @@ import {
   LONGEST_SAMPLED_UNASKED,
   MOST_SAMPLED_LETTERS_UNASKED,
 } from "../../../pkg/constants";
-import { Job } from "../../engine/job";
+import { Results } from "../../engine/results";
 import type { Sample } from "../../engine/workerHandle";
 import { DownloadButton } from "../common/Buttons";
-import { Word } from "../common/Maths";
+import { counted, Word } from "../common/Maths";
 import { GoesFurther, JobForm } from "../common/NumberForm";
-import { PagedTable } from "../common/PagedTable";
+import { PagedTable, pageField } from "../common/PagedTable";
+import { PageLink } from "../common/PageLink";
+import { Stage } from "../common/Stage";
 import { ForestOf, OpenButton } from "../common/Still";
 import { Histograms } from "./Histograms";
 import { SEED } from "./seed";
@@ -28,26 +30,44 @@ const SETTINGS = {
   seed: SEED,
 };
 
-const sample = new Job<Sample>();
+const TABLE_LABEL = "elements";
 
-function Results({ sample: { members, histograms, csv } }: { sample: Sample }): JSX.Element {
+/** A sample, with the settings that gave it. */
+interface Drawn extends Sample {
+  length: number;
+  seed: number;
+}
+
+const samples = new Results<Drawn>();
+
+const stemOf = ({ length, members, seed }: Drawn): string =>
+  `sample-F-length-${length}-count-${members.length}-seed-${seed}`;
+
+function FirstElement({ word }: { word: string }): JSX.Element {
+  return (
+    <figure>
+      <ForestOf word={word} />
+      <figcaption class="centred">
+        The first element drawn. <OpenButton word={word} />
+      </figcaption>
+    </figure>
+  );
+}
+
+function Members({ sample }: { sample: Drawn }): JSX.Element {
+  const { members, csv } = sample;
   return (
     <>
-      <figure>
-        <ForestOf word={members[0]?.normal_form ?? "1"} />
-        <figcaption class="centred">The first element drawn.</figcaption>
-      </figure>
-      <Histograms histograms={histograms} />
       <div class="bar spaced">
         <h3>The sample</h3>
         <div class="tools strong">
-          <DownloadButton file={`sample-of-length-${members[0]?.length}.csv`} content={() => csv}>
+          <DownloadButton file={`${stemOf(sample)}.csv`} content={() => csv}>
             Download CSV
           </DownloadButton>
         </div>
       </div>
       <PagedTable
-        label="elements"
+        label={TABLE_LABEL}
         pageSize={10}
         wraps
         headings={["element", "carets", "width", "shortening", "normal form"]}
@@ -67,26 +87,45 @@ function Results({ sample: { members, histograms, csv } }: { sample: Sample }): 
 }
 
 export default function RandomView(): JSX.Element {
+  const sample = samples.shown;
   return (
     <>
-      <h2>What does a typical element look like?</h2>
-      <p class="lead">
-        Every element of the chosen length has exactly the same chance, because each column of its diagram is drawn in
-        proportion to Algorithm B’s count of the ways to finish. A seed gives the same sample on every machine.
-      </p>
-      <JobForm
-        job={sample}
-        action="Draw"
-        settings={SETTINGS}
-        isLight={({ length, count }) =>
-          length <= LONGEST_SAMPLED_UNASKED && length * count <= MOST_SAMPLED_LETTERS_UNASKED
+      <Stage
+        title="What does a typical element look like?"
+        picture={sample?.members[0] && <FirstElement word={sample.members[0].normal_form} />}
+        about={
+          <p>
+            Every element of the chosen length has exactly the same chance, because each column of its diagram is drawn
+            in proportion to <PageLink name="counting">the number of ways to finish</PageLink>. A seed gives the same
+            sample on every machine.
+          </p>
         }
-        work={({ length, count, seed }) =>
-          (api, onProgress) =>
-            api.drawSample(length, count, BigInt(seed), onProgress)
+      >
+        <JobForm
+          results={samples}
+          action="Draw"
+          settings={SETTINGS}
+          clears={[pageField(TABLE_LABEL)]}
+          isLight={({ length, count }) =>
+            length <= LONGEST_SAMPLED_UNASKED && length * count <= MOST_SAMPLED_LETTERS_UNASKED
           }
-      />
-      {sample.value && <Results sample={sample.value} />}
+          work={({ length, count, seed }) =>
+            async (api, onProgress) => ({
+              length,
+              seed,
+              ...(await api.drawSample(length, count, BigInt(seed), onProgress)),
+            })}
+        />
+        {sample && (
+          <p class="headline">
+            <span data-testid="sample">
+              {counted(sample.members.length, "element")} of length {sample.length}, from seed {sample.seed}
+            </span>
+          </p>
+        )}
+      </Stage>
+      {sample && <Histograms histograms={sample.histograms} stem={stemOf(sample)} />}
+      {sample && <Members sample={sample} />}
     </>
   );
 }

@@ -6,8 +6,9 @@ import { Job } from "../../engine/job";
 import type { SeriesOutcome, SeriesSummary } from "../../engine/workerHandle";
 import { update } from "../../state/store";
 import { counted } from "../common/Maths";
+import { Stage } from "../common/Stage";
 import { Convergence } from "./Convergence";
-import { Extrapolation } from "./Extrapolation";
+import { Extrapolation, GrowthRate, RatioPlot } from "./Extrapolation";
 import { Recurrences } from "./Recurrences";
 import { Singularities } from "./Singularities";
 import { SourceForm } from "./SourceForm";
@@ -39,57 +40,61 @@ function ColumnPicker({ outcome: { columns, summary } }: { outcome: SeriesOutcom
   );
 }
 
-function Results({ source, found }: { source: Source; found: SeriesSummary }): JSX.Element {
+function Notes({ source, summary }: { source: Source; summary: SeriesSummary }): JSX.Element | null {
+  if (source.letter !== "a") return null;
   return (
-    <>
-      {source.letter === "a" && (
-        <p role="status">
-          <b>{source.name}</b>: {[`${counted(found.convergence.terms, "term")} read.`, ...found.own.notes].join(" ")}
-        </p>
-      )}
-      <Extrapolation source={source} summary={found} />
-      {found.own.is_f && <Convergence source={source} summary={found} />}
-      <Singularities source={source} />
-      <Recurrences source={source} usual={found.usual_searches} />
-    </>
+    <p role="status">
+      <b>{source.name}</b>: {[`${counted(summary.convergence.terms, "term")} read.`, ...summary.own.notes].join(" ")}
+    </p>
   );
 }
 
 async function read(current: Source): Promise<void> {
-  await reading.start(current, async (api) => api.summariseSeries(await current.content(), current.choice));
+  await reading.start(current.key, async (api) => api.summariseSeries(await current.content(), current.choice));
   // A column that was chosen for another file means nothing to one that has a single column.
-  const outcome = reading.question === current ? reading.value : undefined;
+  const outcome = reading.question === current.key ? reading.value : undefined;
   if (outcome?.columns.length === 1 && !outcome.summary) update({ column: undefined });
 }
 
 export default function Analysis(): JSX.Element {
   const current = source.value;
   useEffect(() => {
-    if (reading.question === current) return;
+    if (reading.question === current?.key) return;
     reading.reset(undefined);
     if (!current) return;
     const timer = setTimeout(() => read(current), current.isTyped ? TYPING_PAUSE_MS : 0);
     return () => clearTimeout(timer);
-  }, [current]);
+  }, [current?.key]);
   const latest = reading.state.value;
-  const state = reading.question === current ? latest : undefined;
+  const state = reading.question === current?.key ? latest : undefined;
   const outcome = state?.status === "done" ? state.value : undefined;
-  return (
-    <section aria-labelledby="analysis">
-      <h2 id="analysis">What the terms suggest</h2>
-      <p class="lead">
+  const found = current && outcome?.summary && { source: current, summary: outcome.summary };
+  const about = (
+    <>
+      {found && <Extrapolation {...found} />}
+      <p class="aside">
         The terms are exact, but what is drawn from them here is an estimate, except where it says that something is
-        proved. For <i>f</i>, this is the paper’s own evidence for its conjecture.
+        proved. For <i>f</i>, this is the evidence on which Elder, Fusy and Rechnitzer made their conjecture.
       </p>
-      <SourceForm />
-      {current && (!state || state.status === "running") && <p class="aside">Reading the series…</p>}
-      {current && state?.status === "failed" && (
-        <p role="alert">
-          {current.name} cannot be used: {state.message}.
-        </p>
-      )}
-      {outcome && <ColumnPicker outcome={outcome} />}
-      {current && outcome?.summary && <Results source={current} found={outcome.summary} />}
-    </section>
+    </>
+  );
+  return (
+    <>
+      <Stage title="What the terms suggest" picture={found && <RatioPlot {...found} />} about={about}>
+        <SourceForm />
+        {current && (!state || state.status === "running") && <p class="aside">Reading the series…</p>}
+        {current && state?.status === "failed" && (
+          <p role="alert">
+            {current.name} cannot be used: {state.message}.
+          </p>
+        )}
+        {outcome && <ColumnPicker outcome={outcome} />}
+        {found && <Notes {...found} />}
+        {found && <GrowthRate {...found} />}
+      </Stage>
+      {found?.summary.own.is_f && <Convergence {...found} />}
+      {found && <Singularities source={found.source} />}
+      {found && <Recurrences source={found.source} usual={found.summary.usual_searches} />}
+    </>
   );
 }

@@ -1,12 +1,14 @@
 // The steps by which the certificate bounds the growth rate, in prose.
 
 import type { JSX } from "preact";
+import { PageLink } from "../common/PageLink";
 
 export function Argument(): JSX.Element {
   return (
     <ol class="argument">
       <li>
-        An element of length <i>n</i> is a path through Algorithm B’s states. With a column of padding at each end, the
+        An element of length <i>n</i> is a path through{" "}
+        <PageLink name="counting">the states that count elements</PageLink>. With a column of padding at each end, the
         path adds weight <i>n</i> + 2, in at most <i>n</i> + 2 steps.
       </li>
       <li>

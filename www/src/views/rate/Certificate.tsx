@@ -6,6 +6,7 @@ import { field, update } from "../../state/store";
 import { minus } from "../common/Maths";
 import { PagedTable } from "../common/PagedTable";
 import { Scrolls } from "../common/Scrolls";
+import { Stage } from "../common/Stage";
 import { useAnswer } from "../common/useAnswer";
 import { Argument } from "./Argument";
 
@@ -103,41 +104,42 @@ export default function Certificate(): JSX.Element {
   const { value: report, refusal } = useAnswer("built in", (api) => api.checkCertificate());
   const codes = report?.halves.flatMap((top) => report.halves.map((bottom) => `${top.code}-${bottom.code}`));
   const chosen = codes?.find((code) => code === stateField.value) ?? USUAL_STATE;
-  const opened = useAnswer(chosen, (api, state) => api.conditionsAt(state)).value;
-  return (
-    <section aria-labelledby="certificate">
-      <h2 id="certificate">Why the growth rate is (3 + √5)/2</h2>
-      <p class="lead">
-        The paper places the growth rate between 2.61803 and 2.62167, and conjectures the former. That follows from
-        finitely many inequalities, which your browser checks here in exact arithmetic.
+  const opened = useAnswer(chosen, (api, state) => api.conditionsAt(state));
+  const picture = report && (
+    <>
+      <States report={report} chosen={chosen} />
+      <p class="aside">
+        The states checked, the top half down the side and the bottom across, as label, side and excess. Each shows its
+        entry in the table that defines <i>U</i>. Open one.
       </p>
+      <div aria-busy={opened.isStale}>{opened.value && <Conditions {...opened.value} />}</div>
+    </>
+  );
+  const about = (
+    <>
+      <p>
+        Elder, Fusy and Rechnitzer place the growth rate between 2.61803 and 2.62167, and conjecture the former. That
+        follows from finitely many inequalities, which your browser checks here in exact arithmetic.
+      </p>
+      <Argument />
+    </>
+  );
+  return (
+    <Stage title="Why the growth rate is (3 + √5)/2" picture={picture} about={about}>
       {refusal && <p role="alert">The check failed, so nothing is claimed: {refusal}.</p>}
       {!refusal && !report && <p class="aside">Checking…</p>}
       {report && (
-        <>
-          <p class="headline" role="status">
-            <span data-testid="bound">
-              <i>f</i>(<i>n</i>) ≤ {report.polynomial} · γ<sup>n + 2</sup>,{" "}
-              <span class="power">where γ = (3 + √5)/2</span>
-            </span>
-            <span class="aside">
-              All {report.inequalities} inequalities hold at {report.states} states, as do {report.raising_conditions}{" "}
-              conditions that carry them to the rest. {report.standing}
-            </span>
-          </p>
-          <div class="pair">
-            <Argument />
-            <div>
-              <p class="aside">
-                The states checked, the top half down the side and the bottom across, as label, side and excess. Each
-                shows its entry in the table that defines <i>U</i>. Open one.
-              </p>
-              <States report={report} chosen={chosen} />
-            </div>
-          </div>
-          {opened && <Conditions {...opened} />}
-        </>
+        <p class="headline" role="status">
+          <span data-testid="bound">
+            <i>f</i>(<i>n</i>) ≤ {report.polynomial} · γ<sup>n + 2</sup>,{" "}
+            <span class="power">where γ = (3 + √5)/2</span>
+          </span>
+          <span class="aside">
+            All {report.inequalities} inequalities hold at {report.states} states, as do {report.raising_conditions}{" "}
+            conditions that carry them to the rest. {report.standing}
+          </span>
+        </p>
       )}
-    </section>
+    </Stage>
   );
 }

@@ -20,8 +20,24 @@ function Digits({ id, text }: { id: string; text: string | undefined }): JSX.Ele
   );
 }
 
-export function Extrapolation({ source, summary }: { source: Source; summary: SeriesSummary }): JSX.Element {
-  const { estimators, extrapolated, last_ratio, signs_alternate, step } = summary.own;
+interface Props {
+  source: Source;
+  summary: SeriesSummary;
+}
+
+export function GrowthRate({ source, summary }: Props): JSX.Element {
+  return (
+    <p class="headline">
+      <span>
+        growth rate μ, estimated: <Digits id="growth-rate" text={summary.own.extrapolated.growth_rate} />
+      </span>
+      <span class="aside">From {source.isTyped ? "the pasted text" : source.name}.</span>
+    </p>
+  );
+}
+
+export function RatioPlot({ source, summary }: Props): JSX.Element {
+  const { estimators, last_ratio, step } = summary.own;
   const { letter } = source;
   const ratio = `${letter}(n)/${letter}(n − ${step})`;
   const plotter = useMemo(() => {
@@ -31,57 +47,59 @@ export function Extrapolation({ source, summary }: { source: Source; summary: Se
       .filter(({ n, value }) => n > 0 && Number.isFinite(value));
     return approachPlot({ points, last: points.at(-1)?.n ?? 1, againstInverse: true, label: ratio, levels: [] });
   }, [estimators, ratio]);
+  return (
+    <Chart
+      name="ratios"
+      stem={source.stem}
+      title="The ratio, against 1/n"
+      description={`The ratio ${ratio} of ${source.name} against 1/n. It ends at ${abridged(last_ratio ?? "no value")}.`}
+      plotter={plotter}
+      csv={() => summary.estimators_csv}
+    >
+      Where the points fall on a straight line, it meets the axis at the limit of the ratio, and its slope gives the
+      exponent.
+    </Chart>
+  );
+}
+
+export function Extrapolation({ source, summary }: Props): JSX.Element {
+  const { estimators, extrapolated, last_ratio, signs_alternate } = summary.own;
+  const { letter } = source;
   const last = estimators.at(-1);
   const lastDistance = summary.convergence.distances.at(-1)?.ratio;
   return (
-    <div class="pair">
-      <Chart
-        name="ratios"
-        stem={source.stem}
-        title="The ratio, against 1/n"
-        description={`The ratio ${ratio} of ${source.name} against 1/n. It ends at ${abridged(last_ratio ?? "no value")}.`}
-        plotter={plotter}
-        csv={() => summary.estimators_csv}
-      >
-        Where the points fall on a straight line, it meets the axis at the limit of the ratio, and its slope gives the
-        exponent.
-      </Chart>
-      <div>
-        <h3>
-          Estimates for |<i>{letter}</i>(<i>n</i>)| ≈ <i>A</i> μ<sup>n</sup> <i>n</i>
-          <sup>θ</sup>
-        </h3>
-        <p class="aside">
-          They are extrapolated from the last terms of {source.isTyped ? "the pasted text" : source.name}, and shown to
-          the digits that do not change when fewer terms are used. {signs_alternate && "The signs alternate."}
-        </p>
-        <dl class="facts">
-          <Fact name="Growth rate μ">
-            <Digits id="growth-rate" text={extrapolated.growth_rate} />
-          </Fact>
-          <Fact name="Exponent θ">
-            <Digits id="exponent" text={extrapolated.exponent} />
-          </Fact>
-          <Fact name="Amplitude A">
-            <Digits id="own-amplitude" text={extrapolated.amplitude} />
-          </Fact>
-          <Fact name="Last ratio" meaning={last && `at n = ${minus(last.n)}`}>
-            <span class="maths digits" data-testid="last-ratio">
-              {minus(abridged(last_ratio ?? "none"))}
+    <div>
+      <h3>
+        Estimates for |<i>{letter}</i>(<i>n</i>)| ≈ <i>A</i> μ<sup>n</sup> <i>n</i>
+        <sup>θ</sup>
+      </h3>
+      <p class="aside">
+        They are extrapolated from the last terms of {source.isTyped ? "the pasted text" : source.name}, and shown to
+        the digits that do not change when fewer terms are used. {signs_alternate && "The signs alternate."}
+      </p>
+      <dl class="facts">
+        <Fact name="Exponent θ">
+          <Digits id="exponent" text={extrapolated.exponent} />
+        </Fact>
+        <Fact name="Amplitude A">
+          <Digits id="own-amplitude" text={extrapolated.amplitude} />
+        </Fact>
+        <Fact name="Last ratio" meaning={last && `at n = ${minus(last.n)}`}>
+          <span class="maths digits" data-testid="last-ratio">
+            {minus(abridged(last_ratio ?? "none"))}
+          </span>
+        </Fact>
+        <Fact name="Last nth root">
+          <span class="maths">{last?.root ? <Scientific text={last.root} /> : "none"}</span>
+        </Fact>
+        {letter === "g" && lastDistance && (
+          <Fact name="Last ratio less (3 + √5)/2" meaning="the growth rate of f, which that of g cannot be below">
+            <span class="maths">
+              <Scientific text={lastDistance} />
             </span>
           </Fact>
-          <Fact name="Last nth root">
-            <span class="maths">{last?.root ? <Scientific text={last.root} /> : "none"}</span>
-          </Fact>
-          {letter === "g" && lastDistance && (
-            <Fact name="Last ratio less (3 + √5)/2" meaning="the growth rate of f, which that of g cannot be below">
-              <span class="maths">
-                <Scientific text={lastDistance} />
-              </span>
-            </Fact>
-          )}
-        </dl>
-      </div>
+        )}
+      </dl>
     </div>
   );
 }

@@ -1,0 +1,25 @@
+// The top of a page, laid out so that its answer and its picture are on the first screen, wide or narrow.
+
+import type { ComponentChildren, JSX } from "preact";
+import { useId } from "preact/hooks";
+
+interface Props {
+  title: ComponentChildren;
+  /** The controls, and then the answer. */
+  children: ComponentChildren;
+  picture: ComponentChildren;
+  /** The explanation, which on a narrow screen follows the picture. */
+  about: ComponentChildren;
+}
+
+export function Stage({ title, children, picture, about }: Props): JSX.Element {
+  const id = useId();
+  return (
+    <section class="stage" aria-labelledby={id}>
+      <h2 id={id}>{title}</h2>
+      <div>{children}</div>
+      <div class="stage-picture">{picture}</div>
+      <div class="stage-about">{about}</div>
+    </section>
+  );
+}
