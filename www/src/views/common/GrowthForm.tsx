@@ -21,7 +21,8 @@ interface Props {
 
 function ExpectedTime({ last }: { last: number | undefined }): JSX.Element | null {
   const { value: cost, isStale } = useAnswer(last, (api, last) => api.growthCost(last));
-  return cost && !isStale ? <span class="aside">Expected time: {roughly(expectedSeconds(cost))}.</span> : null;
+  const seconds = cost && !isStale ? expectedSeconds(cost) : 0;
+  return seconds >= 1 ? <span class="aside">Expected time: {roughly(seconds)}.</span> : null;
 }
 
 export function GrowthForm({ holder, field, initial, action, command }: Props): JSX.Element {

@@ -72,7 +72,6 @@ interface FormProps<Name extends string> {
   hint?: (values: Values<Name>) => ComponentChildren;
   /** Shown under the form. It must not ask for a press of a button that is disabled. */
   status: (isEnabled: boolean) => ComponentChildren;
-  children?: ComponentChildren;
 }
 
 export function NumberForm<Name extends string>({
@@ -83,7 +82,6 @@ export function NumberForm<Name extends string>({
   onAsk,
   hint,
   status,
-  children,
 }: FormProps<Name>): JSX.Element {
   const linked = mapValues(settings, ({ initial }, name) => store.value.link[name] ?? String(initial));
   const questionOf = (texts: Record<Name, string>): string => JSON.stringify([context, texts]);
@@ -104,7 +102,6 @@ export function NumberForm<Name extends string>({
   return (
     <>
       <Form onSubmit={submit}>
-        {children}
         {names.map((name) => (
           <NumberField
             key={name}

@@ -15,7 +15,7 @@ interface Props<Row> {
   pageSize?: number;
   /** Whether the last column holds long text, which wraps. */
   wraps?: boolean;
-  /** Whether, on a phone, the last of four columns has a line to itself. */
+  /** Whether, on a phone, the last column has a line to itself. */
   stacks?: boolean;
 }
 
@@ -57,7 +57,10 @@ export function PagedTable<Row>({
         />
       )}
       <Scrolls label={label}>
-        <table class={["numbers", wraps && "wraps", stacks && "stacks"].filter(Boolean).join(" ")}>
+        <table
+          class={["numbers", wraps && "wraps", stacks && "stacks"].filter(Boolean).join(" ")}
+          style={{ "--middle-columns": headings.length - 2 }}
+        >
           <thead>
             <tr>
               {headings.map((heading, column) => (

@@ -73,7 +73,8 @@ export function Terms({ counts }: { counts: Counted }): JSX.Element {
         label="counts"
         pageSize={40}
         wraps
-        headings={["n", "f(n)", "g(n)", "mean for an element", "status of g(n)"]}
+        stacks
+        headings={["n", "f(n)", "g(n)", "g(n)/f(n)", "status of g(n)"]}
         rows={counts.rows}
         cells={(row) => [row.n, row.elements, row.geodesics, row.mean, <span class="aside">{row.status}</span>]}
       />

@@ -43,6 +43,9 @@ export default function GeodesicsView(): JSX.Element {
         picture={counts && <RootPlot counts={counts} />}
         about={<About counts={counts} />}
       >
+        <div class="controls">
+          <GroupChoice />
+        </div>
         <JobForm
           results={count}
           action="Compute"
@@ -51,9 +54,7 @@ export default function GeodesicsView(): JSX.Element {
           isLight={({ last }) => last <= usual}
           work={({ last }) =>
             async (api, onProgress) => ({ group, ...(await api.countGeodesics(group, last, onProgress)) })}
-        >
-          <GroupChoice />
-        </JobForm>
+        />
         {counts?.bound && (
           <Bounds
             subject={`geodesics in ${GROUPS[counts.group].inProse}`}
