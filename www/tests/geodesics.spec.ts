@@ -32,7 +32,7 @@ test("heavy work waits for a click, can be cancelled, and is refused past the li
 });
 
 test("the walk's running sum ends on the number of elements", async ({ page }) => {
-  await page.goto("./#view=geodesics&last=5");
+  await page.goto("./#view=walk");
   await button(page, "Next fraction").click();
   await expect(page.getByTestId("weight")).toHaveText("1/2");
   await expect(page.getByTestId("sum")).toHaveText(/^\d+ \+ 1\/2$/);

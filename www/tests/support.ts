@@ -23,6 +23,14 @@ export const wordField = (page: Page) => textbox(page, "Word");
 export const length = (page: Page) => page.getByTestId("length");
 export const button = (page: Page, name: string | RegExp) => page.getByRole("button", { name, exact: true });
 
+export const viewLink = (page: Page, name: string) =>
+  page.getByRole("navigation", { name: "Views" }).getByRole("link", { name, exact: true });
+
+export async function downloadName(page: Page, name: string): Promise<string> {
+  const [download] = await Promise.all([page.waitForEvent("download"), button(page, name).click()]);
+  return download.suggestedFilename();
+}
+
 export async function downloaded(page: Page, name: string): Promise<Buffer> {
   const [download] = await Promise.all([page.waitForEvent("download"), button(page, name).click()]);
   return readFileSync(await download.path());
@@ -38,12 +46,15 @@ export function referenceRows(name: string): string[][] {
     .map((line) => line.split("\t"));
 }
 
-/** A link to each view, and something that is there once it has finished its work. */
+/** A link to each page, and something that is there once it has finished its work. */
 export const VIEWS = [
   { link: "", finished: "A shortest word" },
   { link: "view=growth", finished: "All terms up to n = 200" },
   { link: "view=geodesics", finished: "17654567968" },
-  { link: "view=random", finished: "The first element drawn" },
+  { link: "view=why", finished: "At the state" },
+  { link: "view=analysis&terms=60", finished: "Where the approximants agree" },
+  { link: "view=sample", finished: "The first element drawn" },
+  { link: "view=estimates", finished: "even weights" },
+  { link: "view=walk", finished: "Geodesic 1 of 324" },
   { link: "view=counting", finished: "(L, left, 0)" },
-  { link: "view=rate&terms=60", finished: "Where the approximants agree" },
 ];

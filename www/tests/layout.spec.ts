@@ -1,0 +1,44 @@
+// The six views, and what each shows on the first screen.
+
+import { expect } from "@playwright/test";
+import { test, viewLink } from "./support";
+
+/** A link, and the selectors of its main answer and its main picture. */
+const FIRST_SCREENS = [
+  ["view=growth", "[data-testid=upper-bound]", ".plot"],
+  ["view=why", "[data-testid=bound]", ".states tbody tr:nth-child(7)"],
+  ["view=analysis", "[data-testid=growth-rate]", ".plot"],
+  ["view=geodesics", "[data-testid=upper-bound]", ".plot"],
+  ["view=sample", "[data-testid=sample]", ".still svg"],
+  ["view=estimates", "[data-testid=estimate-f]", "[data-testid=estimate-g]"],
+];
+
+for (const [link, ...selectors] of FIRST_SCREENS) {
+  test(`#${link} shows its answer and its picture without scrolling`, async ({ page }) => {
+    await page.goto(`./#${link}`);
+    for (const [width, height] of [
+      [1366, 650],
+      [390, 664],
+    ]) {
+      await page.setViewportSize({ width, height });
+      for (const selector of selectors) await expect(page.locator(selector).first()).toBeInViewport({ ratio: 0.99 });
+    }
+  });
+}
+
+test("there are six views, and each returns to the page at which it was left", async ({ page }) => {
+  await page.goto("./");
+  await expect(page.getByRole("navigation", { name: "Views" }).getByRole("link")).toHaveText([
+    "Element",
+    "Two elements",
+    "Growth",
+    "Geodesics",
+    "Experiments",
+    "Learn",
+  ]);
+  await viewLink(page, "Growth").click();
+  await page.getByRole("link", { name: "Why (3 + √5)/2" }).click();
+  await viewLink(page, "Geodesics").click();
+  await viewLink(page, "Growth").click();
+  await expect(page).toHaveTitle(/^Why/);
+});
