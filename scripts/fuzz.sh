@@ -10,7 +10,7 @@ readers=${*:-$(sed -n 's/.*name: "\(.*\)",.*/\1/p' tests/support/readers.rs | cu
 for reader in $readers; do
   say "Fuzzing the $reader reader for $seconds seconds"
   mkdir -p "fuzz/corpus/$reader"
-  # The crate has no unsafe code, so it needs no sanitizer, and therefore no nightly Rust.
+  # The library has no unsafe code, so it needs no sanitizer, and therefore no nightly Rust.
   READER=$reader cargo fuzz run --sanitizer none --debug-assertions reader "fuzz/corpus/$reader" -- \
     -max_total_time="$seconds" -timeout=10 -rss_limit_mb=1024 -max_len=2000 -verbosity=0 -print_funcs=0 -print_final_stats=1
 done
