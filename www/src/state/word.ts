@@ -1,77 +1,138 @@
-// The Element view's word, its place on the timeline, and their undo history.
+// The Element view's word, its settings and its place on the timeline, and which changes Undo takes back as one.
 
-import { computed, signal } from "@preact/signals";
-import { wholeNumber } from "./link";
-import { type Cause, field, update } from "./store";
+import { batch, computed } from "@preact/signals";
+import { type Link, wholeNumber } from "./link";
+import { type KeptWord, recentWords, remember } from "./recentWords";
+import { type Entry, field, trail, update, visit } from "./store";
 
 const WORKED_EXAMPLE = "x0 x1^2 x0^-1 x1 x0^-2 x1^-2 x0 x1^-1";
 /** Keystrokes closer together than this are undone as one. */
-const TYPING_PAUSE_MS = 800;
-const UNDO_DEPTH = 200;
+const TYPING_PAUSE_MS = 1500;
+/** Undo passes over an entry that differs in none of these. */
+const OWN_FIELDS = ["word", "at", "side", "capitals", "action"];
 
-interface Entry {
-  word: string;
-  at: string | undefined;
-}
-
-const [wordField, atField, capitalsField] = [field("word"), field("at"), field("capitals")];
+const wordField = field("word");
+const atField = field("at");
+const sideField = field("side");
+const capitalsField = field("capitals");
 const actionField = field("action");
 
 export const text = computed(() => wordField.value ?? WORKED_EXAMPLE);
+export const isExample = computed(() => wordField.value === undefined);
 /** How many letters are shown, or undefined for all. */
 export const position = computed(() => wholeNumber(atField.value));
+/** The end of the whole word whose letter is explained as the last step. */
+export const stepSide = computed(() => (sideField.value === "left" ? "left" : "right"));
 export const capitals = computed(() => (capitalsField.value === "generators" ? "generators" : "inverses"));
 export const action = computed(() => (actionField.value === "right" ? "right" : "left"));
 /** All that decides how a text is read. */
 export const options = computed(() => ({ capitals: capitals.value, action: action.value }) as const);
 
-const past = signal<Entry[]>([]);
-const future = signal<Entry[]>([]);
-export const canUndo = computed(() => past.value.length > 0);
-export const canRedo = computed(() => future.value.length > 0);
-let lastKeystroke = Number.NEGATIVE_INFINITY;
+type Edit = "insertion" | "deletion" | "replacement";
 
-function current(): Entry {
-  return { word: text.peek(), at: atField.peek() };
+/** The last edit by hand, and the entry that holds it. */
+let typing: { entry: Entry; edit: Edit; time: number } | undefined;
+/** The entries that a multiplication made, each with the text that it or one before it set aside. */
+const products = new WeakMap<Entry, (KeptWord & { at?: string }) | undefined>();
+
+export const setAside = computed(() => products.get(trail.value.current));
+
+function keptWord(): KeptWord {
+  return { word: text.peek(), capitals: capitalsField.peek(), action: actionField.peek() };
 }
 
-function change(word: string, at: number | undefined, cause: Cause, continuesTyping: boolean): void {
-  if (!continuesTyping) past.value = [...past.value.slice(1 - UNDO_DEPTH), current()];
-  future.value = [];
-  update({ word, at: at?.toString(), view: undefined }, cause);
+/** Only one character more, or one fewer, is an insertion or a deletion. */
+function editBetween(before: string, after: string): Edit {
+  const [shorter, longer] = before.length < after.length ? [before, after] : [after, before];
+  if (longer.length !== shorter.length + 1) return "replacement";
+  let same = 0;
+  while (same < shorter.length && shorter[same] === longer[same]) same += 1;
+  if (shorter.slice(same) !== longer.slice(same + 1)) return "replacement";
+  return longer === after ? "insertion" : "deletion";
 }
 
+/** Takes the text of a word's box, in any view. Whatever starts to destroy text starts a new entry. */
 export function typeWord(word: string, now: number): void {
-  change(word, undefined, "edit", now - lastKeystroke < TYPING_PAUSE_MS);
-  lastKeystroke = now;
+  if (word === text.peek()) return;
+  const edit = editBetween(text.peek(), word);
+  const last = typing?.entry === trail.peek().current ? typing : undefined;
+  const keepsText = last !== undefined && (edit === "insertion" || (edit === "deletion" && last.edit === edit));
+  const continues = keepsText && now - last.time < TYPING_PAUSE_MS;
+  update({ word, at: undefined, side: undefined }, "edit", !continues);
+  typing = { entry: trail.peek().current, edit, time: now };
+  remember(keptWord(), keepsText);
+}
+
+function open(changes: Link): void {
+  typing = undefined;
+  update({ at: undefined, side: undefined, view: undefined, ...changes }, "move");
 }
 
 /** Shows a word in the Element view, from any view. */
 export function openWord(word: string, at?: number): void {
-  lastKeystroke = Number.NEGATIVE_INFINITY;
-  change(word, at, "move", false);
+  open({ word, at: at?.toString() });
+}
+
+/** Shows a word again, with the settings that it was read with. */
+export function restoreWord({ word, capitals, action, at }: KeptWord & { at?: string }): void {
+  open({ word, capitals, action, at });
+}
+
+interface Product {
+  word: string;
+  side: "left" | "right";
+  at: number | undefined;
+  setsTextAside: boolean;
+  /** Whether a held key made it. Such a run of steps is one entry. */
+  isRepeat: boolean;
+}
+
+export function openProduct({ word, side, at, setsTextAside, isRepeat }: Product): void {
+  const before = trail.peek().current;
+  const aside = setsTextAside ? { ...keptWord(), at: atField.peek() } : products.get(before);
+  const changes = { word, at: at?.toString(), side: side === "left" ? side : undefined, view: undefined };
+  if (setsTextAside) remember(keptWord(), false);
+  typing = undefined;
+  batch(() => {
+    update(changes, isRepeat && products.has(before) ? "edit" : "move");
+    products.set(trail.peek().current, aside);
+  });
 }
 
 export function seek(at: number | undefined): void {
-  update({ at: at?.toString() });
+  update({ at: at?.toString(), side: undefined });
+}
+
+function changeSetting(changes: Link): void {
+  update(changes, "move");
+  if (recentWords.peek().some(({ word }) => word === text.peek())) remember(keptWord(), false);
 }
 
 export function setCapitals(meaning: string): void {
-  update({ capitals: meaning === "generators" ? meaning : undefined });
+  changeSetting({ capitals: meaning === "generators" ? meaning : undefined });
 }
 
 export function setAction(side: string): void {
-  update({ action: side === "right" ? side : undefined });
+  changeSetting({ action: side === "right" ? side : undefined });
 }
 
-function travel(from: typeof past, to: typeof past): void {
-  const entry = from.value.at(-1);
-  if (!entry) return;
-  from.value = from.value.slice(0, -1);
-  to.value = [...to.value, current()];
-  lastKeystroke = Number.NEGATIVE_INFINITY;
-  update({ ...entry });
+/** The nearest entry of this view, in one direction, that shows something else. */
+function neighbour(direction: -1 | 1): Entry | undefined {
+  const { entries, current } = trail.value;
+  const place = entries.indexOf(current);
+  const candidates = direction < 0 ? entries.slice(0, place).reverse() : entries.slice(place + 1);
+  return candidates.find(
+    ({ link }) => link.view === current.link.view && OWN_FIELDS.some((name) => link[name] !== current.link[name]),
+  );
 }
 
-export const undo = (): void => travel(past, future);
-export const redo = (): void => travel(future, past);
+function travel(direction: -1 | 1): void {
+  const entry = neighbour(direction);
+  typing = undefined;
+  if (entry) visit(entry, "move");
+}
+
+export const canUndo = computed(() => neighbour(-1) !== undefined);
+export const canRedo = computed(() => neighbour(1) !== undefined);
+export const undo = (): void => travel(-1);
+export const redo = (): void => travel(1);
