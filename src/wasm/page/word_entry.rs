@@ -6,8 +6,8 @@ use wasm_bindgen::prelude::*;
 
 use super::workbench::{SideName, WORKBENCH};
 use crate::{
-    group::{Element, Word},
-    notation::{self, Content, Convention, NotationError, Note, Settings, edit::multiplied_text},
+    group::{Element, Side, Word},
+    notation::{self, Content, Convention, ErrorKind, NotationError, Note, Settings, edit::with_factor},
     report::{Comparison, Summary, sentences},
     wasm::Options,
 };
@@ -45,6 +45,9 @@ pub struct Refusal {
     end: usize,
     cause: String,
     hint: String,
+    /// If more typing could mend it: the last place at which a caret is still in the unfinished part.
+    #[tsify(optional)]
+    unfinished_to: Option<usize>,
 }
 
 #[derive(Serialize, Tsify)]
@@ -88,8 +91,30 @@ impl Refusal {
     fn new(error: &NotationError, text: &str) -> Self {
         let units = |bytes: usize| text[..bytes].encode_utf16().count();
         let span = error.span();
-        Self { start: units(span.start), end: units(span.end), cause: error.to_string(), hint: error.hint().to_owned() }
+        let unfinished_to = match error.kind() {
+            ErrorKind::UnclosedBracket => Some(text.len()),
+            ErrorKind::UnknownCommand => Some(span.end),
+            ErrorKind::MissingIndex
+            | ErrorKind::MissingExponent
+            | ErrorKind::MissingFactor
+            | ErrorKind::BadArithmetic => Some(text.len() - past_unfinished_script(&text[span.end..]).len()),
+            _ => None,
+        };
+        Self {
+            start: units(span.start),
+            end: units(span.end),
+            cause: error.to_string(),
+            hint: error.hint().to_owned(),
+            unfinished_to: unfinished_to.map(units),
+        }
     }
+}
+
+/// What follows the start of an index or an exponent, such as `^-` or `_{1`.
+fn past_unfinished_script(text: &str) -> &str {
+    let rest = text.trim_start_matches(['_', '^', '{', '(', '-', '+', ' ']);
+    let has_bracket = text[..text.len() - rest.len()].contains(['{', '(']);
+    rest.trim_start_matches(|next: char| has_bracket && next.is_ascii_digit())
 }
 
 /// Makes the text's word the current one. A refusal leaves the last good word in place.
@@ -132,9 +157,30 @@ pub fn compare(text: &str, options: Ts<Options>, most_letters: usize) -> Result<
     Ok(Some(outcome.into_ts()?))
 }
 
+#[derive(Serialize, Tsify)]
+pub struct Product {
+    text: String,
+    /// Whether some of what was typed is missing from it.
+    sets_text_aside: bool,
+}
+
 /// A text for the element on show times `factor`, built on `text` where that is possible.
 #[wasm_bindgen(js_name = multipliedText)]
-pub fn multiplied(text: &str, options: Ts<Options>, side: Ts<SideName>, factor: &str) -> Result<String, JsError> {
-    let (settings, side, factor) = (options.to_rust()?.into(), side.to_rust()?.into(), factor.parse::<Word>()?);
-    Ok(WORKBENCH.with_borrow(|workbench| multiplied_text(text, settings, &workbench.shown, side, &factor)))
+pub fn multiplied(text: &str, options: Ts<Options>, side: Ts<SideName>, factor: &str) -> Result<Ts<Product>, JsError> {
+    let settings: Settings = options.to_rust()?.into();
+    let side: Side = side.to_rust()?.into();
+    let factor: Word = factor.parse()?;
+    let product = WORKBENCH.with_borrow(|workbench| {
+        let shown = &workbench.shown;
+        let (mut product, second) = if side == Side::Left { (factor.clone(), shown) } else { (shown.clone(), &factor) };
+        product.append(second);
+        // Text in the printed form is simply printed again, so that x1 x1 becomes x1^2.
+        let is_printed_form = text.trim().is_empty() || text.trim() == shown.to_string();
+        let can_build_on = !is_printed_form && *shown == workbench.word;
+        match can_build_on.then(|| with_factor(text, settings, side, &factor, &product)).flatten() {
+            Some(text) => Product { text, sets_text_aside: false },
+            None => Product { text: product.to_string(), sets_text_aside: !is_printed_form },
+        }
+    });
+    Ok(product.into_ts()?)
 }

@@ -1,6 +1,9 @@
 //! The word in the page's field, the element on show, and the steps between one such element and the next.
 
-use std::cell::RefCell;
+use std::{
+    cell::RefCell,
+    hash::{DefaultHasher, Hash, Hasher},
+};
 
 use serde::{Deserialize, Serialize};
 use tsify::{Ts, Tsify};
@@ -16,6 +19,10 @@ use crate::{
 const QUICK_COUNT_BUDGET: u64 = 10_000;
 /// The chart of lengths keeps the lowest and the highest point of this many stretches.
 const CHART_STRETCHES: usize = 300;
+/// As many letters as fit on one side of the current one, on a wide screen.
+const LETTERS_BESIDE: usize = 12;
+/// A word that prints in more characters is cut short in a caption or a file's name.
+const LONGEST_NAME: usize = 40;
 
 pub(super) struct Workbench {
     pub word: Word,
@@ -60,8 +67,17 @@ pub struct Snapshot {
     leaves: usize,
     /// What each letter would do next: four on the left, then four on the right.
     moves: Vec<Move>,
-    /// The step from the element shown before, if that was one letter away.
+    /// The step that ends at this element. The empty word has none.
     step: Option<Move>,
+    /// The letters of the word on either side of that step's.
+    letters_before: String,
+    letters_after: String,
+    /// Whether the element shown before was one letter away, so that the change can be animated.
+    is_one_step_on: bool,
+    /// The word on show, cut short if it is long.
+    name: String,
+    /// The same for a file's name, where words that start alike must still differ.
+    file_stem: String,
 }
 
 #[derive(Serialize, Tsify)]
@@ -79,7 +95,7 @@ impl From<Step> for Move {
     }
 }
 
-/// Shows the first `position` letters of the word. `side` is tried first in explaining the change as a step.
+/// Shows the first `position` letters of the word. The step that is explained is the one by their letter on `side`.
 #[wasm_bindgen]
 pub fn show(position: usize, side: Ts<SideName>) -> Result<Ts<Snapshot>, JsError> {
     let side = side.to_rust()?.into();
@@ -89,20 +105,60 @@ pub fn show(position: usize, side: Ts<SideName>) -> Result<Ts<Snapshot>, JsError
             if position < word.letter_count() { word.letters().take(position).collect() } else { word.clone() };
         let before = std::mem::replace(&mut workbench.element, Element::from(&workbench.shown));
         let element = &workbench.element;
-        let step = step_between(&before, element, side);
-        workbench.scenes.change(&before, step, element, workbench.action);
+        let change = step_between(&before, element, side);
+        workbench.scenes.change(&before, change, element, workbench.action);
 
-        let walker = Walker::from(element);
+        let mut walker = Walker::from(element);
         let moves = [Side::Left, Side::Right].map(|side| Generator::ALL.map(|letter| walker.preview(side, letter)));
+        let length = walker.length();
+        let letters = workbench.shown.letter_count();
+        let current = if side == Side::Left { letters.min(1) } else { letters };
+        let step = current.checked_sub(1).and_then(|place| word.letters().nth(place)).map(|letter| {
+            walker.multiply(side, letter.inverse());
+            walker.preview(side, letter)
+        });
+        let (letters_before, letters_after) = letters_beside(word, current);
+        let (name, file_stem) = names(&workbench.shown, workbench.action);
         let snapshot = Snapshot {
-            letters: workbench.shown.letter_count(),
-            length: walker.length(),
+            letters,
+            length,
             leaves: element.leaf_count(),
             moves: moves.into_iter().flatten().map(Move::from).collect(),
             step: step.map(Move::from),
+            letters_before,
+            letters_after,
+            is_one_step_on: change.is_some(),
+            name,
+            file_stem,
         };
         Ok(snapshot.into_ts()?)
     })
+}
+
+/// What comes just before and just after letter number `current`, counted from 1.
+fn letters_beside(word: &Word, current: usize) -> (String, String) {
+    let spelled = |skipped: usize, count: usize| {
+        word.letters().skip(skipped).take(count).map(|letter| letter.to_string()).collect::<Vec<_>>().join(" ")
+    };
+    let earlier = current.saturating_sub(1);
+    let skipped = earlier.saturating_sub(LETTERS_BESIDE);
+    let opening = if skipped > 0 { "… " } else { "" };
+    let closing = if current + LETTERS_BESIDE < word.letter_count() { " …" } else { "" };
+    (opening.to_owned() + &spelled(skipped, earlier - skipped), spelled(current, LETTERS_BESIDE) + closing)
+}
+
+/// A word's name in a caption, and in the name of a file.
+fn names(word: &Word, action: Action) -> (String, String) {
+    let printed = word.to_string();
+    let setting = if action == Action::Right { "_right-action" } else { "" };
+    let Some((start, _)) = printed.get(..LONGEST_NAME).and_then(|start| start.rsplit_once(' ')) else {
+        let stem = printed.replace(' ', "_") + setting;
+        return (printed, stem);
+    };
+    let mut hasher = DefaultHasher::new();
+    printed.hash(&mut hasher);
+    let checksum = hasher.finish() as u32;
+    (format!("{start} …"), format!("{}_etc-{checksum:08x}{setting}", start.replace(' ', "_")))
 }
 
 /// All that is said about the element on show. It is apart from [`show`], because a keystroke can often do without it.

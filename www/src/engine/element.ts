@@ -5,7 +5,7 @@ import { MOST_LETTERS_UNASKED } from "../../pkg/constants";
 import * as wasm from "../../pkg/page/page.js";
 import wasmUrl from "../../pkg/page/page_bg.wasm?url";
 import { notice, store } from "../state/store";
-import { openWord, options, position, text } from "../state/word";
+import { openProduct, options, position, stepSide, text } from "../state/word";
 import { compile } from "./compile";
 
 export type * from "../../pkg/page/page.js";
@@ -18,12 +18,14 @@ export const snapshot = signal<wasm.Snapshot | undefined>(undefined);
 export const lengthsAlongWord = signal<ArrayLike<number>>([0, 0]);
 /** Why the word is not being drawn until the user asks. */
 export const heldBack = signal<"long" | "trapped" | undefined>(undefined);
+/** Counts the words that were not reached by multiplying the one before. */
+export const newWords = signal(0);
 
 let module: WebAssembly.Module;
 let isRunning = false;
-let lastSide: wasm.SideName = "right";
+let productText: string | undefined;
 /** What the instance holds, so that only what changed is done again. */
-let held: { text?: string; options?: wasm.Options; shown?: number } = {};
+let held: { text?: string; options?: wasm.Options; shown?: number; side?: wasm.SideName } = {};
 let trappedOn: string | undefined;
 
 async function instantiate(): Promise<void> {
@@ -66,24 +68,34 @@ export function catchUp(isAskedFor: boolean): void {
       if (held.text !== text.value || held.options !== options.value) {
         const outcome = core.readWord(text.value, options.value);
         if (held.options?.action !== options.value.action) held.shown = undefined;
+        // A restarted instance has lost the last word that could be read.
+        if (held.text === undefined) reading.value = undefined;
         held = { ...held, text: text.value, options: options.value };
         refusal.value = "refused" in outcome ? outcome.refused : undefined;
         if ("read" in outcome) {
-          if (outcome.read.word !== reading.value?.word) held.shown = undefined;
+          if (outcome.read.word !== reading.value?.word) {
+            held.shown = undefined;
+            if (text.value !== productText) newWords.value += 1;
+          }
           reading.value = outcome.read;
         }
       }
-      const letters = reading.value?.letters ?? 0;
+      if (!reading.value) {
+        snapshot.value = undefined;
+        return;
+      }
+      const { letters } = reading.value;
       const shown = Math.min(position.value ?? letters, letters);
-      if (held.shown === shown) return;
+      const side = shown === letters ? stepSide.value : "right";
+      if (held.shown === shown && held.side === side) return;
       heldBack.value = letters > MOST_LETTERS_UNASKED && !isAskedFor ? "long" : undefined;
       if (heldBack.value) {
         snapshot.value = undefined;
         return;
       }
       if (held.shown === undefined) lengthsAlongWord.value = core.lengthsAlongWord();
-      snapshot.value = core.show(shown, lastSide);
-      [held.shown, lastSide] = [shown, "right"];
+      snapshot.value = core.show(shown, side);
+      held = { ...held, shown, side };
     }),
   );
 }
@@ -92,14 +104,20 @@ export async function startEngine(): Promise<void> {
   module = await compile(wasmUrl);
   await instantiate();
   effect(() => {
-    void [text.value, options.value, position.value];
-    untracked(() => catchUp(store.value.cause !== "address"));
+    void [text.value, options.value, position.value, stepSide.value];
+    untracked(() => catchUp(store.peek().cause !== "address"));
   });
 }
 
-/** Multiplies the element on show by a word. With `at`, the timeline stays after that many letters. */
-export function multiply(side: wasm.SideName, factor: string, at?: number): void {
-  const product = ask((core) => core.multipliedText(text.value, options.value, side, factor));
-  lastSide = side;
-  if (product !== undefined) openWord(product, at);
+/**
+ * Multiplies the element on show by a word, and says whether it did. It never overwrites text that is unfinished.
+ * With `at`, the timeline stays after that many letters. `isRepeat` is for a key that is held down.
+ */
+export function multiply(side: wasm.SideName, factor: string, at?: number, isRepeat = false): boolean {
+  if (refusal.peek() || !snapshot.peek()) return false;
+  const product = ask((core) => core.multipliedText(text.peek(), options.peek(), side, factor));
+  if (!product) return false;
+  productText = product.text;
+  openProduct({ word: product.text, side, at, setsTextAside: product.sets_text_aside, isRepeat });
+  return true;
 }

@@ -1,13 +1,16 @@
 // The view of one element: its word, pictures and facts.
 
+import { computed } from "@preact/signals";
 import type { JSX } from "preact";
-import { catchUp, heldBack, reading } from "../../engine/element";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { catchUp, heldBack, reading, refusal, snapshot } from "../../engine/element";
+import { formatLink } from "../../state/link";
 import { field, update } from "../../state/store";
 import { action } from "../../state/word";
 import { Choice } from "../common/Buttons";
 import { counted } from "../common/Maths";
+import { useSize } from "../common/useSize";
 import { ColumnGuide } from "./ColumnGuide";
-import { Compare } from "./Compare";
 import { Facts } from "./Facts";
 import { Gallery } from "./Gallery";
 import { MapValues } from "./MapValues";
@@ -15,9 +18,12 @@ import { NeighbourCaption } from "./NeighbourCaption";
 import { Picture } from "./Picture";
 import { SeveralElements } from "./SeveralElements";
 import { Stepper } from "./Stepper";
+import { listenForShortcuts } from "./shortcuts";
 import { WordEntry } from "./WordEntry";
 
 const mapField = field("map");
+const hasElement = computed(() => snapshot.value !== undefined);
+const isStale = computed(() => refusal.value !== undefined);
 
 function HeldBack(): JSX.Element {
   return (
@@ -60,31 +66,58 @@ function OtherPictures(): JSX.Element {
   );
 }
 
+function PairLink(): JSX.Element {
+  const open = (event: MouseEvent): void => {
+    if (event.ctrlKey || event.metaKey || event.shiftKey) return;
+    event.preventDefault();
+    update({ view: "pair" }, "move");
+  };
+  return (
+    <p class="onward">
+      <a href={formatLink({ view: "pair" })} onClick={open}>
+        Compare it with a second element
+      </a>
+      : their product, whether they are equal, and how far apart they are.
+    </p>
+  );
+}
+
 function Workbench(): JSX.Element {
   if (heldBack.value) return <HeldBack />;
+  if (!hasElement.value) return <h2 class="aside">There is nothing to draw until the text can be read.</h2>;
   return (
-    <>
+    <div class={isStale.value ? "workbench stale" : "workbench"}>
       <div class="stage">
         <Picture diagram="forest" title="Forest diagram" />
         <Stepper />
         <ColumnGuide />
       </div>
+      <p class="aside stepper-help">
+        The length is the least number of letters that spell the element, and each button shows what it would do to
+        that. The chart gives the length after each letter.
+        <span class="wide-only"> To use the keys, leave the text box with Esc, or hold Alt.</span>
+      </p>
       <OtherPictures />
-      <div class="pair uneven">
-        <Facts />
-        <Compare />
-      </div>
-    </>
+      <Facts />
+      <PairLink />
+    </div>
   );
 }
 
 export function ElementView(): JSX.Element {
+  // Before the first paint, so that no key is pressed too early to be heard.
+  useLayoutEffect(listenForShortcuts, []);
+  const entry = useRef<HTMLDivElement>(null);
+  // The diagram gives way to a longer entry, so that the buttons under it stay where they are.
+  const { height } = useSize(entry).value;
   return (
-    <>
-      <WordEntry />
+    <div style={{ "--entry-height": `${height}px` }}>
+      <div ref={entry}>
+        <WordEntry />
+      </div>
       <SeveralElements />
       <Workbench />
       <Gallery />
-    </>
+    </div>
   );
 }

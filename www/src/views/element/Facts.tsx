@@ -13,6 +13,7 @@ import { abridged, counted, minus, Word } from "../common/Maths";
 import { Follower } from "./Follower";
 import { OtherForms } from "./OtherForms";
 import { goTo } from "./playback";
+import { Subject } from "./Subject";
 
 /** The full count waits until typing pauses. */
 const COUNT_DELAY_MS = 250;
@@ -117,25 +118,25 @@ function FactList({ report }: { report: Report }): JSX.Element {
           </details>
         )}
       </Fact>
-      <Fact name="Is your word geodesic?">
+      <Fact name="Is this word geodesic?" meaning="as short as any for its element">
         <Verdict report={report} />
       </Fact>
       <Fact name="Normal form" meaning="positive letters rising, then negative ones falling">
         <CopiedWord text={report.normal_form} what="normal form" />
       </Fact>
-      <Fact name="Inverse">
+      <Fact name="Inverse" meaning="the element that undoes it">
         <CopiedWord text={report.inverse} what="inverse" />
       </Fact>
-      <Fact name="On the right" meaning="letters that shorten, and lengthen">
+      <Fact name="On the right" meaning="d₋ has the letters that shorten it, d₊ those that lengthen it">
         <Sets neighbours={report.right} />
       </Fact>
-      <Fact name="On the left">
+      <Fact name="On the left" meaning="at a dead end, no letter lengthens">
         <Sets neighbours={report.left} />
       </Fact>
       <Fact name="Image in Z²" meaning="the exponent sums of x₀ and x₁">
         <span class="maths">({report.abelianisation.map(minus).join(", ")})</span>
       </Fact>
-      <Fact name="Carets">
+      <Fact name="Carets" meaning="the forks ∧ of a tree">
         {report.carets} in each tree of the pair; {report.forest_carets} in the two forests
       </Fact>
       <Fact name="Tree pair" meaning="in preorder: 1 a caret, 0 a leaf">
@@ -153,6 +154,7 @@ export function Facts(): JSX.Element {
   return (
     <section ref={section} aria-labelledby="facts">
       <h2 id="facts">About this element</h2>
+      <Subject />
       {report && <FactList report={report} />}
       <OtherForms />
     </section>

@@ -2,11 +2,14 @@
 
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
+import { useRef } from "preact/hooks";
 import { ask, snapshot } from "../../engine/element";
 import { action } from "../../state/word";
 import { CopyButton, DownloadButton } from "../common/Buttons";
 import { abridged, minus } from "../common/Maths";
 import { PagedTable } from "../common/PagedTable";
+import { fileName } from "./Subject";
+import { useInSight } from "./useInSight";
 
 function Fraction({ text }: { text: string }): JSX.Element {
   const [plain = "", exponent] = text.split("^");
@@ -37,6 +40,7 @@ function Value({ onLine, point }: { onLine: boolean; point: string }): JSX.Eleme
 function Breakpoints({ onLine }: { onLine: boolean }): JSX.Element {
   void snapshot.value;
   const points = ask((core) => core.breakpoints(onLine));
+  const what = onLine ? "breakpoints-on-the-line" : "breakpoints";
   const csv = async (isSplit: boolean): Promise<string> => {
     const word = ask((core) => core.report().normal_form);
     if (word === undefined) throw new Error("the WebAssembly is being restarted");
@@ -56,10 +60,10 @@ function Breakpoints({ onLine }: { onLine: boolean }): JSX.Element {
       ) : (
         <p>They are too long to list here.</p>
       )}
-      <DownloadButton file="breakpoints.csv" content={() => csv(false)}>
+      <DownloadButton file={fileName(what, "csv")} content={() => csv(false)}>
         Download in full
       </DownloadButton>
-      <DownloadButton file="breakpoints-split.csv" content={() => csv(true)}>
+      <DownloadButton file={fileName(`${what}-split`, "csv")} content={() => csv(true)}>
         Download for a spreadsheet
       </DownloadButton>
       <p class="aside">
@@ -72,15 +76,16 @@ function Breakpoints({ onLine }: { onLine: boolean }): JSX.Element {
 
 export function MapValues({ onLine }: { onLine: boolean }): JSX.Element {
   const [point, isOpen] = [useSignal("3/8"), useSignal(false)];
+  const line = useRef<HTMLParagraphElement>(null);
+  // On a long word the value takes longer than a keystroke may.
+  const isInSight = useInSight(line);
   return (
     <>
-      <p class="evaluate">
+      <p ref={line} class="evaluate">
         <label>
           Value at <input value={point} onInput={(event) => (point.value = event.currentTarget.value)} />
         </label>{" "}
-        <span data-testid="value">
-          <Value onLine={onLine} point={point.value} />
-        </span>
+        <span data-testid="value">{isInSight && <Value onLine={onLine} point={point.value} />}</span>
       </p>
       <details onToggle={(event) => (isOpen.value = event.currentTarget.open)}>
         <summary>Exact breakpoints, where the slope changes</summary>

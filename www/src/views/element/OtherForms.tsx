@@ -7,6 +7,7 @@ import { action } from "../../state/word";
 import { CopyButton, DownloadButton } from "../common/Buttons";
 import { Fact } from "../common/Fact";
 import { abridged } from "../common/Maths";
+import { fileName } from "./Subject";
 
 function TooLong(): JSX.Element {
   return (
@@ -45,7 +46,7 @@ function Forms(): JSX.Element | null {
           {forms.aut === undefined ? (
             <TooLong />
           ) : (
-            <DownloadButton file="element.aut" content={() => forms.aut}>
+            <DownloadButton file={fileName("element", "aut")} content={() => forms.aut}>
               Download the .aut file
             </DownloadButton>
           )}

@@ -1,7 +1,15 @@
 // Redraws one picture when the element, the zoom or the mark changes, and animates a step.
 
 import { effect, type ReadonlySignal, signal } from "@preact/signals";
-import { ask, type DiagramName, type Snapshot, snapshot, type Target, type Viewport } from "../../engine/element";
+import {
+  ask,
+  type DiagramName,
+  newWords,
+  type Snapshot,
+  snapshot,
+  type Target,
+  type Viewport,
+} from "../../engine/element";
 import type { Size } from "../common/useSize";
 import { Follower } from "./Follower";
 import { marked } from "./marked";
@@ -39,7 +47,7 @@ export class Painter {
   /** Returns what stops it. */
   start(host: HTMLElement): () => void {
     this.zoomer.attach(host);
-    this.zoomer.fit();
+    const stopFitting = newWords.subscribe(() => this.zoomer.fit());
     const [framesPassed, follower] = [signal(0), new Follower()];
     const stopFollowing = follower.start(host);
     let [lastShown, stepStart, frame] = [snapshot.peek() as Snapshot | undefined, Number.NEGATIVE_INFINITY, 0];
@@ -47,7 +55,7 @@ export class Painter {
       const [shown, viewport, target] = [follower.shown.value, this.#viewport(), marked.value];
       void framesPassed.value;
       if (shown !== lastShown) {
-        const moves = shown?.step && this.diagram === "forest" && !prefersStillness.matches;
+        const moves = shown?.is_one_step_on && this.diagram === "forest" && !prefersStillness.matches;
         // Starting a frame in means that the picture changes with the very keystroke.
         [lastShown, stepStart] = [shown, moves ? performance.now() - 16 : Number.NEGATIVE_INFINITY];
       }
@@ -66,6 +74,7 @@ export class Painter {
     });
     return () => {
       cancelAnimationFrame(frame);
+      stopFitting();
       stopFollowing();
       stop();
     };

@@ -8,6 +8,7 @@ import { svgToPng } from "../common/download";
 import { useSize } from "../common/useSize";
 import { afterArrow, mark, marked, pathTo } from "./marked";
 import { Painter } from "./Painter";
+import { fileName, Subject } from "./Subject";
 
 const ZOOM_STEP = 1.6;
 const PAN_STEP = 80;
@@ -58,13 +59,13 @@ function Tools({ painter: { diagram, zoomer }, what }: { painter: Painter; what:
       <button type="button" class="quiet apart" aria-label={`Fit ${what}`} onClick={() => zoomer.fit()}>
         Fit <kbd>0</kbd>
       </button>
-      <DownloadButton file={`${file}.svg`} content={svg} label={`SVG of ${what}`}>
+      <DownloadButton file={fileName(file, "svg")} content={svg} label={`SVG of ${what}`}>
         SVG
       </DownloadButton>
-      <DownloadButton file={`${file}.png`} content={() => svgToPng(svg() ?? "")} label={`PNG of ${what}`}>
+      <DownloadButton file={fileName(file, "png")} content={() => svgToPng(svg() ?? "")} label={`PNG of ${what}`}>
         PNG
       </DownloadButton>
-      <DownloadButton file={`${file}.tex`} content={tikz} label={`TikZ of ${what}`}>
+      <DownloadButton file={fileName(file, "tex")} content={tikz} label={`TikZ of ${what}`}>
         TikZ
       </DownloadButton>
     </div>
@@ -103,6 +104,7 @@ export function Picture({ diagram, title, children }: Props): JSX.Element {
         <h2>{title}</h2>
         <Tools painter={painter} what={title.toLowerCase()} />
       </div>
+      <Subject />
       <div
         ref={host}
         class="canvas"

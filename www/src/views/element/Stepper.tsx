@@ -1,44 +1,18 @@
-// Buttons and keys that multiply by a letter, move along the word, undo and redo.
+// Buttons that multiply by a letter, move along the word, undo and redo, and what the last step did.
 
 import type { JSX } from "preact";
-import { useLayoutEffect } from "preact/hooks";
 import { type Move, multiply, reading, refusal, type SideName, snapshot } from "../../engine/element";
-import { canRedo, canUndo, redo, undo } from "../../state/word";
+import { canRedo, canUndo } from "../../state/word";
 import { Typeset, Word } from "../common/Maths";
-import { goTo, isPlaying, shownLetters, togglePlay } from "./playback";
+import { isPlaying } from "./playback";
+import { COMMANDS, MOVE_KEYS } from "./shortcuts";
 import { Timeline } from "./Timeline";
 
-/** The left hand multiplies on the left, and the right hand on the right, in the order of the snapshot's moves. */
-const MOVE_KEYS = ["q", "w", "e", "r", "u", "i", "o", "p"];
-
-const COMMANDS: Record<string, (() => void) | undefined> = {
-  z: undo,
-  y: redo,
-  j: () => goTo(shownLetters() - 1),
-  k: togglePlay,
-  l: () => goTo(shownLetters() + 1),
-};
-
-function make(move: Move | undefined): void {
-  // A step would overwrite text that its writer has not finished.
-  if (move && !refusal.peek()) multiply(move.side, move.letter);
-}
-
-function onKey(event: KeyboardEvent): void {
-  const box =
-    event.target instanceof Element && event.target.closest<HTMLElement>("textarea, select, input:not([type=range])");
-  // With Alt, some keyboards type another character, so the key's place names it.
-  const key = (event.altKey ? event.code.replace("Key", "") : event.key).toLowerCase();
-  const place = MOVE_KEYS.indexOf(key);
-  let command = place >= 0 ? () => make(snapshot.peek()?.moves[place]) : COMMANDS[key];
-  if (event.ctrlKey || event.metaKey) {
-    const isOurs = !event.altKey && (key === "z" || key === "y") && (!box || box.id === "word");
-    command = isOurs ? (key === "z" && !event.shiftKey ? undo : redo) : undefined;
-  } else if (box && !event.altKey) {
-    command = key === "escape" ? () => box.blur() : undefined;
-  }
-  if (command) event.preventDefault();
-  command?.();
+/** Holding Enter on a button clicks it again and again, and a click does not say that it is a repeat. */
+function repeatOnEnter(event: KeyboardEvent, move: Move): void {
+  if (event.key !== "Enter" || !event.repeat) return;
+  event.preventDefault();
+  multiply(move.side, move.letter, undefined, true);
 }
 
 function Moves({ side }: { side: SideName }): JSX.Element {
@@ -52,7 +26,8 @@ function Moves({ side }: { side: SideName }): JSX.Element {
         aria-label={`${move.letter} on the ${side}: ${move.lengthens ? "lengthens" : "shortens"}`}
         aria-keyshortcuts={MOVE_KEYS[place]}
         title={move.sentence}
-        onClick={() => make(move)}
+        onClick={() => multiply(move.side, move.letter)}
+        onKeyDown={(event) => repeatOnEnter(event, move)}
       >
         <Word text={move.letter} />
         <small>
@@ -83,28 +58,39 @@ function Command({ name, shortcut, isOff }: { name: string; shortcut: string; is
   );
 }
 
+/** The word letter by letter, with the letter of the last step marked. */
+function Letters(): JSX.Element {
+  const shown = snapshot.value;
+  return (
+    <p class="letters" data-testid="letters">
+      <span>
+        <Word text={shown?.letters_before ?? ""} />
+      </span>
+      {shown?.step ? (
+        <mark>
+          <Word text={shown.step.letter} />
+        </mark>
+      ) : (
+        <b>|</b>
+      )}
+      <span>
+        <Word text={shown?.letters_after ?? ""} />
+      </span>
+    </p>
+  );
+}
+
 export function Stepper(): JSX.Element {
-  // Before the first paint, so that no key is pressed too early to be heard.
-  useLayoutEffect(() => {
-    addEventListener("keydown", onKey);
-    return () => removeEventListener("keydown", onKey);
-  }, []);
   const [shown, letters] = [snapshot.value, reading.value?.letters ?? 0];
   const position = shown?.letters ?? 0;
   return (
     <section class="stepper" aria-label="Stepper">
       <p class="sentence" role="status" data-testid="step">
-        {shown?.step ? (
-          <Typeset text={shown.step.sentence} />
-        ) : (
-          <span class="aside">
-            Each button shows what it would do to the length.
-            <span class="wide-only"> For their keys, first leave the text box with Esc, or hold Alt.</span>
-          </span>
-        )}
+        <Typeset text={shown?.step?.sentence ?? "With no letters, this is the identity. Each button adds one."} />
       </p>
       <Moves side="left" />
       <div class="player">
+        <Letters />
         <Timeline />
         <div class="tools">
           <Command name="Back" shortcut="j" isOff={position === 0} />

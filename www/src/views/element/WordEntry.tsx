@@ -1,11 +1,13 @@
 // The top of the Element view: the word, the settings that it is read with, and its length.
 
 import type { JSX } from "preact";
-import { useLayoutEffect, useRef } from "preact/hooks";
+import { useRef } from "preact/hooks";
 import { reading, refusal, snapshot } from "../../engine/element";
-import { capitals, setCapitals, text, typeWord } from "../../state/word";
-import { CopyButton } from "../common/Buttons";
-import { ActionSetting } from "./ActionSetting";
+import { text, typeWord } from "../../state/word";
+import { CopyLink } from "./CopyLink";
+import { RecentWords, SetAside } from "./KeptWords";
+import { Settings } from "./Settings";
+import { useCaret } from "./useCaret";
 import { ReadingMessage, WordField } from "./WordField";
 
 function Length(): JSX.Element {
@@ -14,48 +16,53 @@ function Length(): JSX.Element {
   const whole = reading.value?.several ? "Length of the first" : "Length";
   return (
     <p class={refusal.value ? "length stale" : "length"} aria-live="polite" aria-atomic="true">
-      <span>{refusal.value ? "Last length" : isPrefix ? "Length so far" : whole}</span>
-      <b data-testid="length">{reading.value && shown?.length}</b>
+      <span>{refusal.value && shown ? "Last length" : isPrefix ? "Length so far" : whole}</span>
+      <b data-testid="length">{shown?.length}</b>
     </p>
   );
 }
 
-export function WordEntry(): JSX.Element {
+function Box(): JSX.Element {
   const input = useRef<HTMLTextAreaElement>(null);
-  useLayoutEffect(() => {
-    input.current?.focus({ preventScroll: true });
-    input.current?.setSelectionRange(text.peek().length, text.peek().length);
-  }, []);
+  const { listeners, afterEdit, isHalfTyped } = useCaret(input);
+  return (
+    <>
+      <div class="box" {...listeners}>
+        <WordField
+          id="word"
+          input={input}
+          text={text.value}
+          refusal={isHalfTyped ? undefined : refusal.value}
+          placeholder="x0 x1^-1"
+          onInput={(typed) => [typeWord(typed, performance.now()), afterEdit()]}
+        />
+      </div>
+      {isHalfTyped ? (
+        <p id="word-reading" class="reading">
+          Not finished yet: {refusal.value?.hint}
+        </p>
+      ) : (
+        <ReadingMessage id="word" text={text.value} reading={reading.value} refusal={refusal.value} />
+      )}
+    </>
+  );
+}
+
+export function WordEntry(): JSX.Element {
   return (
     <div class="entry">
       <div class="bar">
         <label for="word">Word</label>
         <span class="aside wide-only">Type, or paste from LaTeX, a PDF, GAP, Sage or Magma.</span>
         <div class="tools">
-          <select
-            aria-label="Capital letters"
-            value={capitals.value}
-            onChange={(event) => setCapitals(event.currentTarget.value)}
-          >
-            <option value="inverses">A, B are inverses</option>
-            <option value="generators">A, B are generators</option>
-          </select>
-          <ActionSetting />
-          <CopyButton what="link" text={() => location.href}>
-            Copy link
-          </CopyButton>
+          <Settings />
+          <RecentWords />
+          <CopyLink />
         </div>
       </div>
-      <WordField
-        id="word"
-        input={input}
-        text={text.value}
-        refusal={refusal.value}
-        placeholder="x0 x1^-1"
-        onInput={(typed) => typeWord(typed, performance.now())}
-      />
+      <Box />
       <Length />
-      <ReadingMessage id="word" text={text.value} reading={reading.value} refusal={refusal.value} />
+      <SetAside />
     </div>
   );
 }

@@ -61,6 +61,10 @@ interface MessageProps {
   refusal: Refusal | undefined;
 }
 
+/** A cause that starts with a generator keeps its case, since X and A mean something else. */
+const capitalised = (cause: string): string =>
+  /^(a (?!is )|[a-z]{2})/.test(cause) ? cause[0]?.toUpperCase() + cause.slice(1) : cause;
+
 const severalName = ({ holds }: Several): string => (holds === undefined ? "a list" : "a relation");
 
 /** How a field's text was read, or why it was not. */
@@ -69,7 +73,7 @@ export function ReadingMessage({ id, text, reading, refusal }: MessageProps): JS
     const { start, end, cause, hint } = refusal;
     return (
       <p id={`${id}-reading`} class="reading" role="alert">
-        <b>{cause[0]?.toUpperCase() + cause.slice(1)}.</b> To mend it: {hint}
+        <b>{capitalised(cause)}.</b> To mend it: {hint}
         {text.length > LONGEST_IN_SIGHT && (
           <code>
             {" "}

@@ -46,6 +46,6 @@ export class Zoomer {
   }
 
   fit(): void {
-    this.#host?.call(this.#behaviour.transform, zoomIdentity);
+    if (this.transform.peek() !== zoomIdentity) this.#host?.call(this.#behaviour.transform, zoomIdentity);
   }
 }
