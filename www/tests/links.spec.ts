@@ -1,10 +1,10 @@
 import { expect } from "@playwright/test";
 import { formatLink, parseLink } from "../src/state/link";
-import { button, test, textbox } from "./support";
+import { button, downloaded, test, textbox, wordField } from "./support";
 
 /** Every field in docs/reference/formats.md, by view. */
 const FIELDS = {
-  "": "word at capitals to map",
+  "": "word at side capitals action to map",
   growth: "n axis from",
   geodesics: "group last walk step",
   random: "length count seed estimate samples estimate-seed",
@@ -27,11 +27,72 @@ function chooser() {
 
 test("any text in a link reads back", () => {
   const choose = chooser();
-  const text = () => Array.from({ length: 4 }, () => choose([...VALUES, ..."&=+#?^[]"])).join("");
+  const text = () => Array.from({ length: 4 }, () => choose([...VALUES, ..."&=+#?^[]()'*._"])).join("");
   for (let round = 0; round < 500; round++) {
     const link = { word: text(), [`field${text()}`]: text() };
     expect(parseLink(new URL(`http://localhost/${formatLink(link)}`).hash)).toEqual(link);
+    // Nothing at which a mail or chat program would end the link.
+    expect(formatLink(link)).toMatch(/^#[\w%+&=,;:/.-]*[A-Za-z\d]$/);
   }
+});
+
+test("a link with raw brackets, as the first release wrote them, still opens", async ({ page }) => {
+  await page.goto("./#word=g=[x0,x1^-1];g");
+  await expect(wordField(page)).toHaveValue("g=[x0,x1^-1];g");
+  await page.keyboard.type(";");
+  await expect(page).toHaveURL(/#word=g=%5Bx0,x1%5E-1%5D;g%3B$/);
+});
+
+test("Copy link gives the present state, even before the address has it", async ({ page, context, baseURL }) => {
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  await page.goto("./#word=x1");
+  await expect(wordField(page)).toBeFocused();
+  await button(page, "Copy link").evaluate((copy: HTMLElement) => {
+    document.execCommand("insertText", false, "^2");
+    copy.click();
+  });
+  await expect(button(page, "Copy link")).toHaveText("Copied");
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(`${baseURL}#word=x1%5E2`);
+});
+
+test("a text too long for a link is offered as a file instead", async ({ page }) => {
+  // Each é takes six characters of a link.
+  const text = `x1 # ${"é".repeat(170_000)}`;
+  await page.goto("./");
+  await wordField(page).fill(text);
+  await expect(page.getByRole("alert")).toContainText("too long for a link");
+  await expect(button(page, "Copy link")).toHaveCount(0);
+  expect(String(await downloaded(page, "Too long for a link: save the text")) === text).toBe(true);
+});
+
+for (const refusal of ["throws", "ignores"]) {
+  test(`the history catches up after a browser ${refusal} at its writes`, async ({ page }) => {
+    await page.goto("./#word=x1");
+    await expect(wordField(page)).toBeFocused();
+    await page.evaluate((refusal) => {
+      history.pushState = history.replaceState = () => {
+        if (refusal === "throws") throw new DOMException("Too many writes", "SecurityError");
+      };
+    }, refusal);
+    await page.keyboard.press("Alt+u");
+    await page.keyboard.press("Alt+o");
+    await expect(wordField(page)).toHaveValue("x1 x0 x1");
+    await expect(page).toHaveURL(/#word=x1$/);
+    await page.evaluate(() => delete history.pushState && delete history.replaceState);
+    await expect(page).toHaveURL(/#word=x1\+x0\+x1$/);
+    await page.goBack();
+    await expect(wordField(page)).toHaveValue("x1 x0");
+  });
+}
+
+test("a browser without toWellFormed writes links, even of half a character", async ({ page }) => {
+  await page.addInitScript(() => delete String.prototype.toWellFormed);
+  await page.goto("./#word=");
+  await wordField(page).evaluate((box: HTMLTextAreaElement) => {
+    box.value = "x1 # \ud83d";
+    box.dispatchEvent(new InputEvent("input"));
+  });
+  await expect(page).toHaveURL(/#word=x1\+%23\+%EF%BF%BD$/);
 });
 
 for (const [view, names] of Object.entries(FIELDS)) {

@@ -1,7 +1,7 @@
 // Relations, lists, notes, the other forms and the right action. Expected values are from the generators' definitions.
 
 import { expect } from "@playwright/test";
-import { button, downloaded, length, test, textbox, wordField } from "./support";
+import { button, downloaded, length, test, wordField } from "./support";
 
 test("a relation is checked, and both sides are drawn when it fails", async ({ page }) => {
   await page.goto("./#word=x_3x_1+=+x_1x_4");
@@ -30,15 +30,21 @@ test("what is skipped or assumed is said under each field", async ({ page }) => 
   await wordField(page).fill("sage: x0*x1\nx0*x1");
   await expect(length(page)).toHaveText("2");
   await expect(page.locator("#word-reading")).toContainText("was skipped");
-  await textbox(page, "Compare with").fill(String.raw`\bar{x}_1`);
-  await expect(page.locator("#other-reading")).toContainText("Guba");
-  await page.getByRole("link", { name: "How it counts" }).click();
+  await page.getByRole("link", { name: "Learn" }).click();
+  await page.getByRole("link", { name: "Counting elements" }).click();
   await expect(page.getByRole("region", { name: "Any element’s path" })).toContainText("was skipped");
+});
+
+test("what is assumed is said under a second word too", async ({ page }) => {
+  await page.goto(`./#to=${encodeURIComponent(String.raw`\bar{x}_1`)}`);
+  await expect(page.getByText("Guba")).toBeVisible();
 });
 
 test("the right action inverts each map, and is kept in the link", async ({ page }) => {
   await page.goto("./#word=x0");
+  await page.getByText("Settings: fg = f∘g, so g acts first").click();
   await page.getByRole("combobox", { name: "Side on which maps act" }).selectOption("right");
+  await expect(page.getByText("fg = g∘f, so f acts first")).toBeVisible();
   await expect(page).toHaveURL(/action=right/);
   await page.getByLabel("Value at").fill("1/4");
   await expect(page.getByTestId("value")).toHaveText("is 1/2");

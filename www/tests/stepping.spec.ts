@@ -20,7 +20,7 @@ test("type, step, undo, reload, compute and export", async ({ page }) => {
   await button(page, "Undo").click();
   await expect(length(page)).toHaveText("5");
   await button(page, "Redo").click();
-  await expect(page).toHaveURL(/#word=x1\^2\+x2\+x0\^-1$/);
+  await expect(page).toHaveURL(/#word=x1%5E2\+x2\+x0%5E-1$/);
 
   await page.reload();
   await expect(wordField(page)).toHaveValue("x1^2 x2 x0^-1");
@@ -45,11 +45,11 @@ test("keys multiply on either side, and Back returns", async ({ page }) => {
   await page.keyboard.press("Alt+q");
   await expect(wordField(page)).toHaveValue("x0 x1");
   await expect(page.getByTestId("step")).toContainText("top pointer");
-  await expect(page).toHaveURL(/x0\+x1$/);
+  await expect(page).toHaveURL(/x0\+x1&side=left$/);
   await page.keyboard.press("Escape");
   await page.keyboard.press("p");
   await expect(page.getByTestId("step")).toContainText("cancels a top caret");
-  await expect(page).toHaveURL(/x1\^-1$/);
+  await expect(page).toHaveURL(/x1%5E-1$/);
   await page.goBack();
   await expect(wordField(page)).toHaveValue("x0 x1");
   await page.keyboard.press("Control+z");

@@ -6,14 +6,15 @@ import { button, downloaded, length, referenceRows, test, wordField } from "./su
 
 test("every reference notation is read or refused", async ({ page }) => {
   await page.goto("./");
-  await page.getByRole("textbox", { name: "Compare with" }).waitFor();
+  const shownForm = page.locator(".facts > div", { hasText: "Normal form" }).locator(".maths");
+  await shownForm.scrollIntoViewIfNeeded();
   for (const [input, normalForm] of referenceRows("notation.tsv")) {
     await wordField(page).fill(input);
     if (normalForm === "-") {
       await expect(wordField(page), input).toHaveAttribute("aria-invalid", "true");
     } else {
-      await page.getByRole("textbox", { name: "Compare with" }).fill(normalForm);
-      await expect(page.getByTestId("comparison"), input).toContainText("They are equal");
+      await expect(wordField(page), input).toHaveAttribute("aria-invalid", "false");
+      await expect(shownForm, input).toHaveText(normalForm.replaceAll("^", "").replaceAll("-", "−"));
     }
   }
 });
@@ -50,6 +51,7 @@ test("the other meaning of capitals is offered, and kept in the link", async ({ 
   await expect(page).toHaveURL(/capitals=generators/);
   await page.reload();
   await expect(length(page)).toHaveText("0");
+  await page.getByText("Settings:").click();
   await expect(page.getByRole("combobox", { name: "Capital letters" })).toHaveValue("generators");
 });
 
