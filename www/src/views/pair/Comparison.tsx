@@ -8,8 +8,8 @@ import { field, update } from "../../state/store";
 import { options } from "../../state/word";
 import { CopyButton } from "../common/Buttons";
 import { Word } from "../common/Maths";
-import { isPlaying, shownLetters } from "./playback";
-import { ReadingMessage, WordField } from "./WordField";
+import { isPlaying, shownLetters } from "../element/playback";
+import { ReadingMessage, WordField } from "../element/WordField";
 
 const toField = field("to");
 
