@@ -9,12 +9,13 @@ use thompson_f::{
     group::{Element, Model},
 };
 
-const DIAGRAMS: [Diagram; 5] = [
+const DIAGRAMS: [Diagram; 6] = [
     Diagram::Forest,
     Diagram::TreePair,
     Diagram::Graph(Model::Interval),
     Diagram::Graph(Model::Line),
     Diagram::Neighbourhood,
+    Diagram::Geodesics,
 ];
 
 type Point = (f64, f64);

@@ -13,6 +13,7 @@ mod element;
 pub(crate) mod flat_forest;
 mod fraction;
 mod generator;
+pub(crate) mod interval;
 mod label;
 mod map;
 mod operations;

@@ -1,7 +1,9 @@
 //! What is drawn: each kind of diagram lays an element out as a [`Figure`].
 
 mod forests;
+pub mod geodesics;
 mod graph;
+mod layers;
 mod neighbourhood;
 mod right_action;
 mod trees;
@@ -24,6 +26,9 @@ pub enum Diagram {
     Graph(Model),
     /// The elements g·w for words w of up to three letters, with their lengths.
     Neighbourhood,
+    /// The geodesics from the identity, or their last steps if they are long or many. Where those close no loop, a
+    /// shortest loop of the Cayley graph through the element is added.
+    Geodesics,
 }
 
 /// What a diagram works out once for an element, so that each view of it is quick.
@@ -39,7 +44,7 @@ pub(crate) trait Scene {
 
 pub(crate) fn scene(element: &Element, diagram: Diagram, action: Action) -> Box<dyn Scene> {
     let scene = match (action, diagram) {
-        (Action::Left, _) | (_, Diagram::Neighbourhood) => return left_acting(element, diagram),
+        (Action::Left, _) | (_, Diagram::Neighbourhood | Diagram::Geodesics) => return left_acting(element, diagram),
         (Action::Right, Diagram::Forest) => left_acting(element, diagram),
         (Action::Right, _) => left_acting(&element.inverse(), diagram),
     };
@@ -52,5 +57,6 @@ fn left_acting(element: &Element, diagram: Diagram) -> Box<dyn Scene> {
         Diagram::TreePair => Box::new(forests::Forests::of_tree_pair(element)),
         Diagram::Graph(model) => Box::new(graph::Graph::new(element, model)),
         Diagram::Neighbourhood => Box::new(neighbourhood::Neighbourhood::new(element)),
+        Diagram::Geodesics => Box::new(geodesics::Geodesics::new(element)),
     }
 }
