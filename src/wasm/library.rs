@@ -26,16 +26,17 @@ const GREATEST_SEED: u64 = (1 << 53) - 1;
 
 #[wasm_bindgen(typescript_custom_section)]
 const PICTURE_TYPE: &str = r#"
-/** The forest diagram, the tree pair, the graph of the map on [0, 1] or on the line, or the Cayley graph nearby. */
-export type Picture = "forest" | "tree-pair" | "graph" | "graph-on-line" | "neighbourhood";
+/** The forest diagram, the tree pair, the graph of the map on [0, 1] or on the line, the Cayley graph nearby, or the geodesics in it. */
+export type Picture = "forest" | "tree-pair" | "graph" | "graph-on-line" | "neighbourhood" | "geodesics";
 "#;
 
-const PICTURES: [(&str, Diagram); 5] = [
+const PICTURES: [(&str, Diagram); 6] = [
     ("forest", Diagram::Forest),
     ("tree-pair", Diagram::TreePair),
     ("graph", Diagram::Graph(Model::Interval)),
     ("graph-on-line", Diagram::Graph(Model::Line)),
     ("neighbourhood", Diagram::Neighbourhood),
+    ("geodesics", Diagram::Geodesics),
 ];
 
 /// The conventions that a text relied on, and what was skipped or could have been meant otherwise.

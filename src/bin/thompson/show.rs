@@ -84,6 +84,7 @@ enum DiagramFlag {
     TreePair,
     Graph,
     Neighbourhood,
+    Geodesics,
 }
 
 #[derive(Clone, Copy, clap::ValueEnum)]
@@ -173,6 +174,7 @@ fn export(word: &Word, arguments: &Arguments, questions: &Questions, out: &mut d
         DiagramFlag::TreePair => Diagram::TreePair,
         DiagramFlag::Graph => Diagram::Graph(model),
         DiagramFlag::Neighbourhood => Diagram::Neighbourhood,
+        DiagramFlag::Geodesics => Diagram::Geodesics,
     };
     let figure = || draw::figure_under(&element, diagram, action);
     Ok(match arguments.format {
