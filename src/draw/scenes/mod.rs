@@ -14,6 +14,9 @@ use viewport::{Target, Viewport};
 use super::figure::{Figure, Point};
 use crate::group::{Action, Element, Model};
 
+/// The page must load at once, so its module leaves out the code of a picture that it never shows.
+const IS_THE_PAGES_MODULE: bool = cfg!(all(target_arch = "wasm32", feature = "wasm-page"));
+
 /// The ways to picture an element.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
@@ -56,6 +59,7 @@ fn left_acting(element: &Element, diagram: Diagram) -> Box<dyn Scene> {
         Diagram::Forest => Box::new(forests::Forests::of_diagram(element)),
         Diagram::TreePair => Box::new(forests::Forests::of_tree_pair(element)),
         Diagram::Graph(model) => Box::new(graph::Graph::new(element, model)),
+        Diagram::Neighbourhood if IS_THE_PAGES_MODULE => unreachable!("the page has no picture of the ball"),
         Diagram::Neighbourhood => Box::new(neighbourhood::Neighbourhood::new(element)),
         Diagram::Geodesics => Box::new(geodesics::Geodesics::new(element)),
     }

@@ -27,6 +27,7 @@ pub enum DiagramName {
     TreePair,
     Interval,
     Line,
+    /// The Cayley panel.
     Neighbourhood,
 }
 
@@ -36,7 +37,7 @@ fn diagram(name: &Ts<DiagramName>) -> Result<Diagram, JsError> {
         DiagramName::TreePair => Diagram::TreePair,
         DiagramName::Interval => Diagram::Graph(Model::Interval),
         DiagramName::Line => Diagram::Graph(Model::Line),
-        DiagramName::Neighbourhood => Diagram::Neighbourhood,
+        DiagramName::Neighbourhood => Diagram::Geodesics,
     })
 }
 
