@@ -24,7 +24,7 @@ export function pathTo(target: Target | undefined): string | undefined {
 export function afterArrow(key: string, diagram: DiagramName, shown: Snapshot): Target | undefined {
   const from = marked.peek();
   const stride = key === "ArrowRight" ? 1 : key === "ArrowLeft" ? -1 : 0;
-  if (diagram === "neighbourhood") return afterArrowInTree(key, from?.kind === "neighbour" ? from.at : []);
+  if (diagram === "neighbourhood") return ask((core) => core.vertexBeside(from, stride > 0 || key === "ArrowDown"));
   const isOnLeaf = diagram !== "forest" || (from?.kind === "leaf") !== (stride === 0) || shown.leaves === 1;
   const inPair = diagram === "treePair" || diagram === "interval";
   const [first, last] = inPair
@@ -32,16 +32,4 @@ export function afterArrow(key: string, diagram: DiagramName, shown: Snapshot): 
     : [0, shown.leaves - (isOnLeaf ? 1 : 2)];
   const at = from && from.kind !== "neighbour" ? from.at + stride : first;
   return { kind: isOnLeaf ? "leaf" : "column", at: Math.max(first, Math.min(last, at)) };
-}
-
-/** Left and right choose the last letter, up adds a letter, and down takes one off. */
-function afterArrowInTree(key: string, path: number[]): Target {
-  const last = path.at(-1);
-  if (last === undefined) return { kind: "neighbour", at: [0] };
-  if (key === "ArrowUp") return { kind: "neighbour", at: [...path, last].slice(0, 3) };
-  if (key === "ArrowDown") return { kind: "neighbour", at: path.slice(0, Math.max(1, path.length - 1)) };
-  // Letters 0 and 1 are inverse, and so are 2 and 3. A path never turns straight back.
-  const choices = [0, 2, 1, 3].filter((letter) => path.length === 1 || (letter ^ 1) !== path.at(-2));
-  const next = choices.at((choices.indexOf(last) + (key === "ArrowLeft" ? 1 : -1)) % choices.length);
-  return { kind: "neighbour", at: [...path.slice(0, -1), next ?? last] };
 }
