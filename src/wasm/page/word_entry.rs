@@ -58,7 +58,7 @@ pub enum CompareOutcome {
 }
 
 impl ReadWord {
-    fn new(
+    pub(super) fn new(
         word: &Word,
         conventions: &[Convention],
         notes: &[Note],
@@ -88,7 +88,7 @@ impl Several {
 }
 
 impl Refusal {
-    fn new(error: &NotationError, text: &str) -> Self {
+    pub(super) fn new(error: &NotationError, text: &str) -> Self {
         let units = |bytes: usize| text[..bytes].encode_utf16().count();
         let span = error.span();
         let unfinished_to = match error.kind() {
