@@ -11,6 +11,7 @@ mod forms;
 pub mod geodesics;
 pub mod group_name;
 mod link;
+pub mod pair;
 mod passage;
 pub mod sample;
 

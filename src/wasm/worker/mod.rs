@@ -6,6 +6,7 @@ mod element;
 mod geodesics;
 mod growth;
 mod lessons;
+mod pair;
 
 use wasm_bindgen::prelude::*;
 
