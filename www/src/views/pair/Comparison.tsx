@@ -1,73 +1,85 @@
-// Compares the element with a second: equality, distance and a shortest path.
+// Compares the element that the Element view shows with a second: equality, distance and a shortest path.
 
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
+import { useRef } from "preact/hooks";
 import { MOST_LETTERS_UNASKED } from "../../../pkg/constants";
-import { ask, type Comparison, multiply, snapshot } from "../../engine/element";
-import { field, update } from "../../state/store";
+import { ask, type Comparison as Compared, multiply, reading, refusal, snapshot } from "../../engine/element";
+import { update } from "../../state/store";
 import { options } from "../../state/word";
-import { CopyButton } from "../common/Buttons";
-import { Word } from "../common/Maths";
+import { counted } from "../common/Maths";
 import { isPlaying, shownLetters } from "../element/playback";
 import { ReadingMessage, WordField } from "../element/WordField";
+import { secondText, typeSecond } from "./second";
+import { useWhileInSight } from "./useWhileInSight";
+import { CompareAnyway, Path, Verdict } from "./Verdict";
 
-const toField = field("to");
+/** More than any word has. */
+const ANY_LETTERS = 2 ** 31;
 
-function Outcome({ comparison: { equal, distance, path } }: { comparison: Comparison }): JSX.Element {
-  const play = (): void => {
-    multiply("right", path, shownLetters());
+function shownName(): string {
+  const letters = snapshot.value?.letters ?? 0;
+  const whole = reading.value?.several ? "the first element above" : "the word above";
+  return letters === reading.value?.letters ? whole : `the first ${counted(letters, "letter")} of ${whole}`;
+}
+
+function Outcome({ comparison }: { comparison: Compared }): JSX.Element {
+  const walk = (): void => {
+    multiply("right", comparison.path, shownLetters());
     isPlaying.value = true;
     scrollTo(0, 0);
   };
-  if (equal)
-    return (
-      <p>
-        They are <b>equal</b>: the distance is 0.
-      </p>
-    );
   return (
     <>
-      <p>
-        They are <b>not equal</b>: the distance is <b>{distance}</b>.
-      </p>
-      <p>
-        A shortest path there is <Word text={path} longest={200} /> <CopyButton what="path" text={() => path} />
-      </p>
-      <button type="button" onClick={play}>
-        Walk the path
-      </button>
+      <Verdict comparison={comparison}>
+        The element shown ({shownName()}) and <i>h</i>
+      </Verdict>
+      {!comparison.equal && (
+        <p>
+          A shortest path to <i>h</i> is <Path path={comparison.path} onWalk={walk} />
+        </p>
+      )}
     </>
   );
 }
 
-export function Compare(): JSX.Element {
-  const [text, isAskedFor] = [toField.value ?? "", useSignal(false)];
-  const mostLetters = isAskedFor.value ? 2 ** 31 : MOST_LETTERS_UNASKED;
-  const isWanted = text.trim() !== "" && snapshot.value !== undefined;
-  const outcome = isWanted ? ask((core) => core.compare(text, options.value, mostLetters)) : undefined;
-  const refusal = outcome && "refused" in outcome ? outcome.refused : undefined;
-  const [reading, comparison] = outcome && "compared" in outcome ? outcome.compared : [];
+export default function Comparison(): JSX.Element {
+  const section = useRef<HTMLElement>(null);
+  const isAskedFor = useSignal(false);
+  const text = secondText.value ?? "";
+  const isBlank = text.trim() === "";
+  const hasFirst = snapshot.value !== undefined && refusal.value === undefined;
+  const mostLetters = isAskedFor.value ? ANY_LETTERS : MOST_LETTERS_UNASKED;
+  const found = useWhileInSight(section, [text, options.value, snapshot.value, mostLetters], () =>
+    isBlank ? undefined : ask((core) => core.compare(text, options.value, mostLetters)),
+  );
+  const outcome = found?.answer;
+  const refused = outcome && "refused" in outcome ? outcome.refused : undefined;
+  const [read, comparison] = outcome && "compared" in outcome ? outcome.compared : [];
+
+  const answer = (): JSX.Element | null => {
+    if (isBlank) return <p class="aside">Give a second element to learn whether they are equal, and how far apart.</p>;
+    if (refused) return null;
+    if (!hasFirst) return <p class="aside">There is no comparison until the word above is read and drawn.</p>;
+    if (!found) return <p class="aside">The comparison is made when it is in sight.</p>;
+    return comparison ? (
+      <Outcome comparison={comparison} />
+    ) : (
+      <CompareAnyway onClick={() => (isAskedFor.value = true)} />
+    );
+  };
   return (
-    <section class="compare" aria-labelledby="compare">
-      <h2 id="compare">Two elements</h2>
+    <section ref={section} aria-labelledby="compare">
+      <h2 id="compare">
+        A second element, <i>h</i>
+      </h2>
       <label for="other">Compare with</label>
-      <WordField
-        id="other"
-        text={text}
-        refusal={refusal}
-        placeholder="x1^x0"
-        onInput={(to) => update({ to: to || undefined })}
-      />
-      <ReadingMessage id="other" text={text} reading={reading} refusal={refusal} />
-      <div data-testid="comparison">
-        {comparison && <Outcome comparison={comparison} />}
-        {!isWanted && <p class="aside">Give a second element to learn whether they are equal, and how far apart.</p>}
-        {isWanted && !outcome && (
-          <button type="button" onClick={() => (isAskedFor.value = true)}>
-            It is long: compare anyway
-          </button>
-        )}
-      </div>
+      <WordField id="other" text={text} refusal={refused} placeholder="x1^x0" onInput={typeSecond} />
+      <ReadingMessage id="other" text={text} reading={read} refusal={refused} />
+      <div data-testid="comparison">{answer()}</div>
+      <button type="button" class="quiet" onClick={() => update({ view: "pair" }, "move")}>
+        Open the whole word and <i>h</i> in Two elements
+      </button>
     </section>
   );
 }
