@@ -1,7 +1,132 @@
-// The view of two elements.
+// The view of two elements: their boxes, and the answers once both are read. It is always about the whole words.
 
+import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
+import { MOST_LETTERS_UNASKED } from "../../../pkg/constants";
+import { ask, type ReadWord, type Refusal } from "../../engine/element";
+import { action, capitals, options, setCapitals, text, typeWord } from "../../state/word";
+import "../../styles/pair.css";
+import { ActionSetting } from "../element/ActionSetting";
+import { ReadingMessage, WordField } from "../element/WordField";
+import { PairFacts } from "./PairFacts";
+import { Product } from "./Product";
+import { secondText, typeSecond } from "./second";
+import type { Texts } from "./texts";
+import { useTaggedAnswer } from "./useTaggedAnswer";
+import { CompareAnyway, Verdict } from "./Verdict";
+
+/** After the worked example, some of its letters shorten the product and some lengthen it. */
+const EXAMPLE_H = "x1 x0^-1 x1 x0^2 x1";
+
+interface Entry {
+  text: string;
+  reading?: ReadWord;
+  refusal?: Refusal;
+}
+
+function useEntry(text: string): Entry {
+  const settings = options.value;
+  return useMemo(() => {
+    const outcome = ask((core) => core.readElement(text, settings));
+    return outcome && "read" in outcome ? { text, reading: outcome.read } : { text, refusal: outcome?.refused };
+  }, [text, settings]);
+}
+
+function Box({ name, entry, onInput }: { name: string; entry: Entry; onInput: (text: string) => void }): JSX.Element {
+  const id = `element-${name}`;
+  return (
+    <div class="box">
+      <label for={id}>
+        <i>{name}</i>
+      </label>
+      <WordField id={id} text={entry.text} refusal={entry.refusal} placeholder="x0 x1^-1" onInput={onInput} />
+      <ReadingMessage id={id} text={entry.text} reading={entry.reading} refusal={entry.refusal} />
+    </div>
+  );
+}
+
+function ProductRule(): JSX.Element {
+  const [outer, inner] = action.value === "left" ? ["f", "g"] : ["g", "f"];
+  return (
+    <p class="aside" data-testid="product-rule">
+      <i>fg</i> = <i>{outer}</i>∘<i>{inner}</i>: the {action.value === "left" ? "right" : "left"} factor acts first.
+    </p>
+  );
+}
+
+function Settings(): JSX.Element {
+  return (
+    <div class="tools">
+      <select
+        aria-label="Capital letters"
+        value={capitals.value}
+        onChange={(event) => setCapitals(event.currentTarget.value)}
+      >
+        <option value="inverses">A, B are inverses</option>
+        <option value="generators">A, B are generators</option>
+      </select>
+      <ActionSetting />
+    </div>
+  );
+}
+
+function Answers({ texts, letters }: { texts: Texts; letters: { g: number; h: number } }): JSX.Element {
+  const { last, refusal } = useTaggedAnswer({ texts, letters }, (api) => api.pair(texts.g, texts.h, texts.options));
+  if (refusal !== undefined) return <p role="alert">There is no answer: {refusal}.</p>;
+  if (!last) return <p class="aside waiting">Working it out…</p>;
+  const { about, value: pair } = last;
+  return (
+    <div aria-busy={last.isStale}>
+      <div class="findings">
+        <div data-testid="comparison" role="status">
+          <Verdict comparison={pair.comparison}>
+            <i>g</i> and <i>h</i>
+          </Verdict>{" "}
+          <p>They {pair.commute ? "commute" : "do not commute"}.</p>
+        </div>
+        <ProductRule />
+      </div>
+      <Product texts={about.texts} pair={pair} letters={about.letters.h} />
+      <PairFacts pair={pair} lettersOfG={about.letters.g} />
+    </div>
+  );
+}
+
+function AnswersOnceRead({ g, h }: { g: Entry; h: Entry }): JSX.Element {
+  const isAskedFor = useSignal(false);
+  if (!g.reading || !h.reading) {
+    return (
+      <p class="aside waiting" data-testid="comparison">
+        There is no answer until <i>{g.reading ? "h" : "g"}</i> can be read.
+      </p>
+    );
+  }
+  const letters = { g: g.reading.letters, h: h.reading.letters };
+  if (letters.g + letters.h > MOST_LETTERS_UNASKED && !isAskedFor.value) {
+    return (
+      <p class="waiting" data-testid="comparison">
+        <CompareAnyway onClick={() => (isAskedFor.value = true)} />
+      </p>
+    );
+  }
+  return <Answers texts={{ g: g.text, h: h.text, options: options.value }} letters={letters} />;
+}
 
 export default function PairView(): JSX.Element {
-  return <h2>Two elements</h2>;
+  const g = useEntry(text.value);
+  const h = useEntry(secondText.value ?? EXAMPLE_H);
+  return (
+    <div class="two-elements">
+      <div class="bar heading">
+        <h2>Two elements</h2>
+        <Settings />
+      </div>
+      <div class="boxes">
+        <Box name="g" entry={g} onInput={(typed) => typeWord(typed, performance.now())} />
+        <Box name="h" entry={h} onInput={typeSecond} />
+      </div>
+      <AnswersOnceRead g={g} h={h} />
+    </div>
+  );
 }
