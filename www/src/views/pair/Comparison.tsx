@@ -20,7 +20,8 @@ const ANY_LETTERS = 2 ** 31;
 function shownName(): string {
   const letters = snapshot.value?.letters ?? 0;
   const whole = reading.value?.several ? "the first element above" : "the word above";
-  return letters === reading.value?.letters ? whole : `the first ${counted(letters, "letter")} of ${whole}`;
+  if (letters === reading.value?.letters) return whole;
+  return `the first ${letters === 1 ? "letter" : counted(letters, "letter")} of ${whole}`;
 }
 
 function Outcome({ comparison }: { comparison: Compared }): JSX.Element {
