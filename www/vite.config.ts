@@ -1,7 +1,10 @@
 import { defineConfig } from "vite";
 import { viteSingleFile } from "vite-plugin-singlefile";
+import { enclosure } from "./build/enclosure.ts";
 import { licenceNotices } from "./build/licenceNotices.ts";
+import { manual } from "./build/manual.ts";
 import { securityPolicy } from "./build/securityPolicy.ts";
+import { crateVersion } from "./build/version.ts";
 
 export default defineConfig(({ mode }) => {
   const isOneFile = mode === "one-file";
@@ -10,7 +13,14 @@ export default defineConfig(({ mode }) => {
     // Relative addresses let the site work under any path.
     base: "./",
     build: { target: "es2023", outDir: isOneFile ? "pkg/one-file" : "dist" },
+    define: { "import.meta.env.VERSION": JSON.stringify(crateVersion()) },
     worker: { format: "iife", plugins: () => [collector()] },
-    plugins: [collector(), writer, isOneFile && viteSingleFile(), securityPolicy(isOneFile)],
+    plugins: [
+      collector(),
+      writer,
+      enclosure("manual.json", manual, isOneFile),
+      isOneFile && viteSingleFile(),
+      securityPolicy(isOneFile),
+    ],
   };
 });

@@ -1,14 +1,13 @@
 // The Vite plugins that find which npm packages and fonts are bundled, and ship the licence notices with the page.
 
 import { fileURLToPath } from "node:url";
-import type { HtmlTagDescriptor, Plugin } from "vite";
+import type { Plugin } from "vite";
+import { enclosure } from "./enclosure.ts";
 import { formatNotices, type Notice, npmPackage, rustCode } from "./licences.js";
 
 const PACKAGE_FOLDER = /^.*\/node_modules\/(?:@[^/]+\/)?[^/]+/;
 /** A style sheet names a font by its package, as in `url("@fontsource/name/files/…")`. */
 const PACKAGE_IN_URL = /url\(["']?((?:@[\w.-]+\/)?\w[\w.-]*)\//g;
-/** It tells a browser that the file is UTF-8, which a static host may not. */
-const BYTE_ORDER_MARK = "\ufeff";
 
 function installed(name: string): string {
   return fileURLToPath(new URL(`../node_modules/${name}`, import.meta.url));
@@ -42,16 +41,5 @@ export function licenceNotices(isOneFile: boolean): { collector: () => Plugin; w
     },
   });
 
-  const writer: Plugin = {
-    name: "licence-notices",
-    generateBundle(): void {
-      if (!isOneFile) this.emitFile({ type: "asset", fileName: "licences.txt", source: BYTE_ORDER_MARK + notices() });
-    },
-    transformIndexHtml(): HtmlTagDescriptor[] {
-      if (!isOneFile) return [];
-      const children = notices().replaceAll("&", "&amp;").replaceAll("<", "&lt;");
-      return [{ tag: "template", attrs: { id: "licences" }, children, injectTo: "body" }];
-    },
-  };
-  return { collector, writer };
+  return { collector, writer: enclosure("licences.txt", notices, isOneFile) };
 }

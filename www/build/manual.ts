@@ -1,0 +1,67 @@
+// Turns the Markdown in docs/ into the pages of the manual that the page shows.
+
+import { readdirSync, readFileSync } from "node:fs";
+import { posix } from "node:path";
+import Slugger from "github-slugger";
+import { Marked, Renderer, type RendererObject } from "marked";
+import { addressOf, headingId, type ManualPage } from "../src/views/about/places.ts";
+
+const DOCS = new URL("../../docs/", import.meta.url);
+const IMAGE_TYPES: Record<string, string> = { ".svg": "image/svg+xml", ".png": "image/png" };
+/** The folders of docs/ in reading order. Pages from anywhere else come last. */
+const PARTS: Record<string, string> = { guide: "Guides", reference: "Reference", mathematics: "Mathematics" };
+const LAST_PART = "The project";
+
+/** The security policy takes an image only as data, which also keeps it at hand offline. */
+function imageData(file: string): string {
+  const type = IMAGE_TYPES[posix.extname(file)];
+  if (!type) throw new Error(`the manual cannot show docs/${file}, which is neither SVG nor PNG`);
+  return `data:${type};base64,${readFileSync(new URL(file, DOCS), "base64")}`;
+}
+
+function nameOf(file: string): string {
+  return file.replace(/\.md$/, "");
+}
+
+function manualPage(file: string, files: string[]): ManualPage {
+  const folder = posix.dirname(file);
+  const slugger = new Slugger();
+  const headings: string[] = [];
+  const renderer: RendererObject = {
+    heading({ tokens, depth }): string {
+      const text = this.parser.parseInline(tokens, this.parser.textRenderer);
+      headings.push(text);
+      const id = headingId(slugger.slug(text));
+      return `<h${depth} id="${id}" tabindex="-1">${this.parser.parseInline(tokens)}</h${depth}>\n`;
+    },
+    link({ href, tokens }): string {
+      const text = this.parser.parseInline(tokens);
+      if (URL.canParse(href)) return `<a href="${new URL(href)}" target="_blank" rel="noreferrer">${text}</a>`;
+      const [path, section] = href.split("#");
+      const target = path ? posix.join(folder, path) : file;
+      if (!files.includes(target)) return `${text} (<code>${posix.join("docs", target)}</code> in the source)`;
+      return `<a href="${addressOf({ page: nameOf(target), section })}">${text}</a>`;
+    },
+    image(image): string {
+      return Renderer.prototype.image.call(this, { ...image, href: imageData(posix.join(folder, image.href)) });
+    },
+    // Tables and code may scroll sideways, so keys must reach them.
+    table(table): string {
+      return `<div class="scrolls" tabindex="0">${Renderer.prototype.table.call(this, table)}</div>\n`;
+    },
+    code(code): string {
+      return `<div class="scrolls" tabindex="0">${Renderer.prototype.code.call(this, code)}</div>\n`;
+    },
+  };
+  const html = new Marked({ renderer }).parse(readFileSync(new URL(file, DOCS), "utf8"), { async: false });
+  return { name: nameOf(file), title: headings[0] ?? nameOf(file), part: PARTS[folder] ?? LAST_PART, html };
+}
+
+/** The JSON of every page, in the order of the contents. */
+export function manual(): string {
+  const paths = readdirSync(DOCS, { recursive: true, encoding: "utf8" });
+  const files = paths.filter((path) => path.endsWith(".md")).sort();
+  const pages = files.map((file) => manualPage(file, files));
+  const parts = [...Object.values(PARTS), LAST_PART];
+  return JSON.stringify(parts.flatMap((part) => pages.filter((page) => page.part === part)));
+}
