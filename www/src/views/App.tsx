@@ -4,9 +4,9 @@ import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect, useLayoutEffect } from "preact/hooks";
 import { field } from "../state/store";
+import { About } from "./About";
 import { ElementView } from "./element/ElementView";
 import { keepFocus } from "./keepFocus";
-import { Licences } from "./Licences";
 import { PageLinks, ViewLinks } from "./Navigation";
 import { Notices } from "./Notices";
 import { type Loader, placeNamed } from "./places";
@@ -51,6 +51,7 @@ export function App(): JSX.Element {
           Thompson’s group <i>F</i>
         </h1>
         <ViewLinks view={view} page={page} />
+        <About />
       </header>
       <main>
         <Notices />
@@ -63,7 +64,7 @@ export function App(): JSX.Element {
       <footer>
         After M. Elder, É. Fusy and A. Rechnitzer, <cite>Counting elements and geodesics in Thompson’s group F</cite>,
         J. Algebra 324 (2010), which is “the paper” here. Forest diagrams are due to J. Belk and K. Brown. Everything is
-        computed in your browser. <Licences />
+        computed in your browser.
       </footer>
     </>
   );
