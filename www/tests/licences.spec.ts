@@ -4,7 +4,8 @@ import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { expect } from "@playwright/test";
 import { build } from "vite";
 import { licenceNotices } from "../build/licenceNotices";
-import { downloaded, length, test } from "./support";
+import { ONE_FILE } from "./browsers/addresses";
+import { downloaded, test } from "./support";
 
 const read = (path: string) => readFileSync(new URL(path, import.meta.url), "utf8");
 
@@ -27,22 +28,18 @@ function expectPageNotices(notices: string) {
   expect(notices).toContain(read("../node_modules/@fontsource/stix-two-text/LICENSE").trim());
 }
 
-test("the site's footer leads to the licences, which are not loaded before", async ({ page }) => {
-  const asked: string[] = [];
-  page.on("request", (request) => asked.push(request.url()));
-  await page.goto("./");
-  await expect(length(page)).toBeVisible();
-  expect(asked.join()).not.toContain("licences");
-  const link = page.getByRole("contentinfo").getByRole("link", { name: "Licences" });
-  const response = await page.request.get(await link.evaluate((anchor) => anchor.href));
-  expectPageNotices(await response.text());
+test("the site has its licences in one file", async ({ page }) => {
+  expectPageNotices(await (await page.request.get("licences.txt")).text());
 });
 
-test("the one-file page gives its licences offline", async ({ page, context }) => {
-  await context.setOffline(true);
-  await page.goto(new URL("../pkg/one-file/index.html", import.meta.url).href);
-  expectPageNotices(String(await downloaded(page, "Licences")));
-});
+for (const address of ["./", ONE_FILE]) {
+  test(`one click shows the licences of ${address.split("/").at(-2)}, and they download`, async ({ page }) => {
+    await page.goto(address);
+    await page.getByRole("banner").getByRole("link", { name: "Licences" }).click();
+    await expect(page.getByRole("dialog")).toContainText("Permission is hereby granted");
+    expectPageNotices(String(await downloaded(page, "Download the licences")));
+  });
+}
 
 test("the npm package has its licences", () => {
   expectRustNotices(read("../pkg/npm/LICENCES.txt"));

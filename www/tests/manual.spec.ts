@@ -1,0 +1,143 @@
+// The manual, the version and the licences are one click from every view, offline too.
+
+import { readdirSync, readFileSync } from "node:fs";
+import AxeBuilder from "@axe-core/playwright";
+import { expect, type Page } from "@playwright/test";
+import { ONE_FILE } from "./browsers/addresses";
+import { button, length, test, VIEWS, wordField } from "./support";
+
+const DOCS = new URL("../../docs/", import.meta.url);
+const PAGES = readdirSync(DOCS, { recursive: true }).filter((file) => file.endsWith(".md"));
+const titleOf = (file: string) => /^# (.*)/m.exec(readFileSync(new URL(file, DOCS), "utf8"))[1];
+
+const mastheadLink = (page: Page, name: string) => page.getByRole("banner").getByRole("link", { name, exact: true });
+const manual = (page: Page) => page.getByRole("dialog", { name: "Manual" });
+const title = (page: Page) => manual(page).getByRole("heading", { level: 1 });
+
+async function readBoth(page: Page) {
+  await mastheadLink(page, "Manual").click();
+  await manual(page)
+    .getByRole("link", { name: titleOf("guide/what-is-f.md") })
+    .click();
+  const figure = manual(page).getByRole("img").first();
+  await expect.poll(() => figure.evaluate((image) => image.naturalWidth)).toBeGreaterThan(0);
+  await button(page, "Close").click();
+  await mastheadLink(page, "Licences").click();
+  await expect(manual(page)).toContainText("Permission is hereby granted");
+}
+
+test("every view has the links and the crate's version beside its title, on a phone too", async ({ page }) => {
+  const lock = readFileSync(new URL("../../Cargo.lock", import.meta.url), "utf8");
+  const [, version] = /name = "thompson-f"\nversion = "(.*)"/.exec(lock);
+  await page.setViewportSize({ width: 360, height: 640 });
+  for (const { link } of VIEWS) {
+    await page.goto(`./#${link}`);
+    const heading = await page.getByRole("heading", { level: 1 }).boundingBox();
+    const versionText = page.getByRole("banner").getByText(`v${version}`, { exact: true });
+    for (const item of [mastheadLink(page, "Manual"), mastheadLink(page, "Licences"), versionText]) {
+      await expect(item).toBeInViewport({ ratio: 1 });
+      expect((await item.boundingBox()).y).toBeLessThan(heading.y + heading.height);
+    }
+  }
+});
+
+test("the site fetches both after the first diagram, and then shows them with the network gone", async ({ page }) => {
+  await page.addInitScript(() => {
+    const fetchNow = fetch;
+    window.hadDiagram = {};
+    window.fetch = (file, ...rest) => {
+      window.hadDiagram[file] = document.querySelector("[aria-label^='Forest diagram']") !== null;
+      return fetchNow(file, ...rest);
+    };
+  });
+  const fetched = ["manual.json", "licences.txt"].map((file) =>
+    page.waitForEvent("requestfinished", (request) => request.url().endsWith(file)),
+  );
+  await page.goto("./");
+  await Promise.all(fetched);
+  expect(await page.evaluate(() => window.hadDiagram)).toMatchObject({ "manual.json": true, "licences.txt": true });
+  await page.context().setOffline(true);
+  await readBoth(page);
+});
+
+test("the one-file page shows both offline", async ({ page, context }) => {
+  await context.setOffline(true);
+  await page.goto(ONE_FILE);
+  await readBoth(page);
+});
+
+test("a manual that cannot be fetched says so, and comes at the next try", async ({ page, complaints }) => {
+  await page.route("**/manual.json", (route) => route.abort());
+  await page.goto("./#manual=contents");
+  await expect(manual(page).getByRole("alert")).toContainText("could not be fetched");
+  await page.unroute("**/manual.json");
+  await button(page, "Try again").click();
+  await expect(title(page)).toHaveText("The manual");
+  complaints.length = 0;
+});
+
+test("every page of docs/ is listed, and every link between them reaches its page and heading", async ({ page }) => {
+  const linksShown = () =>
+    manual(page)
+      .locator("article a:not([href^='http'])")
+      .evaluateAll((links) => links.map((link) => link.getAttribute("href")));
+  await page.goto("./#manual=contents");
+  await expect(title(page)).toHaveText("The manual");
+  const addresses = new Set(await linksShown());
+  expect(addresses.size).toBe(PAGES.length);
+  // The set grows as it is gone through.
+  for (const address of addresses) {
+    const [, name, section] = /^#manual=([^:]+):?(.*)/.exec(address);
+    await page.goto(`./${address}`);
+    await expect(title(page)).toHaveText(titleOf(`${name}.md`).replaceAll("`", ""));
+    if (section) await expect(page.locator(`[id="manual-${section}"]`)).toBeInViewport();
+    for (const next of await linksShown()) addresses.add(next);
+  }
+  expect(addresses.size).toBeGreaterThan(PAGES.length);
+
+  await page.goto("./#manual=guide/missing");
+  await expect(manual(page).getByRole("alert")).toContainText("no page “guide/missing”");
+});
+
+test("Back and Escape work in the manual, and the view behind it is left as it was", async ({ page }) => {
+  await page.goto("./#word=x5");
+  await mastheadLink(page, "Manual").press("Enter");
+  await expect(page).toHaveURL(/manual=contents/);
+  await manual(page)
+    .getByRole("link", { name: titleOf("guide/what-is-f.md") })
+    .click();
+  await expect(page).toHaveURL(/what-is-f/);
+  const inner = manual(page).locator("article a[href^='#']").first();
+  const address = await inner.getAttribute("href");
+  await inner.click();
+  await expect.poll(() => decodeURIComponent(page.url())).toContain(address.slice(1));
+  await page.goBack();
+  await expect(title(page)).toHaveText(titleOf("guide/what-is-f.md"));
+  // These would multiply the element.
+  for (const key of ["w", "Alt+w"]) await page.keyboard.press(key);
+  await page.keyboard.press("Escape");
+  await expect(manual(page)).toBeHidden();
+  await expect(mastheadLink(page, "Manual")).toBeFocused();
+  await expect(page).toHaveURL(/#word=x5$/);
+  await expect(wordField(page)).toHaveValue("x5");
+  // x5 = x0^-4 x1 x0^4.
+  await expect(length(page)).toHaveText("9");
+});
+
+for (const [width, colorScheme] of [
+  [1280, "light"],
+  [360, "dark"],
+] as const) {
+  test(`the manual fits and has no axe violations at ${width} pixels, ${colorScheme}`, async ({ page }) => {
+    await page.setViewportSize({ width, height: 700 });
+    await page.emulateMedia({ colorScheme });
+    for (const name of ["contents", "guide/what-is-f", "reference/command-line"]) {
+      await page.goto(`./?${name}#manual=${name}`);
+      await expect(title(page)).toBeVisible();
+      const overflow = await page.getByRole("article").evaluate((text) => text.scrollWidth - text.clientWidth);
+      expect(overflow).toBe(0);
+      const { violations } = await new AxeBuilder({ page }).include("dialog").analyze();
+      expect(violations.map(({ id, nodes }) => [id, nodes.map((node) => node.html)])).toEqual([]);
+    }
+  });
+}
