@@ -1,5 +1,6 @@
 import { defineConfig } from "vite";
 import { viteSingleFile } from "vite-plugin-singlefile";
+import { BUILD_TARGET, browserCheck } from "./build/browsers.ts";
 import { enclosure } from "./build/enclosure.ts";
 import { licenceNotices } from "./build/licenceNotices.ts";
 import { manual } from "./build/manual.ts";
@@ -12,13 +13,14 @@ export default defineConfig(({ mode }) => {
   return {
     // Relative addresses let the site work under any path.
     base: "./",
-    build: { target: "es2023", outDir: isOneFile ? "pkg/one-file" : "dist" },
+    build: { target: BUILD_TARGET, outDir: isOneFile ? "pkg/one-file" : "dist" },
     define: { "import.meta.env.VERSION": JSON.stringify(crateVersion()) },
     worker: { format: "iife", plugins: () => [collector()] },
     plugins: [
       collector(),
       writer,
       enclosure("manual.json", manual, isOneFile),
+      browserCheck(),
       isOneFile && viteSingleFile(),
       securityPolicy(isOneFile),
     ],

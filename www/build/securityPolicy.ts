@@ -3,18 +3,20 @@
 import { createHash } from "node:crypto";
 import type { Plugin } from "vite";
 
-/** The one-file page has its code inline, so the policy names that code by its hash. */
+/** The policy names inline code by its hash. The one-file page has all its code inline. */
 function hashesOf(html: string, tag: "script" | "style"): string[] {
-  const blocks = html.matchAll(new RegExp(`<${tag}\\b[^>]*>([\\s\\S]+?)</${tag}>`, "g"));
-  return [...blocks].map(([, code = ""]) => `'sha256-${createHash("sha256").update(code).digest("base64")}'`);
+  const blocks = html.matchAll(new RegExp(`<${tag}\\b[^>]*>([\\s\\S]*?)</${tag}>`, "g"));
+  const codes = [...blocks].flatMap(([, code]) => code || []);
+  return codes.map((code) => `'sha256-${createHash("sha256").update(code).digest("base64")}'`);
 }
 
 function policy(html: string, isOneFile: boolean): string {
   const files = isOneFile ? "data:" : "'self'";
   const withoutScripts = html.replace(/<script\b[\s\S]*?<\/script>/g, "");
+  const scripts = [...(isOneFile ? [] : [files]), ...hashesOf(html, "script")];
   return [
     "default-src 'none'",
-    `script-src ${isOneFile ? hashesOf(html, "script").join(" ") : files} 'wasm-unsafe-eval'`,
+    `script-src ${scripts.join(" ")} 'wasm-unsafe-eval'`,
     `style-src ${isOneFile ? hashesOf(withoutScripts, "style").join(" ") : files}`,
     `connect-src ${files}`,
     `font-src ${files}`,

@@ -11,9 +11,14 @@ import "./styles/series.css";
 import { App, CannotStart } from "./views/App";
 import { followAddressBar } from "./views/addressBar";
 
-const root = document.getElementById("app") as HTMLElement;
-followAddressBar();
-startEngine().then(
-  () => render(<App />, root),
-  (error: unknown) => render(<CannotStart error={error} />, root),
-);
+function start(root: HTMLElement): void {
+  followAddressBar();
+  startEngine().then(
+    () => render(<App />, root),
+    (error: unknown) => render(<CannotStart error={error} />, root),
+  );
+}
+
+// The script of build/browsers.ts has run by now, and has shown this message if the browser is too old.
+const isSupported = document.getElementById("old-browser")?.hidden;
+if (isSupported) start(document.getElementById("app") as HTMLElement);
