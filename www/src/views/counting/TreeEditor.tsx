@@ -4,7 +4,9 @@ import type { JSX, SVGAttributes } from "preact";
 import type { TreeNode } from "../../engine/workerHandle";
 
 const PITCH = 38;
-const RISE = 40;
+const USUAL_RISE = 40;
+/** A deeper tree is flattened to this, so that its root and its word stay on one screen. No nodes share a column. */
+const TALLEST_TREE = 240;
 const MARGIN = 20;
 /** Room on the left for the rows' names. */
 const GUTTER = 66;
@@ -17,10 +19,11 @@ interface Props {
 
 export function TreeEditor({ nodes, onEdit }: Props): JSX.Element {
   const tallest = Math.max(1, ...nodes.map((node) => node.height));
-  const floor = MARGIN + tallest * RISE;
+  const rise = Math.min(USUAL_RISE, TALLEST_TREE / tallest);
+  const floor = MARGIN + tallest * rise;
   const [width, height] = [GUTTER + nodes.length * PITCH, floor + 84];
   const x = (place: number): number => GUTTER + (place + 0.5) * PITCH;
-  const y = (place: number): number => floor - RISE * (nodes[place]?.height ?? 0);
+  const y = (place: number): number => floor - rise * (nodes[place]?.height ?? 0);
   const button = ({ edited, height }: TreeNode, place: number): SVGAttributes<SVGGElement> =>
     edited === undefined
       ? {}

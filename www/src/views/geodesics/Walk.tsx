@@ -1,6 +1,6 @@
 // Algorithm A's walk, one geodesic at a time, with its weight and the running sum.
 
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import { LONGEST_STEPPED_WALK } from "../../../pkg/constants";
 import type { GroupName, WalkStep } from "../../engine/workerHandle";
 import { wholeNumber } from "../../state/link";
@@ -8,12 +8,28 @@ import { field, update } from "../../state/store";
 import { Choice } from "../common/Buttons";
 import { Word } from "../common/Maths";
 import { Pager } from "../common/Pager";
-import { ForestOf, OpenButton } from "../common/Still";
+import { OpenButton } from "../common/Still";
 import { useAnswer } from "../common/useAnswer";
+import { Diagram } from "../learn/Diagram";
+import { ThePaper } from "../learn/ThePaper";
+import { Waiting } from "../learn/Waiting";
 
 const LENGTHS = Array.from({ length: LONGEST_STEPPED_WALK }, (_, place) => String(place + 1));
 /** The least length at which two geodesics of F meet. */
 const USUAL_LENGTH = "5";
+
+const GROUP_PHRASES: Record<GroupName, ComponentChildren> = {
+  f: <i>F</i>,
+  free: "the free group",
+  z2: "Z²",
+  triangular: "triangular Z²",
+};
+const D_MINUS = (
+  <span class="power">
+    <i>d</i>
+    <sub>−</sub>
+  </span>
+);
 
 const [lengthField, stepField] = [field("walk"), field("step")];
 
@@ -53,10 +69,7 @@ function Letters({ step }: { step: WalkStep }): JSX.Element {
           ))}
         </tr>
         <tr>
-          <th scope="row">
-            |<i>d</i>
-            <sub>−</sub>|
-          </th>
+          <th scope="row">|{D_MINUS}|</th>
           {step.shortening_counts.map((count, at) => (
             <td key={at}>{count > 1 ? <b>{count}</b> : count}</td>
           ))}
@@ -66,49 +79,74 @@ function Letters({ step }: { step: WalkStep }): JSX.Element {
   );
 }
 
-function Step({ steps, place, isF }: { steps: WalkStep[]; place: number; isF: boolean }): JSX.Element | null {
-  const step = steps[place];
-  if (!step) return null;
-  const word = step.letters.join(" ");
+function Forest({ word }: { word: string }): JSX.Element {
+  const { value: svg, isStale } = useAnswer(word, (api, word) => api.forestSvg(word));
   return (
-    <div class="pair">
-      <div aria-live="polite">
-        <p>
-          Geodesic {place + 1} of {steps.length}, in dictionary order. {isF && <OpenButton word={word} />}
-        </p>
-        <Letters step={step} />
-        <p class="headline">
-          <span>
-            weight <b data-testid="weight">{step.weight}</b>, running sum <b data-testid="sum">{step.sum}</b>
-          </span>
-          <span class="aside">
-            {place === steps.length - 1
-              ? `The walk is over, and the sum is a whole number: f(${step.letters.length}) = ${step.sum}.`
-              : "The weight is 1 over the product of the second row."}
-          </span>
-        </p>
-      </div>
-      {isF && <ForestOf word={word} />}
+    <div class={isStale ? "walk-picture outdated" : "walk-picture"}>
+      <Diagram label="The geodesic’s element" svg={svg} />
     </div>
   );
 }
 
-export function Walk({ group }: { group: GroupName }): JSX.Element {
+function Step({ steps, place, group }: { steps: WalkStep[]; place: number; group: GroupName }): JSX.Element | null {
+  const step = steps[place];
+  if (!step) return null;
+  const word = step.letters.join(" ");
+  return (
+    <>
+      {group === "f" && <Forest word={word} />}
+      <div class="walk-step">
+        <p aria-live="polite">
+          Geodesic {place + 1} of {steps.length} in {GROUP_PHRASES[group]}.{" "}
+          {group === "f" && <OpenButton word={word} label="Open in the Element view" />}
+        </p>
+        <Letters step={step} />
+        <p class="headline" aria-live="polite">
+          <span>
+            weight <b data-testid="weight">{step.weight}</b>, running sum <b data-testid="sum">{step.sum}</b>
+          </span>
+          <span class="aside">
+            {place === steps.length - 1 ? (
+              `The walk is over, and the sum is the number of elements: f(${step.letters.length}) = ${step.sum}.`
+            ) : (
+              <>
+                {D_MINUS} is the set of letters that would shorten the element so far. The weight is 1 over the product
+                of its sizes.
+              </>
+            )}
+          </span>
+        </p>
+        <Player steps={steps} place={place} />
+      </div>
+    </>
+  );
+}
+
+/** The children stand beside the choice of length. */
+export function Walk({ group, children }: { group: GroupName; children?: ComponentChildren }): JSX.Element {
   const length = LENGTHS.find((text) => text === lengthField.value) ?? USUAL_LENGTH;
-  const { value: walk, refusal } = useAnswer({ group, length }, async (api, { group, length }) => ({
-    isF: group === "f",
-    steps: await api.walkSteps(group, Number(length)),
-  }));
-  const place = Math.min(Math.max(wholeNumber(stepField.value) ?? 1, 1), walk?.steps.length ?? 1) - 1;
+  const { value, isStale, refusal } = useAnswer({ group, length }, (api, { group, length }) =>
+    api.walkSteps(group, Number(length)),
+  );
+  const steps = isStale ? undefined : value;
+  const place = Math.min(Math.max(wholeNumber(stepField.value) ?? 1, 1), steps?.length ?? 1) - 1;
   return (
     <section aria-labelledby="walk">
       <h2 id="walk">The walk, one geodesic at a time</h2>
       <p class="lead">
-        Algorithm A counts elements without storing any. After each letter, <i>d</i>
-        <sub>−</sub> is the set of letters that would shorten the element. A geodesic weighs 1 over the product of their
-        sizes, so the weights of one element’s geodesics add up to 1.
+        Algorithm A, from <ThePaper />, counts elements by visiting every geodesic, or shortest word.
       </p>
+      <div class={group === "f" ? "walk has-picture" : "walk"}>
+        {steps ? (
+          <Step steps={steps} place={place} group={group} />
+        ) : (
+          <p class="walk-step" role="status">
+            {refusal === undefined ? <Waiting /> : `The walk failed, because ${refusal}.`}
+          </p>
+        )}
+      </div>
       <div class="controls">
+        {children}
         <span>Length</span>
         <Choice
           label="Length of the walk"
@@ -116,10 +154,13 @@ export function Walk({ group }: { group: GroupName }): JSX.Element {
           options={LENGTHS.map((text) => [text, text])}
           onChange={(text) => update({ walk: text, step: undefined })}
         />
-        {walk && <Player steps={walk.steps} place={place} />}
       </div>
-      {refusal && <p role="alert">The walk failed, because {refusal}.</p>}
-      {walk && <Step {...walk} place={place} />}
+      <p class="lead">
+        The walk stores no elements. It goes on from a word by each letter of <i>d</i>
+        <sub>+</sub>, the set of those that lengthen it, and so meets the geodesics in dictionary order. Going back from
+        an element, there is a choice of |{D_MINUS}| letters at each step. So the weights of one element’s geodesics add
+        up to 1, and all the weights add up to the number of elements of that length.
+      </p>
     </section>
   );
 }

@@ -6,11 +6,8 @@ import { Walk } from "../geodesics/Walk";
 
 export default function CountingGeodesics(): JSX.Element {
   return (
-    <>
-      <div class="controls">
-        <GroupChoice />
-      </div>
-      <Walk group={chosenGroup.value} />
-    </>
+    <Walk group={chosenGroup.value}>
+      <GroupChoice />
+    </Walk>
   );
 }
