@@ -2,13 +2,22 @@
 
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import type { Building, NextColumn } from "../../engine/workerHandle";
+import { isDeath, messageOf } from "../../engine/failure";
+import type { Building, PathColumn } from "../../engine/workerHandle";
 import { field, update } from "../../state/store";
 import { Word } from "../common/Maths";
-import { Scrolls } from "../common/Scrolls";
-import { OpenButton, Still } from "../common/Still";
+import { OpenButton } from "../common/Still";
 import { useAnswer } from "../common/useAnswer";
+import { Diagram } from "../learn/Diagram";
+import { GAP_LABELS } from "../learn/gapLabels";
+import { Waiting } from "../learn/Waiting";
+import { Choices } from "./Choices";
 import { PathTable } from "./PathTable";
+
+interface Built extends Building {
+  /** Why the core would refuse one more column. */
+  limit?: string;
+}
 
 const columnsField = field("columns");
 
@@ -16,130 +25,122 @@ function build(columns: string): void {
   update({ columns: columns || undefined }, "move");
 }
 
-function Cell({ next, name }: { next: NextColumn; name: string }): JSX.Element {
-  if ("barred" in next) {
-    return (
-      <td class="barred" title={next.barred.reason}>
-        {next.barred.name}
-      </td>
-    );
+/** The core alone knows how many columns it takes, so it is asked for one more. */
+async function withLimit(columns: string, ask: (columns: string) => Promise<Building>): Promise<Built> {
+  const building = await ask(columns);
+  const [longer] = building.next.flat().flatMap((cell) => ("legal" in cell ? cell.legal.columns : []));
+  try {
+    if (longer !== undefined) await ask(longer);
+    return building;
+  } catch (error) {
+    if (isDeath(error)) throw error;
+    return { ...building, limit: messageOf(error) };
   }
-  const { columns, weight } = next.legal;
+}
+
+function Gap({ state, forest }: { state: string; forest: "top" | "bottom" }): JSX.Element {
+  // A state is written as in "(N, right, 1)".
+  const label = state.charAt(1);
   return (
-    <td>
-      <button type="button" aria-label={`Add ${name}, of weight ${weight}`} onClick={() => build(columns)}>
-        +{weight}
-      </button>
-    </td>
+    <span class={forest}>
+      Its {forest} gap is <i>{label}</i>: {GAP_LABELS[label]}.
+    </span>
   );
 }
 
-function Choices({ building: { tops, bottoms, next } }: { building: Building }): JSX.Element {
-  const reasons = new Map(
-    next.flat().flatMap((cell) => ("barred" in cell ? [[cell.barred.name, cell.barred.reason]] : [])),
-  );
-  const grid = useRef<HTMLElement>(null);
-  const hadFocus = grid.current?.contains(document.activeElement);
-  useLayoutEffect(() => {
-    // The button that was pressed may not be among the new choices.
-    if (hadFocus && !grid.current?.contains(document.activeElement)) grid.current?.querySelector("button")?.focus();
-  });
+function LastColumn({ path }: { path: PathColumn[] }): JSX.Element {
+  const column = path.at(-1);
+  if (!column) return <>There is no column yet. Press one in the grid.</>;
   return (
     <>
-      <p class="aside">The next column: its top state down the side, and its bottom state across.</p>
-      <Scrolls label="Next columns" host={grid}>
-        <table class="states">
-          <thead>
-            <tr>
-              <td />
-              {bottoms.map((bottom) => (
-                <th key={bottom} scope="col" class="bottom">
-                  {bottom}
-                </th>
-              ))}
-            </tr>
-          </thead>
-          <tbody>
-            {tops.map((top, row) => (
-              <tr key={row}>
-                <th scope="row" class="top">
-                  {top}
-                </th>
-                {next[row]?.map((cell, column) => (
-                  <Cell key={column} next={cell} name={`${top} over ${bottoms[column]}`} />
-                ))}
-              </tr>
-            ))}
-          </tbody>
-        </table>
-      </Scrolls>
-      {[...reasons].map(([name, reason]) => (
-        <p key={name} class="aside">
-          <b>Barred as “{name}”:</b> {reason}
-        </p>
-      ))}
+      Column {path.length} weighs {column.weight}. <Gap state={column.top} forest="top" />{" "}
+      <Gap state={column.bottom} forest="bottom" />
     </>
   );
 }
 
-function Progress({ building }: { building: Building }): JSX.Element {
-  const { path, normal_form, svg, undone } = building;
+function Verdict({ building: { path, normal_form } }: { building: Building }): JSX.Element {
   return (
-    <div>
-      <Still svg={svg} />
-      <p class="verdict" role="status">
-        The running weight is <b data-testid="running-weight">{path.at(-1)?.total ?? 0}</b>.{" "}
-        {normal_form === undefined ? (
-          "The diagram cannot end yet. The faint part is one way to finish it."
+    <>
+      The running weight is <b data-testid="running-weight">{path.at(-1)?.total ?? 0}</b>.{" "}
+      {normal_form === undefined ? (
+        "The diagram cannot end yet. The faint part is one way to finish it."
+      ) : (
+        <>
+          The diagram can end here, as {path.length === 0 ? "the identity" : <Word text={normal_form} longest={40} />}.
+        </>
+      )}
+    </>
+  );
+}
+
+function Workbench({ built, isCurrent }: { built: Built; isCurrent: boolean }): JSX.Element {
+  const { path, normal_form, svg, undone, limit } = built;
+  const limitNotice = useRef<HTMLParagraphElement>(null);
+  const gridHadFocus = document.activeElement?.closest(".builder .states");
+  useLayoutEffect(() => {
+    // At the limit, the notice takes the grid's place.
+    if (gridHadFocus) limitNotice.current?.focus();
+  });
+  return (
+    <div class={isCurrent ? "builder" : "builder outdated"}>
+      <div class="progress">
+        <Diagram label="The diagram so far" svg={svg} column={path.length - 1} />
+        <p class="verdict" role="status">
+          {isCurrent ? <Verdict building={built} /> : <Waiting />}
+        </p>
+      </div>
+      <div>
+        <p class="last-column aside">{isCurrent && <LastColumn path={path} />}</p>
+        {limit === undefined ? (
+          <Choices building={built} onAdd={build} />
         ) : (
-          <>The diagram can end here, as {path.length === 0 ? "the identity" : <Word text={normal_form} />}.</>
+          <p ref={limitNotice} class="notice" tabIndex={-1}>
+            One more column cannot be added, since {limit}.
+          </p>
         )}
-      </p>
-      <div class="tools">
-        <button type="button" class="quiet" disabled={path.length === 0} onClick={() => build(undone)}>
-          Remove the last column
-        </button>
-        <button type="button" class="quiet" disabled={path.length === 0} onClick={() => build("")}>
-          Start again
-        </button>
-        {normal_form !== undefined && <OpenButton word={normal_form} />}
+        <div class="tools">
+          <button type="button" class="quiet" disabled={path.length === 0} onClick={() => build(undone)}>
+            Remove the last column
+          </button>
+          <button type="button" class="quiet" disabled={path.length === 0} onClick={() => build("")}>
+            Start again
+          </button>
+          {normal_form !== undefined && <OpenButton word={normal_form} />}
+        </div>
+        {path.length > 0 && <PathTable label="columns built" columns={path} />}
       </div>
     </div>
   );
 }
 
 export function Builder(): JSX.Element {
-  const { value: building, refusal } = useAnswer(columnsField.value ?? "", (api, columns) => api.buildDiagram(columns));
+  const {
+    value: built,
+    isStale,
+    refusal,
+  } = useAnswer(columnsField.value ?? "", (api, columns) => withLimit(columns, (asked) => api.buildDiagram(asked)));
   return (
     <section aria-labelledby="builder">
       <h2 id="builder">Build a diagram, column by column</h2>
       <p class="lead">
         Algorithm B does the same for two forests at once. Of each it remembers a state: the last gap’s label, whether
         that is left or right of the pointer, and the excess. Every element is one path through these states, and its
-        length is the path’s weight. Counting the paths of each weight gives <i>f</i>(<i>n</i>).
+        length is the path’s weight. Counting the paths of weight <i>n</i> gives <i>f</i>(<i>n</i>), the number of
+        elements of length <i>n</i>.
       </p>
-      {refusal ? (
+      <p class="aside">
+        The grid has the next column’s top state down the side, and its bottom state across. Arrow keys move in it.
+      </p>
+      {refusal !== undefined && (
         <p role="alert">
           This diagram cannot be built: {refusal}.{" "}
           <button type="button" onClick={() => build("")}>
             Start again
           </button>
         </p>
-      ) : (
-        building && (
-          <div class="pair">
-            <div>
-              <Choices building={building} />
-              {building.path.length > 0 && (
-                <div class="spaced">
-                  <PathTable label="columns built" columns={building.path} />
-                </div>
-              )}
-            </div>
-            <Progress building={building} />
-          </div>
-        )
       )}
+      {refusal === undefined && (built ? <Workbench built={built} isCurrent={!isStale} /> : <Waiting />)}
     </section>
   );
 }

@@ -1,0 +1,112 @@
+// The Learn view: its first lesson, its first screens, and verdicts that are about the present input only.
+
+import AxeBuilder from "@axe-core/playwright";
+import { expect, type Page } from "@playwright/test";
+import { button, length, test, textbox } from "./support";
+
+const forest = (page: Page) => page.getByRole("img", { name: /forest diagram/i }).first();
+
+/** What each page must show without scrolling. */
+const FIRST_SCREENS = {
+  learn: (page: Page) => [page.getByText("An element of"), page.getByRole("img", { name: /^Graph/ }).last()],
+  counting: (page: Page) => [page.getByRole("group", { name: /^The tree/ }), page.getByText("All five conditions")],
+  walk: (page: Page) => [forest(page), page.getByTestId("sum"), button(page, "Next geodesic")],
+};
+
+for (const [view, parts] of Object.entries(FIRST_SCREENS)) {
+  test(`#view=${view} shows its picture and answer at once, with no axe violations`, async ({ page }) => {
+    await page.goto(`./#view=${view}`);
+    for (const [width, height, colorScheme] of [
+      [1366, 650, "light"],
+      [390, 664, "dark"],
+    ] as const) {
+      await page.setViewportSize({ width, height });
+      await page.emulateMedia({ colorScheme });
+      for (const part of parts(page)) await expect(part).toBeInViewport({ ratio: 0.99 });
+      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
+      const { violations } = await new AxeBuilder({ page }).analyze();
+      expect(violations.map(({ id, nodes }) => [id, nodes.map((node) => node.html)])).toEqual([]);
+    }
+  });
+}
+
+test("each picture of the first lesson opens as the same element", async ({ page }) => {
+  await page.goto("./#view=learn");
+  const figures = page.getByRole("figure").filter({ has: page.getByRole("img", { name: /^Forest diagram/ }) });
+  // x0 and x1; the manual's worked example; two words of two letters; a relator; a dead end, whose length is 11.
+  const lengths = [1, 1, 9, 2, 2, 0, 11];
+  for (const [at, expected] of lengths.entries()) {
+    await expect(figures).toHaveCount(lengths.length);
+    const description = await figures.nth(at).getByRole("img").getAttribute("aria-label");
+    await figures.nth(at).getByRole("button").click();
+    await expect(length(page)).toHaveText(String(expected));
+    await expect(page.getByRole("img", { name: description }).first()).toBeVisible();
+    await expect(page).toHaveURL(/word=/);
+    await page.goBack();
+  }
+});
+
+test("the paper, its algorithms and d± are explained where they first appear", async ({ page }) => {
+  await page.goto("./#view=counting");
+  await expect(page.getByText(/Algorithm B/).first()).toContainText(/paper by Elder.*counts the elements/);
+  await page.goto("./#view=walk");
+  await expect(page.getByText(/Algorithm A/).first()).toContainText(/paper by Elder.*every geodesic, or shortest word/);
+  await expect(page.getByText("d− is the set of letters that would shorten")).toBeVisible();
+  await expect(page.getByText("d+, the set of those that lengthen it")).toBeVisible();
+  await page.getByRole("link", { name: "the paper" }).click();
+  await expect(page.getByRole("dialog")).toContainText("Counting elements and geodesics");
+});
+
+/** Keeps every question from the workers, until the function that it gives is called. */
+async function holdQuestions(page: Page) {
+  await page.evaluate(() => {
+    const post = Worker.prototype.postMessage;
+    const held = [];
+    Worker.prototype.postMessage = function (...message) {
+      held.push(() => post.apply(this, message));
+    };
+    window.release = () => {
+      Worker.prototype.postMessage = post;
+      for (const send of held) send();
+    };
+  });
+  return () => page.evaluate(() => window.release());
+}
+
+test("iiii gets no verdict until the worker has loaded", async ({ page }) => {
+  const download = page.waitForRequest("**/worker_bg*.wasm");
+  const routes = [];
+  await page.route("**/worker_bg*.wasm", (route) => void routes.push(route));
+  await page.goto("./#view=counting&code=iiii");
+  await download;
+  await expect(page.getByText("No answer yet")).toHaveCount(3);
+  await expect(page.getByText("All five conditions")).toHaveCount(0);
+  await routes[0].continue();
+  await expect(page.getByText("Condition 1 fails")).toBeVisible();
+});
+
+test("a verdict on counting elements goes as soon as its input changes", async ({ page }) => {
+  await page.goto("./#view=counting&trace=x1");
+  const verdicts = page.getByText(/All five conditions|The running weight|Read as/);
+  await expect(verdicts).toHaveCount(3);
+  const release = await holdQuestions(page);
+  await textbox(page, "Code word").fill("iiii");
+  await page.getByRole("button", { name: "Add (N, right, 1) over (R, right, 0)" }).click();
+  await textbox(page, "Element").fill("x0^");
+  await expect(verdicts).toHaveCount(0);
+  await expect(page.getByRole("region", { name: "columns of the element" })).toHaveCount(0);
+  await release();
+  await expect(page.getByText(/Condition 1 fails|The running weight is 3|This is not read/)).toHaveCount(3);
+});
+
+test("the walk's sum goes as soon as another group is chosen", async ({ page }) => {
+  await page.goto("./#view=walk&step=324");
+  // The paper's table: f(5) = 314 and g(5) = 324.
+  await expect(page.getByText("f(5) = 314")).toBeVisible();
+  const release = await holdQuestions(page);
+  await button(page, "Free group").click();
+  await expect(page.getByTestId("sum")).toHaveCount(0);
+  await release();
+  // There are 4 × 3^4 reduced words of five letters.
+  await expect(page.getByText("Geodesic 1 of 324 in the free group")).toBeVisible();
+});
