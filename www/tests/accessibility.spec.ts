@@ -30,9 +30,9 @@ test("the Tab key reaches every control of every view", async ({ page }) => {
     await page.evaluate(() => addEventListener("focusin", ({ target }) => Object.assign(target, { wasReached: true })));
     for (let presses = (await controls.filter({ hasNotText: /^\d+$/ }).count()) + 25; presses > 0; presses--)
       await page.keyboard.press("Tab");
-    // The table of states is one stop, with arrows inside it.
+    // A table of states is one stop, with arrows inside it.
     const missed = await controls.evaluateAll((all) =>
-      all.filter((one) => !("wasReached" in one) && !one.closest(".compact")).map((one) => one.outerHTML),
+      all.filter((one) => !("wasReached" in one) && !one.closest(".states")).map((one) => one.outerHTML),
     );
     expect(missed).toEqual([]);
   }
