@@ -136,6 +136,18 @@ need_firefox() {
   export FIREFOX
 }
 
+# Sets WEBKIT_DRIVER to the path of WebKitGTK's WebDriver, which needs Xvfb for a screen. They exist only for Linux.
+need_webkit() {
+  if [ "$(uname)" != Linux ]; then
+    say "Skipping the tests in WebKit, which run only on Linux"
+    return
+  fi
+  need_debian_package WebKitWebDriver webkit2gtk-driver
+  need_debian_package Xvfb xvfb
+  WEBKIT_DRIVER=$(command -v WebKitWebDriver)
+  export WEBKIT_DRIVER
+}
+
 # need_rust_component NAME COMMAND
 need_rust_component() {
   "$2" --version >/dev/null 2>&1 && return

@@ -22,6 +22,8 @@ jobs:
           key: tools-${{ hashFiles('wasm-pack.toml', 'Cargo.lock') }}
       # The release that the lints are kept clean for.
       - run: rustup default 1.95.0
+      # ./run uses apt-get only as root.
+      - run: sudo apt-get update && sudo apt-get install -y --no-install-recommends webkit2gtk-driver xvfb
       - run: .ci/run
       - run: ./run check-dist
       - uses: actions/upload-artifact@v7

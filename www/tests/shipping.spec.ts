@@ -1,13 +1,15 @@
 import { gzipSync } from "node:zlib";
 import { expect } from "@playwright/test";
-import { launch } from "puppeteer-core";
+import { ONE_FILE } from "./browsers/addresses";
 import { length, test, VIEWS, wordField } from "./support";
-
-const ONE_FILE = new URL("../pkg/one-file/index.html", import.meta.url).href;
 
 test("all that the first diagram loads, fonts included, is at most 300 kB gzipped", async ({ page }) => {
   const bodies: Promise<Buffer>[] = [];
-  page.on("response", (response) => bodies.push(response.body()));
+  // The manual and the licences come later, and manual.spec.ts checks that they do.
+  page.on(
+    "response",
+    (response) => /(manual\.json|licences\.txt)$/.test(response.url()) || bodies.push(response.body()),
+  );
   await page.goto("./", { waitUntil: "networkidle" });
   await expect(page.getByRole("img", { name: /^Forest diagram/ })).toBeVisible();
   const sizes = (await Promise.all(bodies)).map((body) => gzipSync(body).length);
@@ -33,31 +35,6 @@ test("every view of the one-file page works offline", async ({ page, context }) 
   for (const { link, finished } of VIEWS) {
     await page.goto(`${ONE_FILE}#${link}`);
     await expect(page.getByText(finished).first()).toBeVisible();
-  }
-});
-
-test("every view works in Firefox, from the site and from the one file", async ({ baseURL }) => {
-  const firefox = await launch({ browser: "firefox", executablePath: process.env.FIREFOX });
-  try {
-    const [page, errors] = [await firefox.newPage(), []];
-    page.on("pageerror", (error) => errors.push(String(error)));
-    const textAppears = (text: string) =>
-      expect.poll(() => page.evaluate(() => document.body.textContent), { timeout: 40_000 }).toContain(text);
-    for (const address of [baseURL, ONE_FILE]) {
-      await page.goto(`${address}#word=x1`);
-      await textAppears("A shortest word");
-      await page.keyboard.press("End");
-      await page.keyboard.type("^2 x2");
-      // tests/data/elements.tsv.
-      await expect.poll(() => page.$eval("[data-testid=length]", (node) => node.textContent)).toBe("5");
-      for (const { link, finished } of VIEWS.slice(1)) {
-        await page.evaluate((link) => location.assign(`#${link}`), link);
-        await textAppears(finished);
-      }
-    }
-    expect(errors).toEqual([]);
-  } finally {
-    await firefox.close();
   }
 });
 
