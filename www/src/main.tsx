@@ -6,7 +6,6 @@ import "./styles/base.css";
 import "./styles/controls.css";
 import "./styles/element.css";
 import "./styles/lessons.css";
-import "./styles/learn.css";
 import "./styles/manual.css";
 import "./styles/series.css";
 import { App, CannotStart } from "./views/App";

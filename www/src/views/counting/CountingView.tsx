@@ -1,6 +1,7 @@
 // The lessons on how elements are counted, in order.
 
 import type { JSX } from "preact";
+import "../../styles/learn.css";
 import { Builder } from "./Builder";
 import { CodeWord } from "./CodeWord";
 import { Trace } from "./Trace";

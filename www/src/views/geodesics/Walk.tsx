@@ -1,6 +1,7 @@
 // Algorithm A's walk, one geodesic at a time, with its weight and the running sum.
 
 import type { ComponentChildren, JSX } from "preact";
+import "../../styles/learn.css";
 import { LONGEST_STEPPED_WALK } from "../../../pkg/constants";
 import type { GroupName, WalkStep } from "../../engine/workerHandle";
 import { wholeNumber } from "../../state/link";

@@ -2,6 +2,7 @@
 // Its figures are the manual's, which the core draws and tests/docs.rs keeps up to date.
 
 import type { ComponentChildren, JSX } from "preact";
+import "../../styles/learn.css";
 import exampleForest from "../../../../docs/guide/figures/example-forest.svg?raw";
 import x0Forest from "../../../../docs/guide/figures/x0-forest.svg?raw";
 import x0Graph from "../../../../docs/guide/figures/x0-graph.svg?raw";
