@@ -109,4 +109,5 @@ test("the walk's sum goes as soon as another group is chosen", async ({ page }) 
   await release();
   // There are 4 × 3^4 reduced words of five letters.
   await expect(page.getByText("Geodesic 1 of 324 in the free group")).toBeVisible();
+  await expect(page.getByText("a, b and their inverses, with no relation")).toBeVisible();
 });

@@ -25,6 +25,12 @@ const GROUP_PHRASES: Record<GroupName, ComponentChildren> = {
   z2: "Z²",
   triangular: "triangular Z²",
 };
+/** F's letters are explained by the first lesson. */
+const GENERATORS: Partial<Record<GroupName, string>> = {
+  free: "The letters are a, b and their inverses, with no relation.",
+  z2: "The letters are a = (1, 0), b = (0, 1) and their inverses.",
+  triangular: "The letters are a = (1, 0), b = (0, 1), c = (1, 1) and their inverses.",
+};
 const D_MINUS = (
   <span class="power">
     <i>d</i>
@@ -101,6 +107,7 @@ function Step({ steps, place, group }: { steps: WalkStep[]; place: number; group
           Geodesic {place + 1} of {steps.length} in {GROUP_PHRASES[group]}.{" "}
           {group === "f" && <OpenButton word={word} label="Open in the Element view" />}
         </p>
+        {group !== "f" && <p class="aside">{GENERATORS[group]}</p>}
         <Letters step={step} />
         <p class="headline" aria-live="polite">
           <span>
