@@ -5,10 +5,10 @@ import { GEODESIC_LIMITS } from "../../../pkg/constants";
 import { Results } from "../../engine/results";
 import { field } from "../../state/store";
 import { Bounds } from "../common/Bounds";
+import { FirstScreen } from "../common/FirstScreen";
 import { GoesFurther, JobForm } from "../common/NumberForm";
 import { PageLink } from "../common/PageLink";
 import { PastMergedLimit } from "../common/PastMergedLimit";
-import { Stage } from "../common/Stage";
 import { type Counted, RootPlot, Terms, WhyTheBounds } from "./GeodesicResults";
 import { chosenGroup, GROUPS, GroupChoice } from "./groups";
 import { Walk } from "./Walk";
@@ -38,7 +38,7 @@ export default function GeodesicsView(): JSX.Element {
   const counts = count.shown;
   return (
     <>
-      <Stage
+      <FirstScreen
         title="How many words of length n are geodesic?"
         picture={counts && <RootPlot counts={counts} />}
         about={<About counts={counts} />}
@@ -62,7 +62,7 @@ export default function GeodesicsView(): JSX.Element {
             isAboveGuba={counts.group === "f"}
           />
         )}
-      </Stage>
+      </FirstScreen>
       {counts && <Terms counts={counts} />}
       {/* Released links open the walk here. */}
       {(walkField.value ?? stepField.value) !== undefined && <Walk group={group} />}

@@ -4,11 +4,11 @@ import type { JSX } from "preact";
 import type { GrowthRun } from "../../engine/growth";
 import { GrowthRunHolder } from "../../engine/growthRunHolder";
 import { Bounds } from "../common/Bounds";
+import { FirstScreen } from "../common/FirstScreen";
 import { GrowthForm } from "../common/GrowthForm";
 import { PagedTable } from "../common/PagedTable";
 import { PageLink } from "../common/PageLink";
 import { SeriesExport } from "../common/SeriesExport";
-import { Stage } from "../common/Stage";
 import { GrowthPlots } from "./GrowthPlots";
 
 /** So few terms take only milliseconds. */
@@ -62,7 +62,7 @@ export default function GrowthView(): JSX.Element {
   const bound = run?.bound.value;
   return (
     <>
-      <Stage
+      <FirstScreen
         title="How many elements have length n?"
         picture={run && <GrowthPlots run={run} stem={stemOf(run)} />}
         about={<About boundIndex={bound?.[1]} />}
@@ -75,7 +75,7 @@ export default function GrowthView(): JSX.Element {
           command={(last) => `growth ${last} --work parts`}
         />
         {bound && <Bounds subject="F" upper={bound[0]} isAboveGuba />}
-      </Stage>
+      </FirstScreen>
       {run && <Terms run={run} />}
     </>
   );

@@ -10,9 +10,9 @@ import {
 import { Results } from "../../engine/results";
 import type { Doubt, Estimate, Estimates as Found } from "../../engine/workerHandle";
 import { Fact } from "../common/Fact";
+import { FirstScreen } from "../common/FirstScreen";
 import { counted, Scientific } from "../common/Maths";
 import { JobForm } from "../common/NumberForm";
-import { Stage } from "../common/Stage";
 import { SEED } from "./seed";
 
 const SETTINGS = {
@@ -65,7 +65,7 @@ export default function Estimates(): JSX.Element {
     </>
   );
   return (
-    <Stage
+    <FirstScreen
       title="Estimates from random geodesics"
       picture={answer}
       about={
@@ -90,6 +90,6 @@ export default function Estimates(): JSX.Element {
             ...(await api.estimateCounts(n, samples, BigInt(seed), onProgress)),
           })}
       />
-    </Stage>
+    </FirstScreen>
   );
 }

@@ -10,11 +10,11 @@ import {
 import { Results } from "../../engine/results";
 import type { Sample } from "../../engine/workerHandle";
 import { DownloadButton } from "../common/Buttons";
+import { FirstScreen } from "../common/FirstScreen";
 import { counted, Word } from "../common/Maths";
 import { GoesFurther, JobForm } from "../common/NumberForm";
 import { PagedTable, pageField } from "../common/PagedTable";
 import { PageLink } from "../common/PageLink";
-import { Stage } from "../common/Stage";
 import { ForestOf, OpenButton } from "../common/Still";
 import { Histograms } from "./Histograms";
 import { SEED } from "./seed";
@@ -90,7 +90,7 @@ export default function RandomView(): JSX.Element {
   const sample = samples.shown;
   return (
     <>
-      <Stage
+      <FirstScreen
         title="What does a typical element look like?"
         picture={sample?.members[0] && <FirstElement word={sample.members[0].normal_form} />}
         about={
@@ -123,7 +123,7 @@ export default function RandomView(): JSX.Element {
             </span>
           </p>
         )}
-      </Stage>
+      </FirstScreen>
       {sample && <Histograms histograms={sample.histograms} stem={stemOf(sample)} />}
       {sample && <Members sample={sample} />}
     </>

@@ -5,8 +5,8 @@ import { useEffect } from "preact/hooks";
 import { Job } from "../../engine/job";
 import type { SeriesOutcome, SeriesSummary } from "../../engine/workerHandle";
 import { update } from "../../state/store";
+import { FirstScreen } from "../common/FirstScreen";
 import { counted } from "../common/Maths";
-import { Stage } from "../common/Stage";
 import { Convergence } from "./Convergence";
 import { Extrapolation, GrowthRate, RatioPlot } from "./Extrapolation";
 import { Recurrences } from "./Recurrences";
@@ -80,7 +80,7 @@ export default function Analysis(): JSX.Element {
   );
   return (
     <>
-      <Stage title="What the terms suggest" picture={found && <RatioPlot {...found} />} about={about}>
+      <FirstScreen title="What the terms suggest" picture={found && <RatioPlot {...found} />} about={about}>
         <SourceForm />
         {current && (!state || state.status === "running") && <p class="aside">Reading the series…</p>}
         {current && state?.status === "failed" && (
@@ -91,7 +91,7 @@ export default function Analysis(): JSX.Element {
         {outcome && <ColumnPicker outcome={outcome} />}
         {found && <Notes {...found} />}
         {found && <GrowthRate {...found} />}
-      </Stage>
+      </FirstScreen>
       {found?.summary.own.is_f && <Convergence {...found} />}
       {found && <Singularities source={found.source} />}
       {found && <Recurrences source={found.source} usual={found.summary.usual_searches} />}

@@ -3,10 +3,10 @@
 import type { JSX } from "preact";
 import type { CertificateReport, CheckedCondition } from "../../engine/workerHandle";
 import { field, update } from "../../state/store";
+import { FirstScreen } from "../common/FirstScreen";
 import { minus } from "../common/Maths";
 import { PagedTable } from "../common/PagedTable";
 import { Scrolls } from "../common/Scrolls";
-import { Stage } from "../common/Stage";
 import { useAnswer } from "../common/useAnswer";
 import { Argument } from "./Argument";
 
@@ -125,7 +125,7 @@ export default function Certificate(): JSX.Element {
     </>
   );
   return (
-    <Stage title="Why the growth rate is (3 + √5)/2" picture={picture} about={about}>
+    <FirstScreen title="Why the growth rate is (3 + √5)/2" picture={picture} about={about}>
       {refusal && <p role="alert">The check failed, so nothing is claimed: {refusal}.</p>}
       {!refusal && !report && <p class="aside">Checking…</p>}
       {report && (
@@ -140,6 +140,6 @@ export default function Certificate(): JSX.Element {
           </span>
         </p>
       )}
-    </Stage>
+    </FirstScreen>
   );
 }

@@ -12,14 +12,14 @@ interface Props {
   about: ComponentChildren;
 }
 
-export function Stage({ title, children, picture, about }: Props): JSX.Element {
+export function FirstScreen({ title, children, picture, about }: Props): JSX.Element {
   const id = useId();
   return (
-    <section class="stage" aria-labelledby={id}>
+    <section class="first-screen" aria-labelledby={id}>
       <h2 id={id}>{title}</h2>
       <div>{children}</div>
-      <div class="stage-picture">{picture}</div>
-      <div class="stage-about">{about}</div>
+      <div class="first-screen-picture">{picture}</div>
+      <div class="first-screen-about">{about}</div>
     </section>
   );
 }
