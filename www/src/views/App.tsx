@@ -12,7 +12,8 @@ import { Notices } from "./Notices";
 import { type Loader, placeNamed } from "./places";
 import { rememberScrolling } from "./scrollMemory";
 
-const viewField = field("view");
+const [viewField, secondField] = [field("view"), field("to")];
+const comparison: Loader = () => import("./pair/Comparison");
 
 /** A browser remembers a failed import until the page is reloaded. */
 function NotDownloaded(): JSX.Element {
@@ -57,6 +58,7 @@ export function App(): JSX.Element {
         <Notices />
         <PageLinks view={view} page={page} />
         {page.parts.length === 0 && <ElementView />}
+        {page.parts.length === 0 && secondField.value !== undefined && <Part load={comparison} />}
         {page.parts.map((load, place) => (
           <Part key={`${page.name} ${place}`} load={load} />
         ))}
