@@ -4,11 +4,11 @@ import { computed } from "@preact/signals";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { catchUp, heldBack, reading, refusal, snapshot } from "../../engine/element";
-import { formatLink } from "../../state/link";
 import { field, update } from "../../state/store";
 import { action } from "../../state/word";
 import { Choice } from "../common/Buttons";
 import { counted } from "../common/Maths";
+import { PageLink } from "../common/PageLink";
 import { useSize } from "../common/useSize";
 import { ColumnGuide } from "./ColumnGuide";
 import { Facts } from "./Facts";
@@ -67,17 +67,10 @@ function OtherPictures(): JSX.Element {
 }
 
 function PairLink(): JSX.Element {
-  const open = (event: MouseEvent): void => {
-    if (event.ctrlKey || event.metaKey || event.shiftKey) return;
-    event.preventDefault();
-    update({ view: "pair" }, "move");
-  };
   return (
     <p class="onward">
-      <a href={formatLink({ view: "pair" })} onClick={open}>
-        Compare it with a second element
-      </a>
-      : their product, whether they are equal, and how far apart they are.
+      <PageLink name="pair">Compare it with a second element</PageLink>: their product, whether they are equal, and how
+      far apart they are.
     </p>
   );
 }

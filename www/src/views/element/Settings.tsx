@@ -1,8 +1,9 @@
 // The order of a product, which is always in sight, and the folded settings that a text is read with.
 
 import type { JSX } from "preact";
-import { action, capitals, setCapitals } from "../../state/word";
+import { action } from "../../state/word";
 import { ActionSetting } from "./ActionSetting";
+import { CapitalsSetting } from "./CapitalsSetting";
 import { Menu } from "./Menu";
 
 export function ProductRule(): JSX.Element {
@@ -25,14 +26,7 @@ function Choices(): JSX.Element {
         On the left, <i>fg</i> means “<i>g</i>, then <i>f</i>”. On the right, it means “<i>f</i>, then <i>g</i>”. This
         changes how maps and tree pairs are read and shown, and no word’s length.
       </p>
-      <select
-        aria-label="Capital letters"
-        value={capitals.value}
-        onChange={(event) => setCapitals(event.currentTarget.value)}
-      >
-        <option value="inverses">A, B are inverses</option>
-        <option value="generators">A, B are generators</option>
-      </select>
+      <CapitalsSetting />
       <p class="aside">Some authors write A and B for the inverses of a and b, and others for the generators.</p>
     </>
   );

@@ -5,9 +5,10 @@ import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { MOST_LETTERS_UNASKED } from "../../../pkg/constants";
 import { ask, type ReadWord, type Refusal } from "../../engine/element";
-import { action, capitals, options, setCapitals, text, typeWord } from "../../state/word";
+import { action, options, text, typeWord } from "../../state/word";
 import "../../styles/pair.css";
 import { ActionSetting } from "../element/ActionSetting";
+import { CapitalsSetting } from "../element/CapitalsSetting";
 import { ReadingMessage, WordField } from "../element/WordField";
 import { PairFacts } from "./PairFacts";
 import { Product } from "./Product";
@@ -58,14 +59,7 @@ function ProductRule(): JSX.Element {
 function Settings(): JSX.Element {
   return (
     <div class="tools">
-      <select
-        aria-label="Capital letters"
-        value={capitals.value}
-        onChange={(event) => setCapitals(event.currentTarget.value)}
-      >
-        <option value="inverses">A, B are inverses</option>
-        <option value="generators">A, B are generators</option>
-      </select>
+      <CapitalsSetting />
       <ActionSetting />
     </div>
   );

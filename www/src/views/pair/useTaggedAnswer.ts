@@ -13,7 +13,9 @@ export function useTaggedAnswer<Subject, T>(
   subject: Subject | undefined,
   question: Parameters<typeof useAnswer<Subject, T>>[1],
 ): { last?: Tagged<Subject, T>; refusal?: string } {
-  const answer = useAnswer(subject, async (api, about) => ({ about, value: await question(api, about) }));
-  const isStale = JSON.stringify(answer.value?.about) !== JSON.stringify(subject);
-  return { last: answer.value && { ...answer.value, isStale }, refusal: answer.refusal };
+  const { value, refusal, isStale } = useAnswer(subject, async (api, about) => ({
+    about,
+    value: await question(api, about),
+  }));
+  return { last: value && { ...value, isStale }, refusal };
 }
