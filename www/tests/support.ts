@@ -49,6 +49,7 @@ export function referenceRows(name: string): string[][] {
 /** A link to each page, and something that is there once it has finished its work. */
 export const VIEWS = [
   { link: "", finished: "A shortest word" },
+  { link: "view=pair", finished: "The commutator" },
   { link: "view=growth", finished: "All terms up to n = 200" },
   { link: "view=geodesics", finished: "17654567968" },
   { link: "view=why", finished: "At the state" },

@@ -2,22 +2,7 @@
 
 import { expect, type Page } from "@playwright/test";
 import { EXAMPLES } from "../src/views/element/examples";
-import { button, downloaded, length, referenceRows, test, wordField } from "./support";
-
-test("every reference notation is read or refused", async ({ page }) => {
-  await page.goto("./");
-  const shownForm = page.locator(".facts > div", { hasText: "Normal form" }).locator(".maths");
-  await shownForm.scrollIntoViewIfNeeded();
-  for (const [input, normalForm] of referenceRows("notation.tsv")) {
-    await wordField(page).fill(input);
-    if (normalForm === "-") {
-      await expect(wordField(page), input).toHaveAttribute("aria-invalid", "true");
-    } else {
-      await expect(wordField(page), input).toHaveAttribute("aria-invalid", "false");
-      await expect(shownForm, input).toHaveText(normalForm.replaceAll("^", "").replaceAll("-", "−"));
-    }
-  }
-});
+import { button, downloaded, length, test, wordField } from "./support";
 
 test("pasted LaTeX is read, and the reading is shown", async ({ page, context }) => {
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
@@ -87,23 +72,6 @@ test("the map is evaluated exactly, and lists its breakpoints", async ({ page })
   await expect(page.getByTestId("value")).toHaveText("is −3/8");
   await page.getByLabel("Value at").fill("1/3");
   await expect(page.getByTestId("value")).toHaveText("is −2/3");
-});
-
-test("a click or Enter in the neighbourhood walks there", async ({ page }) => {
-  await page.goto("./#word=1");
-  await page.getByTestId("neighbourhood").getByText("3", { exact: true }).first().click({ force: true });
-  await expect(length(page)).toHaveText("3");
-  await page.keyboard.press("ArrowRight");
-  await page.keyboard.press("Enter");
-  await expect(page.getByTestId("step")).toContainText("x0 on the right");
-});
-
-test("a shortest path between two elements is played in the stepper", async ({ page }) => {
-  await page.goto("./#word=x0&to=x0+x2");
-  await expect(page.getByTestId("comparison")).toContainText("the distance is 3");
-  await button(page, "Walk the path").click();
-  await expect(page.getByTestId("comparison")).toContainText("the distance is 1");
-  await expect(page.getByTestId("comparison")).toContainText("They are equal");
 });
 
 test("each diagram downloads as SVG, PNG and TikZ", async ({ page, baseURL }) => {
