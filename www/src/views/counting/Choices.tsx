@@ -80,40 +80,42 @@ export function Choices({ building, onAdd }: Props): JSX.Element {
   };
 
   return (
-    <table ref={grid} class="states" aria-label="Next columns">
-      <thead>
-        <tr>
-          <td />
-          {bottoms.map((bottom) => (
-            <th key={bottom} scope="col" class="bottom">
-              {bottom}
-            </th>
-          ))}
-        </tr>
-      </thead>
-      <tbody>
-        {tops.map((top, row) => (
-          <Fragment key={row}>
-            <tr>
-              <th scope="row" class="top">
-                {top}
+    <div class="scrolls">
+      <table ref={grid} class="states" aria-label="Next columns">
+        <thead>
+          <tr>
+            <td />
+            {bottoms.map((bottom) => (
+              <th key={bottom} scope="col" class="bottom">
+                {bottom}
               </th>
-              {bottoms.map((_, column) => (
-                <td key={column}>{button(row, column)}</td>
-              ))}
-            </tr>
-            {asked.value?.building === building && asked.value.row === row && (
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {tops.map((top, row) => (
+            <Fragment key={row}>
               <tr>
-                <td colSpan={bottoms.length + 1}>
-                  <p class="reason" role="status">
-                    {asked.value.reason}
-                  </p>
-                </td>
+                <th scope="row" class="top">
+                  {top}
+                </th>
+                {bottoms.map((_, column) => (
+                  <td key={column}>{button(row, column)}</td>
+                ))}
               </tr>
-            )}
-          </Fragment>
-        ))}
-      </tbody>
-    </table>
+              {asked.value?.building === building && asked.value.row === row && (
+                <tr>
+                  <td colSpan={bottoms.length + 1}>
+                    <p class="reason" role="status">
+                      {asked.value.reason}
+                    </p>
+                  </td>
+                </tr>
+              )}
+            </Fragment>
+          ))}
+        </tbody>
+      </table>
+    </div>
   );
 }
