@@ -56,6 +56,7 @@ export const VIEWS = [
   { link: "view=analysis&terms=60", finished: "Where the approximants agree" },
   { link: "view=sample", finished: "The first element drawn" },
   { link: "view=estimates", finished: "even weights" },
+  { link: "view=learn", finished: "A dead end" },
   { link: "view=walk", finished: "Geodesic 1 of 324" },
   { link: "view=counting", finished: "(L, left, 0)" },
 ];
