@@ -1,7 +1,7 @@
 // Typed text is never lost: what multiplying keeps, Undo and Back, and the recent words.
 
 import { expect, type Page } from "@playwright/test";
-import { button, length, test, wordField } from "./support";
+import { button, length, test, textbox, wordField } from "./support";
 
 const STORAGE_KEY = "thompson-f:recent-words";
 const stored = (page: Page) => page.evaluate((key) => localStorage.getItem(key), STORAGE_KEY);
@@ -106,14 +106,17 @@ test("Undo and Back walk the same trail, and so do Redo and Forward", async ({ p
   await isAt(3);
 });
 
-test("Undo stays in the view, and passes over a visit to another", async ({ page }) => {
+test("Undo stays in the view, and keeps what was typed in another", async ({ page }) => {
   await page.goto("./#word=x1");
   await button(page, /^x0 on the right/).click();
   await page.getByRole("link", { name: "Compare it with a second element" }).click();
   await expect(page).toHaveURL(/word=x1\+x0&view=pair/);
+  await page.getByRole("link", { name: "Learn" }).click();
+  await page.getByRole("link", { name: "Counting elements" }).click();
+  await textbox(page, "Element").fill("x7");
   await page.getByRole("link", { name: "Element", exact: true }).click();
   await button(page, "Undo").click();
-  await expect(page).toHaveURL(/#word=x1$/);
+  await expect(page).toHaveURL(/#word=x1&trace=x7$/);
 });
 
 test("Undo restores the settings and the caret", async ({ page }) => {

@@ -126,13 +126,23 @@ function neighbour(direction: -1 | 1): Entry | undefined {
   );
 }
 
-function travel(direction: -1 | 1): void {
-  const entry = neighbour(direction);
+export const canUndo = computed(() => neighbour(-1) !== undefined);
+export const canRedo = computed(() => neighbour(1) !== undefined);
+
+/** The fields of other views come along, since Undo must not take away text that is out of sight. */
+export function undo(): void {
+  const entry = neighbour(-1);
+  if (!entry) return;
+  const others = Object.entries(trail.peek().current.link).filter(([name]) => !OWN_FIELDS.includes(name));
+  typing = undefined;
+  batch(() => {
+    visit(entry, "move");
+    update(Object.fromEntries(others));
+  });
+}
+
+export function redo(): void {
+  const entry = neighbour(1);
   typing = undefined;
   if (entry) visit(entry, "move");
 }
-
-export const canUndo = computed(() => neighbour(-1) !== undefined);
-export const canRedo = computed(() => neighbour(1) !== undefined);
-export const undo = (): void => travel(-1);
-export const redo = (): void => travel(1);
