@@ -94,6 +94,7 @@ impl Refusal {
         let unfinished_to = match error.kind() {
             ErrorKind::UnclosedBracket => Some(text.len()),
             ErrorKind::UnknownCommand => Some(span.end),
+            ErrorKind::UnexpectedCharacter if &text[span.clone()] == "\\" => Some(span.end),
             ErrorKind::MissingIndex
             | ErrorKind::MissingExponent
             | ErrorKind::MissingFactor
