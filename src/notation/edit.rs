@@ -17,12 +17,12 @@ pub(crate) fn with_factor(text: &str, settings: Settings, side: Side, factor: &W
     let reads_right = |edited: &String| read_with(edited, settings).is_ok_and(|reading| reading.word == *product);
     let plain = plain_text(text).text;
     let plain = plain.trim_end_matches([' ', '\n', ';', '.', ',']);
-    if plain.is_empty() {
+    let Some((last, _)) = plain.char_indices().next_back() else {
         return Some(format!("{factor} {text}")).filter(reads_right);
-    }
-    let end = original_span(text, plain.floor_char_boundary(plain.len() - 1)..plain.len()).end;
+    };
+    let end = original_span(text, last..plain.len()).end;
     let edited = |start: usize, needs_brackets: bool| {
-        let first = original_span(text, start..plain.ceil_char_boundary(start + 1)).start;
+        let first = original_span(text, start..start + plain[start..].chars().next()?.len_utf8()).start;
         let before = text[..first].trim_end_matches(r"\left");
         let expression = text.get(before.len()..end)?;
         let after = &text[end..];
