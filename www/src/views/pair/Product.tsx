@@ -50,7 +50,7 @@ function LastStep({
 }): JSX.Element {
   return (
     <>
-      <p class="letters" data-testid="letters-of-h">
+      <p class="letters-of-h" data-testid="letters-of-h">
         <i>h</i> = <Word text={partial.before} />{" "}
         {partial.letter && (
           <mark>
