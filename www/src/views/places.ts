@@ -1,8 +1,6 @@
 // The six views, the pages of each, and the page that a link names.
 
-import type { ComponentType } from "preact";
-
-export type Loader = () => Promise<{ default: ComponentType }>;
+import type { Loader } from "./common/Part";
 
 export interface Page {
   /** The link's `view`. The Element view has none. */

@@ -9,6 +9,7 @@ import { action } from "../../state/word";
 import { Choice } from "../common/Buttons";
 import { counted } from "../common/Maths";
 import { PageLink } from "../common/PageLink";
+import { type Loader, Part } from "../common/Part";
 import { useSize } from "../common/useSize";
 import { ColumnGuide } from "./ColumnGuide";
 import { Facts } from "./Facts";
@@ -66,9 +67,13 @@ function OtherPictures(): JSX.Element {
   );
 }
 
-function PairLink(): JSX.Element {
+const secondField = field("to");
+const comparison: Loader = () => import("../pair/Comparison");
+
+function SecondElement(): JSX.Element {
+  if (secondField.value !== undefined) return <Part load={comparison} />;
   return (
-    <p class="onward">
+    <p>
       <PageLink name="pair">Compare it with a second element</PageLink>: their product, whether they are equal, and how
       far apart they are.
     </p>
@@ -92,7 +97,6 @@ function Workbench(): JSX.Element {
       </p>
       <OtherPictures />
       <Facts />
-      <PairLink />
     </div>
   );
 }
@@ -110,6 +114,7 @@ export function ElementView(): JSX.Element {
       </div>
       <SeveralElements />
       <Workbench />
+      <SecondElement />
       <Gallery />
     </div>
   );
