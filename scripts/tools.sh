@@ -116,6 +116,14 @@ need_chromium() {
   fi
 }
 
+# Chromium with no windows opens a page much sooner, which takes minutes off the tests.
+prefer_headless_chromium() {
+  [ -z "${CHROMIUM:-}" ] || return 0
+  # Where Debian has no such package, the whole browser will do.
+  if on_debian_as_root; then (need_debian_package chromium-headless-shell chromium-headless-shell) || true; fi
+  if have chromium-headless-shell; then CHROMIUM=chromium-headless-shell; fi
+}
+
 # Sets FIREFOX to a browser's path.
 need_firefox() {
   local name
