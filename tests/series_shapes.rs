@@ -272,3 +272,12 @@ proptest! {
         }
     }
 }
+
+/// The limit is that of docs/reference/limits.md. A long line of shorter numbers is no such run.
+#[test]
+fn an_endless_number_is_refused_by_its_line() {
+    let message = read(&format!("1\n{}", "9".repeat(1_000_001))).unwrap_err().to_string();
+    assert!(message.contains("line 2") && message.contains("over 1000000 digits"), "{message}");
+    let long_line = vec!["9".repeat(10_000); 101].join(",");
+    assert_eq!(read(&long_line).unwrap().sequence.terms().len(), 101);
+}
