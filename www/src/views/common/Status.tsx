@@ -1,8 +1,8 @@
 // The line under a form that says how its work is going.
 
 import type { ComponentChildren, JSX } from "preact";
-import type { GrowthRun } from "../../engine/growth";
 import type { Job } from "../../engine/job";
+import type { SeriesRun } from "../../engine/seriesRun";
 import { roughly } from "./Fields";
 
 function Running(props: { share: number | undefined; cancel: () => void; children?: ComponentChildren }): JSX.Element {
@@ -37,7 +37,7 @@ export function JobStatus({ job, idle }: { job: Job<unknown>; idle?: string }): 
   );
 }
 
-function GrowthProgress({ run, action }: { run: GrowthRun; action?: string }): JSX.Element {
+function RunProgress({ run, action }: { run: SeriesRun; action?: string }): JSX.Element {
   const [status, known, seconds] = [run.status.value, run.rows.value.length - 1, run.secondsLeft.value];
   const reached = known < 0 ? "No terms yet" : `Terms up to n = ${known} of ${run.last}`;
   const invitation = ` Press ${action} for the rest${seconds ? `, which take ${roughly(seconds)}` : ""}.`;
@@ -60,6 +60,6 @@ function GrowthProgress({ run, action }: { run: GrowthRun; action?: string }): J
 }
 
 /** `action` names the button that carries on, if it can be pressed. */
-export function GrowthStatus({ run, action }: { run: GrowthRun | undefined; action?: string }): JSX.Element {
-  return <div class="status-line">{run && <GrowthProgress run={run} action={action} />}</div>;
+export function RunStatus({ run, action }: { run: SeriesRun | undefined; action?: string }): JSX.Element {
+  return <div class="status-line">{run && <RunProgress run={run} action={action} />}</div>;
 }

@@ -3,7 +3,7 @@
 import * as Plot from "@observablehq/plot";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import type { GrowthRun } from "../../engine/growth";
+import type { SeriesRun } from "../../engine/seriesRun";
 import type { GrowthRow } from "../../engine/workerHandle";
 import { field, update } from "../../state/store";
 import { Choice } from "../common/Buttons";
@@ -33,7 +33,7 @@ function distancePlot(rows: GrowthRow[], range: [number, number], againstInverse
 }
 
 /** Where the plots start, and what is wrong with the user's "from", if that cannot be it. */
-function startOf(typed: string | undefined, run: GrowthRun): { from: number; complaint?: string } {
+function startOf(typed: string | undefined, run: SeriesRun): { from: number; complaint?: string } {
   const known = run.rows.value.length - 1;
   const usual = usualStart(run.last);
   const wanted = typed?.trim() ? typedNumber(typed) : usual;
@@ -43,7 +43,7 @@ function startOf(typed: string | undefined, run: GrowthRun): { from: number; com
   return { from: usual, complaint: `${rule} The plots start at ${usual}.` };
 }
 
-export function GrowthPlots({ run, stem }: { run: GrowthRun; stem: string }): JSX.Element {
+export function GrowthPlots({ run, stem }: { run: SeriesRun; stem: string }): JSX.Element {
   const [rows, againstInverse] = [run.rows.value, axisField.value === "inverse"];
   const { from, complaint } = startOf(fromField.value, run);
   const [roots, ratios] = useMemo(() => {

@@ -1,22 +1,22 @@
 // The page that counts f(n), the elements of each length.
 
 import type { JSX } from "preact";
-import type { GrowthRun } from "../../engine/growth";
-import { GrowthRunHolder } from "../../engine/growthRunHolder";
+import { RunHolder } from "../../engine/runHolder";
+import type { SeriesRun } from "../../engine/seriesRun";
 import { Bounds } from "../common/Bounds";
 import { FirstScreen } from "../common/FirstScreen";
-import { GrowthForm } from "../common/GrowthForm";
 import { PagedTable } from "../common/PagedTable";
 import { PageLink } from "../common/PageLink";
 import { SeriesExport } from "../common/SeriesExport";
+import { SeriesForm } from "../common/SeriesForm";
 import { GrowthPlots } from "./GrowthPlots";
 
 /** So few terms take only milliseconds. */
 const USUAL_LAST = 200;
 
-const count = new GrowthRunHolder();
+const count = new RunHolder();
 
-const stemOf = (run: GrowthRun): string => `growth-F-0-${run.rows.value.length - 1}`;
+const stemOf = (run: SeriesRun): string => `growth-F-0-${run.rows.value.length - 1}`;
 
 function About({ boundIndex }: { boundIndex: number | undefined }): JSX.Element {
   return (
@@ -37,7 +37,7 @@ function About({ boundIndex }: { boundIndex: number | undefined }): JSX.Element 
   );
 }
 
-function Terms({ run }: { run: GrowthRun }): JSX.Element {
+function Terms({ run }: { run: SeriesRun }): JSX.Element {
   const rows = run.rows.value;
   return (
     <>
@@ -67,7 +67,7 @@ export default function GrowthView(): JSX.Element {
         picture={run && <GrowthPlots run={run} stem={stemOf(run)} />}
         about={<About boundIndex={bound?.[1]} />}
       >
-        <GrowthForm
+        <SeriesForm
           holder={count}
           field="n"
           initial={USUAL_LAST}

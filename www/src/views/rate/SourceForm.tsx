@@ -4,9 +4,9 @@ import type { JSX } from "preact";
 import { GEODESIC_LIMITS } from "../../../pkg/constants";
 import { update } from "../../state/store";
 import { Choice } from "../common/Buttons";
-import { GrowthForm } from "../common/GrowthForm";
 import { JobForm } from "../common/NumberForm";
 import { PastMergedLimit } from "../common/PastMergedLimit";
+import { SeriesForm } from "../common/SeriesForm";
 import { OwnSeries } from "./OwnSeries";
 import { elementCount, geodesicCount, kind } from "./source";
 
@@ -30,7 +30,7 @@ export function SourceForm(): JSX.Element {
     <>
       <div class="controls">{choice}</div>
       {kind.value === "f" && (
-        <GrowthForm
+        <SeriesForm
           holder={elementCount}
           field="terms"
           initial={USUAL_LAST}

@@ -2,8 +2,8 @@
 
 import { computed, signal } from "@preact/signals";
 import { MOST_FILE_BYTES } from "../../../pkg/constants";
-import { GrowthRunHolder } from "../../engine/growthRunHolder";
 import { Results } from "../../engine/results";
+import { RunHolder } from "../../engine/runHolder";
 import type { GeodesicCounts, SeriesChoice } from "../../engine/workerHandle";
 import { field, notice, update } from "../../state/store";
 
@@ -29,7 +29,7 @@ export const pastedText = field("data");
 export const chosenColumn = field("column");
 export const firstIndexText = field("first");
 
-export const elementCount = new GrowthRunHolder();
+export const elementCount = new RunHolder();
 export const geodesicCount = new Results<GeodesicCounts>();
 /** As it was when it was opened. While there is one, it is analysed in place of the pasted text. */
 export const openedFile = signal<{ name: string; bytes: Uint8Array; serial: number } | undefined>(undefined);

@@ -18,7 +18,7 @@ const SECONDS_BETWEEN_UPDATES = 0.5;
 /** The most terms that any run has checked. Each new run starts from them. */
 let termsSoFar: string[] = [];
 
-export type GrowthStatus = "running" | "done" | "paused" | "failed";
+export type RunStatus = "running" | "done" | "paused" | "failed";
 
 export function poolSize(cost: Cost): number {
   const affordable = Math.floor(POOL_BYTES / cost.bytes_per_part);
@@ -29,8 +29,8 @@ export function expectedSeconds(cost: Cost, parts: number = cost.parts): number 
   return Math.ceil(parts / poolSize(cost)) * cost.seconds_per_part;
 }
 
-export class GrowthRun {
-  readonly status = signal<GrowthStatus>("running");
+export class SeriesRun {
+  readonly status = signal<RunStatus>("running");
   readonly rows = signal<GrowthRow[]>([]);
   readonly bound = signal<[string, number] | undefined>(undefined);
   readonly bfileNote = signal<string | undefined>(undefined);
@@ -70,7 +70,7 @@ export class GrowthRun {
     return this.#withSeries((series) => series[format]());
   }
 
-  #end(status: GrowthStatus): void {
+  #end(status: RunStatus): void {
     for (const worker of this.#pool.splice(0)) worker.stop();
     if (this.#isRunning()) this.status.value = status;
   }

@@ -2,15 +2,15 @@
 
 import type { JSX } from "preact";
 import { GREATEST_GROWTH_N } from "../../../pkg/constants";
-import { expectedSeconds } from "../../engine/growth";
-import type { GrowthRunHolder } from "../../engine/growthRunHolder";
+import type { RunHolder } from "../../engine/runHolder";
+import { expectedSeconds } from "../../engine/seriesRun";
 import { roughly } from "./Fields";
 import { GoesFurther, NumberForm } from "./NumberForm";
-import { GrowthStatus } from "./Status";
+import { RunStatus } from "./Status";
 import { useAnswer } from "./useAnswer";
 
 interface Props {
-  holder: GrowthRunHolder;
+  holder: RunHolder;
   /** The field of the link that holds N. */
   field: string;
   initial: number;
@@ -25,7 +25,7 @@ function ExpectedTime({ last }: { last: number | undefined }): JSX.Element | nul
   return seconds >= 1 ? <span class="aside">Expected time: {roughly(seconds)}.</span> : null;
 }
 
-export function GrowthForm({ holder, field, initial, action, command }: Props): JSX.Element {
+export function SeriesForm({ holder, field, initial, action, command }: Props): JSX.Element {
   const beyond = (last: number): JSX.Element => <GoesFurther command={command(last)} />;
   const run = holder.run.value;
   return (
@@ -34,7 +34,7 @@ export function GrowthForm({ holder, field, initial, action, command }: Props): 
       settings={{ [field]: { label: "N", initial, most: GREATEST_GROWTH_N, beyond } }}
       onAsk={(_, values, isClicked) => holder.countTo(values?.[field], isClicked)}
       hint={(values) => <ExpectedTime last={values[field]} />}
-      status={(isEnabled) => <GrowthStatus run={run} action={isEnabled ? action : undefined} />}
+      status={(isEnabled) => <RunStatus run={run} action={isEnabled ? action : undefined} />}
     />
   );
 }

@@ -2,13 +2,13 @@
 // Each view has its own holder, since opening one view must not cancel the other's count.
 
 import { effect, signal } from "@preact/signals";
-import { GrowthRun } from "./growth";
+import { SeriesRun } from "./seriesRun";
 
-export class GrowthRunHolder {
+export class RunHolder {
   /** The run that the link asks for. */
-  readonly run = signal<GrowthRun | undefined>(undefined);
+  readonly run = signal<SeriesRun | undefined>(undefined);
   /** The last run to have any terms. It stays on show until the next has some. */
-  readonly shown = signal<GrowthRun | undefined>(undefined);
+  readonly shown = signal<SeriesRun | undefined>(undefined);
   /** The last series to be whole. */
   readonly lastFinished = signal<{ last: number; bfile: string } | undefined>(undefined);
 
@@ -33,6 +33,6 @@ export class GrowthRunHolder {
     if (last === old?.last && !(isClicked && (status === "paused" || status === "failed"))) return;
     if (old === this.shown.peek()) old?.cancel();
     else old?.dispose();
-    this.run.value = last === undefined ? undefined : new GrowthRun(last, isClicked);
+    this.run.value = last === undefined ? undefined : new SeriesRun(last, isClicked);
   }
 }
