@@ -5,12 +5,15 @@
 //! saved. An [`Assembly`] joins the parts by the Chinese remainder theorem.
 
 mod assembly;
+mod bounds;
 mod moduli;
 mod part;
 mod plan;
 mod run;
+pub(crate) mod vectors;
 
 pub use assembly::Assembly;
+pub(crate) use bounds::BitBounds;
 pub(crate) use moduli::MODULUS_BITS;
 pub use part::{Part, PartError};
 pub use plan::{Method, Plan};

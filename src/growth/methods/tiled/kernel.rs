@@ -15,10 +15,13 @@
 use fearless_simd::{Level, dispatch, prelude::*, u64x4, u64x8};
 
 use super::{
-    lanes::{Cell, Lanes, RR, SIDES},
+    lanes::{Lanes, RR, SIDES},
     tiles::{Patch, Region, TILE_COLUMNS},
 };
-use crate::control::{Cancelled, Progress};
+use crate::{
+    control::{Cancelled, Progress},
+    residues::vectors::{Vector, lane_count},
+};
 
 /// Q[n] takes the place of Q[n − 6]. Q[n − 4] is still needed, by the tiles next to the current one.
 const Q_PLANES: usize = 6;
@@ -28,10 +31,7 @@ const FIRST_PLAIN_ROW: usize = 2;
 
 /// How many moduli fit one vector.
 pub(super) fn moduli_per_pass(level: Level) -> usize {
-    fn lanes<S: Simd>(_: S) -> usize {
-        S::u64s::LEN
-    }
-    (dispatch!(level, simd => lanes(simd)) / SIDES).clamp(1, 2)
+    (lane_count(level) / SIDES).clamp(1, 2)
 }
 
 pub(super) fn bytes_per_modulus(region: Region) -> u64 {
@@ -77,7 +77,7 @@ struct Planes<S, V> {
     d: [Vec<V>; D_PLANES],
 }
 
-impl<S: Simd, V: Cell<S>> Pass for Planes<S, V> {
+impl<S: Simd, V: Vector<S>> Pass for Planes<S, V> {
     fn modulus_count(&self) -> usize {
         V::LEN / SIDES
     }
@@ -91,7 +91,7 @@ impl<S: Simd, V: Cell<S>> Pass for Planes<S, V> {
     }
 }
 
-impl<S: Simd, V: Cell<S>> Planes<S, V> {
+impl<S: Simd, V: Vector<S>> Planes<S, V> {
     fn boxed(simd: S) -> Box<dyn Pass> {
         Box::new(Self { simd, q: Default::default(), d: Default::default() })
     }
@@ -137,7 +137,7 @@ struct Sweep<'a, S, V> {
     d: [&'a mut [V]; D_PLANES],
 }
 
-impl<S: Simd, V: Cell<S>> Sweep<'_, S, V> {
+impl<S: Simd, V: Vector<S>> Sweep<'_, S, V> {
     /// Computes a patch row by row. `u` carries the current row of U from one row to the next.
     #[inline(always)]
     fn advance(&mut self, patch: &Patch, [u, next_u]: &mut [[V; TILE_COLUMNS + 1]; 2]) -> u64 {
@@ -244,15 +244,4 @@ impl<S: Simd, V: Cell<S>> Sweep<'_, S, V> {
             }
         }
     }
-}
-
-/// Every instruction set that this processor has, for tests of each against the paper's form.
-#[cfg(test)]
-pub(super) fn available_levels() -> Vec<Level> {
-    let best = Level::new();
-    #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
-    let between = [best.as_sse4_2().map(Level::Sse4_2), best.as_avx2().map(Level::Avx2)];
-    #[cfg(not(any(target_arch = "x86", target_arch = "x86_64")))]
-    let between = [None];
-    [Level::baseline(), best].into_iter().chain(between.into_iter().flatten()).collect()
 }

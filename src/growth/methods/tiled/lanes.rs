@@ -2,34 +2,15 @@
 //!
 //! Its lanes are the sides of their pointers on which the top and the bottom half are, for one modulus or for two.
 
-use fearless_simd::{prelude::*, u32x8, u32x16, u64x4, u64x8};
+use fearless_simd::prelude::*;
 
-use crate::residues::MODULUS_BITS;
+use crate::residues::vectors::{Folder, Vector};
 
 pub(super) const SIDES: usize = 4;
 const LL: usize = 0;
 const LR: usize = 1;
 const RL: usize = 2;
 pub(super) const RR: usize = 3;
-
-pub(super) trait Cell<S: Simd>: SimdInt<S, Element = u64> + 'static {
-    /// The product, if it fits 32 bits. Every instruction set has that multiplication, but few have a wider one.
-    fn small_product(self, other: Self) -> Self;
-}
-
-impl<S: Simd> Cell<S> for u64x4<S> {
-    #[inline(always)]
-    fn small_product(self, other: Self) -> Self {
-        (self.bitcast::<u32x8<S>>() * other.bitcast::<u32x8<S>>()).bitcast()
-    }
-}
-
-impl<S: Simd> Cell<S> for u64x8<S> {
-    #[inline(always)]
-    fn small_product(self, other: Self) -> Self {
-        (self.bitcast::<u32x16<S>>() * other.bitcast::<u32x16<S>>()).bitcast()
-    }
-}
 
 /// Arithmetic on cells modulo 2⁵⁸ − c.
 ///
@@ -38,17 +19,15 @@ impl<S: Simd> Cell<S> for u64x8<S> {
 #[derive(Clone, Copy)]
 pub(super) struct Lanes<S, V> {
     simd: S,
-    low_bits: V,
-    c: V,
+    folder: Folder<V>,
     twice_modulus: V,
 }
 
-impl<S: Simd, V: Cell<S>> Lanes<S, V> {
+impl<S: Simd, V: Vector<S>> Lanes<S, V> {
     #[inline(always)]
     pub fn new(simd: S, moduli: &[u64]) -> Self {
         let modulus = V::from_fn(simd, |lane| moduli[lane / SIDES]);
-        let (low_bits, c) = (V::splat(simd, (1 << MODULUS_BITS) - 1), V::splat(simd, 1 << MODULUS_BITS) - modulus);
-        Self { simd, low_bits, c, twice_modulus: modulus + modulus }
+        Self { simd, folder: Folder::new(simd, modulus), twice_modulus: modulus + modulus }
     }
 
     /// Q[0](0, 0): one empty diagram, left of both pointers.
@@ -71,7 +50,7 @@ impl<S: Simd, V: Cell<S>> Lanes<S, V> {
 
     #[inline(always)]
     pub fn fold(self, cell: V) -> V {
-        (cell & self.low_bits) + (cell >> MODULUS_BITS).small_product(self.c)
+        self.folder.fold(cell)
     }
 
     /// Each side takes the value of the side that `sources` names for it, or zero.

@@ -12,16 +12,12 @@ mod tiles;
 
 use fearless_simd::Level;
 use kernel::Kernel;
-use num_bigint::BigUint;
 use tiles::Region;
 
 use crate::{
-    control::{Cancelled, Control, Progress},
-    residues::{Method, Plan, ResidueError, SeriesName},
+    control::{Cancelled, Progress},
+    residues::{BitBounds, Method, Plan, ResidueError, SeriesName},
 };
-
-/// Up to here the moduli come from f(n) ≤ 4·3ⁿ⁻¹. Past it, these terms are computed first and give a closer bound.
-const PILOT_LAST: usize = 200;
 
 /// f(0), …, f(N) modulo given numbers.
 #[derive(Clone, Copy, Debug)]
@@ -37,7 +33,8 @@ impl Tiled {
     }
 
     pub(crate) fn plan(self) -> Result<Plan<Self>, ResidueError> {
-        Ok(Plan::new(self, bit_bounds(self.region.last)?))
+        static BOUNDS: BitBounds<Tiled> = BitBounds::new(Tiled::new);
+        Ok(Plan::new(self, BOUNDS.up_to(self.region.last)?))
     }
 }
 
@@ -71,23 +68,16 @@ fn unpadded(counts: &[u64], modulus: u64) -> Vec<u64> {
     (0..counts.len() - 2).map(term).collect()
 }
 
-/// For each n, a number of bits that f(n) is proved to fit.
-fn bit_bounds(last: usize) -> Result<Vec<u64>, ResidueError> {
-    if last <= PILOT_LAST {
-        // No shortest word has a letter next to its inverse.
-        let reduced_words = std::iter::successors(Some(BigUint::from(4u8)), |words| Some(words * 3u8));
-        return Ok(std::iter::once(1).chain(reduced_words.map(|words| words.bits())).take(last + 1).collect());
-    }
-    // f(m + n) ≤ f(m)·f(n), since a shortest word splits into two shortest words.
-    let pilot = Tiled::new(PILOT_LAST).plan()?.count(Control::on_this_thread())?;
-    let bits = |n: usize| pilot.terms()[n].bits();
-    Ok((0..=last).map(|n| (n / PILOT_LAST) as u64 * bits(PILOT_LAST) + bits(n % PILOT_LAST)).collect())
-}
-
 #[cfg(test)]
 mod tests {
+    use num_bigint::BigUint;
+
     use super::*;
-    use crate::growth::{MAX_LAST, count_elements_plainly};
+    use crate::{
+        control::Control,
+        growth::{MAX_LAST, count_elements_plainly},
+        residues::vectors::available_levels,
+    };
 
     fn plan_at(level: Level, last: usize) -> Plan<Tiled> {
         Tiled { level, ..Tiled::new(last) }.plan().unwrap()
@@ -98,7 +88,7 @@ mod tests {
     #[cfg_attr(target_arch = "wasm32", wasm_bindgen_test::wasm_bindgen_test)]
     fn every_vector_width_agrees_with_the_plain_form() {
         let reference = count_elements_plainly(210, Control::on_this_thread()).unwrap();
-        for level in kernel::available_levels() {
+        for level in available_levels() {
             for last in [0, 1, 2, 3, 4, 5, 6, 33, 100, 210] {
                 let counted = plan_at(level, last).count(Control::on_this_thread()).unwrap();
                 assert_eq!(counted.terms(), &reference.terms()[..=last], "{level:?}, N = {last}");
@@ -115,7 +105,7 @@ mod tests {
             Vec::from_iter(passes.flat_map(|places| plan.pass(places, &mut kernel, &mut |_| Ok(())).unwrap()))
         };
         let widest = parts_at(Level::new());
-        for level in kernel::available_levels() {
+        for level in available_levels() {
             assert!(parts_at(level) == widest, "{level:?}");
         }
     }
