@@ -18,7 +18,7 @@ mod label;
 mod map;
 mod operations;
 mod pair_notation;
-mod shortest;
+pub(crate) mod shortest;
 mod step;
 mod tree;
 mod tree_pair;

@@ -7,13 +7,14 @@ use num_traits::One;
 
 use crate::group::{Element, Side, Walker};
 
-/// The budget that the page and the command line give [`Element::count_shortest_words`]: under a second's work.
+/// A budget for [`Element::count_shortest_words`] that allows under a second's work.
 pub const DEFAULT_COUNT_BUDGET: u64 = 5_000_000;
 /// What handling one more element costs in a budget, besides its leaves.
 const COST_OF_AN_ELEMENT: u64 = 10;
 
 impl Element {
-    /// The exact number of shortest words, or `None` if finding it would pass the budget.
+    /// The exact number of shortest words by search, or `None` if finding it would pass the budget. It is an
+    /// independent check on [`shortest_word_count`](Self::shortest_word_count), which needs no budget.
     ///
     /// It counts paths to the identity one length at a time, and merges paths that reach the same element. Each
     /// element so reached costs its number of leaves plus 10, except along a stretch where all paths coincide.
