@@ -127,20 +127,19 @@ fn the_merged_count_gives_the_published_terms_whatever_the_last() {
     }
 }
 
-fn geodesics_from_23_to_35() -> Vec<BigUint> {
-    support::table("geodesics.tsv").iter().map(|[_, count]| count.parse().unwrap()).collect()
-}
-
 #[test]
 #[ignore = "it takes minutes and 6 GB; run it with cargo test --release --test geodesics -- --ignored"]
 fn the_record_terms_are_those_of_a_separate_program() {
-    assert_eq!(count_geodesics(35, Control::new()).unwrap().terms()[23..], geodesics_from_23_to_35());
+    assert_eq!(
+        count_geodesics(35, Control::new()).unwrap().terms()[23..],
+        support::reference_geodesics().terms()[23..=35]
+    );
 }
 
 #[test]
 fn past_the_published_terms_a_runs_last_term_is_the_same_in_a_longer_run() {
     let longer = count_geodesics(28, Control::new()).unwrap();
-    assert_eq!(longer.terms()[23..], geodesics_from_23_to_35()[..=28 - 23]);
+    assert_eq!(longer.terms()[23..], support::reference_geodesics().terms()[23..=28]);
     for last in [23, 24] {
         assert_eq!(count_geodesics(last, Control::new()).unwrap().terms(), &longer.terms()[..=last]);
     }

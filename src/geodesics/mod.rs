@@ -1,5 +1,7 @@
 //! Algorithm A: g(n), the number of geodesic words of length n, and f(n) from the same walk, in any [`Group`].
 //!
+//! For F, the [`recurrence`] goes much further than the walk or the merged count, which remain as checks on it.
+//!
 //! ```
 //! use thompson_f::geodesics::{Control, ThompsonF, count_geodesics, walk};
 //!
@@ -14,6 +16,7 @@
 mod groups;
 mod listing;
 mod merged;
+pub mod recurrence;
 mod rosenbluth;
 mod walk;
 
@@ -23,9 +26,9 @@ pub use merged::{MAX_LAST, count_geodesics, expected_memory};
 pub use rosenbluth::{Doubt, Estimate, Estimates, MAX_ESTIMATED_LENGTH, estimate};
 pub use walk::{Counts, MAX_WALK, walk};
 
-use crate::control::Cancelled;
 #[doc(inline)]
 pub use crate::control::Control;
+use crate::{control::Cancelled, residues::ResidueError};
 
 /// The last n for which Elder, Fusy and Rechnitzer give g(n), as does OEIS A156946.
 pub const LAST_PUBLISHED: usize = 22;
@@ -51,11 +54,25 @@ pub enum GeodesicError {
     /// The listener of a [`Control`] asked to stop.
     #[error("it was cancelled")]
     Cancelled,
+    /// Two residues disagree on this term, so one of them is wrong.
+    #[error("term {0} failed its check against a spare modulus")]
+    FailedCheck(usize),
 }
 
 impl From<Cancelled> for GeodesicError {
     fn from(_: Cancelled) -> Self {
         Self::Cancelled
+    }
+}
+
+#[doc(hidden)]
+impl From<ResidueError> for GeodesicError {
+    fn from(error: ResidueError) -> Self {
+        match error {
+            ResidueError::FailedCheck { n, .. } => Self::FailedCheck(n),
+            ResidueError::Cancelled(_) => Self::Cancelled,
+            ResidueError::UnwantedPart => unreachable!("a whole count makes only the parts of its own plan"),
+        }
     }
 }
 

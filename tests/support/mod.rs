@@ -12,7 +12,10 @@ use proptest::{
     prelude::*,
     test_runner::{Config, RngSeed},
 };
-use thompson_f::group::{Element, Generator, Word};
+use thompson_f::{
+    group::{Element, Generator, Word},
+    series::Series,
+};
 
 pub fn element(text: &str) -> Element {
     text.parse().unwrap_or_else(|error| panic!("{text}: {error}"))
@@ -39,6 +42,11 @@ pub fn published_elements() -> Vec<u64> {
 /// OEIS A156946, to n = 22.
 pub fn published_geodesics() -> Vec<u64> {
     table("published.tsv").iter().map_while(|[_, _, g]| g.parse().ok()).collect()
+}
+
+/// g(0..300), from separate programs.
+pub fn reference_geodesics() -> Series {
+    Series::read(include_str!("../data/geodesics-0-300.txt")).unwrap().series
 }
 
 pub fn seeded(cases: u32) -> Config {

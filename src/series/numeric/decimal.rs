@@ -34,6 +34,17 @@ impl Decimal {
         Self { units: if reaches(&floor) { floor } else { floor + 1u8 } }
     }
 
+    /// The greatest below `limit` that passes a test, which gets it as a numerator and a denominator. Every number below
+    /// one that passes must pass too, and 0 is taken to.
+    pub(crate) fn greatest_below(limit: u64, passes: impl Fn(u64, u64) -> bool) -> Self {
+        let (mut passing, mut failing) = (0, limit * UNIT);
+        while failing - passing > 1 {
+            let middle = passing.midpoint(failing);
+            if passes(middle, UNIT) { passing = middle } else { failing = middle }
+        }
+        Self { units: passing.into() }
+    }
+
     /// The nearest float, for plotting.
     pub fn to_f64(&self) -> f64 {
         self.units.to_f64().unwrap_or(f64::INFINITY) / UNIT as f64
