@@ -8,6 +8,7 @@ mod breakpoints;
 pub mod certificate;
 mod element;
 mod forms;
+pub mod geodesic_rate;
 pub mod geodesics;
 pub mod group_name;
 mod link;
