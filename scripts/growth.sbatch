@@ -8,6 +8,8 @@
 #
 #   sbatch --array=1-16 --cpus-per-task=8 growth.sbatch N DIR
 #
+# For g(0..N), add --export=ALL,SERIES=geodesics. That needs about 24 N² bytes on each CPU, and ten times the time.
+#
 # To run some tasks again, name them, and give the number of shares: sbatch --array=3,7 growth.sbatch N DIR 16
 #
 # The memory and time above suit N = 10000 on 16 tasks of 8 CPUs. For another run, give sbatch your own:
@@ -20,5 +22,5 @@ set -euo pipefail
 last=${1:?give N}
 folder=${2:?give the work folder}
 task=${SLURM_ARRAY_TASK_ID:?submit this with --array=1-K}
-exec "${THOMPSON:-thompson}" growth "$last" --work "$folder" --shard "$task/${3:-$SLURM_ARRAY_TASK_COUNT}" \
+exec "${THOMPSON:-thompson}" "${SERIES:-growth}" "$last" --work "$folder" --shard "$task/${3:-$SLURM_ARRAY_TASK_COUNT}" \
   --threads "${SLURM_CPUS_PER_TASK:-1}"

@@ -3,6 +3,7 @@
 # The daemons listen on loopback only, and keep everything in a temporary folder.
 
 LAST=2400
+GEODESICS_LAST=600
 SHARES=4
 [ "$(id -u)" = 0 ] || fail "Slurm's daemons need root; try this in a container"
 need_debian_package slurmctld slurm-wlm munge
@@ -85,3 +86,10 @@ say "Joining the shares"
 grep '; 0 to compute' joined.log || fail "the shares left parts missing"
 "$THOMPSON" growth $LAST --format bfile | cmp - joined.txt
 say "The joined series equals that of a plain run"
+
+say "Submitting $SHARES shares of the geodesics to N = $GEODESICS_LAST"
+sbatch --wait --export=ALL,SERIES=geodesics --array="1-$SHARES" "$script" $GEODESICS_LAST geodesic-parts
+"$THOMPSON" geodesics $GEODESICS_LAST --work geodesic-parts --format bfile >joined.txt 2>joined.log
+grep '; 0 to compute' joined.log || fail "the shares left parts missing"
+"$THOMPSON" geodesics $GEODESICS_LAST --format bfile | cmp - joined.txt
+say "The joined geodesics equal those of a plain run"

@@ -9,7 +9,7 @@ use thompson_f::series::Series;
 
 #[test]
 fn geodesics_in_each_format_by_each_method() {
-    for method in ["merged", "walk"] {
+    for method in ["recurrence", "plain", "merged", "walk"] {
         let geodesics = |format| thompson(&["geodesics", "5", "--format", format, "--method", method]);
         assert_eq!(geodesics("bfile").success(), "0 1\n1 4\n2 12\n3 36\n4 108\n5 324\n");
         assert_eq!(geodesics("json").json()["elements"], json!(["1", "4", "12", "36", "108", "314"]));
@@ -20,7 +20,27 @@ fn geodesics_in_each_format_by_each_method() {
         thompson(&["geodesics", "2", "--group", "triangular", "--format", "bfile"]).success(),
         "0 1\n1 6\n2 18\n"
     );
-    thompson(&["geodesics", "2", "--group", "z2", "--method", "merged"]).fails(2, "only for F");
+    for method in ["recurrence", "plain", "merged"] {
+        thompson(&["geodesics", "2", "--group", "z2", "--method", method]).fails(2, "only for F");
+    }
+    thompson(&["geodesics", "2", "--group", "z2", "--work", "parts"]).fails(2, "no --work");
+}
+
+/// The bounds are as in `tests/geodesic_recurrence.rs`. A separate program estimates the rate as 2.70628715….
+#[test]
+fn the_bounds_on_the_geodesic_rate_stand_apart_from_its_estimate() {
+    let answer = thompson(&["geodesics", "100", "--format", "json"]).json();
+    let starts = |value: &serde_json::Value, digits| value.as_str().unwrap().starts_with(digits);
+    assert!(starts(&answer["lower_bound"]["value"], "2.705000") && starts(&answer["estimated_rate"]["value"], "2.706"));
+    assert_eq!((&answer["lower_bound"]["n"], &answer["upper_bound"]["n"]), (&json!(100), &json!(100)));
+    let text = thompson(&["geodesics", "100"]).success();
+    for said in ["at least 2.705000", "strictly faster", "not been peer-reviewed", "Estimated, not proved: 2.706"] {
+        assert!(text.contains(said), "{said}");
+    }
+    assert!(!thompson(&["geodesics", "22"]).success().contains("strictly faster"));
+    for arguments in [&["0"][..], &["5", "--group", "free"]] {
+        assert!(thompson(&[&["geodesics", "--format", "json"], arguments].concat()).json()["lower_bound"].is_null());
+    }
 }
 
 #[test]
@@ -36,7 +56,9 @@ fn terms_past_the_published_ones_are_marked_and_read_back() {
 
 #[test]
 fn work_that_cannot_fit_is_refused_with_the_estimate() {
-    for arguments in [["geodesics", "60"], ["sample", "100000"], ["sample", "18446744073709551615"]] {
+    thompson(&["geodesics", "60", "--method", "merged"]).fails(1, "of memory");
+    thompson(&["geodesics", "50000", "--method", "plain"]).fails(1, "of memory");
+    for arguments in [["geodesics", "50001"], ["sample", "100000"], ["sample", "18446744073709551615"]] {
         thompson(&arguments).fails(1, "of memory");
     }
     thompson(&["estimate", "100001"]).fails(1, "limit of 100000");

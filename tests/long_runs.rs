@@ -1,4 +1,4 @@
-//! `growth --work`: interrupted, damaged and sharded runs must end with the same series as a plain one.
+//! `--work`, for `growth` and for `geodesics`: interrupted, damaged and sharded runs must end with the same series as a plain one.
 #![cfg(all(feature = "cli", unix))]
 
 mod support;
@@ -13,20 +13,23 @@ use std::{
 
 use support::command::{Outcome, THOMPSON, in_shell, thompson};
 use tempfile::TempDir;
-use thompson_f::growth::count_elements;
+use thompson_f::{control::Control, geodesics::recurrence, growth::count_elements};
+
+const BOTH: [&str; 2] = ["growth", "geodesics"];
 
 struct Work {
+    series: &'static str,
     folder: TempDir,
     last: usize,
 }
 
 impl Work {
-    fn new(last: usize) -> Self {
-        Self { folder: TempDir::new().unwrap(), last }
+    fn new(series: &'static str, last: usize) -> Self {
+        Self { series, folder: TempDir::new().unwrap(), last }
     }
 
     fn arguments(&self) -> Vec<String> {
-        ["growth", &self.last.to_string(), "--format", "bfile", "--work", self.folder.path().to_str().unwrap()]
+        [self.series, &self.last.to_string(), "--format", "bfile", "--work", self.folder.path().to_str().unwrap()]
             .map(String::from)
             .into()
     }
@@ -39,12 +42,16 @@ impl Work {
     fn finish(&self) -> String {
         let outcome = self.run(&[]);
         let messages = outcome.err.clone();
-        assert!(outcome.success() == count_elements(self.last).unwrap().to_bfile());
+        let expected = match self.series {
+            "growth" => count_elements(self.last).unwrap(),
+            _ => recurrence::count(self.last, Control::new()).unwrap(),
+        };
+        assert!(outcome.success() == expected.to_bfile());
         messages
     }
 
     fn part(&self, number: usize) -> PathBuf {
-        self.folder.path().join(format!("growth-{}-part-{number:03}.txt", self.last))
+        self.folder.path().join(format!("{}-{}-part-{number:03}.txt", self.series, self.last))
     }
 
     fn saved(&self) -> Vec<usize> {
@@ -58,34 +65,39 @@ impl Work {
 
 #[test]
 fn a_run_that_is_interrupted_or_killed_carries_on() {
-    let work = Work::new(1500);
-    for (signal, number) in [("INT", 2), ("TERM", 15), ("KILL", 9)] {
-        let before = work.saved().len();
-        // A test runner in the background passes on an ignored SIGINT, which a shell cannot restore.
-        let mut child = Command::new("perl")
-            .args(["-e", "$SIG{INT} = $SIG{TERM} = 'DEFAULT'; exec @ARGV", THOMPSON])
-            .args(work.arguments())
-            .args(["--threads", "1"])
-            .stderr(Stdio::null())
-            .stdout(Stdio::null())
-            .spawn()
-            .unwrap();
-        while work.saved().len() == before {
-            assert!(child.try_wait().unwrap().is_none());
-            std::thread::sleep(Duration::from_millis(1));
+    for (series, last) in [("growth", 1500), ("geodesics", 600)] {
+        let work = Work::new(series, last);
+        for (signal, number) in [("INT", 2), ("TERM", 15), ("KILL", 9)] {
+            let before = work.saved().len();
+            // A test runner in the background passes on an ignored SIGINT, which a shell cannot restore.
+            let mut child = Command::new("perl")
+                .args(["-e", "$SIG{INT} = $SIG{TERM} = 'DEFAULT'; exec @ARGV", THOMPSON])
+                .args(work.arguments())
+                .args(["--threads", "1"])
+                .stderr(Stdio::null())
+                .stdout(Stdio::null())
+                .spawn()
+                .unwrap();
+            while work.saved().len() == before {
+                assert!(child.try_wait().unwrap().is_none());
+                std::thread::sleep(Duration::from_millis(1));
+            }
+            in_shell(&format!("kill -{signal} {}", child.id())).success();
+            assert_eq!(child.wait().unwrap().signal(), Some(number), "SIG{signal} did not end the run");
         }
-        in_shell(&format!("kill -{signal} {}", child.id())).success();
-        assert_eq!(child.wait().unwrap().signal(), Some(number), "SIG{signal} did not end the run");
+        let saved = work.saved().len();
+        let messages = work.finish();
+        assert!(
+            messages.contains(&format!("found {saved} saved parts")) && !messages.contains("warning"),
+            "{messages}"
+        );
+        assert!(work.saved().len() > saved);
     }
-    let saved = work.saved().len();
-    let messages = work.finish();
-    assert!(messages.contains(&format!("found {saved} saved parts")) && !messages.contains("warning"), "{messages}");
-    assert!(work.saved().len() > saved);
 }
 
 #[test]
 fn a_full_disk_stops_the_run_and_loses_nothing() {
-    let work = Work::new(300);
+    let work = Work::new("growth", 300);
     work.run(&["--shard", "1/3"]).success();
     let saved = work.saved();
     // A limit on file size fails a write part of the way through, as a full disk does.
@@ -96,31 +108,33 @@ fn a_full_disk_stops_the_run_and_loses_nothing() {
 
 #[test]
 fn damaged_and_foreign_files_are_named_kept_and_not_used() {
-    let (work, other) = (Work::new(300), Work::new(301));
-    work.finish();
-    other.finish();
-    work.edit(1, |text| text[..text.len() / 2].to_owned());
-    work.edit(2, |text| text.replacen("\n314\n", "\n315\n", 1));
-    work.edit(3, |_| "someone's notes".to_owned());
-    work.edit(4, |_| fs::read_to_string(work.part(7)).unwrap());
-    work.edit(5, |_| fs::read_to_string(other.part(5)).unwrap());
-    work.edit(6, |_| String::new());
-    fs::copy(other.part(1), work.folder.path().join("growth-301-part-001.txt")).unwrap();
+    for series in BOTH {
+        let (work, other) = (Work::new(series, 300), Work::new(series, 301));
+        work.finish();
+        other.finish();
+        work.edit(1, |text| text[..text.len() / 2].to_owned());
+        work.edit(2, |text| text.replacen("\n108\n", "\n109\n", 1));
+        work.edit(3, |_| "someone's notes".to_owned());
+        work.edit(4, |_| fs::read_to_string(work.part(7)).unwrap());
+        work.edit(5, |_| fs::read_to_string(other.part(5)).unwrap());
+        work.edit(6, |_| String::new());
+        fs::copy(other.part(1), work.folder.path().join(format!("{series}-301-part-001.txt"))).unwrap();
 
-    let messages = work.finish();
-    let causes = ["damaged", "damaged", "not a saved part", "another modulus", "N = 301", "not a saved part"];
-    for (number, cause) in (1..).zip(causes) {
-        let name = work.part(number).display().to_string();
-        assert!(messages.lines().any(|line| line.contains(&name) && line.contains(cause)), "{messages}");
+        let messages = work.finish();
+        let causes = ["damaged", "damaged", "not a saved part", "another modulus", "N = 301", "not a saved part"];
+        for (number, cause) in (1..).zip(causes) {
+            let name = work.part(number).display().to_string();
+            assert!(messages.lines().any(|line| line.contains(&name) && line.contains(cause)), "{messages}");
+        }
+        assert!(messages.contains(&format!("not parts for N = 300: {series}-301-part-001.txt")));
+        assert_eq!(fs::read_to_string(work.part(3).with_extension("unused-1")).unwrap(), "someone's notes");
+        assert!(work.finish().contains("0 to compute"));
     }
-    assert!(messages.contains("not parts for N = 300: growth-301-part-001.txt"));
-    assert_eq!(fs::read_to_string(work.part(3).with_extension("unused-1")).unwrap(), "someone's notes");
-    assert!(work.finish().contains("0 to compute"));
 }
 
 #[test]
 fn runs_that_share_a_folder_of_damaged_parts_all_finish() {
-    let work = Work::new(300);
+    let work = Work::new("growth", 300);
     work.finish();
     (2..=9).for_each(|number| work.edit(number, |_| format!("notes {number}")));
     fs::remove_file(work.part(1)).and_then(|()| fs::create_dir(work.part(1))).unwrap();
@@ -133,41 +147,70 @@ fn runs_that_share_a_folder_of_damaged_parts_all_finish() {
 
 #[test]
 fn a_wrong_part_with_a_sound_checksum_is_found() {
-    let work = Work::new(300);
-    work.finish();
-    work.edit(2, |text| support::with_line(&text, 3 + 300, "7"));
-    let messages = work.finish();
-    assert!(messages.contains("f(300) failed its check") && messages.contains("part-002.txt: its residues are wrong"));
-    assert_eq!(messages.matches("residues are wrong").count(), 1);
+    for (series, letter) in [("growth", "f"), ("geodesics", "g")] {
+        let work = Work::new(series, 300);
+        work.finish();
+        work.edit(2, |text| support::with_line(&text, 3 + 300, "7"));
+        let messages = work.finish();
+        assert!(
+            messages.contains(&format!("{letter}(300) failed its check"))
+                && messages.contains("part-002.txt: its residues are wrong")
+        );
+        assert_eq!(messages.matches("residues are wrong").count(), 1);
+    }
 }
 
 #[test]
 fn a_part_from_a_later_release_is_refused_and_left_alone() {
-    let work = Work::new(40);
-    work.finish();
-    work.edit(1, |text| support::with_line(&text, 0, "thompson-f growth part, format 2"));
-    work.run(&[]).fails(1, "part-001.txt: it is in format 2");
-    assert!(fs::read_to_string(work.part(1)).unwrap().contains("format 2"));
+    for series in BOTH {
+        let work = Work::new(series, 40);
+        work.finish();
+        work.edit(1, |text| support::with_line(&text, 0, &format!("thompson-f {series} part, format 2")));
+        work.run(&[]).fails(1, "part-001.txt: it is in format 2");
+        assert!(fs::read_to_string(work.part(1)).unwrap().contains("format 2"));
+    }
 }
 
 #[test]
 fn shares_print_nothing_and_are_joined_with_whatever_is_missing() {
-    let work = Work::new(300);
-    for shard in ["1/3", "3/3", "3/3", "50/50"] {
-        assert_eq!(work.run(&["--shard", shard]).success(), "");
+    for series in BOTH {
+        let work = Work::new(series, 300);
+        for shard in ["1/3", "3/3", "3/3", "50/50"] {
+            assert_eq!(work.run(&["--shard", shard]).success(), "");
+        }
+        assert_eq!(work.saved(), [1, 3, 4, 6, 7, 9]);
+        assert!(work.finish().contains("found 6 saved parts; 3 to compute"));
     }
-    assert_eq!(work.saved(), [1, 3, 4, 6, 7, 9]);
-    assert!(work.finish().contains("found 6 saved parts; 3 to compute"));
 }
 
 #[test]
 fn bad_uses_of_the_work_flags_are_refused() {
-    let work = Work::new(10);
-    for shard in ["0/3", "4/3", "1", "1/0", "a/b"] {
-        work.run(&["--shard", shard]).fails(2, "I from 1 to K");
+    for series in BOTH {
+        let work = Work::new(series, 10);
+        for shard in ["0/3", "4/3", "1", "1/0", "a/b"] {
+            work.run(&["--shard", shard]).fails(2, "I from 1 to K");
+        }
+        work.run(&["--method", "plain"]).fails(2, "no --work");
+        work.run(&["--method", if series == "growth" { "paper" } else { "merged" }]).fails(2, "no --work");
+        work.run(&["--threads", "0"]).fails(2, "--threads");
+        thompson(&[series, "10", "--shard", "1/2"]).fails(2, "--work");
+        thompson(&[series, "10", "--work", THOMPSON]).fails(1, "as a work folder");
     }
-    work.run(&["--method", "paper"]).fails(2, "no --work");
-    work.run(&["--threads", "0"]).fails(2, "--threads");
-    thompson(&["growth", "10", "--shard", "1/2"]).fails(2, "--work");
-    thompson(&["growth", "10", "--work", THOMPSON]).fails(1, "as a work folder");
+}
+
+#[test]
+fn a_part_of_f_is_not_taken_for_one_of_g() {
+    let (geodesics, growth) = (Work::new("geodesics", 40), Work::new("growth", 40));
+    growth.finish();
+    fs::copy(growth.part(1), geodesics.part(1)).unwrap();
+    assert!(geodesics.finish().contains("part-001.txt: it is not a saved part of this series"));
+}
+
+/// The format as `docs/reference/formats.md` gives it, with the published terms and a checksum from Python's zlib.
+#[test]
+fn a_part_of_g_is_in_format_1() {
+    let work = Work::new("geodesics", 5);
+    work.finish();
+    let expected = "thompson-f geodesics part, format 1\nN 5\nmodulus 288230376151711743\n1\n4\n12\n36\n108\n324\ncrc32 232bc11d\n";
+    assert_eq!(fs::read_to_string(work.part(1)).unwrap(), expected);
 }

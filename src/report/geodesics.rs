@@ -4,8 +4,7 @@ use serde::Serialize;
 
 use super::group_name::{GroupName, with_group};
 use crate::{
-    geodesics::{Control, GeodesicError, LAST_PUBLISHED, count_geodesics, walk},
-    growth::count_elements,
+    geodesics::{Control, GeodesicError, LAST_PUBLISHED, walk},
     series::{Decimal, Series},
     text_file::{csv, or_empty},
 };
@@ -31,31 +30,35 @@ pub struct GeodesicTable {
 }
 
 impl GeodesicTable {
-    /// For F the merged count is used unless `must_walk`, and then f(n) comes from Algorithm B.
-    pub fn new(name: GroupName, last: usize, must_walk: bool, control: Control) -> Result<Self, GeodesicError> {
-        let last_published = (name == GroupName::F).then_some(LAST_PUBLISHED);
-        if name == GroupName::F && !must_walk {
-            let geodesics = count_geodesics(last, control)?;
-            let elements = count_elements(last).expect("so few terms are within every limit");
-            return Ok(Self { geodesics, elements, last_published });
-        }
+    pub fn of_f(geodesics: Series, elements: Series) -> Self {
+        Self { geodesics, elements, last_published: Some(LAST_PUBLISHED) }
+    }
+
+    pub fn by_walk(name: GroupName, last: usize, control: Control) -> Result<Self, GeodesicError> {
         let counts = with_group!(name, group => walk(group, last, control))?;
+        let last_published = (name == GroupName::F).then_some(LAST_PUBLISHED);
         Ok(Self { geodesics: counts.geodesics, elements: counts.elements, last_published })
     }
 
     pub fn rows(&self) -> impl Iterator<Item = GeodesicRow> + '_ {
-        self.geodesics.rows().zip(self.elements.terms()).map(|(row, elements)| GeodesicRow {
-            n: row.n,
-            geodesics: row.value.to_string(),
-            elements: elements.to_string(),
-            root: or_empty(row.nth_root),
-            ratio: or_empty(row.ratio),
-            mean: Decimal::quotient(&row.value, elements).to_string(),
-            status: match self.last_published {
-                Some(last) if row.n <= last => "computed here and published",
-                Some(_) => "computed here and not published",
-                None => "computed here",
-            },
+        self.rows_from(0)
+    }
+
+    pub fn rows_from(&self, first: usize) -> impl Iterator<Item = GeodesicRow> + '_ {
+        self.geodesics.rows_from(first).zip(self.elements.terms().iter().skip(first)).map(|(row, elements)| {
+            GeodesicRow {
+                n: row.n,
+                geodesics: row.value.to_string(),
+                elements: elements.to_string(),
+                root: or_empty(row.nth_root),
+                ratio: or_empty(row.ratio),
+                mean: Decimal::quotient(&row.value, elements).to_string(),
+                status: match self.last_published {
+                    Some(last) if row.n <= last => "computed here and published",
+                    Some(_) => "computed here and not published",
+                    None => "computed here",
+                },
+            }
         })
     }
 

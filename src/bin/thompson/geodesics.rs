@@ -5,14 +5,21 @@ use std::io::Write;
 use anyhow::Result;
 use serde_json::json;
 use thompson_f::{
-    geodesics::{self, GeodesicError},
-    report::{geodesics::GeodesicTable, group_name::GroupName},
+    geodesics::{self, GeodesicError, LAST_PUBLISHED, recurrence},
+    report::{
+        geodesic_rate::{BridgeBound, LONGEST_BRIDGES, RateEstimate},
+        geodesics::GeodesicTable,
+        group_name::GroupName,
+    },
+    residues::Plan,
+    series::{Sequence, Series},
 };
 
 use crate::{
-    bad_usage,
+    bad_usage, growth,
     machine::{Need, Threads, past_limit},
     output::{SeriesFormat, bound_as_json, decimal_strings, tell, write_bfile, write_bound, write_json, write_table},
+    resumable::{Saving, count_unsaved},
 };
 
 /// Count the geodesic words of each length from 0 to N
@@ -23,60 +30,147 @@ pub struct Arguments {
     last: usize,
     #[arg(long, value_enum, default_value = "table")]
     format: SeriesFormat,
-    /// [default: merged for F, and walk for the other groups]
+    /// [default: recurrence for F, and walk for the other groups]
     #[arg(long, value_enum)]
     method: Option<Method>,
     #[arg(long, value_enum, default_value = "f", ignore_case = true)]
     group: GroupName,
     #[command(flatten)]
     threads: Threads,
+    #[command(flatten)]
+    saving: Saving,
 }
 
 #[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
 enum Method {
-    /// Count together the words that can go on in the same ways. Only for F
+    /// Sum each element's number of geodesics over all forest diagrams, in polynomial time. Only for F
+    Recurrence,
+    /// The same recurrence on big integers, written plainly. Only for F
+    Plain,
+    /// Count together the words that can go on in the same ways, up to N = 40. Only for F
     Merged,
     /// Algorithm A as published: visit every geodesic, in almost no memory
     Walk,
 }
 
-pub fn count(group: GroupName, last: usize, must_walk: bool, threads: &Threads) -> Result<GeodesicTable> {
-    let is_merged = group == GroupName::F && !must_walk;
-    let bytes = if is_merged { geodesics::expected_memory(last) } else { 0 };
-    if is_merged && last > geodesics::MAX_LAST {
-        return Err(past_limit(GeodesicError::TooLong { length: last, limit: geodesics::MAX_LAST }, bytes));
+pub fn run(arguments: &Arguments, out: &mut dyn Write) -> Result<()> {
+    let &Arguments { last, group, ref threads, ref saving, .. } = arguments;
+    let method = arguments.method.unwrap_or(if group == GroupName::F { Method::Recurrence } else { Method::Walk });
+    if method != Method::Walk && group != GroupName::F {
+        bad_usage("that method is only for F; the other groups take --method walk");
     }
-    threads
-        .run(&format!("n = {last}"), Need::shared(bytes), |control| GeodesicTable::new(group, last, must_walk, control))
+    if method != Method::Recurrence && saving.is_asked_for() {
+        bad_usage("only --method recurrence, in F, has parts to save, so the others take no --work");
+    }
+    let geodesics = match method {
+        Method::Recurrence => match saving.run(&plan(last)?, threads)? {
+            Some(series) => series,
+            None => return Ok(()),
+        },
+        Method::Plain => count_plainly(last)?,
+        Method::Merged => count_merged(last, threads)?,
+        Method::Walk => {
+            let walk = |control: geodesics::Control| GeodesicTable::by_walk(group, last, control);
+            return write(&threads.run(&format!("n = {last}"), Need::LITTLE, walk)?, arguments, out);
+        }
+    };
+    // A b-file holds g alone, so it need not wait for f.
+    let needs_elements = !matches!(arguments.format, SeriesFormat::Bfile);
+    let elements = if needs_elements { growth::count(last, threads)? } else { Series::default() };
+    write(&GeodesicTable::of_f(geodesics, elements), arguments, out)
 }
 
-pub fn run(arguments: &Arguments, out: &mut dyn Write) -> Result<()> {
-    if arguments.method == Some(Method::Merged) && arguments.group != GroupName::F {
-        bad_usage("--method merged is only for F");
+fn plan(last: usize) -> Result<Plan<recurrence::GeodesicMethod>> {
+    recurrence::plan(last).map_err(|refusal| past_limit(refusal, recurrence::least_memory(last)))
+}
+
+/// By the tuned recurrence.
+pub fn count(last: usize, threads: &Threads) -> Result<Series> {
+    count_unsaved(&plan(last)?, threads)
+}
+
+fn count_plainly(last: usize) -> Result<Series> {
+    // It holds about 10N² counts, of up to 1.5N bits.
+    let n = last as f64;
+    let need = Need::shared((10.0 * n * n * (50.0 + 0.1 * n)) as u64);
+    Threads::ONE.run(&format!("N = {last} by this method"), need, |control| recurrence::count_plainly(last, control))
+}
+
+fn count_merged(last: usize, threads: &Threads) -> Result<Series> {
+    let bytes = geodesics::expected_memory(last);
+    if last > geodesics::MAX_LAST {
+        return Err(past_limit(GeodesicError::TooLong { length: last, limit: geodesics::MAX_LAST }, bytes));
     }
-    let table = count(arguments.group, arguments.last, arguments.method == Some(Method::Walk), &arguments.threads)?;
+    threads.run(&format!("n = {last}"), Need::shared(bytes), |control| geodesics::count_geodesics(last, control))
+}
+
+/// What is known of the growth rate from below. It is all empty for the other groups.
+#[derive(Default)]
+struct Rate {
+    bridges: Option<Series>,
+    lower_bound: Option<BridgeBound>,
+    estimate: Option<RateEstimate>,
+}
+
+impl Rate {
+    fn new(table: &GeodesicTable, arguments: &Arguments) -> Result<Self> {
+        if arguments.group != GroupName::F {
+            return Ok(Self::default());
+        }
+        let threads = &arguments.threads;
+        let bridges = count_unsaved(&recurrence::plan_bridges(arguments.last.min(LONGEST_BRIDGES))?, threads)?;
+        let terms = Sequence::from(&table.geodesics);
+        Ok(Self {
+            lower_bound: BridgeBound::new(&bridges, &table.elements),
+            estimate: threads.run("the estimate", Need::LITTLE, |control| RateEstimate::new(&terms, control))?,
+            bridges: Some(bridges),
+        })
+    }
+
+    fn write(&self, out: &mut dyn Write) -> Result<()> {
+        if let Some(BridgeBound { n, value, above_elements }) = &self.lower_bound {
+            writeln!(out, "It is at least {value}: that is what the bridges up to length {n} give, rounded down.")?;
+            if let Some(rate) = above_elements {
+                writeln!(out, "Elements grow at a rate of at most {rate}, so geodesics grow strictly faster.")?;
+            }
+            writeln!(out, "The argument for the bridges, and for the recurrence, has not been peer-reviewed.")?;
+        }
+        if let Some(RateEstimate { value, terms }) = &self.estimate {
+            writeln!(out, "\nEstimated, not proved: {value}, from differential approximants on {terms} terms.")?;
+        }
+        Ok(())
+    }
+}
+
+fn write(table: &GeodesicTable, arguments: &Arguments, out: &mut dyn Write) -> Result<()> {
     match arguments.format {
         SeriesFormat::Csv => write!(out, "{}", table.to_csv())?,
         SeriesFormat::Bfile => {
-            if let Some(last) = table.last_published.filter(|&last| last < arguments.last) {
-                tell(format_args!("note: the terms past n = {last} are computed here and not published"));
+            if arguments.group == GroupName::F && arguments.last > LAST_PUBLISHED {
+                tell(format_args!("note: the terms past n = {LAST_PUBLISHED} are computed here and not published"));
             }
             write_bfile(&table.geodesics, out)?;
         }
         SeriesFormat::Json => {
+            let rate = Rate::new(table, arguments)?;
             let answer = json!({
                 "terms": decimal_strings(&table.geodesics),
                 "elements": decimal_strings(&table.elements),
                 "last_published": table.last_published,
                 "upper_bound": bound_as_json(&table.geodesics),
+                "lower_bound": rate.lower_bound,
+                "bridges": rate.bridges.as_ref().map(decimal_strings),
+                "estimated_rate": rate.estimate,
             });
             write_json(&answer, out)?;
         }
         SeriesFormat::Table => {
+            let rate = Rate::new(table, arguments)?;
             let rows =
                 table.rows().map(|row| [row.n.to_string(), row.elements, row.geodesics, row.root, row.status.into()]);
             write_table(["n", "f(n)", "g(n)", "g(n)^(1/n)", "status of g(n)"], rows.collect(), out)?;
             write_bound("geodesic growth rate", 'g', &table.geodesics, out)?;
+            rate.write(out)?;
         }
     }
     Ok(())

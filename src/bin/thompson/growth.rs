@@ -1,6 +1,6 @@
 //! `thompson growth`.
 
-use std::{io::Write, path::PathBuf};
+use std::io::Write;
 
 use anyhow::Result;
 use serde_json::json;
@@ -13,7 +13,7 @@ use crate::{
     bad_usage,
     machine::{Need, Threads, past_limit},
     output::{SeriesFormat, bound_as_json, decimal_strings, write_bfile, write_bound, write_json, write_table},
-    resumable::{ResumableRun, Shard},
+    resumable::{Saving, count_unsaved},
 };
 
 /// Count the elements of each length from 0 to N
@@ -28,12 +28,8 @@ pub struct Arguments {
     method: Method,
     #[command(flatten)]
     threads: Threads,
-    /// Save each finished part in this folder, and carry on from those that are there
-    #[arg(long, value_name = "DIR")]
-    work: Option<PathBuf>,
-    /// Compute only share I of K, with I from 1 to K, and print no series
-    #[arg(long, value_name = "I/K", requires = "work")]
-    shard: Option<Shard>,
+    #[command(flatten)]
+    saving: Saving,
 }
 
 #[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
@@ -48,16 +44,14 @@ enum Method {
 
 pub fn run(arguments: &Arguments, out: &mut dyn Write) -> Result<()> {
     if arguments.method != Method::Fast {
-        if arguments.work.is_some() {
+        if arguments.saving.is_asked_for() {
             bad_usage("only --method fast has parts to save, so the others take no --work");
         }
         return write_series(&count_slowly(arguments.last, arguments.method)?, arguments.format, out);
     }
-    let plan = plan(arguments.last)?;
-    let run = ResumableRun::new(&plan.0, arguments.work.as_deref(), &arguments.threads)?;
-    match arguments.shard {
-        Some(shard) => run.save_share(shard),
-        None => write_series(&run.whole_series()?, arguments.format, out),
+    match arguments.saving.run(&plan(arguments.last)?.0, &arguments.threads)? {
+        Some(series) => write_series(&series, arguments.format, out),
+        None => Ok(()),
     }
 }
 
@@ -76,7 +70,7 @@ fn count_slowly(last: usize, method: Method) -> Result<Series> {
 
 /// The fast form, on every core.
 pub fn count(last: usize, threads: &Threads) -> Result<Series> {
-    ResumableRun::new(&plan(last)?.0, None, threads)?.whole_series()
+    count_unsaved(&plan(last)?.0, threads)
 }
 
 fn write_series(series: &Series, format: SeriesFormat, out: &mut dyn Write) -> Result<()> {

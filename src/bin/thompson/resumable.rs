@@ -1,6 +1,9 @@
 //! A count on residues whose parts may be saved in a work folder, found there, and shared among machines.
 
-use std::{path::Path, str::FromStr};
+use std::{
+    path::{Path, PathBuf},
+    str::FromStr,
+};
 
 use anyhow::Result;
 use thompson_f::{
@@ -14,9 +17,38 @@ use crate::{
     work_folder::WorkFolder,
 };
 
+#[derive(clap::Args)]
+pub struct Saving {
+    /// Save each finished part in this folder, and carry on from those that are there
+    #[arg(long, value_name = "DIR")]
+    work: Option<PathBuf>,
+    /// Compute only share I of K, with I from 1 to K, and print no series
+    #[arg(long, value_name = "I/K", requires = "work")]
+    shard: Option<Shard>,
+}
+
+impl Saving {
+    pub fn is_asked_for(&self) -> bool {
+        self.work.is_some()
+    }
+
+    /// The series, unless only a share of it is asked for.
+    pub fn run<M: Method>(&self, plan: &Plan<M>, threads: &Threads) -> Result<Option<Series>> {
+        let run = ResumableRun::new(plan, self.work.as_deref(), threads)?;
+        match self.shard {
+            Some(shard) => run.save_share(shard).map(|()| None),
+            None => run.whole_series().map(Some),
+        }
+    }
+}
+
+pub fn count_unsaved<M: Method>(plan: &Plan<M>, threads: &Threads) -> Result<Series> {
+    ResumableRun::new(plan, None, threads)?.whole_series()
+}
+
 /// Every Kth part, from the Ith.
 #[derive(Clone, Copy)]
-pub struct Shard {
+struct Shard {
     number: usize,
     count: usize,
 }
@@ -31,26 +63,26 @@ impl FromStr for Shard {
     }
 }
 
-pub struct ResumableRun<'a, M> {
+struct ResumableRun<'a, M> {
     plan: &'a Plan<M>,
     folder: Option<WorkFolder>,
     threads: &'a Threads,
 }
 
 impl<'a, M: Method> ResumableRun<'a, M> {
-    pub fn new(plan: &'a Plan<M>, work: Option<&Path>, threads: &'a Threads) -> Result<Self> {
+    fn new(plan: &'a Plan<M>, work: Option<&Path>, threads: &'a Threads) -> Result<Self> {
         let folder = work.map(|path| WorkFolder::open(path, plan)).transpose()?;
         Ok(Self { plan, folder, threads })
     }
 
-    pub fn save_share(&self, Shard { number, count }: Shard) -> Result<()> {
+    fn save_share(&self, Shard { number, count }: Shard) -> Result<()> {
         let all = self.plan.moduli().len();
         let share = self.gather(&Vec::from_iter((number - 1..all).step_by(count)))?;
         tell(format_args!("share {number}/{count} is saved: {} of {all} parts", share.len()));
         Ok(())
     }
 
-    pub fn whole_series(&self) -> Result<Series> {
+    fn whole_series(&self) -> Result<Series> {
         let places = Vec::from_iter(0..self.plan.moduli().len());
         let parts = self.gather(&places)?;
         match (self.assemble(&parts), &self.folder) {

@@ -10,10 +10,7 @@ use std::{
 use anyhow::{Context, Result, anyhow};
 use serde::Serialize;
 use thompson_f::{
-    report::{
-        analysis::{Convergence, SearchReport, Subject, Summary, usual_searches},
-        group_name::GroupName,
-    },
+    report::analysis::{Convergence, SearchReport, Subject, Summary, usual_searches},
     series::{Approximants, PAPERS_SEARCHES, ReadError, ReadOptions, Sequence},
 };
 
@@ -106,7 +103,7 @@ fn subject(arguments: &Arguments) -> Result<Subject> {
         return read_file(path, arguments);
     }
     let series = match arguments.geodesics {
-        Some(last) => geodesics::count(GroupName::F, last, false, &arguments.threads)?.geodesics,
+        Some(last) => geodesics::count(last, &arguments.threads)?,
         None => growth::count(arguments.growth.unwrap_or_default(), &arguments.threads)?,
     };
     Ok(Subject::computed(Sequence::from(&series), arguments.growth.is_some()))
