@@ -65,6 +65,21 @@ fn show_answers_in_json() {
     assert_eq!(again.get("geodesic_count"), Some(&json!(null)));
 }
 
+/// xₙ has 2ⁿ⁻² shortest words, of 2n − 1 letters.
+#[test]
+fn show_counts_shortest_words_with_no_budget_and_draws_one_by_seed() {
+    let count = (1u64 << 58).to_string();
+    let answer = thompson(&["show", "x60", "--seed", "7", "--format", "json"]).json();
+    assert_eq!(answer["geodesic_count"], count);
+    assert!(thompson(&["show", "x60", "--format", "csv"]).success().contains(&count));
+    let word = answer["random_geodesic"].as_str().unwrap();
+    assert!(thompson(&["show", "x60", "--seed", "7"]).success().contains(word));
+    assert!(!thompson(&["show", "x60", "--seed", "8"]).success().contains(word));
+    let drawn = thompson(&["show", word, "--format", "json"]).json();
+    assert_eq!((&drawn["normal_form"], &drawn["letters"]), (&json!("x60"), &json!(119)));
+    thompson(&["show", "x60", "--seed", "7", "--format", "svg"]).fails(2, "--seed");
+}
+
 /// x0 sends 1/2 to 1/4 and 3/4 to 1/2, and is t − 1 on the line.
 #[test]
 fn show_evaluates_and_compares() {

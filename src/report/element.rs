@@ -1,5 +1,6 @@
 //! Everything that is said about one word.
 
+use num_bigint::BigUint;
 use serde::Serialize;
 
 use crate::group::{Action, Element, Generator, Side, Walker, Word};
@@ -49,8 +50,8 @@ pub struct Comparison {
 }
 
 impl Report {
-    /// `element` is the value of `word`. The budget is that of [`Element::count_shortest_words`].
-    pub fn new(word: &Word, element: &Element, action: Action, budget: u64) -> Self {
+    /// `element` is the value of `word`, and `count` is its number of shortest words if that has been found.
+    pub fn new(word: &Word, element: &Element, action: Action, count: Option<BigUint>) -> Self {
         let (walker, pair, (x0_sum, x1_sum)) =
             (Walker::from(element), element.tree_pair_under(action), element.abelianisation());
         let listed = if walker.length() <= LONGEST_LISTED { WORDS_LISTED } else { 1 };
@@ -69,7 +70,7 @@ impl Report {
             columns: Vec::from_iter(element.columns().map(|column| column.to_string())).join(" "),
             geodesic: geodesics[0].clone(),
             geodesics,
-            geodesic_count: element.count_shortest_words(budget).map(|count| count.to_string()),
+            geodesic_count: count.map(|count| count.to_string()),
             is_geodesic: first_non_geodesic_letter.is_none(),
             first_non_geodesic_letter,
             right: Neighbours::new(&walker, Side::Right),

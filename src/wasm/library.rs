@@ -9,8 +9,8 @@ use wasm_bindgen::prelude::*;
 use super::arguments::{self, Options, one_of, size, whole};
 use crate::{
     draw::{self, Diagram},
-    geodesics::{self, Control},
-    group::{DEFAULT_COUNT_BUDGET, Element, Model},
+    geodesics::{Control, recurrence},
+    group::{Element, Model},
     growth::{self, Sampler, certificate},
     notation::{self, Content, NotationError, Reading},
     report::{Comparison, Forms, Report, Summary, sentences},
@@ -19,7 +19,7 @@ use crate::{
 
 /// Each stays well inside WebAssembly's 4 GB.
 const GREATEST_GROWTH: usize = 10_000;
-const GREATEST_GEODESICS: usize = 32;
+const GREATEST_GEODESICS: usize = 5000;
 const LONGEST_SAMPLED: usize = 1000;
 const LARGEST_SAMPLE: usize = 100_000;
 const GREATEST_SEED: u64 = (1 << 53) - 1;
@@ -132,9 +132,20 @@ pub fn describe(
     let options = Options::new(&options)?;
     let reading = read_one(&word, "word", &options)?;
     let element = Element::from(&reading.word);
-    let report = Report::new(&reading.word, &element, options.action, DEFAULT_COUNT_BUDGET);
+    let report = Report::new(&reading.word, &element, options.action, Some(element.shortest_word_count()));
     let forms = Forms::new(&element.tree_pair_under(options.action));
     Ok(merged(&[to_value(&report)?, to_value(&forms)?, to_value(&Remarks::new(&[&reading]))?]))
+}
+
+/// One of the shortest words, each with the same chance. A seed gives the same one as in `thompson show --seed`.
+#[wasm_bindgen(js_name = randomShortestWord)]
+pub fn random_shortest_word(
+    #[wasm_bindgen(unchecked_param_type = "string")] word: JsValue,
+    #[wasm_bindgen(unchecked_param_type = "number")] seed: JsValue,
+    #[wasm_bindgen(unchecked_optional_param_type = "CapitalsAre | Options | null")] options: JsValue,
+) -> Result<String, JsError> {
+    let element = Element::from(&read_one(&word, "word", &Options::new(&options)?)?.word);
+    Ok(element.random_shortest_word(whole(&seed, "seed", GREATEST_SEED)?).to_string())
 }
 
 /// Whether two words are the same element, their distance, and a shortest word p with first · p = second.
@@ -168,10 +179,11 @@ pub fn count_elements(#[wasm_bindgen(unchecked_param_type = "number")] last: JsV
     Ok(big_integers(&growth::count_elements(size(&last, "last", GREATEST_GROWTH)?)?))
 }
 
-/// g(0), …, g(last): the number of geodesic words of each length. Terms past 22 are not published.
+/// g(0), …, g(last): the number of geodesic words of each length. It blocks, for seconds at 1000. Terms past 22 are
+/// not published.
 #[wasm_bindgen(js_name = countGeodesics)]
 pub fn count_geodesics(#[wasm_bindgen(unchecked_param_type = "number")] last: JsValue) -> Result<Vec<BigInt>, JsError> {
-    Ok(big_integers(&geodesics::count_geodesics(size(&last, "last", GREATEST_GEODESICS)?, Control::new().threads(1))?))
+    Ok(big_integers(&recurrence::count(size(&last, "last", GREATEST_GEODESICS)?, Control::new().threads(1))?))
 }
 
 /// The normal forms of uniform elements of one length. A seed gives the same ones as in `thompson sample`.

@@ -21,6 +21,7 @@ test("it exports what has been promised, with types that are all real", () => {
     "countGeodesics",
     "describe",
     "length",
+    "randomShortestWord",
     "read",
     "sample",
     "svg",
@@ -47,6 +48,24 @@ test("counts are the published ones, as big integers", () => {
   assert.deepEqual(
     library.countGeodesics(20),
     published.map((row) => BigInt(row[2])),
+  );
+});
+
+test("geodesics are counted past the merged count's reach, for all elements and for one", () => {
+  const reference = read("../../tests/data/geodesics-0-300.txt");
+  assert.equal(
+    library
+      .countGeodesics(300)
+      .map((term, n) => `${n} ${term}\n`)
+      .join(""),
+    reference,
+  );
+  // xₙ has 2ⁿ⁻² shortest words.
+  assert.equal(library.describe("x60").geodesic_count, String(2n ** 58n));
+  // As in tests/shortest_words.rs.
+  assert.equal(
+    library.randomShortestWord("x0^3 x5 x6 x12 x5^-2 x1^-1 x0^-2", 2010),
+    "x0^3 x1^-1 x0^-3 x1 x0^-1 x1 x0 x1^-2 x0^-3 x1^-1 x0^-1 x1 x0 x1 x0^4",
   );
 });
 

@@ -12,7 +12,8 @@ use thompson_f::{
 pub struct Questions {
     pub action: Action,
     pub model: Model,
-    pub budget: u64,
+    pub budget: Option<u64>,
+    pub seed: Option<u64>,
     pub to: Option<Reading>,
     pub at: Option<Fraction>,
 }
@@ -28,6 +29,8 @@ pub struct Answers {
     pub to: Option<SecondWord>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub at: Option<(String, String)>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub random_geodesic: Option<String>,
 }
 
 #[derive(Serialize)]
@@ -68,6 +71,14 @@ pub struct Document {
 }
 
 impl Questions {
+    fn report(&self, word: &Word, element: &Element) -> Report {
+        let count = match self.budget {
+            Some(budget) => element.count_shortest_words(budget),
+            None => Some(element.shortest_word_count()),
+        };
+        Report::new(word, element, self.action, count)
+    }
+
     pub fn answers(&self, word: &Word) -> Result<Answers> {
         let element = Element::from(word);
         let compare = |other: &Reading| SecondWord {
@@ -83,7 +94,8 @@ impl Questions {
         Ok(Answers {
             at: self.at.as_ref().map(evaluate).transpose()?,
             to: self.to.as_ref().map(compare),
-            report: Report::new(word, &element, self.action, self.budget),
+            report: self.report(word, &element),
+            random_geodesic: self.seed.map(|seed| element.random_shortest_word(seed).to_string()),
             forms: Forms::new(&element.tree_pair_under(self.action)),
             breakpoints: report::breakpoints(&map),
         })
@@ -105,7 +117,7 @@ impl Questions {
             if let Content::Relation(relation) = content { relation.holds().to_string() } else { String::new() };
         let (conventions, notes) = (remarks.conventions.join("; "), remarks.notes.join(". "));
         (1usize..).zip(content.words()).map(move |(item, word)| {
-            let report = Report::new(word, &Element::from(word), self.action, self.budget);
+            let report = self.report(word, &Element::from(word));
             [
                 line.to_string(),
                 item.to_string(),

@@ -8,7 +8,7 @@ use std::{
 use anyhow::{Context, Result, bail, ensure};
 use thompson_f::{
     draw::{self, Diagram},
-    group::{DEFAULT_COUNT_BUDGET, Element, Model, PairNotation, Word},
+    group::{Element, Model, PairNotation, Word},
     notation::{Content, Note},
     report,
     text_file::{CsvWriter, content_lines},
@@ -52,9 +52,12 @@ pub struct Arguments {
     /// Also evaluate the map at this rational number, such as 3/8, 1/3 or 0.1
     #[arg(long, value_name = "POINT", allow_hyphen_values = true)]
     at: Option<String>,
-    /// How many leaves may be handled in counting the shortest words
-    #[arg(long, default_value_t = DEFAULT_COUNT_BUDGET)]
-    budget: u64,
+    /// Also draw one of the shortest words, each with the same chance. A seed always gives the same word
+    #[arg(long, value_name = "S")]
+    seed: Option<u64>,
+    /// Count the shortest words by search, as a check on the formula, and give up after handling this many leaves
+    #[arg(long)]
+    budget: Option<u64>,
     /// The page's address, for the link in TikZ
     #[arg(long, value_name = "URL", default_value = "http://127.0.0.1:4173/")]
     page_url: String,
@@ -111,6 +114,7 @@ impl Arguments {
                 ModelFlag::Line => Model::Line,
             },
             budget: self.budget,
+            seed: self.seed,
             to: self.to.as_deref().map(|text| self.notation.read(text, "--to: ")).transpose()?,
             at: self.at.as_deref().map(str::parse).transpose().context("--at")?,
         })
@@ -118,9 +122,9 @@ impl Arguments {
 }
 
 pub fn run(arguments: &Arguments, out: &mut dyn Write) -> Result<()> {
-    let asks_more = arguments.to.is_some() || arguments.at.is_some();
+    let asks_more = arguments.to.is_some() || arguments.at.is_some() || arguments.seed.is_some();
     if asks_more && !matches!(arguments.format, Format::Text | Format::Json) {
-        bad_usage("--to and --at need --format text or json");
+        bad_usage("--to, --at and --seed need --format text or json");
     }
     let (notation, questions) = (&arguments.notation, arguments.questions()?);
     if let Some(path) = arguments.file.as_deref().filter(|_| arguments.each) {

@@ -44,7 +44,7 @@ fn write_picture(word: &Word, out: &mut dyn Write) -> io::Result<()> {
 }
 
 fn write_element(word: &Word, remarks: &Remarks, questions: &Questions, out: &mut dyn Write) -> Result<()> {
-    let Answers { report, forms, breakpoints, to, at } = questions.answers(word)?;
+    let Answers { report, forms, breakpoints, to, at, random_geodesic } = questions.answers(word)?;
     write_picture(word, out)?;
     line(out, "read as", &report.word)?;
     write_remarks(&remarks.conventions, &remarks.notes, out)?;
@@ -69,11 +69,12 @@ fn write_element(word: &Word, remarks: &Remarks, questions: &Questions, out: &mu
     };
     line(out, "breakpoints", &points)?;
     let count = report.geodesic_count.as_deref();
-    line(out, "shortest words", count.unwrap_or("not counted: past the budget; raise --budget"))?;
+    line(out, "shortest words", count.unwrap_or("not counted: past the budget; without --budget there is no limit"))?;
     report.geodesics.iter().try_for_each(|word| line(out, "", word))?;
     if count != Some(&report.geodesics.len().to_string()) {
         line(out, "", "…")?;
     }
+    random_geodesic.iter().try_for_each(|word| line(out, "  a random one", word))?;
     if let Some(SecondWord { comparison: Comparison { equal, distance, path }, conventions, notes }) = &to {
         line(out, "equal", if *equal { "yes" } else { "no" })?;
         write_remarks(conventions, notes, out)?;
