@@ -87,6 +87,8 @@ pub(crate) enum Role {
     PointerShaft,
     PointerHead,
     Sum,
+    Factor,
+    Times,
 }
 
 impl Colour {

@@ -3,6 +3,7 @@
 pub mod certificate;
 mod code_word;
 pub mod columns;
+pub mod factors;
 mod state_codes;
 pub mod tree;
 pub mod walk;

@@ -22,7 +22,7 @@ const MARGIN: f64 = 8.0;
 const COLUMNS_DESCRIBED: usize = 40;
 
 pub(super) struct Forests {
-    shapes: [TreeShapes; 2],
+    pub shapes: [TreeShapes; 2],
     leaves: i32,
     /// The columns and their total weight. A tree pair has none, and no pointers either.
     labelled: Option<(Vec<Column>, usize)>,
@@ -89,6 +89,11 @@ impl Forests {
 
     fn natural_rises(&self, pitch: f64) -> [f64; 2] {
         self.shapes.each_ref().map(|shapes| shapes.levels as f64 * (pitch * SLOPE).max(14.0))
+    }
+
+    /// Where the top and the bottom forest are.
+    pub fn stands(&self, viewport: &Viewport) -> [Stand; 2] {
+        self.layout(viewport).stands
     }
 
     fn layout(&self, viewport: &Viewport) -> Layout {

@@ -1,5 +1,6 @@
 //! What is drawn: each kind of diagram lays an element out as a [`Figure`].
 
+mod factors;
 mod forests;
 pub mod geodesics;
 mod graph;
@@ -52,6 +53,12 @@ pub(crate) fn scene(element: &Element, diagram: Diagram, action: Action) -> Box<
         (Action::Right, _) => left_acting(&element.inverse(), diagram),
     };
     Box::new(right_action::RightActing { scene, diagram })
+}
+
+/// The forest diagram, with the factors of the number of shortest words.
+pub(crate) fn forests_with_factors(element: &Element, action: Action) -> Box<dyn Scene> {
+    let scene = Box::new(factors::Factors::new(element));
+    if action == Action::Left { scene } else { Box::new(right_action::RightActing { scene, diagram: Diagram::Forest }) }
 }
 
 fn left_acting(element: &Element, diagram: Diagram) -> Box<dyn Scene> {

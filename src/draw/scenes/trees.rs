@@ -88,7 +88,7 @@ impl TreeShapes {
         stand.baseline + stand.direction * stand.rise * scaled(level) / scaled(self.levels.max(1))
     }
 
-    fn point(&self, stand: &Stand, node: Node) -> Point {
+    pub fn point(&self, stand: &Stand, node: Node) -> Point {
         let (leaf, level) = self.place(node);
         (stand.ruler.x(leaf), self.y(stand, level))
     }

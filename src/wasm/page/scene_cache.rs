@@ -25,6 +25,9 @@ impl SceneCache {
     }
 
     pub fn scene(&mut self, element: &Element, diagram: Diagram, action: Action) -> &dyn Scene {
-        &**self.scenes.entry((diagram, action)).or_insert_with(|| scenes::scene(element, diagram, action))
+        &**self.scenes.entry((diagram, action)).or_insert_with(|| match diagram {
+            Diagram::Forest => scenes::forests_with_factors(element, action),
+            _ => scenes::scene(element, diagram, action),
+        })
     }
 }

@@ -12,11 +12,12 @@ use wasm_bindgen::prelude::*;
 use super::scene_cache::SceneCache;
 use crate::{
     group::{Action, Element, Generator, Side, Step, Walker, Word},
+    lessons::factors::GapFactor,
     report::Report,
 };
 
-/// Small enough not to be felt in a keystroke. A worker takes over past it.
-const QUICK_COUNT_BUDGET: u64 = 10_000;
+/// Up to here the number of shortest words is not felt in a keystroke. A worker takes over past it.
+const MOST_LEAVES_COUNTED_AT_ONCE: usize = 2000;
 /// The chart of lengths keeps the lowest and the highest point of this many stretches.
 const CHART_STRETCHES: usize = 300;
 /// As many letters as fit on one side of the current one, on a wide screen.
@@ -164,11 +165,18 @@ fn names(word: &Word, action: Action) -> (String, String) {
 /// All that is said about the element on show. It is apart from [`show`], because a keystroke can often do without it.
 #[wasm_bindgen]
 pub fn report() -> Result<Ts<Report>, JsError> {
-    Ok(WORKBENCH
-        .with_borrow(|workbench| {
-            Report::new(&workbench.shown, &workbench.element, workbench.action, QUICK_COUNT_BUDGET)
-        })
-        .into_ts()?)
+    let report = WORKBENCH.with_borrow(|Workbench { shown, element, action, .. }| {
+        let count = (element.leaf_count() <= MOST_LEAVES_COUNTED_AT_ONCE).then(|| element.shortest_word_count());
+        Report::new(shown, element, *action, count)
+    });
+    Ok(report.into_ts()?)
+}
+
+/// Why a column has its factor in the number of shortest words.
+#[wasm_bindgen(js_name = factorOfColumn)]
+pub fn factor_of_column(column: usize) -> Result<Option<Ts<GapFactor>>, JsError> {
+    let factor = WORKBENCH.with_borrow(|workbench| GapFactor::of_column(&workbench.element, column));
+    Ok(factor.map(|factor| factor.into_ts()).transpose()?)
 }
 
 /// In each tree of the pair.

@@ -4,7 +4,7 @@ use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
 use crate::{
-    group::{DEFAULT_COUNT_BUDGET, Element, Model},
+    group::{Element, Model},
     report::{write_breakpoints, write_split_breakpoints},
     wasm::ActsOn,
 };
@@ -13,8 +13,13 @@ use crate::{
 const MOST_CSV_BYTES: usize = 5_000_000;
 
 #[wasm_bindgen(js_name = countShortestWords)]
-pub fn count_shortest_words(word: &str) -> Result<Option<String>, JsError> {
-    Ok(word.parse::<Element>()?.count_shortest_words(DEFAULT_COUNT_BUDGET).map(|count| count.to_string()))
+pub fn count_shortest_words(word: &str) -> Result<String, JsError> {
+    Ok(word.parse::<Element>()?.shortest_word_count().to_string())
+}
+
+#[wasm_bindgen(js_name = randomShortestWord)]
+pub fn random_shortest_word(word: &str, seed: u64) -> Result<String, JsError> {
+    Ok(word.parse::<Element>()?.random_shortest_word(seed).to_string())
 }
 
 /// With `is_split`, numerators and denominators have columns of their own.

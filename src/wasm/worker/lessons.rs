@@ -10,9 +10,10 @@ use crate::{
     lessons::{
         certificate::{CertificateReport, OpenedState},
         columns::{Building, Trace},
+        factors::{MOST_LESSON_LEAVES, ProductLesson},
         tree::{self, CodeReading},
     },
-    notation,
+    notation::{self, Reading},
     report::sentences,
     wasm::Options,
 };
@@ -45,12 +46,32 @@ pub struct TracedText {
     notes: Vec<String>,
 }
 
+fn read(text: &str, options: Ts<Options>) -> Result<Reading, JsError> {
+    let reading = notation::read_with(text, options.to_rust()?.into());
+    reading.map_err(|error| JsError::new(&format!("{error}; {}", error.hint())))
+}
+
 #[wasm_bindgen(js_name = traceWord)]
 pub fn trace_word(text: &str, options: Ts<Options>) -> Result<Ts<TracedText>, JsError> {
-    let reading = notation::read_with(text, options.to_rust()?.into());
-    let reading = reading.map_err(|error| JsError::new(&format!("{error}; {}", error.hint())))?;
+    let reading = read(text, options)?;
     let (conventions, notes) = (sentences(&reading.conventions), sentences(&reading.notes));
     Ok(TracedText { trace: Trace::new(&reading.word)?, conventions, notes }.into_ts()?)
+}
+
+/// An element's factors, and what was skipped or assumed in reading its text.
+#[derive(Serialize, Tsify)]
+pub struct FactoredText {
+    lesson: ProductLesson,
+    remarks: Vec<String>,
+}
+
+#[wasm_bindgen(js_name = factorWord)]
+pub fn factor_word(text: &str, options: Ts<Options>) -> Result<Ts<FactoredText>, JsError> {
+    let reading = read(text, options)?;
+    let too_large = format!("its diagram has more than {MOST_LESSON_LEAVES} leaves; the Element view takes any size");
+    let lesson = ProductLesson::new(&(&reading.word).into()).ok_or_else(|| JsError::new(&too_large))?;
+    Ok(FactoredText { lesson, remarks: [sentences(&reading.conventions), sentences(&reading.notes)].concat() }
+        .into_ts()?)
 }
 
 #[wasm_bindgen(js_name = checkCertificate)]
