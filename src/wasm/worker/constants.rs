@@ -7,10 +7,9 @@ use serde::Serialize;
 use serde_wasm_bindgen::Serializer;
 use wasm_bindgen::prelude::*;
 
+use super::parts::QUICK_LAST;
 use crate::{
     draw::figure::Colour,
-    geodesics::LAST_PUBLISHED,
-    group::DEFAULT_COUNT_BUDGET,
     series::{Approximants, GAMMA},
     text_file::MAX_BYTES as MOST_FILE_BYTES,
 };
@@ -20,8 +19,8 @@ const MOST_LETTERS_UNASKED: usize = 200_000;
 
 /// Past this a part of f takes more memory, and the whole more time, than a browser tab should ask for.
 const GREATEST_GROWTH_N: usize = 5000;
-/// Past this the merged count of geodesics takes more memory than a browser tab should ask for.
-const GREATEST_MERGED_N: usize = 30;
+/// The same for g.
+const GREATEST_GEODESIC_N: usize = 2000;
 /// The walk shown step by step holds every geodesic at once, and there are about three times more with each letter.
 const LONGEST_STEPPED_WALK: usize = 8;
 
@@ -53,13 +52,13 @@ const GREATEST_ORDER_OR_DEGREE: usize = 1_000_000;
 struct GeodesicLimits {
     /// It takes a moment, so it needs no click.
     usual: usize,
-    /// It takes some tens of seconds.
+    /// It takes from tens of seconds to a few minutes.
     most: usize,
 }
 
 /// By each group's name in a link.
 const GEODESIC_LIMITS: [(&str, GeodesicLimits); 4] = [
-    ("f", GeodesicLimits { usual: LAST_PUBLISHED, most: GREATEST_MERGED_N }),
+    ("f", GeodesicLimits { usual: QUICK_LAST, most: GREATEST_GEODESIC_N }),
     ("free", GeodesicLimits { usual: 12, most: 18 }),
     ("z2", GeodesicLimits { usual: 16, most: 26 }),
     ("triangular", GeodesicLimits { usual: 16, most: 25 }),
@@ -88,7 +87,6 @@ macro_rules! by_own_name {
 #[wasm_bindgen(js_name = pageConstants, unchecked_return_type = "[string, unknown][]")]
 pub fn page_constants() -> Result<Vec<JsValue>, JsError> {
     let mut constants = by_own_name![
-        DEFAULT_COUNT_BUDGET,
         FEWEST_ESTIMATE_SAMPLES,
         GAMMA,
         GREATEST_GROWTH_N,

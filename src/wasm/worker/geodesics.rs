@@ -7,7 +7,7 @@ use wasm_bindgen::prelude::*;
 use super::{Listener, throttled};
 use crate::{
     control::Control,
-    geodesics::{self, Estimates},
+    geodesics::Estimates,
     growth::Sampler,
     lessons::walk::{self, WalkStep},
     report::{
@@ -23,33 +23,24 @@ pub struct GeodesicCounts {
     rows: Vec<GeodesicRow>,
     /// The least root, and its n.
     bound: Option<(String, usize)>,
-    last_published: Option<usize>,
     csv: String,
     bfile: String,
 }
 
-#[wasm_bindgen(js_name = countGeodesics)]
-pub fn count_geodesics(
+#[wasm_bindgen(js_name = walkGeodesics)]
+pub fn walk_geodesics(
     group: Ts<GroupName>,
     last: usize,
     on_progress: &Listener,
 ) -> Result<Ts<GeodesicCounts>, JsError> {
-    let table = GeodesicTable::new(group.to_rust()?, last, false, Control::watched_by(throttled(on_progress)))?;
+    let table = GeodesicTable::by_walk(group.to_rust()?, last, Control::watched_by(throttled(on_progress)))?;
     let counts = GeodesicCounts {
         rows: table.rows().collect(),
         bound: table.geodesics.upper_bound().map(|bound| (bound.value.to_string(), bound.n)),
-        last_published: table.last_published,
         csv: table.to_csv(),
         bfile: table.geodesics.to_bfile(),
     };
     Ok(counts.into_ts()?)
-}
-
-/// An estimate in words, or nothing past the method's limit.
-#[wasm_bindgen(js_name = geodesicMemory)]
-pub fn geodesic_memory(last: f64) -> Option<String> {
-    let gigabytes = || geodesics::expected_memory(last as usize) as f64 / 1e9;
-    (last <= geodesics::MAX_LAST as f64).then(|| format!("{:.1} GB", gigabytes()))
 }
 
 #[derive(Serialize, Tsify)]

@@ -3,10 +3,12 @@
 mod analysis;
 mod constants;
 mod element;
+mod geodesic_series;
 mod geodesics;
 mod growth;
 mod lessons;
 mod pair;
+mod parts;
 
 use wasm_bindgen::prelude::*;
 
