@@ -12,7 +12,7 @@ use std::{fs, hint::black_box, time::Instant};
 use measure::{Goal::*, Run, best_of, report};
 use thompson_f::{group::Generator, growth};
 
-const SUITES: [(&str, fn()); 10] = [
+const SUITES: [(&str, fn()); 12] = [
     ("words", words),
     ("readers", readers::compare_sizes),
     ("series-readers", series_readers::compare_sizes),
@@ -20,6 +20,8 @@ const SUITES: [(&str, fn()); 10] = [
     ("growth", growth),
     ("additions", additions::compare_with_bare_loop),
     ("geodesics", geodesics),
+    ("recurrence", recurrence),
+    ("shortest-words", shortest_words),
     ("analysis", analysis),
     ("refusals", refusals),
     ("records", records),
@@ -96,10 +98,52 @@ fn growth() {
 fn geodesics() {
     let walk = best_of(3, &["geodesics", "16", "--method", "walk", "--threads", "1"]);
     report("walk to n = 16, one thread", walk.seconds, "s", AtMost(4.0));
-    report("g(0..22)", best_of(3, &["geodesics", "22"]).seconds, "s", AtMost(1.0));
-    best_of(1, &["geodesics", "30"]).report("g(0..30)", 20.0, 1000.0);
+    report("g(0..22), merged", best_of(3, &["geodesics", "22", "--method", "merged"]).seconds, "s", AtMost(1.0));
+    best_of(1, &["geodesics", "30", "--method", "merged"]).report("g(0..30), merged", 20.0, 1000.0);
     let sample = best_of(1, &["sample", "500", "--count", "1000", "--seed", "1"]);
     sample.report("1,000 elements of length 500", 60.0, 2000.0);
+}
+
+fn count_geodesics(last: &str, threads: &str) -> Run {
+    best_of(1, &["geodesics", last, "--threads", threads, "--format", "bfile"])
+}
+
+fn recurrence() {
+    // In turn, so that all three meet the same noise.
+    let round = |()| [count("1000", "1"), count_geodesics("1000", "1"), count_geodesics("1000", "2")];
+    let rounds = [(); 3].map(round);
+    let [f, one, two] =
+        [0, 1, 2].map(|which| rounds.iter().map(|runs| runs[which].seconds).fold(f64::INFINITY, f64::min));
+    report("g(0..1000), one thread", one, "s", None);
+    report("  against f(0..1000)", one / f, "times", AtMost(30.0));
+    report("  two threads against one", one / two, "times", AtLeast(1.6));
+    report("the same with f, the bounds and the estimate", best_of(1, &["geodesics", "1000"]).seconds, "s", None);
+    report(
+        "g(0..300), plain",
+        best_of(1, &["geodesics", "300", "--method", "plain", "--format", "bfile"]).seconds,
+        "s",
+        None,
+    );
+}
+
+/// Words of 100,000 letters with large factors, many fractions, or one huge fraction.
+fn shortest_words() {
+    let random = fs::read_to_string(random_word(100_000)).expect("it was just written");
+    let words = [
+        ("random letters", random.as_str()),
+        ("x50000", "x50000"),
+        ("small trees left of both pointers", "(x0 x1 x0^-1 x1 x0^3)^8000 x1 x0^-24000"),
+        ("a long vine before many R/R gaps", "x0^2 x1 x5^30000 x65000 x0^-2"),
+    ];
+    for (name, word) in words {
+        let file = scratch_file("counted.txt", word);
+        report(
+            &format!("show, {name}"),
+            best_of(3, &["show", "--file", &file, "--seed", "1"]).seconds,
+            "s",
+            AtMost(1.0),
+        );
+    }
 }
 
 fn analysis() {
@@ -144,7 +188,8 @@ fn refusals() {
     let mut commands = vec![
         vec!["length", "((x0 x1)^100000)^100000"],
         vec!["growth", "100001"],
-        vec!["geodesics", "41"],
+        vec!["geodesics", "50001"],
+        vec!["geodesics", "41", "--method", "merged"],
         vec!["sample", "2001"],
         vec!["estimate", "100001"],
     ];
@@ -161,7 +206,8 @@ fn records() {
     let elements = count("5000", "2");
     elements.report("N = 5000, two threads", 600.0, 2000.0);
     println!("  saved as {}", scratch_file("growth-0-5000.txt", &elements.output));
-    let geodesics = best_of(1, &["geodesics", "34"]);
-    geodesics.report("g(0..34)", 300.0, 8000.0);
-    println!("  saved as {}", scratch_file("geodesics-0-34.txt", &geodesics.output));
+    let geodesics = count_geodesics("1500", "2");
+    geodesics.report("g(0..1500), two threads", 600.0, 4000.0);
+    println!("  saved as {}", scratch_file("geodesics-0-1500.txt", &geodesics.output));
+    best_of(1, &["geodesics", "34", "--method", "merged"]).report("g(0..34), merged", 300.0, 8000.0);
 }

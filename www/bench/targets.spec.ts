@@ -38,11 +38,14 @@ async function peakMegabytes(browser: Browser) {
   return (Math.max(...processInfo.filter(({ type }) => type === "renderer").map(({ id }) => peak(id))) * 1024) / 1e6;
 }
 
-for (const [letters, most] of [
-  [200, 16],
-  [10_000, 100],
+for (const [letters, most, height] of [
+  [200, 16, 800],
+  [10_000, 100, 800],
+  // So tall that everything is in sight, the number of shortest words too, and must follow within the keystroke.
+  [200, 200, 2400],
 ] as const) {
-  test(`keystroke at ${letters} letters`, async ({ page }) => {
+  test(`keystroke at ${letters} letters, ${height} pixels high`, async ({ page }) => {
+    await page.setViewportSize({ width: 1280, height });
     await page.goto("./");
     await expect(length(page)).toBeVisible();
     const times = await page.evaluate(async (letters) => {
@@ -66,10 +69,17 @@ for (const [letters, most] of [
         await new Promise((resolve) => setTimeout(resolve));
         times.push(performance.now() - start);
         if (picture() === before) throw new Error("the picture was not redrawn within the frame");
+        const count = document.querySelector("[data-testid=geodesic-count]");
+        if (innerHeight > 800 && !/^\d/.test(count?.textContent ?? "")) throw new Error("the count did not keep up");
       }
       return times.slice(1).sort((a, b) => a - b);
     }, letters);
-    report(`keystroke to picture, ${letters} letters, median`, times[20] ?? Number.NaN, "ms", most);
+    report(
+      `keystroke to ${height > 800 ? "count" : "picture"}, ${letters} letters, median`,
+      times[20] ?? Number.NaN,
+      "ms",
+      most,
+    );
     report("  the slowest of 40", times[39] ?? Number.NaN, "ms");
   });
 }
@@ -98,11 +108,18 @@ test("1500 terms", async ({ browser }) => {
   if (megabytes > 0) report("  its peak memory", megabytes, "MB", 500);
 });
 
-test("geodesics", async ({ page }) => {
-  await page.goto("./#view=geodesics&last=26");
-  const [seconds = 0] = await secondsUntil(page, "Compute", ["not published"]);
-  report("g(0..26)", seconds, "s", 10);
-});
+for (const [last, most] of [
+  [200, 1],
+  [500, 6],
+] as const) {
+  test(`geodesics to ${last}`, async ({ page }) => {
+    await page.goto("./#view=geodesics&last=0");
+    await expect(page.getByText("All terms up to n = 0")).toBeVisible();
+    await textbox(page, "N").fill(String(last));
+    const [seconds = 0] = await secondsUntil(page, "Compute", [`All terms up to n = ${last}`]);
+    report(`g(0..${last}), with f and both bounds`, seconds, "s", most);
+  });
+}
 
 test("sample", async ({ page }) => {
   await page.goto("./#view=random&length=200&count=500");
