@@ -1,33 +1,20 @@
 import { createHash } from "node:crypto";
 import { expect, type Page } from "@playwright/test";
-import { button, downloaded, length, test, wordField } from "./support";
-
-const finished = (page: Page, last: number) =>
-  expect(page.getByText(`All terms up to n = ${last} `)).toBeVisible({ timeout: 100_000 });
+import {
+  button,
+  compute,
+  downloaded,
+  editSavedPart,
+  finished,
+  length,
+  refuseStorage,
+  test,
+  wordField,
+} from "./support";
 
 /** The paper's table gives f(500) as 7798…8648, with 210 digits. */
 async function expectTerm500(page: Page) {
   expect(String(await downloaded(page, "Download b-file"))).toMatch(/\n500 7798\d{202}8648\n/);
-}
-
-async function compute(page: Page, last: number) {
-  await page.getByRole("textbox", { name: "N", exact: true }).fill(String(last));
-  await button(page, "Compute").click();
-}
-
-function editSavedPart(page: Page, place: number, text?: string) {
-  return page.evaluate(
-    ([place, text]) =>
-      new Promise<string>((resolve) => {
-        indexedDB.open("thompson-f").onsuccess = function () {
-          const transaction = this.result.transaction("growth-parts", "readwrite");
-          const old = transaction.objectStore("growth-parts").get(place);
-          if (text !== undefined) transaction.objectStore("growth-parts").put(text, place);
-          transaction.oncomplete = () => resolve(old.result);
-        };
-      }),
-    [place, text] as const,
-  );
 }
 
 test("1500 terms survive Cancel, typing and a reload", async ({ page }) => {
@@ -82,21 +69,17 @@ test("a damaged saved part is computed again", async ({ page }) => {
   await page.goto("./#view=growth");
   await compute(page, 500);
   await finished(page, 500);
-  const part = await editSavedPart(page, 2);
-  await editSavedPart(page, 2, part.replace("\n314\n", "\n315\n"));
+  const part = await editSavedPart(page, "growth", 2);
+  await editSavedPart(page, "growth", 2, part.replace("\n314\n", "\n315\n"));
   await page.reload();
   await compute(page, 500);
   await finished(page, 500);
   await expectTerm500(page);
-  await expect.poll(() => editSavedPart(page, 2)).toBe(part);
+  await expect.poll(() => editSavedPart(page, "growth", 2)).toBe(part);
 });
 
 test("it works when storage is refused", async ({ page }) => {
-  await page.addInitScript(() => {
-    IDBFactory.prototype.open = () => {
-      throw new DOMException("refused", "SecurityError");
-    };
-  });
+  await refuseStorage(page);
   await page.goto("./#view=growth");
   await compute(page, 500);
   await finished(page, 500);

@@ -36,6 +36,38 @@ export async function downloaded(page: Page, name: string): Promise<Buffer> {
   return readFileSync(await download.path());
 }
 
+export async function compute(page: Page, last: number | string) {
+  await textbox(page, "N").fill(String(last));
+  await button(page, "Compute").click();
+}
+
+export const finished = (page: Page, last: number) =>
+  expect(page.getByText(`All terms up to n = ${last} `)).toBeVisible({ timeout: 100_000 });
+
+export async function refuseStorage(page: Page) {
+  await page.addInitScript(() => {
+    IDBFactory.prototype.open = () => {
+      throw new DOMException("refused", "SecurityError");
+    };
+  });
+}
+
+/** Gives the text that was stored, and puts `text` in its place if there is one. */
+export function editSavedPart(page: Page, series: string, place: number, text?: string) {
+  return page.evaluate(
+    ([series, place, text]) =>
+      new Promise<string>((resolve) => {
+        indexedDB.open(series === "growth" ? "thompson-f" : `thompson-f-${series}`).onsuccess = function () {
+          const transaction = this.result.transaction(`${series}-parts`, "readwrite");
+          const old = transaction.objectStore(`${series}-parts`).get(place);
+          if (text !== undefined) transaction.objectStore(`${series}-parts`).put(text, place);
+          transaction.oncomplete = () => resolve(old.result);
+        };
+      }),
+    [series, place, text] as const,
+  );
+}
+
 /** The rows of a table in the Rust tests' data, whose README gives each one's source. */
 export function referenceRows(name: string): string[][] {
   const text = readFileSync(new URL(`../../tests/data/${name}`, import.meta.url), "utf8");
@@ -51,12 +83,13 @@ export const VIEWS = [
   { link: "", finished: "A shortest word" },
   { link: "view=pair", finished: "The commutator" },
   { link: "view=growth", finished: "All terms up to n = 200" },
-  { link: "view=geodesics", finished: "17654567968" },
+  { link: "view=geodesics&last=60", finished: "17654567968" },
   { link: "view=why", finished: "At the state" },
   { link: "view=analysis&terms=60", finished: "Where the approximants agree" },
   { link: "view=sample", finished: "The first element drawn" },
   { link: "view=estimates", finished: "even weights" },
   { link: "view=learn", finished: "A dead end" },
+  { link: "view=shortest", finished: "All its shortest words" },
   { link: "view=walk", finished: "Geodesic 1 of 324" },
   { link: "view=counting", finished: "(L, left, 0)" },
 ];

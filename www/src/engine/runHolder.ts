@@ -1,18 +1,18 @@
-// Holds a view's count of f, so that the count goes on while another view is used.
+// Holds a view's count, so that the count goes on while another view is used.
 // Each view has its own holder, since opening one view must not cancel the other's count.
 
 import { effect, signal } from "@preact/signals";
-import { SeriesRun } from "./seriesRun";
+import { type Count, type Growing, type News, SeriesRun } from "./seriesRun";
 
-export class RunHolder {
+export class RunHolder<G extends Growing<N>, N extends News> {
   /** The run that the link asks for. */
-  readonly run = signal<SeriesRun | undefined>(undefined);
+  readonly run = signal<SeriesRun<G, N> | undefined>(undefined);
   /** The last run to have any terms. It stays on show until the next has some. */
-  readonly shown = signal<SeriesRun | undefined>(undefined);
+  readonly shown = signal<SeriesRun<G, N> | undefined>(undefined);
   /** The last series to be whole. */
   readonly lastFinished = signal<{ last: number; bfile: string } | undefined>(undefined);
 
-  constructor() {
+  constructor(readonly count: Count<G, N>) {
     effect(() => {
       const run = this.run.value;
       if (!run || run.rows.value.length === 0 || run === this.shown.peek()) return;
@@ -22,7 +22,7 @@ export class RunHolder {
     effect(() => {
       const run = this.run.value;
       if (run?.status.value !== "done") return;
-      void run.export("bfile").then((bfile) => (this.lastFinished.value = { last: run.last, bfile }));
+      void run.ask((series) => series.bfile()).then((bfile) => (this.lastFinished.value = { last: run.last, bfile }));
     });
   }
 
@@ -33,6 +33,6 @@ export class RunHolder {
     if (last === old?.last && !(isClicked && (status === "paused" || status === "failed"))) return;
     if (old === this.shown.peek()) old?.cancel();
     else old?.dispose();
-    this.run.value = last === undefined ? undefined : new SeriesRun(last, isClicked);
+    this.run.value = last === undefined ? undefined : new SeriesRun(this.count, last, isClicked);
   }
 }

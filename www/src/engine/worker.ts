@@ -3,12 +3,14 @@
 import { expose, proxy } from "comlink";
 import * as wasm from "../../pkg/worker/worker.js";
 
-const { default: init, initSync: _initSync, forgetInstance: _forgetInstance, GrowingSeries, ...functions } = wasm;
+const { default: init, initSync: _initSync, forgetInstance: _forgetInstance, ...exported } = wasm;
+const { GrowingElements, GrowingGeodesics, ...functions } = exported;
 
 const api = {
   ...functions,
   start: async (module: WebAssembly.Module): Promise<void> => void (await init({ module_or_path: module })),
-  growingSeries: (last: number, known: string[]) => proxy(new GrowingSeries(last, known)),
+  growingElements: (last: number, known: wasm.KnownTerms) => proxy(new GrowingElements(last, known)),
+  growingGeodesics: (last: number, known: wasm.KnownTerms) => proxy(new GrowingGeodesics(last, known)),
 };
 
 export type WorkerApi = typeof api;

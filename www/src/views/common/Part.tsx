@@ -4,7 +4,7 @@ import { useSignal } from "@preact/signals";
 import type { ComponentType, JSX } from "preact";
 import { useEffect } from "preact/hooks";
 
-export type Loader = () => Promise<{ default: ComponentType }>;
+export type Loader<Props = object> = () => Promise<{ default: ComponentType<Props> }>;
 
 /** A browser remembers a failed import until the page is reloaded. */
 function NotDownloaded(): JSX.Element {
@@ -18,13 +18,20 @@ function NotDownloaded(): JSX.Element {
   );
 }
 
-export function Part({ load }: { load: Loader }): JSX.Element | null {
-  const content = useSignal<JSX.Element | null>(null);
+export function Part<Props extends object>({
+  load,
+  props,
+}: {
+  load: Loader<Props>;
+  props?: Props;
+}): JSX.Element | null {
+  const loaded = useSignal<ComponentType<Props> | undefined>(undefined);
   useEffect(() => {
     load().then(
-      ({ default: Loaded }) => (content.value = <Loaded />),
-      () => (content.value = <NotDownloaded />),
+      (module) => (loaded.value = module.default),
+      () => (loaded.value = NotDownloaded),
     );
-  }, [load, content]);
-  return content.value;
+  }, [load, loaded]);
+  const Loaded = loaded.value;
+  return Loaded ? <Loaded {...(props as Props)} /> : null;
 }

@@ -1,39 +1,49 @@
-// The form that counts f up to N, with the time that it should take and its progress.
+// The form that counts a series up to N, with the time that it should take and its progress.
 
 import type { JSX } from "preact";
-import { GREATEST_GROWTH_N } from "../../../pkg/constants";
 import type { RunHolder } from "../../engine/runHolder";
-import { expectedSeconds } from "../../engine/seriesRun";
+import { expectedSeconds, type Growing, type News, sum } from "../../engine/seriesRun";
+import type { SeriesWord } from "../../engine/workerHandle";
 import { roughly } from "./Fields";
 import { GoesFurther, NumberForm } from "./NumberForm";
 import { RunStatus } from "./Status";
 import { useAnswer } from "./useAnswer";
 
-interface Props {
-  holder: RunHolder;
+interface Props<G extends Growing<N>, N extends News> {
+  holder: RunHolder<G, N>;
   /** The field of the link that holds N. */
   field: string;
   initial: number;
+  most: number;
   action: string;
   /** What to run on the command line, for an N past the page's limit. */
   command: (last: number) => string;
 }
 
-function ExpectedTime({ last }: { last: number | undefined }): JSX.Element | null {
-  const { value: cost, isStale } = useAnswer(last, (api, last) => api.growthCost(last));
-  const seconds = cost && !isStale ? expectedSeconds(cost) : 0;
+function ExpectedTime({ series, last }: { series: SeriesWord[]; last: number | undefined }): JSX.Element | null {
+  const { value: costs, isStale } = useAnswer(last, (api, last) =>
+    Promise.all(series.map((word) => api.costOf(word, last))),
+  );
+  const seconds = costs && !isStale ? sum(costs.map((cost) => expectedSeconds(cost))) : 0;
   return seconds >= 1 ? <span class="aside">Expected time: {roughly(seconds)}.</span> : null;
 }
 
-export function SeriesForm({ holder, field, initial, action, command }: Props): JSX.Element {
+export function SeriesForm<G extends Growing<N>, N extends News>({
+  holder,
+  field,
+  initial,
+  most,
+  action,
+  command,
+}: Props<G, N>): JSX.Element {
   const beyond = (last: number): JSX.Element => <GoesFurther command={command(last)} />;
   const run = holder.run.value;
   return (
     <NumberForm
       action={action}
-      settings={{ [field]: { label: "N", initial, most: GREATEST_GROWTH_N, beyond } }}
+      settings={{ [field]: { label: "N", initial, most, beyond } }}
       onAsk={(_, values, isClicked) => holder.countTo(values?.[field], isClicked)}
-      hint={(values) => <ExpectedTime last={values[field]} />}
+      hint={(values) => <ExpectedTime series={holder.count.series} last={values[field]} />}
       status={(isEnabled) => <RunStatus run={run} action={isEnabled ? action : undefined} />}
     />
   );

@@ -2,8 +2,10 @@
 
 import type { ComponentChildren, JSX } from "preact";
 import type { Job } from "../../engine/job";
-import type { SeriesRun } from "../../engine/seriesRun";
+import type { Growing, News, SeriesRun } from "../../engine/seriesRun";
 import { roughly } from "./Fields";
+
+type AnyRun = Omit<SeriesRun<Growing<News>, News>, "count" | "ask">;
 
 function Running(props: { share: number | undefined; cancel: () => void; children?: ComponentChildren }): JSX.Element {
   return (
@@ -37,7 +39,7 @@ export function JobStatus({ job, idle }: { job: Job<unknown>; idle?: string }): 
   );
 }
 
-function RunProgress({ run, action }: { run: SeriesRun; action?: string }): JSX.Element {
+function RunProgress({ run, action }: { run: AnyRun; action?: string }): JSX.Element {
   const [status, known, seconds] = [run.status.value, run.rows.value.length - 1, run.secondsLeft.value];
   const reached = known < 0 ? "No terms yet" : `Terms up to n = ${known} of ${run.last}`;
   const invitation = ` Press ${action} for the rest${seconds ? `, which take ${roughly(seconds)}` : ""}.`;
@@ -60,6 +62,6 @@ function RunProgress({ run, action }: { run: SeriesRun; action?: string }): JSX.
 }
 
 /** `action` names the button that carries on, if it can be pressed. */
-export function RunStatus({ run, action }: { run: SeriesRun | undefined; action?: string }): JSX.Element {
+export function RunStatus({ run, action }: { run: AnyRun | undefined; action?: string }): JSX.Element {
   return <div class="status-line">{run && <RunProgress run={run} action={action} />}</div>;
 }

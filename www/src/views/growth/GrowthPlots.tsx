@@ -3,7 +3,8 @@
 import * as Plot from "@observablehq/plot";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import type { SeriesRun } from "../../engine/seriesRun";
+import type { ELEMENTS } from "../../engine/counts";
+import type { RunOf } from "../../engine/seriesRun";
 import type { GrowthRow } from "../../engine/workerHandle";
 import { field, update } from "../../state/store";
 import { Choice } from "../common/Buttons";
@@ -33,7 +34,7 @@ function distancePlot(rows: GrowthRow[], range: [number, number], againstInverse
 }
 
 /** Where the plots start, and what is wrong with the user's "from", if that cannot be it. */
-function startOf(typed: string | undefined, run: SeriesRun): { from: number; complaint?: string } {
+function startOf(typed: string | undefined, run: RunOf<typeof ELEMENTS>): { from: number; complaint?: string } {
   const known = run.rows.value.length - 1;
   const usual = usualStart(run.last);
   const wanted = typed?.trim() ? typedNumber(typed) : usual;
@@ -43,7 +44,7 @@ function startOf(typed: string | undefined, run: SeriesRun): { from: number; com
   return { from: usual, complaint: `${rule} The plots start at ${usual}.` };
 }
 
-export function GrowthPlots({ run, stem }: { run: SeriesRun; stem: string }): JSX.Element {
+export function GrowthPlots({ run, stem }: { run: RunOf<typeof ELEMENTS>; stem: string }): JSX.Element {
   const [rows, againstInverse] = [run.rows.value, axisField.value === "inverse"];
   const { from, complaint } = startOf(fromField.value, run);
   const [roots, ratios] = useMemo(() => {
@@ -69,7 +70,7 @@ export function GrowthPlots({ run, stem }: { run: SeriesRun; stem: string }): JS
           }
           description={`The nth root of f(n) ${span}, above Guba’s bound. It ends at ${last?.root}.`}
           plotter={roots}
-          csv={() => run.export("csv")}
+          csv={() => run.ask((series) => series.csv())}
         />
         <Chart
           name="ratios"
@@ -81,7 +82,7 @@ export function GrowthPlots({ run, stem }: { run: SeriesRun; stem: string }): JS
           }
           description={`The distance of the ratio of successive terms from Guba’s bound, on a log scale, ${span}. The ratio ends at ${last?.ratio}, and the distance at ${last?.ratio_less_gamma}.`}
           plotter={ratios}
-          csv={() => run.export("distancesCsv")}
+          csv={() => run.ask((series) => series.distancesCsv())}
         />
       </div>
       <div class="controls">

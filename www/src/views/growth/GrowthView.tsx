@@ -1,8 +1,10 @@
 // The page that counts f(n), the elements of each length.
 
 import type { JSX } from "preact";
+import { GAMMA_DIGITS, GREATEST_GROWTH_N } from "../../../pkg/constants";
+import { ELEMENTS } from "../../engine/counts";
 import { RunHolder } from "../../engine/runHolder";
-import type { SeriesRun } from "../../engine/seriesRun";
+import type { RunOf } from "../../engine/seriesRun";
 import { Bounds } from "../common/Bounds";
 import { FirstScreen } from "../common/FirstScreen";
 import { PagedTable } from "../common/PagedTable";
@@ -14,9 +16,9 @@ import { GrowthPlots } from "./GrowthPlots";
 /** So few terms take only milliseconds. */
 const USUAL_LAST = 200;
 
-const count = new RunHolder();
+const count = new RunHolder(ELEMENTS);
 
-const stemOf = (run: SeriesRun): string => `growth-F-0-${run.rows.value.length - 1}`;
+const stemOf = (run: RunOf<typeof ELEMENTS>): string => `growth-F-0-${run.rows.value.length - 1}`;
 
 function About({ boundIndex }: { boundIndex: number | undefined }): JSX.Element {
   return (
@@ -37,14 +39,18 @@ function About({ boundIndex }: { boundIndex: number | undefined }): JSX.Element 
   );
 }
 
-function Terms({ run }: { run: SeriesRun }): JSX.Element {
+function Terms({ run }: { run: RunOf<typeof ELEMENTS> }): JSX.Element {
   const rows = run.rows.value;
   return (
     <>
       <h2>
         The exact terms, up to <i>n</i> = {rows.length - 1}
       </h2>
-      <SeriesExport name={stemOf(run)} content={(format) => run.export(format)} bfileNote={run.bfileNote.value} />
+      <SeriesExport
+        name={stemOf(run)}
+        content={(format) => run.ask((series) => series[format]())}
+        bfileNote={run.news.value?.bfile_note}
+      />
       <PagedTable
         label="terms"
         wraps
@@ -59,7 +65,7 @@ function Terms({ run }: { run: SeriesRun }): JSX.Element {
 
 export default function GrowthView(): JSX.Element {
   const run = count.shown.value;
-  const bound = run?.bound.value;
+  const bound = run?.news.value?.bound;
   return (
     <>
       <FirstScreen
@@ -71,10 +77,11 @@ export default function GrowthView(): JSX.Element {
           holder={count}
           field="n"
           initial={USUAL_LAST}
+          most={GREATEST_GROWTH_N}
           action="Compute"
           command={(last) => `growth ${last} --work parts`}
         />
-        {bound && <Bounds subject="F" upper={bound[0]} isAboveGuba />}
+        {bound && <Bounds subject="F" lower={`${GAMMA_DIGITS}…`} upper={bound[0]} />}
       </FirstScreen>
       {run && <Terms run={run} />}
     </>
