@@ -1,16 +1,17 @@
+import { readFileSync } from "node:fs";
+import { crc32 } from "node:zlib";
 import { expect } from "@playwright/test";
-import { button, downloaded, length, referenceRows, test, textbox } from "./support";
+import { button, compute, downloaded, editSavedPart, finished, length, referenceRows, test, textbox } from "./support";
 
 test("the counts are the published ones, and later terms are marked", async ({ page }) => {
-  await page.goto("./#view=geodesics");
+  await page.goto("./#view=geodesics&last=22");
   // The paper gives 2.92257….
   await expect(page.getByTestId("upper-bound")).toHaveText(/^2\.92257/);
-  await expect(page.locator(".plot").getByText("Guba’s bound")).toBeVisible();
   const published = referenceRows("published.tsv").slice(0, 23);
   expect(String(await downloaded(page, "Download b-file"))).toBe(published.map(([n, , g]) => `${n} ${g}\n`).join(""));
+  await expect(page.getByText("strictly faster")).toHaveCount(0);
 
-  await textbox(page, "N").fill("23");
-  await button(page, "Compute").click();
+  await compute(page, 23);
   await expect(page.getByRole("cell", { name: "computed here and not published" })).toHaveCount(1);
   // g(23) is from a separate program, as in tests/geodesics.rs.
   expect(String(await downloaded(page, "Download CSV"))).toMatch(
@@ -19,16 +20,57 @@ test("the counts are the published ones, and later terms are marked", async ({ p
   await expect(page).toHaveURL(/last=23/);
 });
 
-test("heavy work waits for a click, can be cancelled, and is refused past the limit", async ({ page }) => {
-  await page.goto("./#view=geodesics&last=30");
-  await expect(page.getByText("Press Compute to start")).toBeVisible();
+/** The bounds and the estimate are a separate program's, as in tests/geodesic_recurrence.rs. */
+test("the rate has both its bounds on each plot, and its estimate stands apart", async ({ page }) => {
+  await page.goto("./#view=geodesics");
+  await expect(page.getByTestId("lower-bound")).toHaveText(/^2\.706250/);
+  await expect(page.locator(".plot").getByText("lower bound 2.70625")).toHaveCount(2);
+  await expect(page.locator(".plot").getByText("upper bound")).toHaveCount(2);
+  await expect(page.getByText("geodesics grow strictly faster")).toBeVisible();
+  // The paper's table: 324/314.
+  expect(String(await downloaded(page, "Data of means"))).toContain("\n5,1.031847133758\n");
+  await expect(page.getByTestId("rate-estimate")).toHaveText(/^Estimated, not proved: 2\.7062871/, { timeout: 60_000 });
+  await expect(page.locator(".headline")).not.toContainText("Estimated");
+});
+
+test("heavy work waits for a click, can be cancelled, is stored, and is refused past the limit", async ({ page }) => {
+  await page.goto("./#view=geodesics&last=2000");
+  await expect(page.getByText("Terms up to n = 200 of 2000. Press Compute for the rest")).toBeVisible();
   await button(page, "Compute").click();
   await expect.poll(() => page.getByRole("progressbar").getAttribute("value")).toMatch(/^0\.\d+/);
   await button(page, "Cancel").click();
-  await expect(page.getByText("Press Compute to start")).toBeVisible();
-  await textbox(page, "N").fill("36");
-  await expect(page.getByRole("alert")).toContainText(/about [\d.]+ GB of memory.*thompson geodesics 36/);
+  await expect(page.getByText("Press Compute for the rest")).toBeVisible();
+
+  await compute(page, 500);
+  await finished(page, 500);
+  // A link never starts so long a count, so these terms come from storage.
+  await page.reload();
+  await finished(page, 500);
+  await expect(page.getByTestId("lower-bound")).toHaveText(/^2\.70628715/);
+  await expect(page.getByTestId("upper-bound")).toHaveText(/^2\.721402/);
+  const reference = readFileSync(new URL("../../tests/data/geodesics-0-300.txt", import.meta.url), "utf8");
+  expect(String(await downloaded(page, "Download b-file")).startsWith(reference)).toBe(true);
+
+  await textbox(page, "N").fill("2001");
+  await expect(page.getByRole("alert")).toContainText("thompson geodesics 2001 --work");
   await expect(button(page, "Compute")).toBeDisabled();
+});
+
+test("a damaged stored part of g is computed again, and a later one is left alone", async ({ page }) => {
+  await page.goto("./#view=geodesics&last=0");
+  await compute(page, 260);
+  await finished(page, 260);
+  const part = await editSavedPart(page, "geodesics", 2);
+  expect(part).toMatch(/^thompson-f geodesics part, format 1\nN 260\n/);
+  await editSavedPart(page, "geodesics", 2, part.replace("\n324\n", "\n325\n"));
+  const laterBody = part.replace("format 1", "format 2").replace(/crc32 .*\n/, "");
+  const later = `${laterBody}crc32 ${crc32(laterBody).toString(16).padStart(8, "0")}\n`;
+  await editSavedPart(page, "geodesics", 3, later);
+  await page.reload();
+  await compute(page, 260);
+  await finished(page, 260);
+  await expect.poll(() => editSavedPart(page, "geodesics", 2)).toBe(part);
+  expect(await editSavedPart(page, "geodesics", 3)).toBe(later);
 });
 
 test("the walk's running sum ends on the number of elements", async ({ page }) => {

@@ -8,6 +8,7 @@ const FIRST_SCREENS = [
   ["view=growth", "[data-testid=upper-bound]", ".plot"],
   ["view=why", "[data-testid=bound]", ".states tbody tr:nth-child(7)"],
   ["view=analysis", "[data-testid=growth-rate]", ".plot"],
+  ["view=shortest", "[data-testid=lesson-count]", ".factor-lesson svg"],
   ["view=geodesics", "[data-testid=upper-bound]", ".plot"],
   ["view=sample", "[data-testid=sample]", ".still svg"],
   ["view=estimates", "[data-testid=estimate-f]", "[data-testid=estimate-g]"],

@@ -4,9 +4,10 @@ import { button, downloaded, test, textbox, wordField } from "./support";
 
 /** Every field in docs/reference/formats.md, by view. */
 const FIELDS = {
-  "": "word at side capitals action to map",
+  "": "word at side capitals action to map word-seed",
   growth: "n axis from",
   geodesics: "group last walk step",
+  shortest: "factored gap",
   random: "length count seed estimate samples estimate-seed",
   counting: "code columns trace",
   rate: "state series terms data column first fit",
@@ -113,7 +114,7 @@ for (const [view, names] of Object.entries(FIELDS)) {
 
 for (const [link, action] of [
   ["view=growth&n=5001", "Compute"],
-  ["view=geodesics&last=31", "Compute"],
+  ["view=geodesics&last=2001", "Compute"],
   ["view=random&count=0", "Draw"],
   ["view=random&samples=1", "Estimate"],
   ["view=rate&terms=5001", "Analyse"],

@@ -38,7 +38,7 @@ test("the analysis of f gives the known figures, and each plot downloads", async
 });
 
 test("g has too few terms for a large search, and that is said", async ({ page }) => {
-  await page.goto("./#view=rate&series=g");
+  await page.goto("./#view=rate&series=g&terms=22");
   await textbox(page, "Order").fill("10");
   await button(page, "Search").click();
   await expect(page.getByRole("region", { name: "searches" })).toContainText(/too few/i);

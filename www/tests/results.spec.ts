@@ -1,47 +1,39 @@
 // What has been computed, and the reader's place in it, is not lost.
 
 import { expect, type Page } from "@playwright/test";
-import { button, length, test, textbox, viewLink } from "./support";
-
-async function compute(page: Page, last: string) {
-  await textbox(page, "N").fill(last);
-  await button(page, "Compute").click();
-}
+import { button, compute, length, refuseStorage, test, viewLink } from "./support";
 
 const historyLength = (page: Page) => page.evaluate(() => history.length);
-/** g(23) is from a separate program, as in tests/geodesics.rs. A link alone does not start its count. */
-const term23 = (page: Page) => page.getByRole("cell", { name: "49311379696" });
 
 test("g survives its own group's button, another group, Back, another view and a longer count", async ({ page }) => {
+  // A link alone does not start this count, and nothing is stored.
+  const upTo400 = page.getByRole("heading", { name: "The exact terms in F, up to n = 400" });
+  await refuseStorage(page);
   await page.goto("./#view=geodesics");
-  await compute(page, "23");
-  await expect(term23(page)).toBeVisible();
+  await compute(page, "400");
+  await expect(upTo400).toBeVisible();
   await button(page, "F").click();
-  await expect(term23(page)).toBeVisible();
+  await expect(upTo400).toBeVisible();
 
   await button(page, "Z²").click();
   await expect(page.getByRole("heading", { name: /The exact terms in Z²/ })).toBeVisible();
   await expect(page).toHaveURL(/group=z2/);
   await page.goBack();
-  await expect(term23(page)).toBeVisible();
+  await expect(upTo400).toBeVisible();
 
   await viewLink(page, "Growth").click();
   await viewLink(page, "Geodesics").click();
-  await expect(term23(page)).toBeVisible();
+  await expect(upTo400).toBeVisible();
 
-  await compute(page, "30");
+  await compute(page, "2000");
   await expect(page.getByRole("progressbar")).toBeVisible();
-  await expect(term23(page)).toBeVisible();
+  await expect(upTo400).toBeVisible();
   await button(page, "Cancel").click();
-  await expect(page.getByRole("heading", { name: "The exact terms in F, up to n = 23" })).toBeVisible();
+  await expect(upTo400).toBeVisible();
 });
 
 test("the terms of f survive a longer count and Back, even with no storage", async ({ page }) => {
-  await page.addInitScript(() => {
-    IDBFactory.prototype.open = () => {
-      throw new DOMException("refused", "SecurityError");
-    };
-  });
+  await refuseStorage(page);
   await page.goto("./#view=growth");
   await compute(page, "1,200");
   await expect(page.getByText("All terms up to n = 1200 ")).toBeVisible({ timeout: 100_000 });
@@ -58,7 +50,7 @@ test("a search for a recurrence survives a look at another series", async ({ pag
   const searches = page.getByRole("region", { name: "searches" });
   await expect(searches).toContainText("none exists");
   await button(page, "Geodesics, g").click();
-  await expect(page.getByText("From g(0), …, g(22).")).toBeVisible();
+  await expect(page.getByText("From g(0), …, g(200).")).toBeVisible();
   await expect(searches).toHaveCount(0);
   await page.goBack();
   await expect(searches).toContainText("none exists");

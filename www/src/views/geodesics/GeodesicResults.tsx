@@ -1,64 +1,108 @@
-// The counts of geodesics: what bounds their rate, a plot and a table.
+// The plots and the table of a count of geodesics, in any of the groups.
 
+import * as Plot from "@observablehq/plot";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import type { GeodesicCounts, GroupName } from "../../engine/workerHandle";
-import { Chart } from "../common/Chart";
+import type { GeodesicRow, GroupName } from "../../engine/workerHandle";
+import { Chart, type Plotter } from "../common/Chart";
 import { PagedTable } from "../common/PagedTable";
-import { approachPlot, GUBA_BOUND, type Level } from "../common/plots";
+import { approachPlot, indexAxis, type Level, powersAxis } from "../common/plots";
 import { SeriesExport } from "../common/SeriesExport";
 import { GROUPS } from "./groups";
 
-/** The first roots are far from the limit and would flatten the rest. */
-const FIRST_PLOTTED = 5;
-
-export interface Counted extends GeodesicCounts {
+export interface Counted {
   group: GroupName;
+  rows: GeodesicRow[];
+  /** Proved bounds on the growth rate. */
+  lower?: string;
+  upper?: string;
+  lastPublished?: number;
+  bfileNote?: string;
+  file: (format: "csv" | "bfile") => string | Promise<string>;
 }
 
 const stemOf = ({ group, rows }: Counted): string => `geodesics-${GROUPS[group].inFileName}-0-${rows.length - 1}`;
 
-function knownBounds({ bound, group }: Counted): Level[] {
-  const upper = bound ? [{ value: Number(bound[0]), label: `upper bound ${bound[0].slice(0, 7)}…` }] : [];
-  return group === "f" ? [...upper, GUBA_BOUND] : upper;
+/** The first values are far from the limit and would flatten the rest. */
+function firstPlotted(last: number): number {
+  return last >= 100 ? Math.round(last / 10) : last > 10 ? 5 : 1;
 }
 
-export function WhyTheBounds({ counts: { bound, group, last_published } }: { counts: Counted }): JSX.Element | null {
-  if (!bound) return null;
-  const isUnpublished = last_published !== undefined && bound[1] > last_published;
-  return (
-    <p class="aside">
-      The upper bound is <i>g</i>({bound[1]})<sup>1/{bound[1]}</sup> rounded up, by Fekete’s lemma.
-      {group === "f" && " The lower is Guba’s bound for elements, (3 + √5)/2, since each element has a geodesic."}
-      {isUnpublished && " The upper rests on a term that is computed here and not published."}
-    </p>
-  );
+function knownBounds({ lower, upper }: Counted): Level[] {
+  const level = (name: string, value: string | undefined): Level[] =>
+    value ? [{ value: Number(value), label: `${name} bound ${value.slice(0, 7)}…` }] : [];
+  return [...level("upper", upper), ...level("lower", lower)];
 }
 
-export function RootPlot({ counts }: { counts: Counted }): JSX.Element {
-  const { rows, last_published: lastSolid } = counts;
+const APPROACHES = {
+  root: {
+    label: "nth root of g(n)",
+    title: (
+      <>
+        The root <i>g</i>(<i>n</i>)<sup>1/n</sup>
+      </>
+    ),
+  },
+  ratio: {
+    label: "ratio of successive terms",
+    title: (
+      <>
+        The ratio <i>g</i>(<i>n</i>)/<i>g</i>(<i>n</i> − 1)
+      </>
+    ),
+  },
+};
+
+export function ApproachPlot({ counts, of }: { counts: Counted; of: keyof typeof APPROACHES }): JSX.Element {
+  const { rows, lower, upper, lastPublished: lastSolid } = counts;
+  const { label, title } = APPROACHES[of];
   const last = rows.length - 1;
   const plotter = useMemo(() => {
-    const drawn = rows.slice(last > 2 * FIRST_PLOTTED ? FIRST_PLOTTED : 1);
-    const points = drawn.map((row) => ({ n: row.n, value: Number(row.root) }));
-    const levels = knownBounds(counts);
-    return approachPlot({ points, last, againstInverse: false, label: "nth root of g(n)", levels, lastSolid });
-  }, [counts]);
+    const points = rows.slice(firstPlotted(last)).map((row) => ({ n: row.n, value: Number(row[of]) }));
+    return approachPlot({ points, last, againstInverse: false, label, levels: knownBounds(counts), lastSolid });
+  }, [rows, lower, upper, of]);
   return (
     <Chart
-      name="roots"
+      name={`${of}s`}
       stem={stemOf(counts)}
       title={
         <>
-          The root <i>g</i>(<i>n</i>)<sup>1/n</sup>, in {GROUPS[counts.group].inProse}
+          {title}
+          {counts.group !== "f" && `, in ${GROUPS[counts.group].inProse}`}
         </>
       }
-      description={`The nth root of g(n) against n, with the known bounds. At n = ${last} it is ${rows[last]?.root || "not defined"}.`}
+      description={`The ${label} against n, with the known bounds. At n = ${last} it is ${rows[last]?.[of] || "not defined"}.`}
       plotter={plotter}
-      csv={() => counts.csv}
-    >
-      {last > (lastSolid ?? last) && "Hollow points are computed here and not published."}
-    </Chart>
+      csv={() => counts.file("csv")}
+    />
+  );
+}
+
+function meanPlot(rows: GeodesicRow[]): Plotter {
+  const points = rows.map((row) => ({ n: row.n, log: Math.log10(Number(row.mean)) }));
+  const logs = points.map(({ log }) => log);
+  return (palette, width) => ({
+    x: indexAxis([0, rows.length - 1], false, width),
+    y: powersAxis("mean number of shortest words", logs),
+    marks: [Plot.line(points, { x: "n", y: "log", stroke: palette.top, strokeWidth: 2 })],
+  });
+}
+
+export function MeanPlot({ counts, csv }: { counts: Counted; csv: () => Promise<string> }): JSX.Element {
+  const last = counts.rows.at(-1);
+  return (
+    <Chart
+      name="means"
+      stem={stemOf(counts)}
+      title={
+        <>
+          The mean <i>g</i>(<i>n</i>)/<i>f</i>(<i>n</i>)
+        </>
+      }
+      description={`The mean number of shortest words of an element of length n, on a log scale. At n = ${last?.n} it is ${last?.mean}.`}
+      plotter={useMemo(() => meanPlot(counts.rows), [counts.rows])}
+      csv={csv}
+    />
   );
 }
 
@@ -68,16 +112,18 @@ export function Terms({ counts }: { counts: Counted }): JSX.Element {
       <h2>
         The exact terms in {GROUPS[counts.group].inProse}, up to <i>n</i> = {counts.rows.length - 1}
       </h2>
-      <SeriesExport name={stemOf(counts)} content={(format) => counts[format]} />
-      <PagedTable
-        label="counts"
-        pageSize={40}
-        wraps
-        stacks
-        headings={["n", "f(n)", "g(n)", "g(n)/f(n)", "status of g(n)"]}
-        rows={counts.rows}
-        cells={(row) => [row.n, row.elements, row.geodesics, row.mean, <span class="aside">{row.status}</span>]}
-      />
+      <SeriesExport name={stemOf(counts)} content={counts.file} bfileNote={counts.bfileNote} />
+      <div class="long-terms">
+        <PagedTable
+          label="counts"
+          pageSize={40}
+          wraps
+          stacks
+          headings={["n", "f(n)", "g(n)", "g(n)/f(n)", "status of g(n)"]}
+          rows={counts.rows}
+          cells={(row) => [row.n, row.elements, row.geodesics, row.mean, <span class="aside">{row.status}</span>]}
+        />
+      </div>
     </>
   );
 }

@@ -1,11 +1,9 @@
 // Chooses the series to analyse: f, g or the user's file.
 
 import type { JSX } from "preact";
-import { GEODESIC_LIMITS } from "../../../pkg/constants";
+import { GEODESIC_LIMITS, GREATEST_GROWTH_N } from "../../../pkg/constants";
 import { update } from "../../state/store";
 import { Choice } from "../common/Buttons";
-import { JobForm } from "../common/NumberForm";
-import { PastMergedLimit } from "../common/PastMergedLimit";
 import { SeriesForm } from "../common/SeriesForm";
 import { OwnSeries } from "./OwnSeries";
 import { elementCount, geodesicCount, kind } from "./source";
@@ -34,27 +32,19 @@ export function SourceForm(): JSX.Element {
           holder={elementCount}
           field="terms"
           initial={USUAL_LAST}
+          most={GREATEST_GROWTH_N}
           action="Analyse"
           command={(last) => `analyse --growth ${last}`}
         />
       )}
       {kind.value === "g" && (
-        <JobForm
-          results={geodesicCount}
+        <SeriesForm
+          holder={geodesicCount}
+          field="terms"
+          initial={GEODESIC_LIMITS.f.usual}
+          most={GEODESIC_LIMITS.f.most}
           action="Analyse"
-          settings={{
-            terms: {
-              label: "N",
-              initial: GEODESIC_LIMITS.f.usual,
-              most: GEODESIC_LIMITS.f.most,
-              beyond: (last) => <PastMergedLimit last={last} />,
-            },
-          }}
-          isLight={({ terms }) => terms <= GEODESIC_LIMITS.f.usual}
-          work={({ terms }) =>
-            (api, onProgress) =>
-              api.countGeodesics("f", terms, onProgress)
-            }
+          command={(last) => `analyse --geodesics ${last}`}
         />
       )}
       {kind.value === "file" && <OwnSeries />}

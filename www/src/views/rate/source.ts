@@ -2,9 +2,9 @@
 
 import { computed, signal } from "@preact/signals";
 import { MOST_FILE_BYTES } from "../../../pkg/constants";
-import { Results } from "../../engine/results";
+import { ELEMENTS, GEODESICS } from "../../engine/counts";
 import { RunHolder } from "../../engine/runHolder";
-import type { GeodesicCounts, SeriesChoice } from "../../engine/workerHandle";
+import type { SeriesChoice } from "../../engine/workerHandle";
 import { field, notice, update } from "../../state/store";
 
 export interface Source {
@@ -29,8 +29,8 @@ export const pastedText = field("data");
 export const chosenColumn = field("column");
 export const firstIndexText = field("first");
 
-export const elementCount = new RunHolder();
-export const geodesicCount = new Results<GeodesicCounts>();
+export const elementCount = new RunHolder(ELEMENTS);
+export const geodesicCount = new RunHolder(GEODESICS);
 /** As it was when it was opened. While there is one, it is analysed in place of the pasted text. */
 export const openedFile = signal<{ name: string; bytes: Uint8Array; serial: number } | undefined>(undefined);
 /** Two files may have one name, and one file may change. */
@@ -63,13 +63,13 @@ export const firstIndex = computed(() => {
 
 const encoded = (text: string): Uint8Array => new TextEncoder().encode(text);
 
-function computedSource(letter: "f" | "g", last: number, bfile: () => Promise<string> | string): Source {
+function computedSource(letter: "f" | "g", last: number, bfile: string): Source {
   return {
     key: `${letter} ${last}`,
     letter,
     name: `${letter}(0), …, ${letter}(${last})`,
     stem: `${letter === "f" ? "growth" : "geodesics"}-F-0-${last}`,
-    content: async () => encoded(await bfile()),
+    content: async () => encoded(bfile),
     choice: { computed: letter, column: undefined, first_index: undefined },
   };
 }
@@ -94,10 +94,6 @@ function ownSource(): Source | undefined {
 
 export const source = computed((): Source | undefined => {
   if (kind.value === "file") return ownSource();
-  if (kind.value === "g") {
-    const counts = geodesicCount.shown;
-    return counts && computedSource("g", counts.rows.length - 1, () => counts.bfile);
-  }
-  const counted = elementCount.lastFinished.value;
-  return counted && computedSource("f", counted.last, () => counted.bfile);
+  const counted = (kind.value === "g" ? geodesicCount : elementCount).lastFinished.value;
+  return counted && computedSource(kind.value, counted.last, counted.bfile);
 });

@@ -1,0 +1,29 @@
+// What the Geodesics view has in every group.
+
+import type { ComponentChildren, JSX } from "preact";
+
+/** A group fills these in, and the view stays in place, so that the button for the group keeps the focus. */
+export interface Sections {
+  answer: ComponentChildren;
+  picture: ComponentChildren;
+  about: ComponentChildren;
+  rest: ComponentChildren;
+}
+
+/** The children say how they are counted. */
+export function WhatIsCounted({ children }: { children: ComponentChildren }): JSX.Element {
+  return (
+    <p>
+      A word is geodesic if no shorter word gives the same element. <i>g</i>(<i>n</i>) counts those with <i>n</i>{" "}
+      letters, and <i>f</i>(<i>n</i>) the elements that they reach. {children}
+    </p>
+  );
+}
+
+export function WhyTheUpperBound({ n }: { n: number }): JSX.Element {
+  return (
+    <>
+      The upper bound is <i>g</i>({n})<sup>1/{n}</sup> rounded up, by Fekete’s lemma.
+    </>
+  );
+}

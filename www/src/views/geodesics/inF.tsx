@@ -1,0 +1,135 @@
+// Geodesics in F, by the recurrence: the terms, the bounds on their growth rate, and an estimate of it.
+
+import type { JSX } from "preact";
+import { useEffect } from "preact/hooks";
+import { GEODESIC_LIMITS, USUAL_APPROXIMANT_TERMS } from "../../../pkg/constants";
+import { GEODESICS } from "../../engine/counts";
+import { Results } from "../../engine/results";
+import { RunHolder } from "../../engine/runHolder";
+import type { GeodesicRow, NewGeodesics, RateEstimate } from "../../engine/workerHandle";
+import { Bounds } from "../common/Bounds";
+import { PageLink } from "../common/PageLink";
+import { SeriesForm } from "../common/SeriesForm";
+import { type Sections, WhatIsCounted, WhyTheUpperBound } from "./explanations";
+import { ApproachPlot, type Counted, MeanPlot, Terms } from "./GeodesicResults";
+
+const count = new RunHolder(GEODESICS);
+const estimates = new Results<RateEstimate | undefined>();
+
+/** It waits for the count, so as not to take a core from it. */
+function Estimate({ rows, isCounting }: { rows: GeodesicRow[]; isCounting: boolean }): JSX.Element {
+  const used = Math.min(rows.length, USUAL_APPROXIMANT_TERMS);
+  useEffect(() => {
+    if (isCounting) return;
+    const terms = rows.slice(0, used).map((row) => row.geodesics);
+    estimates.turnTo(String(used), undefined);
+    estimates.cancelOthers();
+    estimates.start((api, onProgress) => api.estimateGeodesicRate(terms, onProgress));
+  }, [used, isCounting]);
+  const state = estimates.job.value.state.value;
+  const estimate = state.status === "done" ? state.value : undefined;
+  return (
+    <p class="aside" data-testid="rate-estimate">
+      {estimate && (
+        <>
+          Estimated, not proved: <b>{estimate.value}</b>, from differential approximants on {estimate.terms} terms.
+        </>
+      )}
+      {state.status === "done" && !estimate && "So few terms give no estimate of the rate."}
+      {state.status === "failed" && `There is no estimate, because ${state.message}.`}
+      {(state.status === "idle" || state.status === "running") && "Estimating the rate…"}
+    </p>
+  );
+}
+
+function WhyTheBounds({
+  news: { bound, lower_bound, last_published = 0 },
+}: {
+  news: NewGeodesics;
+}): JSX.Element | null {
+  if (!bound || !lower_bound) return null;
+  return (
+    <p class="aside">
+      <WhyTheUpperBound n={bound[1]} /> The lower is rounded down, and comes from the bridges up to length{" "}
+      {lower_bound.n}: elements that can be set end to end. No term past <i>n</i> = {last_published} is published.
+    </p>
+  );
+}
+
+function Mean({ counts, news, csv }: { counts: Counted; news: NewGeodesics; csv: () => Promise<string> }): JSX.Element {
+  const elementRate = news.lower_bound?.above_elements;
+  return (
+    <section class="pair" aria-labelledby="mean">
+      <div>
+        <h2 id="mean">How many shortest words does an element have?</h2>
+        <p>
+          The elements of length <i>n</i> share <i>g</i>(<i>n</i>) shortest words, so the mean for one is <i>g</i>(
+          <i>n</i>)/<i>f</i>(<i>n</i>). Each element’s own number is{" "}
+          <PageLink name="shortest">a product read off its forest diagram</PageLink>.
+        </p>
+        {elementRate && (
+          <p>
+            Elements grow at a rate of at most {elementRate}, which is below the lower bound for geodesics. So geodesics
+            grow strictly faster, and the mean grows exponentially.
+          </p>
+        )}
+      </div>
+      <MeanPlot counts={counts} csv={csv} />
+    </section>
+  );
+}
+
+export function inF(): Sections {
+  const run = count.shown.value;
+  const news = run?.news.value;
+  const form = (
+    <SeriesForm
+      holder={count}
+      field="last"
+      initial={GEODESIC_LIMITS.f.usual}
+      most={GEODESIC_LIMITS.f.most}
+      action="Compute"
+      command={(last) => `geodesics ${last} --work parts`}
+    />
+  );
+  const counts: Counted | undefined = run &&
+    news && {
+      group: "f",
+      rows: run.rows.value,
+      lower: news.lower_bound?.value,
+      upper: news.bound?.[0],
+      lastPublished: news.last_published,
+      bfileNote: news.bfile_note,
+      file: (format) => run.ask((series) => series[format]()),
+    };
+  return {
+    answer: (
+      <>
+        {form}
+        {counts?.upper && <Bounds subject="geodesics in F" lower={counts.lower} upper={counts.upper} isUnreviewed />}
+      </>
+    ),
+    picture: counts && (
+      <div class="pair">
+        <ApproachPlot counts={counts} of="root" />
+        <ApproachPlot counts={counts} of="ratio" />
+      </div>
+    ),
+    about: (
+      <>
+        {counts && <Estimate rows={counts.rows} isCounting={count.run.value?.status.value === "running"} />}
+        <WhatIsCounted>
+          In <i>F</i> they are found by adding up <PageLink name="shortest">a product</PageLink> over all forest
+          diagrams.
+        </WhatIsCounted>
+        {news && <WhyTheBounds news={news} />}
+      </>
+    ),
+    rest: run && news && counts && (
+      <>
+        <Mean counts={counts} news={news} csv={() => run.ask((series) => series.meansCsv())} />
+        <Terms counts={counts} />
+      </>
+    ),
+  };
+}
