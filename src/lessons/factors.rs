@@ -34,12 +34,11 @@ impl GapFactor {
         let column = spans.columns()[gap];
         let reason = match column {
             BOTH_LEFT => format!(
-                "The pointer goes left over it at any one moment. It has 1, and {} for the carets that start here, and \
-                 on average the rest from trips to the right.",
+                "The pointer can go left at any moment that it is here: 1, plus {} for carets, plus its mean steps to the right.",
                 spans.starting_at(gap).len() - 1
             ),
             BOTH_RIGHT => {
-                format!("{} It is crossed by x0 or joined over by x1, which doubles that.", choices(spans, gap))
+                format!("{} Joining over it doubles that.", choices(spans, gap))
             }
             _ if column.is_free() => choices(spans, gap),
             _ if column.top == Label::L || column.bottom == Label::L => {
@@ -62,14 +61,13 @@ fn choices(spans: &Spans, gap: usize) -> String {
             count => listed.push(format!("{count} {noun}s")),
         }
     }
-    format!("The pointer can cross it from each shaded span that ends there: {}.", listed.join(", "))
+    format!("The pointer can cross it from any shaded span: {}.", listed.join(", "))
 }
 
 #[derive(Serialize)]
 #[cfg_attr(feature = "wasm-core", derive(tsify::Tsify))]
 pub struct ProductLesson {
     pub normal_form: String,
-    pub length: usize,
     pub count: String,
     /// The first few, as the search lists them.
     pub words: Vec<String>,
@@ -97,7 +95,6 @@ impl ProductLesson {
         };
         Some(Self {
             normal_form: element.to_string(),
-            length: element.length(),
             count: element.shortest_word_count().to_string(),
             words: element.shortest_words().take(WORDS_LISTED).map(|word| word.to_string()).collect(),
             svg: svg(None),

@@ -159,7 +159,7 @@ test("what the gallery says of each example is so", async ({ page }) => {
     "The first relator": ["0", /10 letters/],
     "The second relator": ["0", /14 letters/],
     "A dead end": ["11", /∅ A dead end/],
-    "Many geodesics": ["23", /Number of shortest words\s*1024.*1 in the two forests/],
+    "Many geodesics": ["119", new RegExp(`Number of shortest words.*${2n ** 58n}.*1 in the two forests`)],
     "A long way round": ["1", /has 1\d\d letters/],
     "Order matters": ["8", /letters/],
   };
@@ -169,14 +169,6 @@ test("what the gallery says of each example is so", async ({ page }) => {
     await expect(length(page), title).toHaveText(claims[title][0]);
     await expect(page.locator(".facts"), title).toContainText(claims[title][1]);
   }
-});
-
-test("a count of shortest words past the budget says so", async ({ page }) => {
-  await page.goto("./#word=x3000");
-  await expect(page.getByTestId("geodesic-count")).toContainText("past the page’s budget");
-  // Too many for a keystroke, so a worker counts them. Each of its 12 columns of weight 2 is crossed by x0 or by x1.
-  await wordField(page).fill("x14");
-  await expect(page.getByTestId("geodesic-count")).toHaveText(String(2 ** 12));
 });
 
 test("what is out of sight catches up, and a long word's labels are where its columns are", async ({ page }) => {

@@ -52,6 +52,7 @@ export const VIEWS: [View, ...View[]] = [
     pages: [
       { name: "learn", title: "What F is", parts: [() => import("./learn/WhatIsF")] },
       { name: "counting", title: "Counting elements", parts: [() => import("./counting/CountingView")] },
+      { name: "shortest", title: "Shortest words", parts: [() => import("./learn/ShortestWordsLesson")] },
       { name: "walk", title: "Counting geodesics", parts: [() => import("./learn/CountingGeodesics")] },
     ],
   },

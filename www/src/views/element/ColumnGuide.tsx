@@ -1,9 +1,10 @@
-// Explains the labels and the weight of a column of the forest diagram.
+// Explains the labels, the weight and the factor of a column of the forest diagram.
 
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { ask, type LabelRow } from "../../engine/element";
 import { action } from "../../state/word";
+import { Typeset } from "../common/Maths";
 import { marked } from "./marked";
 
 function Rule({ forest, row }: { forest: "top" | "bottom"; row: LabelRow }): JSX.Element {
@@ -25,6 +26,7 @@ export function ColumnGuide(): JSX.Element {
     (column !== undefined && ask((core) => core.cellOfColumn(column))) || [],
     (at) => table[at],
   );
+  const why = column === undefined ? undefined : ask((core) => core.factorOfColumn(column));
   const [domain, range] = action.value === "right" ? ["top", "bottom"] : ["bottom", "top"];
   return (
     <section class="guide" aria-label="Labels and weights">
@@ -65,6 +67,11 @@ export function ColumnGuide(): JSX.Element {
             </p>
             <Rule forest="top" row={top} />
             <Rule forest="bottom" row={bottom} />
+            {why && (
+              <p data-testid="column-factor">
+                <b>Factor {why.factor ?? "too long to show"}.</b> <Typeset text={why.reason} />
+              </p>
+            )}
           </>
         ) : (
           <>
@@ -74,8 +81,8 @@ export function ColumnGuide(): JSX.Element {
               over [0, 1].
             </p>
             <p>
-              Each gap between leaves is a column, with two labels and a weight. The weights add up to the length. Point
-              at a column to see why.
+              Each gap is a column. Weights add up to the length, and factors multiply to the number of shortest words.
+              Point at one to see why.
             </p>
           </>
         )}

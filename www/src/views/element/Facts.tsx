@@ -1,68 +1,18 @@
 // The facts about the element, such as its normal form and its shortest words.
 
-import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
-import { useEffect, useLayoutEffect, useMemo, useRef } from "preact/hooks";
-import { DEFAULT_COUNT_BUDGET } from "../../../pkg/constants";
+import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { ask, type Neighbours, type Report, reading } from "../../engine/element";
-import { Job } from "../../engine/job";
 import { openWord } from "../../state/word";
 import { CopyButton } from "../common/Buttons";
 import { Fact } from "../common/Fact";
 import { abridged, counted, minus, Word } from "../common/Maths";
+import { CopiedWord } from "./CopiedWord";
 import { Follower } from "./Follower";
 import { OtherForms } from "./OtherForms";
 import { goTo } from "./playback";
+import { ShortestWords } from "./ShortestWords";
 import { Subject } from "./Subject";
-
-/** The full count waits until typing pauses. */
-const COUNT_DELAY_MS = 250;
-
-const fullCount = new Job<string | undefined>();
-
-function CopiedWord({ text, what }: { text: string; what: string }): JSX.Element {
-  return (
-    <>
-      <Word text={text} longest={200} /> <CopyButton what={what} text={() => text} />
-    </>
-  );
-}
-
-function Count({ report }: { report: Report }): JSX.Element {
-  useEffect(() => {
-    if (report.geodesic_count !== undefined) return;
-    const start = (): unknown => fullCount.start(report, (api) => api.countShortestWords(report.geodesic));
-    const timer = setTimeout(start, COUNT_DELAY_MS);
-    return () => {
-      clearTimeout(timer);
-      fullCount.cancel();
-    };
-  }, [report]);
-  const state = fullCount.state.value;
-  const isAnswered = state.status === "done" && fullCount.question === report;
-  const count = report.geodesic_count ?? (isAnswered ? state.value : undefined);
-  if (count !== undefined) return <span class="maths digits">{count}</span>;
-  if (state.status === "failed") return <span class="problem">Not counted, because {state.message}.</span>;
-  if (!isAnswered) return <span class="aside">Counting…</span>;
-  return (
-    <span class="aside">
-      Not counted: that is past the page’s budget of {DEFAULT_COUNT_BUDGET.toLocaleString("en")} leaves handled.{" "}
-      <code>thompson show --budget</code> can go further.
-    </span>
-  );
-}
-
-function ListedGeodesics({ words }: { words: string[] }): JSX.Element {
-  return (
-    <ol>
-      {words.map((word) => (
-        <li key={word}>
-          <CopiedWord text={word} what="geodesic" />
-        </li>
-      ))}
-    </ol>
-  );
-}
 
 function Sets({ neighbours: { shorten, lengthen, dead_end } }: { neighbours: Neighbours }): JSX.Element {
   const set = (sign: string, letters: string[]): JSX.Element => (
@@ -98,7 +48,6 @@ function Verdict({ report }: { report: Report }): JSX.Element {
 }
 
 function FactList({ report }: { report: Report }): JSX.Element {
-  const isListOpen = useSignal(false);
   return (
     <dl class="facts">
       <Fact name="A shortest word" meaning="also called a geodesic">
@@ -107,16 +56,8 @@ function FactList({ report }: { report: Report }): JSX.Element {
           Use
         </button>
       </Fact>
-      <Fact name="Number of shortest words">
-        <span data-testid="geodesic-count">
-          <Count report={report} />
-        </span>
-        {report.geodesics.length > 1 && (
-          <details open={isListOpen.value} onToggle={(event) => (isListOpen.value = event.currentTarget.open)}>
-            <summary>The first {report.geodesics.length}</summary>
-            {isListOpen.value && <ListedGeodesics words={report.geodesics} />}
-          </details>
-        )}
+      <Fact name="Number of shortest words" meaning="the product under the forest diagram">
+        <ShortestWords report={report} />
       </Fact>
       <Fact name="Is this word geodesic?" meaning="as short as any for its element">
         <Verdict report={report} />

@@ -30,8 +30,8 @@ export const EXAMPLES: Example[] = [
   },
   {
     title: "Many geodesics",
-    word: "x12",
-    why: "Its diagram is one caret, yet it has over a thousand shortest words: geodesics outgrow elements.",
+    word: "x60",
+    why: "Its diagram is one caret, yet it has 2⁵⁸ shortest words: geodesics outgrow elements.",
   },
   {
     title: "A long way round",
