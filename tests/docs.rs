@@ -14,6 +14,7 @@ use support::{element, files_under};
 use thompson_f::{
     draw::{Diagram, figure},
     group::{Column, Label, Model},
+    lessons::factors::ProductLesson,
     series::{ReadOptions, Sequence},
 };
 
@@ -127,19 +128,30 @@ fn on_white_paper(svg: &str) -> String {
     format!("{opening_tag}\n<rect width=\"100%\" height=\"100%\" rx=\"6\" fill=\"#FFFFFF\"/>\n{marks}")
 }
 
+fn expect_figure(path: &Path, svg: &str) {
+    let drawn = on_white_paper(svg);
+    if env::var_os("REDRAW").is_some() {
+        fs::write(path, &drawn).unwrap();
+    }
+    assert!(read(path).lines().eq(drawn.lines()), "{path:?} is out of date: run REDRAW=1 cargo test --test docs");
+}
+
 #[test]
 fn the_guides_figures_are_what_the_library_draws() {
     let folder = in_project("docs/guide/figures");
     for (name, word, diagram) in FIGURES {
-        let path = folder.join(name);
-        let drawn = on_white_paper(&figure(&element(word), diagram).to_svg());
-        if env::var_os("REDRAW").is_some() {
-            fs::write(&path, &drawn).unwrap();
-        }
-        assert!(read(&path).lines().eq(drawn.lines()), "{name} is out of date: run REDRAW=1 cargo test --test docs");
+        expect_figure(&folder.join(name), &figure(&element(word), diagram).to_svg());
         assert!(link_targets(INTRODUCTION).contains(&format!("figures/{name}")), "{name} is not shown");
     }
     assert_eq!(files_under(&folder).len(), FIGURES.len(), "a figure is not checked");
+}
+
+#[test]
+fn the_figure_of_the_factors_is_what_the_lesson_draws() {
+    let lesson = ProductLesson::new(&element("x1 x2 x4 x1^-2")).unwrap();
+    let (third_gap, svg) = &lesson.columns[2];
+    assert_eq!((third_gap.factor.as_deref(), lesson.words.len()), (Some("3"), 3));
+    expect_figure(&in_project("docs/mathematics/figures/factors.svg"), svg);
 }
 
 /// The cells of the introduction's table that starts with this heading, row by row and without emphasis.
