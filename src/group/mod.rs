@@ -8,6 +8,7 @@
 //! 4. `label.rs` gives each gap two labels and so a weight. The weights add up to the length.
 
 mod action;
+pub(crate) mod drawing;
 mod dyadic;
 mod element;
 pub(crate) mod flat_forest;
@@ -26,6 +27,7 @@ mod walker;
 mod word;
 
 pub use action::Action;
+pub use drawing::{Drawing, DrawingError, DrawingKind, Edit};
 pub use dyadic::{Dyadic, DyadicError};
 pub use element::Element;
 pub use fraction::{Fraction, FractionError};

@@ -107,6 +107,12 @@ fn trees_of(forest: &FlatForest) -> Vec<Tree> {
     trees
 }
 
+impl PointedForest {
+    pub(super) fn new(forest: &FlatForest) -> Self {
+        Self { trees: trees_of(forest), pointer: forest.trees_left_of_pointer() }
+    }
+}
+
 impl Element {
     /// One forest of the reduced diagram. The two have the same leaves.
     pub fn forest(&self, which: Forest) -> PointedForest {
@@ -114,7 +120,7 @@ impl Element {
             Forest::Top => &self.top,
             Forest::Bottom => &self.bottom,
         };
-        PointedForest { trees: trees_of(forest), pointer: forest.trees_left_of_pointer() }
+        PointedForest::new(forest)
     }
 }
 
