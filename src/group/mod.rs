@@ -27,7 +27,7 @@ mod walker;
 mod word;
 
 pub use action::Action;
-pub use drawing::{Drawing, DrawingError, DrawingKind, Edit};
+pub use drawing::{Drawing, DrawingError, DrawingKind, Edit, Stage, StageKind, product_stages};
 pub use dyadic::{Dyadic, DyadicError};
 pub use element::Element;
 pub use fraction::{Fraction, FractionError};

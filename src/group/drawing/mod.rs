@@ -2,7 +2,11 @@
 
 mod diagram;
 pub(crate) mod edit;
+pub(crate) mod product;
+mod refinement;
+mod sentences;
 mod text;
 
 pub use diagram::{Drawing, DrawingError, DrawingKind};
 pub use edit::Edit;
+pub use product::{Stage, StageKind, product_stages};
