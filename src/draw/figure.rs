@@ -5,6 +5,9 @@ use crate::group::Generator;
 /// In pixels, with y downwards.
 pub(crate) type Point = (f64, f64);
 
+/// The length of a dash and of the gap after it, in pixels.
+pub(crate) const DASHES: [f64; 2] = [3.0, 4.0];
+
 /// A finished layout: lines, discs and text, with nothing left to decide.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Figure {
@@ -52,6 +55,8 @@ pub(crate) enum Text {
     Number(String),
     Italic(String),
     Letter(Generator),
+    /// Upright words, with any mathematics between dollars, as in `the inverse $g^{-1}$`.
+    Words(String),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -69,6 +74,10 @@ pub(crate) enum Colour {
     Top,
     Bottom,
     Marked,
+    /// This and the greys are only in figures in black and white.
+    Black,
+    DarkGrey,
+    Grey,
 }
 
 /// What a mark shows, and the leaf that it goes with. A gap goes with the leaf on its right.
@@ -78,20 +87,37 @@ pub(crate) struct Key {
     pub leaf: Option<i32>,
 }
 
+/// It decides which marks an option hides, and names their style in TikZ.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Role {
     Leaf,
+    LeafNumber,
     Caret,
+    AddedCaret,
+    CommonCaret,
     Label,
+    Weight,
     Plus,
     PointerShaft,
     PointerHead,
     Sum,
     Factor,
     Times,
+    Caption,
+    Arrow,
+    Axis,
+    Grid,
+    Diagonal,
+    Curve,
+    Breakpoint,
+    Vertex,
+    /// Of the Cayley graph, for x0 or x1.
+    Edge(u32),
 }
 
 impl Colour {
+    /// Those of the page.
+    #[cfg(feature = "wasm-worker")]
     pub const ALL: [Self; 6] = [Self::Ink, Self::Faint, Self::Paper, Self::Top, Self::Bottom, Self::Marked];
 
     /// The name is also a class, through which the page gives it a colour for its theme.
@@ -103,7 +129,16 @@ impl Colour {
             Self::Top => ("top", "1D5C9E"),
             Self::Bottom => ("bottom", "B2452B"),
             Self::Marked => ("marked", "E9A800"),
+            Self::Black => ("black", "000000"),
+            Self::DarkGrey => ("darkgrey", "4D4D4D"),
+            Self::Grey => ("grey", "999999"),
         }
+    }
+
+    /// Red, green and blue.
+    pub fn channels(self) -> [u8; 3] {
+        let [_, channels @ ..] = u32::from_str_radix(self.name_and_hex().1, 16).unwrap_or(0).to_be_bytes();
+        channels
     }
 }
 
@@ -148,6 +183,14 @@ impl Mark {
 
     pub fn keyed(self, role: Role, leaf: Option<i32>) -> Self {
         Self { key: Some(Key { role, leaf }), ..self }
+    }
+
+    pub fn named(self, role: Role) -> Self {
+        self.keyed(role, None)
+    }
+
+    pub fn role(&self) -> Option<Role> {
+        self.key.map(|key| key.role)
     }
 }
 

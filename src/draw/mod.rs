@@ -8,13 +8,18 @@
 //! # Ok::<(), thompson_f::notation::NotationError>(())
 //! ```
 
+mod export;
 pub(crate) mod figure;
 #[cfg(feature = "wasm-page")]
 pub(crate) mod interactive;
-mod render;
+mod options;
+pub(crate) mod printable;
+pub(crate) mod render;
 pub(crate) mod scenes;
 
+pub use export::{Export, FileFormat};
 pub use figure::Figure;
+pub use options::{FigureOptions, OptionError, Width, Zoom};
 pub use render::text::forest_as_text;
 pub use scenes::Diagram;
 
@@ -29,4 +34,27 @@ pub fn figure(element: &Element, diagram: Diagram) -> Figure {
 pub fn figure_under(element: &Element, diagram: Diagram, action: Action) -> Figure {
     let scene = scenes::scene(element, diagram, action);
     scene.figure(&scene.natural_viewport(), None)
+}
+
+/// The picture as a figure for a paper.
+///
+/// ```
+/// use thompson_f::draw::{Diagram, FigureOptions, FileFormat, export};
+/// use thompson_f::group::Action;
+///
+/// let mut options = FigureOptions::default();
+/// (options.mono, options.side_by_side, options.width) = (true, true, Some("240pt".parse()?));
+/// let figure = export(&"x0 x1".parse()?, Diagram::TreePair, Action::Left, &options, FileFormat::Tikz);
+/// assert_eq!(figure.size_on_paper().map(|(width, _)| width.round()), Some(240.0));
+/// assert!(String::from_utf8(figure.file("#word=x0+x1"))?.contains(r"\begin{tikzpicture}"));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn export(
+    element: &Element,
+    diagram: Diagram,
+    action: Action,
+    options: &FigureOptions,
+    format: FileFormat,
+) -> Export {
+    Export::new(&scenes::on_paper::OnPaper { element, diagram, action }, options, format)
 }

@@ -1,13 +1,17 @@
-//! Writes a figure as SVG, with one element for each mark.
+//! Writes a figure as SVG with live text, and one element for each mark.
 
 use std::fmt::{self, Write};
 
-use crate::draw::figure::{Anchor, Figure, Mark, Rounded, Shape, Text};
+use super::{
+    runs::{Script, runs},
+    typeset::TO_BASELINE,
+};
+use crate::draw::figure::{Anchor, DASHES, Figure, Mark, Rounded, Shape, Text};
 
 const FONTS: &str = "'STIX Two Text Variable', 'STIX Two Text', 'Times New Roman', serif";
 
 impl Figure {
-    /// A complete SVG file, with a transparent background.
+    /// A complete SVG file, with a transparent background. Its text can be edited, and is set in the reader's fonts.
     pub fn to_svg(&self) -> String {
         self.svg_around(|svg| self.marks.iter().try_for_each(|mark| write_mark(svg, mark)))
     }
@@ -26,7 +30,7 @@ impl Figure {
 
 /// Not every editor honours dominant-baseline, so text is centred by hand.
 pub(crate) fn baseline(middle: f64, size: f64) -> Rounded {
-    Rounded(middle + 0.33 * size)
+    Rounded(middle + TO_BASELINE * size)
 }
 
 pub(crate) fn write_mark(svg: &mut String, mark: &Mark) -> fmt::Result {
@@ -41,8 +45,10 @@ pub(crate) fn write_mark(svg: &mut String, mark: &Mark) -> fmt::Result {
     match &mark.shape {
         Shape::Line { width, dashed } => {
             write_points("polyline")?;
-            let dashes = if *dashed { " stroke-dasharray=\"3 4\"" } else { "" };
-            write!(svg, " fill=\"none\" stroke-width=\"{}\"{dashes}", Rounded(*width))?;
+            write!(svg, " fill=\"none\" stroke-width=\"{}\"", Rounded(*width))?;
+            if *dashed {
+                write!(svg, " stroke-dasharray=\"{} {}\"", Rounded(DASHES[0]), Rounded(DASHES[1]))?;
+            }
         }
         Shape::Area => write_points("polygon")?,
         Shape::Disc { radius } => {
@@ -72,6 +78,19 @@ pub(crate) fn write_mark(svg: &mut String, mark: &Mark) -> fmt::Result {
             let index = format!("<tspan dy=\"0.3em\" font-size=\"70%\">{index}</tspan>");
             writeln!(svg, "><tspan font-style=\"italic\">x</tspan>{index}{power}</text>")
         }
+        Shape::Text { text: words @ Text::Words(_), size, .. } => write_runs(svg, words, *size),
         _ => svg.write_str("/>\n"),
     }
+}
+
+fn write_runs(svg: &mut String, text: &Text, size: f64) -> fmt::Result {
+    svg.write_char('>')?;
+    let mut script = Script::Normal;
+    for run in runs(text) {
+        let style = if run.is_italic { "italic" } else { "normal" };
+        let (drop, size) = (Rounded(size * (run.script.drop() - script.drop())), Rounded(size * run.script.scale()));
+        write!(svg, "<tspan dy=\"{drop}\" font-size=\"{size}\" font-style=\"{style}\">{}</tspan>", run.text)?;
+        script = run.script;
+    }
+    svg.write_str("</text>\n")
 }

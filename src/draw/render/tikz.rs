@@ -1,63 +1,66 @@
-//! Writes a figure as TikZ, scaled to fit a page of LaTeX.
+//! Writes a figure as a `tikzpicture`, with its link and its named styles at the top.
 
+use std::collections::BTreeSet;
+
+use super::{BEFORE_LINK, plain_link, runs::with_dollars, tex, tikz_styles::Styles};
 use crate::draw::figure::{Anchor, Colour, Figure, Mark, Rounded, Shape, Text};
 
-/// The text width of LaTeX's article class, so that a figure never runs into the margin.
-const WIDEST_POINTS: f64 = 340.0;
-const POINTS_PER_PIXEL: f64 = 0.62;
-const FONT_POINTS: f64 = 10.0;
 /// TeX's input buffer holds 200,000 characters a line.
 const LONGEST_LINE: usize = 100_000;
+/// From the middle of a digit down to TikZ's anchor `mid`, which is half an ex above the baseline, in ems.
+const TO_MID: f64 = 0.11;
 
-impl Figure {
-    /// A `tikzpicture` that needs only `\usepackage{tikz}`, after a comment with the link that reopens it.
-    pub fn to_tikz(&self, link: &str) -> String {
-        let scale = POINTS_PER_PIXEL.min(WIDEST_POINTS / self.width);
-        let mut lines = vec![format!("% {}", self.description), "% Needs \\usepackage{tikz}. To reopen it:".to_owned()];
-        let link: Vec<char> = link.chars().filter(char::is_ascii_graphic).collect();
-        lines.extend(link.chunks(LONGEST_LINE).map(|piece| format!("% {}", String::from_iter(piece))));
-        lines.push("\\begin{tikzpicture}[x=1pt, y=-1pt, line cap=round, line join=round, inner sep=0pt]".to_owned());
-        let used = Colour::ALL.into_iter().filter(|&colour| self.marks.iter().any(|mark| mark.colour == colour));
-        lines.extend(
-            used.map(Colour::name_and_hex).map(|(name, hex)| format!("  \\definecolor{{tf{name}}}{{HTML}}{{{hex}}}")),
-        );
-        lines.extend(self.marks.iter().map(|mark| format!("  {};", command(mark, scale))));
-        lines.join("\n") + "\n\\end{tikzpicture}\n"
+pub(crate) fn write(figure: &Figure, points_per_pixel: f64, link: &str) -> String {
+    let mut lines = vec![format!("% {}", figure.description), format!("% Needs \\usepackage{{tikz}}. {BEFORE_LINK}")];
+    let link = plain_link(link);
+    lines.extend(link.as_bytes().chunks(LONGEST_LINE).map(|piece| format!("% {}", String::from_utf8_lossy(piece))));
+
+    let styles = Styles::new(&figure.marks, points_per_pixel);
+    let colours = Vec::from_iter(BTreeSet::from_iter(figure.marks.iter().map(|mark| mark.colour)));
+    lines.push("\\begin{tikzpicture}[x=1pt, y=-1pt, line cap=round, line join=round, inner sep=0pt,".to_owned());
+    lines.extend(styles.definitions(&colours).iter().map(|style| format!("    {style},")));
+    lines.push("  ]".to_owned());
+    lines.extend(colours.into_iter().map(colour_definition));
+    let [width, height] = [figure.width, figure.height].map(|pixels| Rounded(pixels * points_per_pixel));
+    lines.push(format!("  \\useasboundingbox (0,0) rectangle ({width},{height}); % The same in any font."));
+    lines.extend(figure.marks.iter().map(|mark| format!("  {};", command(mark, &styles.of(mark), points_per_pixel))));
+    lines.join("\n") + "\n\\end{tikzpicture}\n"
+}
+
+/// Greys are written as such, since a printer would otherwise make black from coloured inks.
+fn colour_definition(colour: Colour) -> String {
+    let (name, hex) = colour.name_and_hex();
+    match colour.channels() {
+        [red, green, blue] if red == green && green == blue => {
+            format!("  \\definecolor{{tf{name}}}{{gray}}{{{}}}", Rounded(f64::from(red) / 255.0))
+        }
+        _ => format!("  \\definecolor{{tf{name}}}{{HTML}}{{{hex}}}"),
     }
 }
 
-fn command(mark: &Mark, scale: f64) -> String {
-    let points = mark.points.iter().map(|(x, y)| format!("({},{})", Rounded(x * scale), Rounded(y * scale)));
-    let lines: Vec<String> = Vec::from_iter(points).chunks(8).map(|line| line.join(" -- ")).collect();
+fn command(mark: &Mark, style: &str, scale: f64) -> String {
+    let point = |&(x, y): &(f64, f64)| format!("({},{})", Rounded(x * scale), Rounded(y * scale));
+    let lines = Vec::from_iter(mark.points.chunks(8).map(|line| Vec::from_iter(line.iter().map(point)).join(" -- ")));
     let path = lines.join("\n    -- ");
-    let opacity = if mark.opacity < 1.0 { format!(", opacity={}", Rounded(mark.opacity)) } else { String::new() };
-    let style = format!("tf{}{opacity}", mark.colour.name_and_hex().0);
     match &mark.shape {
-        Shape::Line { width, dashed } => {
-            let dashes = if *dashed { ", dash pattern=on 2pt off 2.5pt" } else { "" };
-            format!("\\draw[{style}, line width={}pt{dashes}] {path}", Rounded(width * scale))
-        }
+        Shape::Line { .. } => format!("\\draw[{style}] {path}"),
         Shape::Area => format!("\\fill[{style}] {path} -- cycle"),
-        Shape::Disc { radius } => format!("\\fill[{style}] {path} circle[radius={}pt]", Rounded(radius * scale)),
+        Shape::Disc { .. } => format!("\\fill[{style}] {path} circle[]"),
         Shape::Text { text, size, anchor } => {
             let anchor = match anchor {
-                Anchor::Start => ", anchor=west",
-                Anchor::Middle => "",
-                Anchor::End => ", anchor=east",
+                Anchor::Start => "mid west",
+                Anchor::Middle => "mid",
+                Anchor::End => "mid east",
             };
-            let size = Rounded((size * scale / FONT_POINTS).max(0.01));
-            format!("\\node[{style}, scale={size}{anchor}] at {path} {{{}}}", tex(text))
+            let (x, y) = mark.points[0];
+            format!("\\node[{style}, anchor={anchor}] at {} {{{}}}", point(&(x, y + TO_MID * size)), source(text))
         }
     }
 }
 
-fn tex(text: &Text) -> String {
+fn source(text: &Text) -> String {
     match text {
-        Text::Number(number) => format!("${number}$"),
-        Text::Italic(words) => format!("\\textit{{{words}}}"),
-        Text::Letter(letter) => match letter.index_and_sign() {
-            (index, 1) => format!("$x_{index}$"),
-            (index, _) => format!("$x_{index}^{{-1}}$"),
-        },
+        Text::Italic(words) => format!("\\textit{{{}}}", tex::prose(words)),
+        _ => tex::mixed(&with_dollars(text)),
     }
 }

@@ -8,25 +8,44 @@ use super::{
     viewport::{Target, Viewport},
 };
 use crate::draw::figure::{Anchor, Colour, Figure, Mark, Point, Role, Text};
-use crate::group::{Column, Element};
+use crate::group::{Column, Element, flat_forest::FlatForest};
 
-const NATURAL_PITCH: f64 = 40.0;
-const WIDEST_NATURAL_FIGURE: f64 = 8000.0;
+pub(super) const NATURAL_PITCH: f64 = 40.0;
+pub(super) const WIDEST_NATURAL_FIGURE: f64 = 8000.0;
 const GREATEST_PITCH: f64 = 72.0;
 const LEAST_PITCH_FOR_TEXT: f64 = 11.0;
 const LEAST_PITCH_FOR_LEAVES: f64 = 5.0;
 /// A level's height, for each pixel of pitch.
-const SLOPE: f64 = 0.7;
-const MARGIN: f64 = 8.0;
+pub(super) const SLOPE: f64 = 0.7;
+pub(super) const MARGIN: f64 = 8.0;
+/// From one row of text between the forests to the next.
+const ROW_HEIGHT: f64 = 27.0;
+/// The size of a label at the natural pitch.
+pub(super) const LABEL_SIZE: f64 = 20.0;
 /// The text equivalent lists this many columns at most.
 const COLUMNS_DESCRIBED: usize = 40;
 
 pub(super) struct Forests {
     pub shapes: [TreeShapes; 2],
-    leaves: i32,
-    /// The columns and their total weight. A tree pair has none, and no pointers either.
-    labelled: Option<(Vec<Column>, usize)>,
-    description: String,
+    pub leaves: i32,
+    /// A tree pair has no pointers, and no bare leaves at its ends.
+    is_tree_pair: bool,
+    /// The columns and their total weight. Only a reduced forest diagram has them.
+    columns: Vec<Column>,
+    length: usize,
+    pub shown: Shown,
+    pub description: String,
+}
+
+/// What is drawn besides the trees.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Shown {
+    pub labels: bool,
+    pub weights: bool,
+    pub pointers: bool,
+    pub leaf_numbers: bool,
+    /// On paper, text is as large as its room allows, since the reader cannot zoom.
+    pub is_on_paper: bool,
 }
 
 struct Layout {
@@ -44,30 +63,34 @@ impl Forests {
             1..=COLUMNS_DESCRIBED => "",
             _ => " and so on",
         };
-        Self {
-            shapes: TreeShapes::pair([&element.top, &element.bottom]),
-            leaves: element.leaf_count() as i32,
-            labelled: Some((columns, length)),
-            description: format!("Forest diagram of length {length}. Columns, top label first:{listed}{ending}."),
-        }
+        let description = format!("Forest diagram of length {length}. Columns, top label first:{listed}{ending}.");
+        let bare = Self::bare([&element.top, &element.bottom], false, description);
+        Self { columns, length, shown: Shown { labels: true, weights: true, ..bare.shown }, ..bare }
     }
 
     pub fn of_tree_pair(element: &Element) -> Self {
         let pair = element.tree_pair();
+        let description =
+            format!("Reduced tree pair, the range above the domain. Carets in each: {}.", pair.caret_count());
+        Self::bare([&pair.range().0, &pair.domain().0], true, description)
+    }
+
+    /// The upper and the lower of two trees or forests with equally many leaves, without columns.
+    pub fn bare(forests: [&FlatForest; 2], is_tree_pair: bool, description: String) -> Self {
         Self {
-            shapes: TreeShapes::pair([&pair.range().0, &pair.domain().0]),
-            leaves: pair.caret_count() as i32 + 1,
-            labelled: None,
-            description: format!(
-                "Reduced tree pair, the range above the domain. Carets in each: {}.",
-                pair.caret_count()
-            ),
+            shapes: TreeShapes::pair(forests),
+            leaves: forests[0].leaf_count() as i32,
+            is_tree_pair,
+            columns: Vec::new(),
+            length: 0,
+            shown: Shown { pointers: !is_tree_pair, leaf_numbers: is_tree_pair, ..Shown::default() },
+            description,
         }
     }
 
     /// The forest diagram shows one of the endless bare leaves at each end.
     fn spare_leaves(&self) -> i32 {
-        self.labelled.is_some().into()
+        (!self.is_tree_pair).into()
     }
 
     fn width_in_leaves(&self) -> f64 {
@@ -76,15 +99,36 @@ impl Forests {
 
     /// Room on the right for "= length".
     fn sum_width(&self) -> f64 {
-        self.labelled.as_ref().map_or(0.0, |(_, length)| 12.0 * length.to_string().len() as f64 + 20.0)
+        if self.shown.weights { 12.0 * self.length.to_string().len() as f64 + 20.0 } else { 0.0 }
+    }
+
+    /// The rows of labels and weights.
+    fn column_rows(&self) -> f64 {
+        f64::from(2 * u8::from(self.shown.labels) + u8::from(self.shown.weights))
     }
 
     fn band_height(&self) -> f64 {
-        if self.labelled.is_some() { 92.0 } else { 34.0 }
+        // Leaf numbers go by each forest, unless nothing comes between.
+        match (self.column_rows(), self.shown.leaf_numbers) {
+            (0.0, false) => 18.0,
+            (0.0, true) => 34.0,
+            (rows, false) => ROW_HEIGHT * rows + 11.0,
+            (rows, true) => ROW_HEIGHT * rows + 51.0,
+        }
     }
 
     fn fixed_height(&self) -> f64 {
-        self.band_height() + 2.0 * (MARGIN + POINTER_ROOM * f64::from(self.spare_leaves()))
+        self.band_height() + 2.0 * (MARGIN + if self.shown.pointers { POINTER_ROOM } else { 0.0 })
+    }
+
+    /// The natural viewport, with the leaves closer together if it would be wider than this.
+    pub fn viewport_within(&self, widest: f64) -> Viewport {
+        let beside_leaves = self.sum_width() + 2.0 * MARGIN;
+        let room = (widest.floor() - beside_leaves).clamp(1.0, WIDEST_NATURAL_FIGURE);
+        let pitch = NATURAL_PITCH.min(room / self.width_in_leaves());
+        let width = pitch * self.width_in_leaves() + beside_leaves;
+        let rises: f64 = self.natural_rises(pitch).iter().sum();
+        Viewport::fitted(width.ceil(), (self.fixed_height() + rises.min(0.3 * width + 200.0)).ceil())
     }
 
     fn natural_rises(&self, pitch: f64) -> [f64; 2] {
@@ -121,13 +165,13 @@ impl Forests {
 
     /// A tree pair's leaf i + 1 is the forest diagram's leaf i, and its last leaf takes in all later ones.
     fn own_leaf(&self, forest_leaf: i32) -> i32 {
-        if self.labelled.is_some() { forest_leaf } else { (forest_leaf + 1).min(self.leaves - 1) }
+        if self.is_tree_pair { (forest_leaf + 1).min(self.leaves - 1) } else { forest_leaf }
     }
 
     fn highlight(&self, target: &Target, layout: &Layout, height: f64) -> Vec<Mark> {
         let (ruler, [top, bottom]) = (layout.ruler, layout.stands.map(|stand| stand.baseline));
         match *target {
-            Target::Column(gap) if self.labelled.as_ref().is_some_and(|(columns, _)| gap < columns.len()) => {
+            Target::Column(gap) if gap < self.columns.len() => {
                 let (x, half) = (ruler.x(gap as f64 + 0.5), (ruler.pitch / 2.0).max(1.5));
                 vec![Mark::rectangle((x - half, 0.0), (x + half, height), Colour::Marked).faded(0.2)]
             }
@@ -139,7 +183,7 @@ impl Forests {
         }
     }
 
-    fn draw_leaves(&self, stand: &Stand, marks: &mut Vec<Mark>) {
+    pub fn draw_leaves(&self, stand: &Stand, marks: &mut Vec<Mark>) {
         let (ruler, spare) = (stand.ruler, self.spare_leaves());
         if ruler.pitch < LEAST_PITCH_FOR_LEAVES {
             let ends = [ruler.x(0.0).max(0.0), ruler.x((self.leaves - 1).into()).min(ruler.width)];
@@ -154,48 +198,81 @@ impl Forests {
         }
     }
 
-    fn draw_band(&self, layout: &Layout, marks: &mut Vec<Mark>) {
-        let (ruler, [top, bottom]) = (layout.ruler, layout.stands.map(|stand| stand.baseline));
-        let (middle, size) = ((top + bottom) / 2.0, (ruler.pitch * 0.62).clamp(11.0, 20.0));
+    fn text_size(&self, pitch: f64) -> f64 {
+        if self.shown.is_on_paper { (pitch * 0.9).min(ROW_HEIGHT) } else { (pitch * 0.62).clamp(11.0, LABEL_SIZE) }
+    }
+
+    /// A row of them at height `y`, if they fit.
+    pub fn draw_leaf_numbers(&self, ruler: Ruler, y: f64, marks: &mut Vec<Mark>) {
+        let digits = (self.leaves - 1).to_string().len() as f64;
+        let largest = if self.shown.is_on_paper { (1.4 * ruler.pitch / digits).min(LABEL_SIZE) } else { 14.0 };
+        let size = self.text_size(ruler.pitch).min(largest);
+        for leaf in ruler.visible(0..=self.leaves - 1).take_while(|_| ruler.pitch >= 7.0 * digits + 3.0) {
+            let (at, number) = ((ruler.x(leaf.into()), y), Text::Number(leaf.to_string()));
+            marks.push(Mark::text(at, number, size, Anchor::Middle, Colour::Faint).keyed(Role::LeafNumber, Some(leaf)));
+        }
+    }
+
+    fn draw_columns(&self, ruler: Ruler, middle: f64, marks: &mut Vec<Mark>) {
+        let (columns, length, size) = (&self.columns, self.length, self.text_size(ruler.pitch));
+        if ruler.pitch < LEAST_PITCH_FOR_TEXT {
+            let note = Text::Italic(format!("{} columns, of total weight {length}", columns.len()));
+            let size = if self.shown.is_on_paper { LABEL_SIZE } else { 16.0 };
+            let note = Mark::text((ruler.width / 2.0, middle), note, size, Anchor::Middle, Colour::Faint);
+            return marks.push(note.named(Role::Caption));
+        }
         let text =
             |leaf: f64, y, text, size, colour| Mark::text((ruler.x(leaf), y), text, size, Anchor::Middle, colour);
-        let Some((columns, length)) = &self.labelled else {
-            let numbers_fit = ruler.pitch >= 7.0 * self.leaves.to_string().len() as f64 + 3.0;
-            let number =
-                |leaf: i32| text(leaf.into(), middle, Text::Number(leaf.to_string()), size.min(14.0), Colour::Faint);
-            return marks.extend(ruler.visible(0..=self.leaves - 1).take_while(|_| numbers_fit).map(number));
-        };
-        let has_text = ruler.pitch >= LEAST_PITCH_FOR_TEXT;
-        for leaf in ruler.visible(1..=self.leaves - 1).take_while(|_| has_text) {
+        let to_labels = ROW_HEIGHT * (self.column_rows() - 1.0) / 2.0;
+        let has_room_for_plus = ruler.pitch >= (2.0 * LEAST_PITCH_FOR_TEXT).max(1.4 * size.min(LABEL_SIZE));
+        for leaf in ruler.visible(1..=self.leaves - 1) {
             let (column, gap) = (columns[leaf as usize - 1], f64::from(leaf) - 0.5);
-            let rows = [
-                text(gap, middle - 27.0, Text::Italic(column.top.to_string()), size, Colour::Top),
-                text(gap, middle, Text::Number(column.weight().to_string()), size, Colour::Ink),
-                text(gap, middle + 27.0, Text::Italic(column.bottom.to_string()), size, Colour::Bottom),
-            ];
-            marks.extend(rows.map(|mark| mark.keyed(Role::Label, Some(leaf))));
-            if leaf > 1 && ruler.pitch >= 2.0 * LEAST_PITCH_FOR_TEXT {
-                let plus = text(gap - 0.5, middle, Text::Number("+".into()), 0.7 * size, Colour::Faint);
-                marks.push(plus.keyed(Role::Plus, Some(leaf)));
+            let mut add = |role, mark: Mark| marks.push(mark.keyed(role, Some(leaf)));
+            if self.shown.labels {
+                add(
+                    Role::Label,
+                    text(gap, middle - to_labels, Text::Italic(column.top.to_string()), size, Colour::Top),
+                );
+                add(
+                    Role::Label,
+                    text(gap, middle + to_labels, Text::Italic(column.bottom.to_string()), size, Colour::Bottom),
+                );
+            }
+            if self.shown.weights {
+                add(Role::Weight, text(gap, middle, Text::Number(column.weight().to_string()), size, Colour::Ink));
+            }
+            if self.shown.weights && leaf > 1 && has_room_for_plus {
+                add(
+                    Role::Plus,
+                    text(gap - 0.5, middle, Text::Number("+".into()), 0.7 * size.min(LABEL_SIZE), Colour::Faint),
+                );
             }
         }
-        if has_text && !columns.is_empty() {
+        if self.shown.weights && !columns.is_empty() {
             let at = (ruler.x((self.leaves - 1).into()), middle);
             let sum = Mark::text(at, Text::Number(format!("= {length}")), size, Anchor::Start, Colour::Ink);
-            marks.push(sum.keyed(Role::Sum, None));
-        } else if !has_text {
-            let note = Text::Italic(format!("{} columns, of total weight {length}", columns.len()));
-            marks.push(Mark::text((ruler.width / 2.0, middle), note, 16.0, Anchor::Middle, Colour::Faint));
+            marks.push(sum.named(Role::Sum));
+        }
+    }
+
+    fn draw_band(&self, layout: &Layout, marks: &mut Vec<Mark>) {
+        let (ruler, [top, bottom]) = (layout.ruler, layout.stands.map(|stand| stand.baseline));
+        let has_columns = self.column_rows() > 0.0;
+        if has_columns {
+            self.draw_columns(ruler, (top + bottom) / 2.0, marks);
+        }
+        if self.shown.leaf_numbers {
+            self.draw_leaf_numbers(ruler, top + 17.0, marks);
+        }
+        if self.shown.leaf_numbers && has_columns {
+            self.draw_leaf_numbers(ruler, bottom - 17.0, marks);
         }
     }
 }
 
 impl Scene for Forests {
     fn natural_viewport(&self) -> Viewport {
-        let pitch = NATURAL_PITCH.min(WIDEST_NATURAL_FIGURE / self.width_in_leaves());
-        let width = pitch * self.width_in_leaves() + self.sum_width() + 2.0 * MARGIN;
-        let rises: f64 = self.natural_rises(pitch).iter().sum();
-        Viewport::fitted(width.ceil(), (self.fixed_height() + rises.min(0.3 * width + 200.0)).ceil())
+        self.viewport_within(f64::INFINITY)
     }
 
     fn figure(&self, viewport: &Viewport, marked: Option<&Target>) -> Figure {
@@ -204,7 +281,7 @@ impl Scene for Forests {
         for (shapes, stand) in self.shapes.iter().zip(&layout.stands) {
             shapes.draw(stand, &mut marks);
             self.draw_leaves(stand, &mut marks);
-            if self.labelled.is_some() {
+            if self.shown.pointers {
                 shapes.draw_pointer(stand, &mut marks);
             }
         }
@@ -225,7 +302,7 @@ impl Scene for Forests {
         let leaf = place.round() as i32;
         let is_by_a_leaf =
             [top, bottom].iter().any(|stand| (y - stand.baseline).abs() < 14.0) && (place - place.round()).abs() < 0.3;
-        if self.labelled.is_none() || is_by_a_leaf {
+        if self.is_tree_pair || is_by_a_leaf {
             return (-spare..self.leaves + spare).contains(&leaf).then_some(Target::Leaf(leaf + spare - 1));
         }
         (0.0..f64::from(self.leaves - 1)).contains(&place).then_some(Target::Column(place as usize))

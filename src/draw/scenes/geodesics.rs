@@ -5,7 +5,7 @@ use super::{
     layers::{columns, from_middle},
     viewport::{Target, Viewport},
 };
-use crate::draw::figure::{Anchor, Colour, Figure, Mark, Point, Text};
+use crate::draw::figure::{Anchor, Colour, Figure, Mark, Point, Role, Text};
 use crate::group::{
     Element, Generator,
     interval::{Edge, Interval, Vertex},
@@ -24,7 +24,7 @@ const AXIS_HEIGHT: f64 = 44.0;
 /// Room at each side for the dots that say that the geodesics go on.
 const MARGIN: f64 = 10.0;
 const GREATEST_RADIUS: f64 = 13.0;
-const LABEL_SIZE: f64 = 14.0;
+pub(super) const LABEL_SIZE: f64 = 14.0;
 /// The width of a digit of a label, with some to spare.
 const DIGIT_WIDTH: f64 = 8.0;
 
@@ -145,8 +145,8 @@ impl Geodesics {
         let number = vertex.ways_on.to_string();
         let size = radius * (3.4 / number.len() as f64).min(1.45);
         marks.push(Mark::disc(centre, radius, Colour::Paper));
-        marks.push(Mark::disc(centre, radius, Colour::Top).faded(0.28));
-        marks.push(Mark::text(centre, Text::Number(number), size, Anchor::Middle, Colour::Ink));
+        marks.push(Mark::disc(centre, radius, Colour::Top).faded(0.28).named(Role::Vertex));
+        marks.push(Mark::text(centre, Text::Number(number), size, Anchor::Middle, Colour::Ink).named(Role::Label));
         if vertex.length == self.first_length && vertex.length > 0 {
             let dot = |gap: f64| Mark::disc((centre.0 - radius - gap, centre.1), 1.0, Colour::Ink);
             marks.extend([3.5, 7.5, 11.5].map(dot));
@@ -178,7 +178,7 @@ fn draw_arrow([from, to]: [Point; 2], index: u32, head: f64, colour: Colour, mar
     let span = (to.0 - from.0).hypot(to.1 - from.1);
     let (dx, dy) = ((to.0 - from.0) / span, (to.1 - from.1) / span);
     let reach = (span + head) / 2.0;
-    marks.push(line([from, to], 1.2, colour));
+    marks.push(line([from, to], 1.2, colour).named(Role::Edge(index)));
     marks.push(Mark::arrowhead((from.0 + reach * dx, from.1 + reach * dy), (dx, dy), head, colour));
 }
 

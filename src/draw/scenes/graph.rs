@@ -4,12 +4,13 @@ use super::{
     Scene,
     viewport::{Target, Viewport},
 };
-use crate::draw::figure::{Anchor, Colour, Figure, Mark, Point, Text};
+use crate::draw::figure::{Anchor, Colour, Figure, Mark, Point, Role, Text};
 use crate::group::{Dyadic, Element, Model};
 
 const LEFT_MARGIN: f64 = 52.0;
 const BOTTOM_MARGIN: f64 = 28.0;
 const MARGIN: f64 = 12.0;
+pub(super) const TICK_SIZE: f64 = 13.0;
 const LEAST_TICK_SPACING: f64 = 52.0;
 /// Keeps every tick's denominator short enough to print in full.
 const GREATEST_PIXELS_PER_UNIT: f64 = LEAST_TICK_SPACING * 65536.0;
@@ -107,21 +108,24 @@ fn draw_axes(frame: &Frame, marks: &mut Vec<Mark>) {
     };
     for tick in ticks(frame.low.0, frame.high().0) {
         let x = frame.pixel((tick as f64 * step, 0.0)).0;
-        marks.push(Mark::line([(x, frame.top), (x, bottom)], 1.0, Colour::Faint).faded(0.18));
+        marks.push(Mark::line([(x, frame.top), (x, bottom)], 1.0, Colour::Faint).faded(0.18).named(Role::Grid));
         // Long fractions would run into each other.
         if power > -10.0 || tick % 2 == 0 {
-            marks.push(Mark::text((x, bottom + 15.0), label(tick), 13.0, Anchor::Middle, Colour::Bottom));
+            marks.push(
+                Mark::text((x, bottom + 15.0), label(tick), TICK_SIZE, Anchor::Middle, Colour::Bottom)
+                    .named(Role::Label),
+            );
         }
     }
     for tick in ticks(frame.low.1, frame.high().1) {
         let y = frame.pixel((0.0, tick as f64 * step)).1;
-        marks.push(Mark::line([(frame.left, y), (right, y)], 1.0, Colour::Faint).faded(0.18));
+        marks.push(Mark::line([(frame.left, y), (right, y)], 1.0, Colour::Faint).faded(0.18).named(Role::Grid));
         let (x, anchor) =
             if power > -8.0 { (frame.left - 7.0, Anchor::End) } else { (frame.left + 4.0, Anchor::Start) };
-        marks.push(Mark::text((x, y), label(tick), 13.0, anchor, Colour::Top));
+        marks.push(Mark::text((x, y), label(tick), TICK_SIZE, anchor, Colour::Top).named(Role::Label));
     }
-    marks.push(Mark::line([(frame.left, bottom), (right, bottom)], 1.2, Colour::Bottom));
-    marks.push(Mark::line([(frame.left, bottom), (frame.left, frame.top)], 1.2, Colour::Top));
+    marks.push(Mark::line([(frame.left, bottom), (right, bottom)], 1.2, Colour::Bottom).named(Role::Axis));
+    marks.push(Mark::line([(frame.left, bottom), (frame.left, frame.top)], 1.2, Colour::Top).named(Role::Axis));
 }
 
 impl Scene for Graph {
@@ -142,10 +146,9 @@ impl Scene for Graph {
         }
         let (least, greatest) = (frame.low.0.min(frame.low.1), frame.high().0.max(frame.high().1));
         let diagonal = frame.clip((least, least), (greatest, greatest));
-        marks.extend(diagonal.map(|line| Mark::dashed_line(line, 1.0, Colour::Faint).faded(0.6)));
-        marks.extend(
-            Some(self.curve(&frame)).filter(|curve| curve.len() > 1).map(|curve| Mark::line(curve, 2.0, Colour::Ink)),
-        );
+        marks.extend(diagonal.map(|line| Mark::dashed_line(line, 1.0, Colour::Faint).faded(0.6).named(Role::Diagonal)));
+        let curve = Some(self.curve(&frame)).filter(|curve| curve.len() > 1);
+        marks.extend(curve.map(|curve| Mark::line(curve, 2.0, Colour::Ink).named(Role::Curve)));
 
         let is_in_frame = |&&point: &&Point| {
             let (shown, clamped) = (frame.pixel(point), frame.clamped(point));
@@ -153,7 +156,8 @@ impl Scene for Graph {
         };
         let shown = Vec::from_iter(self.breakpoints.iter().filter(is_in_frame).take(MOST_BREAKPOINTS_MARKED + 1));
         if shown.len() <= MOST_BREAKPOINTS_MARKED {
-            marks.extend(shown.into_iter().map(|&point| Mark::disc(frame.pixel(point), 2.8, Colour::Ink)));
+            let dot = |&point| Mark::disc(frame.pixel(point), 2.8, Colour::Ink).named(Role::Breakpoint);
+            marks.extend(shown.into_iter().map(dot));
         }
         let (space, ends) = if self.model == Model::Line { ("the line", 0) } else { ("the unit interval", 2) };
         let description = format!("Graph of the map of {space}. Breakpoints: {}.", self.breakpoints.len() - ends);

@@ -6,7 +6,9 @@ pub mod geodesics;
 mod graph;
 mod layers;
 mod neighbourhood;
+pub mod on_paper;
 mod right_action;
+mod side_by_side;
 mod trees;
 pub mod viewport;
 

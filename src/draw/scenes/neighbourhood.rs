@@ -6,13 +6,14 @@ use super::{
     Scene,
     viewport::{Target, Viewport},
 };
-use crate::draw::figure::{Anchor, Colour, Figure, Mark, Point, Text};
+use crate::draw::figure::{Anchor, Colour, Figure, Mark, Point, Role, Text};
 use crate::group::{Element, Generator, Side, Walker};
 
 /// The distance of each sphere from the centre, as a share of the whole.
 const RADII: [f64; 4] = [0.0, 0.42, 0.72, 1.0];
 /// Places in [`Generator::ALL`], anticlockwise from the right: x0, x1, x0⁻¹, x1⁻¹.
 const COMPASS: [usize; 4] = [0, 2, 1, 3];
+pub(super) const LETTER_SIZE: f64 = 15.0;
 
 struct Vertex {
     path: Vec<usize>,
@@ -66,19 +67,14 @@ impl Neighbourhood {
         let (dx, dy) = ((to.0 - from.0) / span, (to.1 - from.1) / span);
         let along = |distance: f64| (from.0 + distance * dx, from.1 + distance * dy);
         let line = if index == 0 { Mark::line } else { Mark::dashed_line };
-        marks.push(line([along(from_radius), along(span - to_radius)], 1.1, Colour::Faint));
+        marks.push(line([along(from_radius), along(span - to_radius)], 1.1, Colour::Faint).named(Role::Edge(index)));
         let (middle, sign, size) =
             ((from_radius + span - to_radius) / 2.0, f64::from(sign), 0.45 * to_radius.min(16.0));
         marks.push(Mark::arrowhead(along(middle + sign * size / 2.0), (sign * dx, sign * dy), size, Colour::Faint));
         if vertex.parent == 0 {
             let (x, y) = along(middle);
-            marks.push(Mark::text(
-                (x - 17.0 * dy, y - 13.0 * dx),
-                Text::Letter(letter),
-                15.0,
-                Anchor::Middle,
-                Colour::Ink,
-            ));
+            let at = (x - 17.0 * dy, y - 13.0 * dx);
+            marks.push(Mark::text(at, Text::Letter(letter), LETTER_SIZE, Anchor::Middle, Colour::Ink));
         }
     }
 }
@@ -105,8 +101,8 @@ impl Scene for Neighbourhood {
             let shade = 0.36 - 0.1 * (vertex.length as f64 - own_length as f64);
             let number = vertex.length.to_string();
             let size = radius * (3.2 / number.len() as f64).min(1.15);
-            marks.push(Mark::disc(centre, radius, Colour::Top).faded(shade));
-            marks.push(Mark::text(centre, Text::Number(number), size, Anchor::Middle, Colour::Ink));
+            marks.push(Mark::disc(centre, radius, Colour::Top).faded(shade).named(Role::Vertex));
+            marks.push(Mark::text(centre, Text::Number(number), size, Anchor::Middle, Colour::Ink).named(Role::Label));
         }
         let neighbours = self.vertices.iter().filter(|vertex| vertex.path.len() == 1);
         let lengths: String =

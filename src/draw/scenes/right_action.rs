@@ -14,26 +14,30 @@ pub(super) struct RightActing {
     pub diagram: Diagram,
 }
 
+/// `figure` is the forest diagram, or the inverse's tree pair or graph.
+pub(super) fn on_the_right(mut figure: Figure, diagram: Diagram) -> Figure {
+    if diagram == Diagram::Forest {
+        figure.description += " Maps act on the right, so the top forest is the domain.";
+        return figure;
+    }
+    figure.description += " Maps act on the right.";
+    for mark in &mut figure.marks {
+        mark.colour = match mark.colour {
+            Colour::Top => Colour::Bottom,
+            Colour::Bottom => Colour::Top,
+            other => other,
+        };
+    }
+    figure
+}
+
 impl Scene for RightActing {
     fn natural_viewport(&self) -> Viewport {
         self.scene.natural_viewport()
     }
 
     fn figure(&self, viewport: &Viewport, marked: Option<&Target>) -> Figure {
-        let mut figure = self.scene.figure(viewport, marked);
-        if self.diagram == Diagram::Forest {
-            figure.description += " Maps act on the right, so the top forest is the domain.";
-            return figure;
-        }
-        figure.description += " Maps act on the right.";
-        for mark in &mut figure.marks {
-            mark.colour = match mark.colour {
-                Colour::Top => Colour::Bottom,
-                Colour::Bottom => Colour::Top,
-                other => other,
-            };
-        }
-        figure
+        on_the_right(self.scene.figure(viewport, marked), self.diagram)
     }
 
     fn target_at(&self, viewport: &Viewport, point: Point) -> Option<Target> {
