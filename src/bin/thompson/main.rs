@@ -4,6 +4,7 @@ mod analyse;
 mod answers;
 mod certify;
 mod each;
+mod figure_flags;
 mod geodesics;
 mod growth;
 mod input;

@@ -7,7 +7,7 @@ use std::{
 
 use anyhow::{Context, Result, bail, ensure};
 use thompson_f::{
-    draw::{self, Diagram},
+    draw::{self, Diagram, FileFormat},
     group::{Element, Model, PairNotation, Word},
     notation::{Content, Note},
     report,
@@ -17,6 +17,7 @@ use thompson_f::{
 use crate::{
     answers::{HEADINGS, Questions},
     bad_usage, each,
+    figure_flags::{self, FigureFlags, ZoomFlags},
     input::{Notation, read_text},
     output::{tell, write_json},
     show_text,
@@ -40,7 +41,7 @@ pub struct Arguments {
     item: Option<usize>,
     #[arg(long, value_enum, default_value = "text", default_value_if("each", "true", "json"))]
     format: Format,
-    /// The picture that svg and tikz draw
+    /// The picture that svg, tikz and pdf draw
     #[arg(long, value_enum, default_value = "forest")]
     diagram: DiagramFlag,
     /// Where the map acts, for its graph, its breakpoints and --at
@@ -58,11 +59,12 @@ pub struct Arguments {
     /// Count the shortest words by search, as a check on the formula, and give up after handling this many leaves
     #[arg(long)]
     budget: Option<u64>,
-    /// The page's address, for the link in TikZ
-    #[arg(long, value_name = "URL", default_value = "http://127.0.0.1:4173/")]
-    page_url: String,
     #[command(flatten)]
     notation: Notation,
+    #[command(flatten)]
+    figure: FigureFlags,
+    #[command(flatten)]
+    zoom: ZoomFlags,
 }
 
 #[derive(Clone, Copy, clap::ValueEnum)]
@@ -73,6 +75,7 @@ enum Format {
     Csv,
     Svg,
     Tikz,
+    Pdf,
     /// Every breakpoint, however many, as CSV
     Breakpoints,
     /// The same with numerators and denominators in columns of their own, for a spreadsheet
@@ -125,6 +128,10 @@ pub fn run(arguments: &Arguments, out: &mut dyn Write) -> Result<()> {
     let asks_more = arguments.to.is_some() || arguments.at.is_some() || arguments.seed.is_some();
     if asks_more && !matches!(arguments.format, Format::Text | Format::Json) {
         bad_usage("--to, --at and --seed need --format text or json");
+    }
+    let is_figure = matches!(arguments.format, Format::Svg | Format::Tikz | Format::Pdf);
+    if !is_figure && (arguments.figure.are_given() || arguments.zoom.zoom().is_some()) {
+        bad_usage("the options for a figure need --format svg, tikz or pdf");
     }
     let (notation, questions) = (&arguments.notation, arguments.questions()?);
     if let Some(path) = arguments.file.as_deref().filter(|_| arguments.each) {
@@ -180,12 +187,21 @@ fn export(word: &Word, arguments: &Arguments, questions: &Questions, out: &mut d
         DiagramFlag::Neighbourhood => Diagram::Neighbourhood,
         DiagramFlag::Geodesics => Diagram::Geodesics,
     };
-    let figure = || draw::figure_under(&element, diagram, action);
-    Ok(match arguments.format {
-        Format::Tikz => write!(out, "{}", figure().to_tikz(&report::link(&arguments.page_url, word, diagram, action))),
-        Format::Breakpoints => report::write_breakpoints(&element.map_under(action, model), out),
-        Format::BreakpointsSplit => report::write_split_breakpoints(&element.map_under(action, model), out),
-        Format::Aut => write!(out, "{}", element.tree_pair_under(action).display(PairNotation::Aut)),
-        _ => write!(out, "{}", figure().to_svg()),
-    }?)
+    let format = match arguments.format {
+        Format::Breakpoints => return Ok(report::write_breakpoints(&element.map_under(action, model), out)?),
+        Format::BreakpointsSplit => {
+            return Ok(report::write_split_breakpoints(&element.map_under(action, model), out)?);
+        }
+        Format::Aut => return Ok(write!(out, "{}", element.tree_pair_under(action).display(PairNotation::Aut))?),
+        Format::Tikz => FileFormat::Tikz,
+        Format::Pdf => FileFormat::Pdf,
+        _ => FileFormat::Svg,
+    };
+    let mut options = arguments.figure.options();
+    options.zoom = arguments.zoom.zoom();
+    if options.side_by_side && diagram != Diagram::TreePair {
+        bad_usage("--side-by-side needs --diagram tree-pair");
+    }
+    let link = report::link(&arguments.figure.page_url, word, diagram, action);
+    figure_flags::write(&draw::export(&element, diagram, action, &options, format), &link, out)
 }
