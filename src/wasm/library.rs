@@ -8,12 +8,12 @@ use wasm_bindgen::prelude::*;
 
 use super::arguments::{self, Options, one_of, size, whole};
 use crate::{
-    draw::{self, Diagram},
+    draw::{self, Diagram, FigureOptions, FileFormat},
     geodesics::{Control, recurrence},
     group::{Element, Model},
     growth::{self, Sampler, certificate},
     notation::{self, Content, NotationError, Reading},
-    report::{Comparison, Forms, Report, Summary, sentences},
+    report::{Comparison, Forms, Report, Summary, link, sentences},
     series::Series,
 };
 
@@ -161,7 +161,7 @@ pub fn compare(
     Ok(merged(&[to_value(&comparison)?, to_value(&Remarks::new(&[&first, &second]))?]))
 }
 
-/// A complete SVG file.
+/// A complete SVG file, which needs no font. It can be given back as a word.
 #[wasm_bindgen]
 pub fn svg(
     #[wasm_bindgen(unchecked_param_type = "string")] word: JsValue,
@@ -169,8 +169,10 @@ pub fn svg(
     #[wasm_bindgen(unchecked_optional_param_type = "CapitalsAre | Options | null")] options: JsValue,
 ) -> Result<String, JsError> {
     let options = Options::new(&options)?;
-    let element = Element::from(&read_one(&word, "word", &options)?.word);
-    Ok(draw::figure_under(&element, one_of(&picture, "picture", &PICTURES)?, options.action).to_svg())
+    let word = read_one(&word, "word", &options)?.word;
+    let (diagram, action) = (one_of(&picture, "picture", &PICTURES)?, options.action);
+    let figure = draw::export(&Element::from(&word), diagram, action, &FigureOptions::default(), FileFormat::Svg);
+    Ok(String::from_utf8(figure.file(&link("", &word, diagram, action)))?)
 }
 
 /// f(0), …, f(last): the number of elements of each length. It blocks, for seconds at 1500.

@@ -90,23 +90,10 @@ pub fn target_at(name: Ts<DiagramName>, viewport: Ts<Viewport>, x: f64, y: f64) 
     Ok(target.map(|target| target.into_ts()).transpose()?)
 }
 
-#[wasm_bindgen(js_name = exportSvg)]
-pub fn export_svg(name: Ts<DiagramName>) -> Result<String, JsError> {
-    let diagram = diagram(&name)?;
-    Ok(WORKBENCH.with_borrow(|workbench| draw::figure_under(&workbench.element, diagram, workbench.action).to_svg()))
-}
-
-#[wasm_bindgen(js_name = exportTikz)]
-pub fn export_tikz(name: Ts<DiagramName>, page: &str) -> Result<String, JsError> {
-    let diagram = diagram(&name)?;
-    Ok(WORKBENCH.with_borrow(|workbench| {
-        draw::figure_under(&workbench.element, diagram, workbench.action).to_tikz(&report::link(
-            page,
-            &workbench.shown,
-            diagram,
-            workbench.action,
-        ))
-    }))
+/// The word on show, from which a worker makes its figures.
+#[wasm_bindgen(js_name = shownWord)]
+pub fn shown_word() -> String {
+    WORKBENCH.with_borrow(|workbench| workbench.shown.to_string())
 }
 
 /// The forest diagram of a word other than the one on show, unless it is too wide to be read at a glance.

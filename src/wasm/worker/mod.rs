@@ -3,6 +3,7 @@
 mod analysis;
 mod constants;
 mod element;
+mod figures;
 mod geodesic_series;
 mod geodesics;
 mod growth;

@@ -5,7 +5,7 @@ import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { FIGURE_COLOURS } from "../../../pkg/constants";
 import { DownloadButton } from "./Buttons";
-import { svgToPng } from "./download";
+import { svgToPng } from "./png";
 import { useSize } from "./useSize";
 
 export interface Palette {

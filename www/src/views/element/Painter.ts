@@ -28,13 +28,13 @@ export class Painter {
     readonly size: ReadonlySignal<Size>,
   ) {}
 
-  #viewport(): Viewport {
+  viewport(): Viewport {
     const { k, x, y } = this.zoomer.transform.value;
     return { ...this.size.value, zoom: k, pan: [x, y] };
   }
 
   targetAt(x: number, y: number): Target | undefined {
-    return ask((core) => core.targetAt(this.diagram, this.#viewport(), x, y));
+    return ask((core) => core.targetAt(this.diagram, this.viewport(), x, y));
   }
 
   /** Pans until the marked thing is in view. */
@@ -52,7 +52,7 @@ export class Painter {
     const stopFollowing = follower.start(host);
     let [lastShown, stepStart, frame] = [snapshot.peek() as Snapshot | undefined, Number.NEGATIVE_INFINITY, 0];
     const stop = effect(() => {
-      const [shown, viewport, target] = [follower.shown.value, this.#viewport(), marked.value];
+      const [shown, viewport, target] = [follower.shown.value, this.viewport(), marked.value];
       void framesPassed.value;
       if (shown !== lastShown) {
         const moves = shown?.is_one_step_on && this.diagram === "forest" && !prefersStillness.matches;

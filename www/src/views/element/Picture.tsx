@@ -3,12 +3,13 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { ask, type DiagramName, multiply, snapshot, type Target } from "../../engine/element";
-import { DownloadButton } from "../common/Buttons";
-import { svgToPng } from "../common/download";
+import { action } from "../../state/word";
+import { FigureExport } from "../common/FigureExport";
+import type { MakeFigure } from "../common/figureSource";
 import { useSize } from "../common/useSize";
 import { afterArrow, mark, marked, pathTo } from "./marked";
 import { Painter } from "./Painter";
-import { fileName, Subject } from "./Subject";
+import { Subject } from "./Subject";
 
 const ZOOM_STEP = 1.6;
 const PAN_STEP = 80;
@@ -39,10 +40,14 @@ function press(event: KeyboardEvent, painter: Painter): void {
   event.preventDefault();
 }
 
-function Tools({ painter: { diagram, zoomer }, what }: { painter: Painter; what: string }): JSX.Element {
-  const svg = (): string | undefined => ask((core) => core.exportSvg(diagram));
-  const tikz = (): string | undefined => ask((core) => core.exportTikz(diagram, location.href.split("#")[0] ?? ""));
-  const file = what.replaceAll(" ", "-");
+function Tools({ painter, what }: { painter: Painter; what: string }): JSX.Element {
+  const { diagram, zoomer } = painter;
+  const stem = `${what.replaceAll(" ", "-")}_${snapshot.value?.file_stem}`;
+  const make: MakeFigure = (api, request) => {
+    const word = ask((core) => core.shownWord());
+    if (word === undefined) throw new Error("the WebAssembly is being restarted");
+    return api.exportElement(word, diagram, action.peek(), request);
+  };
   return (
     <div class="tools">
       <button
@@ -59,15 +64,7 @@ function Tools({ painter: { diagram, zoomer }, what }: { painter: Painter; what:
       <button type="button" class="quiet apart" aria-label={`Fit ${what}`} onClick={() => zoomer.fit()}>
         Fit <kbd>0</kbd>
       </button>
-      <DownloadButton file={fileName(file, "svg")} content={svg} label={`SVG of ${what}`}>
-        SVG
-      </DownloadButton>
-      <DownloadButton file={fileName(file, "png")} content={() => svgToPng(svg() ?? "")} label={`PNG of ${what}`}>
-        PNG
-      </DownloadButton>
-      <DownloadButton file={fileName(file, "tex")} content={tikz} label={`TikZ of ${what}`}>
-        TikZ
-      </DownloadButton>
+      <FigureExport what={what} stem={stem} make={make} seen={() => painter.viewport()} />
     </div>
   );
 }
