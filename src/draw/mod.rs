@@ -8,6 +8,7 @@
 //! # Ok::<(), thompson_f::notation::NotationError>(())
 //! ```
 
+mod drawings;
 mod export;
 pub(crate) mod figure;
 #[cfg(feature = "wasm-page")]
@@ -17,6 +18,7 @@ pub(crate) mod printable;
 pub(crate) mod render;
 pub(crate) mod scenes;
 
+pub use drawings::{export_drawing, export_stage, export_strip};
 pub use export::{Export, FileFormat};
 pub use figure::Figure;
 pub use options::{FigureOptions, OptionError, Width, Zoom};

@@ -1,5 +1,6 @@
 //! What is drawn: each kind of diagram lays an element out as a [`Figure`].
 
+pub mod board;
 mod factors;
 mod forests;
 pub mod geodesics;
