@@ -14,6 +14,7 @@ pub mod group_name;
 mod link;
 pub mod pair;
 mod passage;
+pub mod product;
 pub mod sample;
 
 pub use bfile::bfile_note;

@@ -11,6 +11,7 @@ mod input;
 mod length;
 mod lines;
 mod machine;
+mod multiply;
 mod output;
 mod random;
 mod resumable;
@@ -35,6 +36,7 @@ use clap::{CommandFactory, Parser};
 enum Command {
     Length(length::Arguments),
     Show(show::Arguments),
+    Multiply(multiply::Arguments),
     Growth(growth::Arguments),
     Geodesics(geodesics::Arguments),
     Sample(random::SampleArguments),
@@ -53,6 +55,7 @@ impl Command {
         match self {
             Self::Length(arguments) => length::run(&arguments, out),
             Self::Show(arguments) => show::run(&arguments, out),
+            Self::Multiply(arguments) => multiply::run(&arguments, out),
             Self::Growth(arguments) => growth::run(&arguments, out),
             Self::Geodesics(arguments) => geodesics::run(&arguments, out),
             Self::Sample(arguments) => random::sample(&arguments, out),
