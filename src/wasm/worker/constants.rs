@@ -15,7 +15,12 @@ use crate::{
 };
 
 /// A longer word may take seconds to draw, so a link to one waits for a click.
-const MOST_LETTERS_UNASKED: usize = 200_000;
+pub(super) const MOST_LETTERS_UNASKED: usize = 200_000;
+
+/// Each leaf and caret of a drawing has a button, and all of them move with each edit.
+pub(super) const MOST_DRAWN_LEAVES: usize = 200;
+/// Past this total length of two factors, their carets are too small to be followed on a screen.
+const MOST_STAGED_LETTERS: usize = 400;
 
 /// Past this a part of f takes more memory, and the whole more time, than a browser tab should ask for.
 const GREATEST_GROWTH_N: usize = 5000;
@@ -102,6 +107,7 @@ pub fn page_constants() -> Result<Vec<JsValue>, JsError> {
         MOST_FILE_BYTES,
         MOST_LETTERS_UNASKED,
         MOST_SAMPLED_LETTERS_UNASKED,
+        MOST_STAGED_LETTERS,
     ];
     constants.push(named("USUAL_APPROXIMANT_TERMS", Approximants::USUAL_TERMS)?);
     constants.push(named("MOST_APPROXIMANT_TERMS", Approximants::MOST_TERMS)?);

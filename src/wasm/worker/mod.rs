@@ -2,6 +2,7 @@
 
 mod analysis;
 mod constants;
+mod drawing;
 mod element;
 mod figures;
 mod geodesic_series;
@@ -10,6 +11,7 @@ mod growth;
 mod lessons;
 mod pair;
 mod parts;
+mod stages;
 
 use wasm_bindgen::prelude::*;
 
