@@ -1,6 +1,7 @@
 // The Element view's word, its settings and its place on the timeline, and which changes Undo takes back as one.
 
 import { batch, computed } from "@preact/signals";
+import { first, second } from "./drawing";
 import { type Link, wholeNumber } from "./link";
 import { type KeptWord, recentWords, remember } from "./recentWords";
 import { type Entry, field, trail, update, visit } from "./store";
@@ -8,8 +9,13 @@ import { type Entry, field, trail, update, visit } from "./store";
 const WORKED_EXAMPLE = "x0 x1^2 x0^-1 x1 x0^-2 x1^-2 x0 x1^-1";
 /** Keystrokes closer together than this are undone as one. */
 const TYPING_PAUSE_MS = 1500;
+const WORD_FIELDS = [...Object.values(first.fields), "side", "capitals", "action"];
+const { text: SECOND_TEXT, drawing: SECOND_DRAWING, typed: SECOND_TYPED } = second.fields;
+
 /** Undo passes over an entry that differs in none of these. */
-const OWN_FIELDS = ["word", "at", "side", "capitals", "action"];
+function ownFields({ view }: Link): string[] {
+  return [...WORD_FIELDS, ...(view === "pair" ? [SECOND_TEXT, SECOND_DRAWING, SECOND_TYPED] : ["draw"])];
+}
 
 const wordField = field("word");
 const atField = field("at");
@@ -58,14 +64,14 @@ export function typeWord(word: string, now: number): void {
   const last = typing?.entry === trail.peek().current ? typing : undefined;
   const keepsText = last !== undefined && (edit === "insertion" || (edit === "deletion" && last.edit === edit));
   const continues = keepsText && now - last.time < TYPING_PAUSE_MS;
-  update({ word, at: undefined, side: undefined }, "edit", !continues);
+  update({ ...first.withText(word), side: undefined }, "edit", !continues);
   typing = { entry: trail.peek().current, edit, time: now };
   remember(keptWord(), keepsText);
 }
 
 function open(changes: Link): void {
   typing = undefined;
-  update({ at: undefined, side: undefined, view: undefined, ...changes }, "move");
+  update({ ...first.withText(changes.word), side: undefined, view: undefined, draw: undefined, ...changes }, "move");
 }
 
 /** Shows a word in the Element view, from any view. */
@@ -90,7 +96,8 @@ interface Product {
 export function openProduct({ word, side, at, setsTextAside, isRepeat }: Product): void {
   const before = trail.peek().current;
   const aside = setsTextAside ? { ...keptWord(), at: atField.peek() } : products.get(before);
-  const changes = { word, at: at?.toString(), side: side === "left" ? side : undefined, view: undefined };
+  const place = { at: at?.toString(), side: side === "left" ? side : undefined };
+  const changes = { word, ...place, drawing: undefined, draw: undefined, view: undefined };
   if (setsTextAside) remember(keptWord(), false);
   typing = undefined;
   batch(() => {
@@ -122,7 +129,7 @@ function neighbour(direction: -1 | 1): Entry | undefined {
   const place = entries.indexOf(current);
   const candidates = direction < 0 ? entries.slice(0, place).reverse() : entries.slice(place + 1);
   return candidates.find(
-    ({ link }) => link.view === current.link.view && OWN_FIELDS.some((name) => link[name] !== current.link[name]),
+    ({ link }) => link.view === current.link.view && ownFields(link).some((name) => link[name] !== current.link[name]),
   );
 }
 
@@ -133,7 +140,8 @@ export const canRedo = computed(() => neighbour(1) !== undefined);
 export function undo(): void {
   const entry = neighbour(-1);
   if (!entry) return;
-  const others = Object.entries(trail.peek().current.link).filter(([name]) => !OWN_FIELDS.includes(name));
+  const { link } = trail.peek().current;
+  const others = Object.entries(link).filter(([name]) => !ownFields(link).includes(name));
   typing = undefined;
   batch(() => {
     visit(entry, "move");
