@@ -4,6 +4,7 @@ import { computed } from "@preact/signals";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { catchUp, heldBack, reading, refusal, snapshot } from "../../engine/element";
+import { editorKind, isDrawingApart } from "../../state/drawing";
 import { field, update } from "../../state/store";
 import { action } from "../../state/word";
 import { Choice } from "../common/Buttons";
@@ -24,7 +25,7 @@ import { WordEntry } from "./WordEntry";
 
 const mapField = field("map");
 const hasElement = computed(() => snapshot.value !== undefined);
-const isStale = computed(() => refusal.value !== undefined);
+const isStale = computed(() => refusal.value !== undefined || isDrawingApart.value);
 
 function HeldBack(): JSX.Element {
   return (
@@ -80,11 +81,18 @@ function SecondElement(): JSX.Element {
   );
 }
 
-function Workbench(): JSX.Element {
-  if (heldBack.value) return <HeldBack />;
-  if (!hasElement.value) return <h2 class="aside">There is nothing to draw until the text can be read.</h2>;
+const editor: Loader = () => import("../drawing/ElementEditor");
+
+function Diagram(): JSX.Element {
+  if (editorKind.value) {
+    return (
+      <div class="editor-place">
+        <Part load={editor} />
+      </div>
+    );
+  }
   return (
-    <div class={isStale.value ? "workbench stale" : "workbench"}>
+    <>
       <div class="stage">
         <Picture diagram="forest" title="Forest diagram" />
         <Stepper />
@@ -95,6 +103,16 @@ function Workbench(): JSX.Element {
         that. The chart gives the length after each letter.
         <span class="wide-only"> To use the keys, leave the text box with Esc, or hold Alt.</span>
       </p>
+    </>
+  );
+}
+
+function Workbench(): JSX.Element {
+  if (heldBack.value) return <HeldBack />;
+  if (!hasElement.value) return <h2 class="aside">There is nothing to draw until the text can be read.</h2>;
+  return (
+    <div class={isStale.value ? "workbench stale" : "workbench"}>
+      <Diagram />
       <OtherPictures />
       <Facts />
     </div>

@@ -3,7 +3,10 @@
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
 import { reading, refusal, snapshot } from "../../engine/element";
+import { editorKind, first, isDrawingApart } from "../../state/drawing";
 import { text, typeWord } from "../../state/word";
+import { Invitation } from "../drawing/Invitation";
+import { TypedAside } from "../drawing/TypedAside";
 import { CopyLink } from "./CopyLink";
 import { RecentWords, SetAside } from "./KeptWords";
 import { Settings } from "./Settings";
@@ -14,9 +17,10 @@ function Length(): JSX.Element {
   const shown = snapshot.value;
   const isPrefix = shown !== undefined && shown.letters !== reading.value?.letters;
   const whole = reading.value?.several ? "Length of the first" : "Length";
+  const isStale = refusal.value !== undefined || isDrawingApart.value;
   return (
-    <p class={refusal.value ? "length stale" : "length"} aria-live="polite" aria-atomic="true">
-      <span>{refusal.value && shown ? "Last length" : isPrefix ? "Length so far" : whole}</span>
+    <p class={isStale ? "length stale" : "length"} aria-live="polite" aria-atomic="true">
+      <span>{isStale && shown ? "Last length" : isPrefix ? "Length so far" : whole}</span>
       <b data-testid="length">{shown?.length}</b>
     </p>
   );
@@ -62,7 +66,9 @@ export function WordEntry(): JSX.Element {
       </div>
       <Box />
       <Length />
+      {!editorKind.value && snapshot.value && <Invitation />}
       <SetAside />
+      {!editorKind.value && <TypedAside of={first} />}
     </div>
   );
 }

@@ -1,6 +1,7 @@
 // The keys that multiply by a letter, move along the word, undo and redo.
 
 import { multiply, snapshot } from "../../engine/element";
+import { editorKind } from "../../state/drawing";
 import { redo, undo } from "../../state/word";
 import { goTo, shownLetters, togglePlay } from "./playback";
 
@@ -26,7 +27,7 @@ function letterOf({ key, keyCode, code }: KeyboardEvent): string {
   return String.fromCharCode(keyCode).match(/[A-Z]/)?.[0].toLowerCase() ?? key;
 }
 
-function commandFor(event: KeyboardEvent): (() => void) | undefined {
+function commandFor(event: KeyboardEvent, hasStepper: boolean): (() => void) | undefined {
   const box =
     event.target instanceof Element && event.target.closest<HTMLElement>("textarea, select, input:not([type=range])");
   const key = letterOf(event);
@@ -36,14 +37,15 @@ function commandFor(event: KeyboardEvent): (() => void) | undefined {
     return key === "z" && !event.shiftKey ? undo : redo;
   }
   if (box && !event.altKey) return key === "escape" ? () => box.blur() : undefined;
+  if (!hasStepper) return key === "z" || key === "y" ? COMMANDS[key] : undefined;
   const move = snapshot.peek()?.moves[MOVE_KEYS.indexOf(key)];
   return move ? () => multiply(move.side, move.letter, undefined, event.repeat) : COMMANDS[key];
 }
 
-/** Returns what stops it. */
-export function listenForShortcuts(): () => void {
+/** Returns what stops it. Where the stepper is not on show, only Undo and Redo have keys. */
+export function listenForShortcuts(hasStepper = (): boolean => editorKind.peek() === undefined): () => void {
   const press = (event: KeyboardEvent): void => {
-    const command = event.isComposing ? undefined : commandFor(event);
+    const command = event.isComposing ? undefined : commandFor(event, hasStepper());
     if (command) event.preventDefault();
     command?.();
   };
