@@ -24,7 +24,7 @@ test("every reference notation is read or refused", async ({ page }) => {
 });
 
 test("it is about the whole word, wherever the timeline is", async ({ page }) => {
-  await page.goto(`./#view=pair&word=${RELATOR}&at=5&to=1`);
+  await page.goto(`./#view=pair&word=${RELATOR}&at=5&to=1&by=letters`);
   await expect(comparison(page)).toContainText("g and h are equal");
   await expect(forest(page, "g").getByLabel("Forest diagram of length 0")).toBeVisible();
 });
@@ -45,7 +45,7 @@ test("it gives the products, and says whether they commute", async ({ page }) =>
 });
 
 test("the product is built letter by letter of h, and the link keeps the place", async ({ page }) => {
-  await page.goto("./#view=pair&word=x0&to=x2");
+  await page.goto("./#view=pair&word=x0&to=x2&by=letters");
   const step = page.getByTestId("product-step");
   await expect(forest(page, "product").getByLabel("Forest diagram of length 2")).toBeVisible();
   await button(page, "One letter fewer").click();
@@ -67,7 +67,7 @@ test("the product is built letter by letter of h, and the link keeps the place",
 });
 
 test("each element opens in the Element view, and Back returns to the pair", async ({ page }) => {
-  await page.goto("./#view=pair&word=b&to=a");
+  await page.goto("./#view=pair&word=b&to=a&by=letters");
   const opened = { g: "b", h: "a", gh: "x0 x2", "the product hg": "x0 x1", "the conjugate": "x2" };
   for (const [name, word] of Object.entries(opened)) {
     await button(page, `Open ${name}`).click();
@@ -86,19 +86,19 @@ test("the path from g to h is played in the Element view", async ({ page }) => {
 });
 
 test("a refused text gets its hint, and leaves no answer on the page", async ({ page }) => {
-  await page.goto("./#view=pair&word=x0&to=x1");
+  await page.goto("./#view=pair&word=x0&to=x1&by=letters");
   for (const name of ["g", "h"]) {
     await textbox(page, name).fill("x0 y1 x0");
     await expect(page.getByRole("alert")).toContainText("Unknown generator y1. To mend it: use x0");
     await expect(comparison(page)).toHaveText(`There is no answer until ${name} can be read.`);
     await expect(page.locator("main svg, main dl")).toHaveCount(0);
     await textbox(page, name).fill("x1");
-    await expect(page.locator("main svg")).toHaveCount(3);
+    await expect(page.locator("main svg")).toHaveCount(7);
   }
 });
 
 test("it honours the settings, and says what it skipped or assumed", async ({ page }) => {
-  await page.goto("./#view=pair&word=A&to=x0");
+  await page.goto("./#view=pair&word=A&to=x0&by=letters");
   await expect(comparison(page)).toContainText("the distance is 2");
   await page.getByRole("combobox", { name: "Capital letters" }).selectOption("generators");
   await expect(comparison(page)).toContainText("are equal");
@@ -118,8 +118,8 @@ test("it honours the settings, and says what it skipped or assumed", async ({ pa
 });
 
 test("an answer about earlier text fades until the worker has the new one", async ({ page }) => {
-  await page.goto("./#view=pair&word=x0&to=x0");
-  await expect(page.locator("main svg")).toHaveCount(3);
+  await page.goto("./#view=pair&word=x0&to=x0&by=letters");
+  await expect(page.locator("main svg")).toHaveCount(7);
   await page.evaluate(() => {
     const post = Worker.prototype.postMessage;
     const held = [];
@@ -152,7 +152,7 @@ for (const viewport of [
 ]) {
   test(`the answer and the diagrams need no scrolling at width ${viewport.width}`, async ({ page }) => {
     await page.setViewportSize(viewport);
-    await page.goto("./#view=pair");
+    await page.goto("./#view=pair&by=letters");
     for (const part of [comparison(page), ...["g", "h", "product"].map((id) => forest(page, id))]) {
       await expect(part).toBeInViewport({ ratio: 0.99 });
     }

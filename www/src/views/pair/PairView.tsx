@@ -2,23 +2,37 @@
 
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
-import { useMemo } from "preact/hooks";
+import { useLayoutEffect, useMemo } from "preact/hooks";
 import { MOST_LETTERS_UNASKED } from "../../../pkg/constants";
 import { ask, type ReadWord, type Refusal } from "../../engine/element";
+import { first, isDrawingApart, second } from "../../state/drawing";
 import { action, options, text, typeWord } from "../../state/word";
 import "../../styles/pair.css";
+import "../../styles/stages.css";
+import { Choice } from "../common/Buttons";
+import { Editor } from "../drawing/Editor";
+import { TypedAside } from "../drawing/TypedAside";
 import { ActionSetting } from "../element/ActionSetting";
 import { CapitalsSetting } from "../element/CapitalsSetting";
+import { listenForShortcuts } from "../element/shortcuts";
 import { ReadingMessage, WordField } from "../element/WordField";
 import { PairFacts } from "./PairFacts";
 import { Product } from "./Product";
+import { Stages } from "./Stages";
 import { secondText, typeSecond } from "./second";
+import { edit, editing, kind, type Method, method, type Name, setMethod } from "./staging";
 import type { Texts } from "./texts";
 import { useTaggedAnswer } from "./useTaggedAnswer";
 import { CompareAnyway, Verdict } from "./Verdict";
 
 /** After the worked example, some of its letters shorten the product and some lengthen it. */
 const EXAMPLE_H = "x1 x0^-1 x1 x0^2 x1";
+const DRAWABLES = { g: first, h: second };
+const METHODS: [Method, string][] = [
+  ["trees", "Tree pairs"],
+  ["forests", "Forests"],
+  ["letters", "Letter by letter"],
+];
 
 interface Entry {
   text: string;
@@ -34,16 +48,48 @@ function useEntry(text: string): Entry {
   }, [text, settings]);
 }
 
-function Box({ name, entry, onInput }: { name: string; entry: Entry; onInput: (text: string) => void }): JSX.Element {
+function Box({ name, entry, onInput }: { name: Name; entry: Entry; onInput: (text: string) => void }): JSX.Element {
   const id = `element-${name}`;
+  const isBeingDrawn = editing.value === name;
   return (
     <div class="box">
       <label for={id}>
         <i>{name}</i>
       </label>
       <WordField id={id} text={entry.text} refusal={entry.refusal} placeholder="x0 x1^-1" onInput={onInput} />
+      <button
+        type="button"
+        class="draw"
+        aria-label={`Draw ${name}`}
+        aria-pressed={isBeingDrawn}
+        onClick={() => edit(isBeingDrawn ? undefined : name)}
+      >
+        Draw
+      </button>
       <ReadingMessage id={id} text={entry.text} reading={entry.reading} refusal={entry.refusal} />
+      {!isBeingDrawn && <TypedAside of={DRAWABLES[name]} />}
     </div>
+  );
+}
+
+function FactorEditor({ name, entry }: { name: Name; entry: Entry }): JSX.Element {
+  useLayoutEffect(() => listenForShortcuts(() => false), []);
+  const title = (
+    <>
+      Drawing <i>{name}</i>
+    </>
+  );
+  return (
+    <Editor
+      key={name}
+      of={DRAWABLES[name]}
+      title={title}
+      word={entry.reading?.word}
+      isRefused={entry.reading === undefined}
+      kind={kind.value}
+      onKind={setMethod}
+      onDone={() => edit(undefined)}
+    />
   );
 }
 
@@ -70,6 +116,7 @@ function Answers({ texts, letters }: { texts: Texts; letters: { g: number; h: nu
   if (refusal !== undefined) return <p role="alert">There is no answer: {refusal}.</p>;
   if (!last) return <p class="aside waiting">Working it out…</p>;
   const { about, value: pair } = last;
+  const methods = <Choice label="How to multiply" value={method.value} options={METHODS} onChange={setMethod} />;
   return (
     <div aria-busy={last.isStale}>
       <div class="findings">
@@ -81,7 +128,14 @@ function Answers({ texts, letters }: { texts: Texts; letters: { g: number; h: nu
         </div>
         <ProductRule />
       </div>
-      <Product texts={about.texts} pair={pair} letters={about.letters.h} />
+      {method.value === "letters" ? (
+        <>
+          <div class="bar methods">{methods}</div>
+          <Product texts={about.texts} pair={pair} letters={about.letters.h} />
+        </>
+      ) : (
+        <Stages pair={pair}>{methods}</Stages>
+      )}
       <PairFacts pair={pair} lettersOfG={about.letters.g} />
     </div>
   );
@@ -93,6 +147,13 @@ function AnswersOnceRead({ g, h }: { g: Entry; h: Entry }): JSX.Element {
     return (
       <p class="aside waiting" data-testid="comparison">
         There is no answer until <i>{g.reading ? "h" : "g"}</i> can be read.
+      </p>
+    );
+  }
+  if (isDrawingApart.value) {
+    return (
+      <p class="aside waiting" data-testid="comparison">
+        There is no answer until the drawing of <i>{editing.value}</i> is finished.
       </p>
     );
   }
@@ -120,6 +181,7 @@ export default function PairView(): JSX.Element {
         <Box name="g" entry={g} onInput={(typed) => typeWord(typed, performance.now())} />
         <Box name="h" entry={h} onInput={typeSecond} />
       </div>
+      {editing.value && <FactorEditor name={editing.value} entry={editing.value === "g" ? g : h} />}
       <AnswersOnceRead g={g} h={h} />
     </div>
   );
