@@ -4,13 +4,9 @@ import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { type Browser, expect, type Page, test } from "@playwright/test";
 import { button, length, textbox } from "../tests/support";
+import { report } from "./report";
 
 const THOMPSON = new URL("../../target/release/thompson", import.meta.url).pathname;
-
-function report(work: string, figure: number, unit: string, most?: number) {
-  const goal = most === undefined ? "" : `at most ${most}: ${figure <= most ? "met" : "MISSED"}`;
-  console.log(`  ${work.padEnd(46)} ${figure.toFixed(figure < 100 ? 3 : 0).padStart(9)} ${unit.padEnd(6)} ${goal}`);
-}
 
 /** Timed inside the page, from the click until each text is there. */
 function secondsUntil(page: Page, action: string, texts: string[]) {
