@@ -13,11 +13,12 @@ use crate::draw::{
     options::{FigureOptions, Zoom},
     printable::{Choice, Printable},
 };
-use crate::group::{Action, Element};
+use crate::group::{Action, Element, Model};
 
-/// In fewer pixels than these, text would run into itself, so the picture is scaled down as a whole.
+/// In fewer pixels than these, text would run into itself or an axis would have only one number, so the picture is
+/// scaled down as a whole. The first is for the map of [0, 1].
 const NARROWEST_GRAPH: f64 = 170.0;
-const NARROWEST_CAYLEY_GRAPH: f64 = 300.0;
+const NARROWEST_CROWDED_GRAPH: f64 = 280.0;
 
 pub(crate) struct OnPaper<'a> {
     pub element: &'a Element,
@@ -78,8 +79,10 @@ impl Printable for OnPaper<'_> {
         }
         let scene = scene(self.element, self.diagram, self.action);
         let natural = scene.natural_viewport();
-        let narrowest =
-            if matches!(self.diagram, Diagram::Graph(_)) { NARROWEST_GRAPH } else { NARROWEST_CAYLEY_GRAPH };
+        let narrowest = match self.diagram {
+            Diagram::Graph(Model::Interval) => NARROWEST_GRAPH,
+            _ => NARROWEST_CROWDED_GRAPH,
+        };
         let lost = natural.width - natural.width.min(widest.max(narrowest));
         // The geodesics keep their rows, and the other two stay square.
         let height = if self.diagram == Diagram::Geodesics { natural.height } else { natural.height - lost };
