@@ -65,6 +65,9 @@ pub enum ErrorKind {
     NotBinary,
     OtherSignature,
     BadRule,
+    FigureWithoutLink,
+    DamagedFigureLink,
+    SeveralFigures,
 }
 
 /// A refusal: its kind, its place and a way to mend it. It prints as the cause.
@@ -297,6 +300,15 @@ fn explain(kind: &ErrorKind, place: &str) -> (String, String) {
             &format!("{place} is another Higman–Thompson group's signature, so this is not in F"),
             "an element of F has the signature (2,1) -> (2,1)",
         ),
+        FigureWithoutLink => pair(
+            "this figure has no link in it, and a drawing is not read",
+            "keep the comments at the top of TikZ, and the desc of SVG; or type the word",
+        ),
+        DamagedFigureLink => pair(
+            "the link in this figure is damaged, or from a later version",
+            "give the file as it was saved, with the link on one line",
+        ),
+        SeveralFigures => pair("this is a second figure", "give one figure at a time"),
         BadRule => pair(
             "a rule of the .aut file is missing or unclear here",
             "give as many rules as the first line says, each like x1 a2 a1 -> x1 a1 a2, with no L",

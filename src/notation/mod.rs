@@ -14,6 +14,7 @@ mod conventions;
 pub(crate) mod edit;
 mod error;
 mod expansion;
+mod figures;
 mod generators;
 mod latex;
 mod lists;
@@ -37,7 +38,7 @@ pub use error::{ErrorKind, NotationError};
 pub use notes::Note;
 pub use reading::{Content, Passage, Reading, Relation};
 
-use crate::group::{Action, Element, Word};
+use crate::group::{Action, Element, TreePair, Word};
 use scanner::Fault;
 
 /// The most letters, in x0 and x1, that a word may have once its powers are expanded.
@@ -82,15 +83,46 @@ pub fn read_any(text: &str, settings: Settings) -> Result<Passage, NotationError
     parse(text, settings).map(|(passage, _)| passage)
 }
 
+/// A tree pair just as it is written, with any carets that would cancel. It is `None` if the text is anything else.
+pub fn read_tree_pair(text: &str) -> Option<TreePair> {
+    (text.len() <= MAX_TEXT_BYTES).then(|| maps::lone_pair(&normalise::plain_text(text).text))?
+}
+
 /// Also gives the place in the plain text where it becomes more than one element.
 fn parse(text: &str, settings: Settings) -> Result<(Passage, Range<usize>), NotationError> {
     if text.len() > MAX_TEXT_BYTES {
         return Err(NotationError::new(ErrorKind::TextTooLong, text, 0..0));
     }
+    if let Some(figure) = figures::read(text) {
+        return figure
+            .and_then(|linked| figure_passage(linked, settings))
+            .map_err(|fault| NotationError::new(fault.kind, text, fault.span))
+            .map(|passage| (passage, 0..0));
+    }
     if let Some(file) = maps::files::read(text, settings.action) {
         return file.map(|passage| (passage, 0..0)).map_err(|fault| NotationError::new(fault.kind, text, fault.span));
     }
     statements::parse(&normalise::plain_text(text), settings).map_err(|fault| located(text, fault))
+}
+
+/// The words in a figure's link are read under the link's own settings.
+fn figure_passage(linked: figures::Linked, settings: Settings) -> Result<Passage, Fault> {
+    let word = |text: &String| match statements::parse(&normalise::plain_text(text), linked.settings) {
+        Ok((Passage { content: Content::Element(word), .. }, _)) => Ok(word),
+        _ => Err(Fault { kind: ErrorKind::DamagedFigureLink, span: linked.span.clone() }),
+    };
+    let mut words: Vec<Word> = linked.words.iter().map(word).collect::<Result<_, _>>()?;
+    let content = if words.len() == 1 { Content::Element(words.remove(0)) } else { Content::List(words) };
+    let other_action = Some(linked.settings.action).filter(|&action| action != settings.action);
+    let notes = [Note::Figure].into_iter().chain(other_action.map(Note::FiguresAction)).collect();
+    Ok(Passage { content, conventions: Vec::new(), notes, suggests_other_capitals: false })
+}
+
+/// If the text is an exported figure, the part of its link after the #.
+#[cfg(feature = "wasm-page")]
+pub(crate) fn figure_link(text: &str) -> Option<Result<String, NotationError>> {
+    let fields = figures::link(text)?.map(|(fields, _)| fields);
+    Some(fields.map_err(|fault| NotationError::new(fault.kind, text, fault.span)))
 }
 
 fn located(text: &str, fault: Fault) -> NotationError {

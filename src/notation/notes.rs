@@ -44,12 +44,18 @@ pub enum Note {
     LettersNotExponents(Word),
     /// Tree pairs or other maps were multiplied, under this action.
     OrderOfMaps(Action),
+    /// The text is an exported figure, and the link in it was read.
+    Figure,
+    /// That figure was drawn under this action, and the text was read under the other.
+    FiguresAction(Action),
 }
 
 impl fmt::Display for Note {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Comment => f.write_str("a comment was skipped"),
+            Self::Figure => f.write_str("the link in this figure was read, and not its drawing"),
+            Self::FiguresAction(action) => write!(f, "the figure was drawn with maps acting on the {action}"),
             Self::RestOfTable => f.write_str("the table's titles and other columns were skipped"),
             Self::Output { lines: 1, first } => write!(f, "the line “{first}” was skipped as the program's answer"),
             Self::Output { lines, first } => {

@@ -1,12 +1,13 @@
 //! Splits a file with a word on each line into those words, as its lines arrive.
 //!
-//! A word may take several lines, where GAP has broken it or wrapped a list. A transcript, an `.aut` file or a table
-//! of breakpoints runs to the end of the file, since its lines mean nothing apart.
+//! A word may take several lines, where GAP has broken it or wrapped a list. A transcript, a figure, an `.aut` file
+//! or a table of breakpoints runs to the end of the file, since its lines mean nothing apart.
 
 use std::{io, iter::Peekable};
 
 use super::{
     MAX_TEXT_BYTES,
+    figures::starts_figure,
     maps::files::starts_file,
     transcript::{brackets_opened, content, fence, is_broken, is_prompted},
 };
@@ -47,7 +48,9 @@ impl<Lines: Iterator<Item = io::Result<String>>> Records<Lines> {
             }
         };
         let mut record = Record { line: self.lines_taken, text: String::new() };
-        let runs_to_end = is_prompted(&line) || starts_file(content(&line), || self.peek().map(content));
+        let runs_to_end = is_prompted(&line)
+            || starts_file(content(&line), || self.peek().map(content))
+            || starts_figure(content(&line), || self.peek());
         let mut open_brackets = 0;
         loop {
             let text = content(&line);

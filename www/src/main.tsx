@@ -13,9 +13,11 @@ import "./styles/manual.css";
 import "./styles/series.css";
 import { App, CannotStart } from "./views/App";
 import { followAddressBar } from "./views/addressBar";
+import { listenForFigures } from "./views/reopening";
 
 function start(root: HTMLElement): void {
   followAddressBar();
+  listenForFigures();
   startEngine().then(
     () => render(<App />, root),
     (error: unknown) => render(<CannotStart error={error} />, root),

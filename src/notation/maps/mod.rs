@@ -32,6 +32,15 @@ const READERS: [(Reader, Convention); 6] = [
     (trees::bracketed, Convention::TreePair),
 ];
 
+/// The pair, if the text is one pair of trees and nothing else.
+pub(super) fn lone_pair(text: &str) -> Option<TreePair> {
+    let mut of_trees = READERS.into_iter().filter(|(_, form)| *form != Convention::Breakpoints);
+    of_trees.find_map(|(reader, _)| {
+        let mut scanner = Scanner::new(text.trim());
+        reader(&mut scanner)?.ok().filter(|_| scanner.rest().trim().is_empty())
+    })
+}
+
 pub(super) struct MapReader {
     pub action: Action,
     /// How many maps have been read.

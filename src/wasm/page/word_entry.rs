@@ -136,6 +136,12 @@ pub fn read_word(text: &str, options: Ts<Options>) -> Result<Ts<ReadOutcome>, Js
     Ok(outcome.into_ts()?)
 }
 
+/// If the text is an exported figure, the fields of the link that reopens it.
+#[wasm_bindgen(js_name = figureLink)]
+pub fn figure_link(text: &str) -> Result<Option<String>, JsError> {
+    notation::figure_link(text).transpose().map_err(|error| JsError::new(&format!("{error}; {}", error.hint())))
+}
+
 /// Compares the element on show with another. A word of more than `most_letters` is read, but nothing is returned.
 #[wasm_bindgen]
 pub fn compare(text: &str, options: Ts<Options>, most_letters: usize) -> Result<Option<Ts<CompareOutcome>>, JsError> {

@@ -1,0 +1,48 @@
+// Opens the link in an exported figure that is pasted or dropped on the page.
+
+import { MOST_FILE_BYTES } from "../../pkg/constants";
+import { ask } from "../engine/element";
+import { messageOf } from "../engine/failure";
+import { parseLink } from "../state/link";
+import { field, notice, update } from "../state/store";
+
+/** These say what a figure shows, so one that its link lacks has its usual value. The others stay as they are. */
+const FIGURE_FIELDS = ["view", "at", "side", "action", "map", "drawing"];
+const view = field("view");
+
+/** Says whether the text was a figure. */
+function reopen(text: string, name: string): boolean {
+  try {
+    const link = ask((core) => core.figureLink(text));
+    if (link === undefined) return false;
+    update({ ...Object.fromEntries(FIGURE_FIELDS.map((name) => [name, undefined])), ...parseLink(link) }, "move");
+    notice.value = `${name} was reopened from the link in it. Back returns to what you had.`;
+  } catch (error) {
+    notice.value = `${name} was not opened: ${messageOf(error)}.`;
+  }
+  return true;
+}
+
+function paste(event: ClipboardEvent): void {
+  const box = event.target instanceof Element && event.target.closest("textarea, input, dialog");
+  // Any other box reads a figure as its own element.
+  if (box && (box.id !== "word" || view.peek() !== undefined)) return;
+  if (reopen(event.clipboardData?.getData("text") ?? "", "The pasted figure")) event.preventDefault();
+}
+
+async function drop(event: DragEvent): Promise<void> {
+  // A view that opens files of its own takes the drop.
+  if (!event.dataTransfer?.types.includes("Files") || document.querySelector("input[type=file]")) return;
+  event.preventDefault();
+  const [file, ...others] = event.type === "drop" ? event.dataTransfer.files : [];
+  if (!file) return;
+  if (others.length > 0) notice.value = "Several files were dropped. Drop one figure at a time.";
+  else if (file.size > MOST_FILE_BYTES || !reopen(await file.text(), file.name))
+    notice.value = `${file.name} was not opened: only a figure that was saved from here as TikZ, SVG or PDF can be.`;
+}
+
+export function listenForFigures(): void {
+  addEventListener("paste", paste);
+  addEventListener("dragover", drop);
+  addEventListener("drop", drop);
+}
