@@ -9,8 +9,8 @@ const GREEK: [&str; 25] = [
     "omicron", "pi", "rho", "varsigma", "sigma", "tau", "upsilon", "phi", "chi", "psi", "omega",
 ];
 /// The environments that only display a formula. Each may have a star.
-const DISPLAYS: [&str; 9] =
-    ["equation", "align", "aligned", "gather", "multline", "split", "eqnarray", "displaymath", "math"];
+const DISPLAYS: [&str; 10] =
+    ["equation", "align", "aligned", "gather", "multline", "split", "eqnarray", "displaymath", "math", "flushleft"];
 /// The argument of `\begin`, `\label` and the like is looked for no further than this.
 const LONGEST_ARGUMENT: usize = 100;
 
@@ -42,7 +42,7 @@ pub(super) fn command(rest: &str, output: &mut String) -> usize {
         "lbrack" => "[",
         "rbrack" => "]",
         "coloneqq" => ":=",
-        "quad" | "qquad" | "displaystyle" | "nonumber" | "notag" => " ",
+        "quad" | "qquad" | "displaystyle" | "nonumber" | "notag" | "allowbreak" => " ",
         "left" | "right" | "big" | "bigl" | "bigr" | "Big" | "Bigl" | "Bigr" | "bigg" | "biggl" | "biggr" => "",
         "begin" | "end" | "label" | "tag" => {
             let is_idle =

@@ -11,10 +11,12 @@ mod forms;
 pub mod geodesic_rate;
 pub mod geodesics;
 pub mod group_name;
+pub mod latex;
 mod link;
 pub mod pair;
 mod passage;
 pub mod product;
+pub mod programs;
 pub mod sample;
 
 pub use bfile::bfile_note;

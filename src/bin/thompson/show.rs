@@ -10,7 +10,7 @@ use thompson_f::{
     draw::{self, Diagram, FileFormat},
     group::{Element, Model, PairNotation, Word},
     notation::{Content, Note},
-    report,
+    report::{self, latex, programs::Program},
     text_file::{CsvWriter, content_lines},
 };
 
@@ -82,6 +82,16 @@ enum Format {
     BreakpointsSplit,
     /// A file for the Python package thompsons_v
     Aut,
+    /// The word as LaTeX
+    Latex,
+    /// Its normal form as LaTeX
+    LatexNormalForm,
+    /// Its map as a LaTeX formula by cases
+    LatexCases,
+    /// Statements that define F and the word in GAP
+    Gap,
+    /// The same for Sage
+    Sage,
 }
 
 #[derive(Clone, Copy, clap::ValueEnum)]
@@ -193,6 +203,11 @@ fn export(word: &Word, arguments: &Arguments, questions: &Questions, out: &mut d
             return Ok(report::write_split_breakpoints(&element.map_under(action, model), out)?);
         }
         Format::Aut => return Ok(write!(out, "{}", element.tree_pair_under(action).display(PairNotation::Aut))?),
+        Format::Latex => return Ok(write!(out, "{}", latex::word(word)?)?),
+        Format::LatexNormalForm => return Ok(write!(out, "{}", latex::word(&element.normal_form())?)?),
+        Format::LatexCases => return Ok(write!(out, "{}", latex::cases(&element, action, model)?)?),
+        Format::Gap => return Ok(write!(out, "{}{}", Program::Gap.group(), Program::Gap.word(word))?),
+        Format::Sage => return Ok(write!(out, "{}{}", Program::Sage.group(), Program::Sage.word(word))?),
         Format::Tikz => FileFormat::Tikz,
         Format::Pdf => FileFormat::Pdf,
         _ => FileFormat::Svg,

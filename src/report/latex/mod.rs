@@ -1,0 +1,29 @@
+//! Results as LaTeX that fits the text of `article` and `amsart`, at 10, 11 or 12 pt.
+
+mod cases;
+mod cells;
+pub mod plot;
+mod table;
+mod word;
+
+pub use cases::cases;
+pub use table::table;
+pub use word::word;
+
+/// Widths are measured in type of 10 pt. What is this wide still fits `amsart` when it is set in 12 pt.
+const LINE_WIDTH: f64 = 300.0;
+/// Of a digit, in type of 10 pt.
+const DIGIT_WIDTH: f64 = 5.0;
+
+/// Why something cannot be set on a page.
+#[derive(Debug, PartialEq, Eq, thiserror::Error)]
+pub enum TooLarge {
+    #[error("this word has {0} powers, and TeX has no room for more than {most}", most = word::MOST_SYLLABLES)]
+    Word(usize),
+    #[error("this map has more than {most} pieces; take its breakpoints as CSV instead", most = cases::MOST_PIECES)]
+    Pieces,
+    #[error("this map's fractions are too long for a line; take its breakpoints as CSV instead")]
+    Fractions,
+    #[error("this table has too many columns for a page")]
+    Columns,
+}
