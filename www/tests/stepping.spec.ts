@@ -105,7 +105,7 @@ test("pointing at a column, or focusing it, gives its rules and its cell", async
   await expect(rule).toContainText("Top N: the gap is inside a tree, immediately left of a caret");
   await expect(cell).toHaveText("3");
   await page.mouse.move(0, 0);
-  await button(page, "TikZ of forest diagram").focus();
+  await button(page, "More ways to save forest diagram").focus();
   await page.keyboard.press("Tab");
   await expect(rule).toContainText("Column 1 weighs 3");
   await page.keyboard.press("ArrowRight");

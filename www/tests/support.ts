@@ -93,3 +93,11 @@ export const VIEWS = [
   { link: "view=walk", finished: "Geodesic 1 of 324" },
   { link: "view=counting", finished: "(L, left, 0)" },
 ];
+
+/** What a button puts on the clipboard. */
+export async function copied(page: Page, name: string): Promise<string> {
+  await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
+  await button(page, name).click();
+  await expect(button(page, name)).toHaveText("Copied");
+  return page.evaluate(() => navigator.clipboard.readText());
+}

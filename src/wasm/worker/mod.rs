@@ -12,6 +12,7 @@ mod lessons;
 mod pair;
 mod parts;
 mod stages;
+mod typeset;
 
 use wasm_bindgen::prelude::*;
 

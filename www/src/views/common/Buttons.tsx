@@ -2,6 +2,7 @@
 
 import { useSignal } from "@preact/signals";
 import type { ComponentChildren, JSX } from "preact";
+import { messageOf } from "../../engine/failure";
 import { notice } from "../../state/store";
 import { download } from "./download";
 
@@ -21,7 +22,7 @@ export function DownloadButton({ file, content, label, children }: DownloadProps
       const made = await content();
       if (made !== undefined) download(file, made);
     } catch (error) {
-      notice.value = `${file} could not be made: ${error instanceof Error ? error.message : error}.`;
+      notice.value = `${file} could not be made: ${messageOf(error)}.`;
     }
   };
   return (
@@ -31,23 +32,35 @@ export function DownloadButton({ file, content, label, children }: DownloadProps
   );
 }
 
+/** Safari lets the clipboard be written only during the click, so a text that is still being made is promised to it. */
+async function toClipboard(text: string | Promise<string>): Promise<void> {
+  if (typeof text === "string" || !("ClipboardItem" in window)) return navigator.clipboard.writeText(await text);
+  const blob = text.then((made) => new Blob([made], { type: "text/plain" }));
+  await Promise.all([blob, navigator.clipboard.write([new ClipboardItem({ "text/plain": blob })])]);
+}
+
 export function CopyButton({
   text,
   what,
   children,
 }: {
-  text: () => string;
+  text: () => string | Promise<string>;
   what: string;
   children?: string;
 }): JSX.Element {
   const outcome = useSignal<string | undefined>(undefined);
   const copy = async (): Promise<void> => {
+    const made = text();
     try {
-      await navigator.clipboard.writeText(text());
-      outcome.value = "Copied";
-    } catch {
-      download("copied.txt", text());
-      outcome.value = "Saved as a file";
+      outcome.value = await toClipboard(made).then(
+        () => "Copied",
+        async () => {
+          download("copied.txt", await made);
+          return "Saved as a file";
+        },
+      );
+    } catch (error) {
+      notice.value = `Nothing was copied: ${messageOf(error)}.`;
     }
     setTimeout(() => (outcome.value = undefined), 1500);
   };

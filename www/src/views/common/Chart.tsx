@@ -1,10 +1,11 @@
-// A plot with its title, its caption, and downloads as SVG, PNG and data.
+// A plot with its title, its caption, and downloads as SVG, PNG, pgfplots and data.
 
 import * as Plot from "@observablehq/plot";
 import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { FIGURE_COLOURS } from "../../../pkg/constants";
 import { DownloadButton } from "./Buttons";
+import { asPgfplots, withOutlines } from "./plotFiles";
 import { svgToPng } from "./png";
 import { useSize } from "./useSize";
 
@@ -26,6 +27,8 @@ const ON_PAGE: Palette = {
 /** A file has no style sheet, and is for white paper whatever the page's theme. */
 const ON_PAPER: Palette = FIGURE_COLOURS;
 const FILE_WIDTH = 640;
+/** This gives as many ticks as have room on a printed page. */
+const PGFPLOTS_WIDTH = 480;
 
 export type Plotter = (palette: Palette, width: number) => Plot.PlotOptions;
 
@@ -52,9 +55,13 @@ function marginFor(svg: Element): number {
   return Math.ceil(TICK_ROOM + DIGIT_WIDTH * Math.max(2, ...labels.map((label) => label.textContent.length)));
 }
 
-function draw(plotter: Plotter, palette: Palette, width: number, description: string): Element {
+function optionsOf(plotter: Plotter, palette: Palette, width: number): Plot.PlotOptions {
   const frame = { width, height: Math.min(TALLEST, Math.max(0.66 * width, 0.9 * width - 100)) };
-  const options = { className: "plot", ...frame, marginBottom: 42, marginTop: 30, ...plotter(palette, width) };
+  return { className: "plot", ...frame, marginBottom: 42, marginTop: 30, ...plotter(palette, width) };
+}
+
+function draw(plotter: Plotter, palette: Palette, width: number, description: string): Element {
+  const options = optionsOf(plotter, palette, width);
   // The labels are known only once they have been drawn.
   const svg = Plot.plot({ ...options, marginLeft: marginFor(Plot.plot(options)) });
   // The page's own style sheet does this one's job.
@@ -73,7 +80,8 @@ export function Chart({ name, stem, title, description, plotter, csv, children }
   useLayoutEffect(() => {
     if (width > 0) host.current?.replaceChildren(draw(plotter, ON_PAGE, width, description));
   }, [plotter, width, description]);
-  const svg = (): string => new XMLSerializer().serializeToString(draw(plotter, ON_PAPER, FILE_WIDTH, description));
+  const svg = (): Promise<string> => withOutlines(draw(plotter, ON_PAPER, FILE_WIDTH, description));
+  const pgfplots = (): Promise<string> => asPgfplots(optionsOf(plotter, ON_PAGE, PGFPLOTS_WIDTH), description);
   const file = stem ? `${stem}-${name}` : name;
   const what = name.replaceAll("-", " ");
   return (
@@ -84,8 +92,11 @@ export function Chart({ name, stem, title, description, plotter, csv, children }
           <DownloadButton file={`${file}.svg`} content={svg} label={`SVG of ${what}`}>
             SVG
           </DownloadButton>
-          <DownloadButton file={`${file}.png`} content={() => svgToPng(svg())} label={`PNG of ${what}`}>
+          <DownloadButton file={`${file}.png`} content={async () => svgToPng(await svg())} label={`PNG of ${what}`}>
             PNG
+          </DownloadButton>
+          <DownloadButton file={`${file}.tex`} content={pgfplots} label={`pgfplots of ${what}`}>
+            pgfplots
           </DownloadButton>
           <DownloadButton file={`${file}.csv`} content={csv} label={`Data of ${what}`}>
             Data

@@ -4,6 +4,7 @@ import type { ComponentChildren, JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { wholeNumber } from "../../state/link";
 import { field, update } from "../../state/store";
+import { CopyButton } from "./Buttons";
 import { Pager } from "./Pager";
 import { Scrolls } from "./Scrolls";
 
@@ -12,6 +13,8 @@ interface Props<Row> {
   headings: ComponentChildren[];
   rows: Row[];
   cells: (row: Row, index: number) => ComponentChildren[];
+  /** The cells for LaTeX, if those on show are cut short. */
+  cellsInFull?: (row: Row, index: number) => ComponentChildren[];
   pageSize?: number;
   /** Whether the last column holds long text, which wraps. */
   wraps?: boolean;
@@ -29,6 +32,7 @@ export function PagedTable<Row>({
   headings,
   rows,
   cells,
+  cellsInFull = cells,
   pageSize = 25,
   wraps,
   stacks,
@@ -37,6 +41,10 @@ export function PagedTable<Row>({
   const pages = Math.max(1, Math.ceil(rows.length / pageSize));
   const page = Math.min(wholeNumber(linked.value) || 1, pages) - 1;
   const first = page * pageSize;
+  const asLatex = async (from: number, to: number): Promise<string> => {
+    const chosen = rows.slice(from, to).map((row, offset) => cellsInFull(row, from + offset));
+    return (await import("./tableAsLatex")).tableAsLatex(headings, chosen);
+  };
   return (
     <div class="paged">
       {pages > 1 && (
@@ -81,6 +89,16 @@ export function PagedTable<Row>({
           </tbody>
         </table>
       </Scrolls>
+      <div class="tools">
+        {pages > 1 && (
+          <CopyButton what={`this page as LaTeX: ${label}`} text={() => asLatex(first, first + pageSize)}>
+            Copy this page as LaTeX
+          </CopyButton>
+        )}
+        <CopyButton what={`${pages > 1 ? "all " : ""}as LaTeX: ${label}`} text={() => asLatex(0, rows.length)}>
+          {pages > 1 ? "Copy all as LaTeX" : "Copy as LaTeX"}
+        </CopyButton>
+      </div>
     </div>
   );
 }

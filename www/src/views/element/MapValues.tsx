@@ -56,6 +56,7 @@ function Breakpoints({ onLine }: { onLine: boolean }): JSX.Element {
           headings={["point", "image"]}
           rows={points}
           cells={(point) => point.map((text) => <Fraction key={text} text={text} />)}
+          cellsInFull={(point) => point}
         />
       ) : (
         <p>They are too long to list here.</p>

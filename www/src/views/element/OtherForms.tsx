@@ -1,4 +1,4 @@
-// The element as breakpoints, leaf addresses, bracketed trees and a file of thompsons_v, folded away.
+// The element as LaTeX, breakpoints, leaf addresses, bracketed trees and a file of thompsons_v, folded away.
 
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
@@ -7,6 +7,7 @@ import { action } from "../../state/word";
 import { CopyButton, DownloadButton } from "../common/Buttons";
 import { Fact } from "../common/Fact";
 import { abridged } from "../common/Maths";
+import { type Loader, Part } from "../common/Part";
 import { fileName } from "./Subject";
 
 function TooLong(): JSX.Element {
@@ -59,12 +60,27 @@ function Forms(): JSX.Element | null {
   );
 }
 
-export function OtherForms(): JSX.Element {
+function Fold({ summary, children }: { summary: string; children: JSX.Element }): JSX.Element {
   const isOpen = useSignal(false);
   return (
     <details onToggle={(event) => (isOpen.value = event.currentTarget.open)}>
-      <summary>Other ways to write it</summary>
-      {isOpen.value && <Forms />}
+      <summary>{summary}</summary>
+      {isOpen.value && children}
     </details>
+  );
+}
+
+const snippets: Loader = () => import("./Snippets");
+
+export function OtherForms(): JSX.Element {
+  return (
+    <>
+      <Fold summary="Copy as LaTeX, or for GAP or Sage">
+        <Part load={snippets} />
+      </Fold>
+      <Fold summary="Other ways to write it">
+        <Forms />
+      </Fold>
+    </>
   );
 }

@@ -15,6 +15,7 @@ function Rows({ rows, noun }: { rows: Summary[]; noun: string }): JSX.Element {
       pageSize={ROWS_ON_A_PAGE}
       headings={[noun, "word", "length", "normal form", "alone"]}
       rows={rows}
+      cellsInFull={({ word, length, normal_form }, place) => [place + 1, word, length, normal_form]}
       cells={({ word, length, normal_form }, place) => [
         place + 1,
         <Word key="word" text={word} longest={70} />,

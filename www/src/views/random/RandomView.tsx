@@ -72,6 +72,13 @@ function Members({ sample }: { sample: Drawn }): JSX.Element {
         wraps
         headings={["element", "carets", "width", "shortening", "normal form"]}
         rows={members}
+        cellsInFull={(member, at) => [
+          at + 1,
+          member.carets,
+          member.width,
+          member.shortening_letters,
+          member.normal_form,
+        ]}
         cells={(member, at) => [
           <>
             {at + 1} <OpenButton word={member.normal_form} label={`Open element ${at + 1}`} />
