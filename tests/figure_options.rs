@@ -92,6 +92,20 @@ fn side_by_side_the_domain_comes_first_under_either_action() {
     }
 }
 
+/// This is x0, with its last leaf split in both trees.
+#[test]
+fn an_unreduced_diagram_keeps_its_carets() {
+    for pair in ["1010100 -> 1100100", "(o(o(oo))) -> ((oo)(oo))", "0 -> 00, 10 -> 01, 110 -> 10, 111 -> 11"] {
+        assert_eq!(commands(&tikz(pair, "--diagram tree-pair"), "leaf").len(), 6);
+        let figure = tikz(pair, "--unreduced");
+        assert_eq!(commands(&figure, "leaf").len(), 8);
+        assert!(figure.contains("#word=x0&drawing=1100100,1010100&"));
+    }
+    assert!(tikz("p100.0,p100.0", "--unreduced").contains("#word=1&drawing=p100.0,p100.0&"));
+    show("x0", "tikz", "--unreduced").fails(1, "needs one tree pair");
+    show("100 -> 0", "tikz", "--unreduced").fails(1, "leaves");
+}
+
 #[test]
 fn black_and_white_has_no_hue_and_no_file_needs_a_font() {
     for diagram in DIAGRAMS {

@@ -68,6 +68,7 @@ fn a_link_may_be_escaped_and_may_name_two_elements() {
 fn what_could_be_misread_is_refused() {
     let figure = tikz("x0 x1 x2");
     assert_eq!(refusal(&(figure.clone() + &tikz("x1"))), ErrorKind::SeveralFigures);
+    assert_eq!(refusal(&figure.replace("+x2", "&drawing=100,0")), ErrorKind::UnfinishedDrawing);
     assert_eq!(refusal(&figure[figure.find("\\begin").unwrap()..]), ErrorKind::FigureWithoutLink);
     for (old, new) in
         [("+x2", "\n+x2"), ("+x2", "\n% +x2"), ("+x2", "+x"), ("#word", "#v=2&word"), ("#word", "#w"), ("#", "")]

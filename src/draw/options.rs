@@ -30,8 +30,6 @@ pub struct FigureOptions {
     pub leaf_numbers: Option<bool>,
     /// A tree pair as domain → range, and not as one tree above the other.
     pub side_by_side: bool,
-    /// A drawing as it stands, with any carets that would cancel.
-    pub unreduced: bool,
     /// With `None`, TikZ and PDF are at most 325 pt wide, and SVG has its natural size.
     pub width: Option<Width>,
     /// The part that is shown. With `None`, it is all.
@@ -47,7 +45,6 @@ impl Default for FigureOptions {
             pointers: true,
             leaf_numbers: None,
             side_by_side: false,
-            unreduced: false,
             width: None,
             zoom: None,
         }

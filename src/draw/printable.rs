@@ -14,6 +14,8 @@ pub enum Choice {
     Pointers,
     LeafNumbers,
     SideBySide,
+    /// It exchanges the picture for the page's drawing, so no picture offers it itself.
+    #[cfg(feature = "wasm-worker")]
     Unreduced,
 }
 
@@ -53,7 +55,8 @@ impl Choice {
             Self::Pointers => options.pointers,
             Self::LeafNumbers => options.leaf_numbers.unwrap_or(usual_leaf_numbers),
             Self::SideBySide => options.side_by_side,
-            Self::Unreduced => options.unreduced,
+            #[cfg(feature = "wasm-worker")]
+            Self::Unreduced => false,
         }
     }
 }

@@ -68,6 +68,7 @@ pub enum ErrorKind {
     FigureWithoutLink,
     DamagedFigureLink,
     SeveralFigures,
+    UnfinishedDrawing,
 }
 
 /// A refusal: its kind, its place and a way to mend it. It prints as the cause.
@@ -307,6 +308,10 @@ fn explain(kind: &ErrorKind, place: &str) -> (String, String) {
         DamagedFigureLink => pair(
             "the link in this figure is damaged, or from a later version",
             "give the file as it was saved, with the link on one line",
+        ),
+        UnfinishedDrawing => pair(
+            "this figure's trees have unequal numbers of leaves, so it is no element",
+            "drop it on the page, and finish it there",
         ),
         SeveralFigures => pair("this is a second figure", "give one figure at a time"),
         BadRule => pair(

@@ -78,6 +78,11 @@ fn can_follow_link(rest: &str) -> bool {
     }
 }
 
+/// Whether the two halves of a drawing have unequal numbers of leaves. Then the link's word is not what is drawn.
+fn is_unfinished(drawing: &str) -> bool {
+    drawing.split_once(',').is_some_and(|(top, bottom)| top.matches('0').count() != bottom.matches('0').count())
+}
+
 pub(super) fn read(text: &str) -> Option<Result<Linked, Fault>> {
     Some(link(text)?.and_then(|(fields, span)| {
         let field =
@@ -85,6 +90,9 @@ pub(super) fn read(text: &str) -> Option<Result<Linked, Fault>> {
         let is = |name: &str, value: &str| field(name).is_some_and(|found| found == value);
         let word = field("word").filter(|_| field("v").is_none() || is("v", "1"));
         let word = word.ok_or_else(|| Fault { kind: ErrorKind::DamagedFigureLink, span: span.clone() })?;
+        if field("drawing").is_some_and(|drawing| is_unfinished(&drawing)) {
+            return Err(Fault { kind: ErrorKind::UnfinishedDrawing, span });
+        }
         let capitals = if is("capitals", "generators") { Capitals::Generators } else { Capitals::Inverses };
         let action = if is("action", "right") { Action::Right } else { Action::Left };
         let words = [word].into_iter().chain(field("to")).map(String::from).collect();

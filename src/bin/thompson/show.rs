@@ -8,9 +8,9 @@ use std::{
 use anyhow::{Context, Result, bail, ensure};
 use thompson_f::{
     draw::{self, Diagram, FileFormat},
-    group::{Element, Model, PairNotation, Word},
-    notation::{Content, Note},
-    report::{self, latex, programs::Program},
+    group::{Drawing, DrawingKind, Element, Model, PairNotation, Word},
+    notation::{self, Content, Note},
+    report::{self, latex, product::drawing_link, programs::Program},
     text_file::{CsvWriter, content_lines},
 };
 
@@ -65,6 +65,9 @@ pub struct Arguments {
     figure: FigureFlags,
     #[command(flatten)]
     zoom: ZoomFlags,
+    /// Draw a tree pair, or forests such as p100.0,p100.0, as written and whatever --diagram says
+    #[arg(long, help_heading = "Figures", conflicts_with_all = ["zoom", "item"])]
+    unreduced: bool,
 }
 
 #[derive(Clone, Copy, clap::ValueEnum)]
@@ -92,6 +95,17 @@ enum Format {
     Gap,
     /// The same for Sage
     Sage,
+}
+
+impl Format {
+    fn of_figure(self) -> Option<FileFormat> {
+        match self {
+            Self::Svg => Some(FileFormat::Svg),
+            Self::Tikz => Some(FileFormat::Tikz),
+            Self::Pdf => Some(FileFormat::Pdf),
+            _ => None,
+        }
+    }
 }
 
 #[derive(Clone, Copy, clap::ValueEnum)]
@@ -139,8 +153,10 @@ pub fn run(arguments: &Arguments, out: &mut dyn Write) -> Result<()> {
     if asks_more && !matches!(arguments.format, Format::Text | Format::Json) {
         bad_usage("--to, --at and --seed need --format text or json");
     }
-    let is_figure = matches!(arguments.format, Format::Svg | Format::Tikz | Format::Pdf);
-    if !is_figure && (arguments.figure.are_given() || arguments.zoom.zoom().is_some()) {
+    let figure_format = arguments.format.of_figure();
+    if figure_format.is_none()
+        && (arguments.figure.are_given() || arguments.unreduced || arguments.zoom.zoom().is_some())
+    {
         bad_usage("the options for a figure need --format svg, tikz or pdf");
     }
     let (notation, questions) = (&arguments.notation, arguments.questions()?);
@@ -153,7 +169,11 @@ pub fn run(arguments: &Arguments, out: &mut dyn Write) -> Result<()> {
     }
 
     let text = arguments.file.as_deref().map(read_word).transpose()?.or_else(|| arguments.word.clone());
-    let passage = notation.read_any(&text.unwrap_or_default(), "")?;
+    let text = text.unwrap_or_default();
+    if let Some(format) = figure_format.filter(|_| arguments.unreduced) {
+        return write_unreduced(&text, arguments, format, out);
+    }
+    let passage = notation.read_any(&text, "")?;
     let mut remarks = notation.remarks(&passage);
     if arguments.file.is_some() && passage.notes.contains(&Note::LinesMultiplied) {
         let advice = "for an answer to each line, add --each";
@@ -189,7 +209,31 @@ fn chosen(content: Content, item: Option<usize>) -> Result<Content> {
 
 fn export(word: &Word, arguments: &Arguments, questions: &Questions, out: &mut dyn Write) -> Result<()> {
     let &Questions { action, model, .. } = questions;
+    if let Some(format) = arguments.format.of_figure() {
+        return write_figure(word, arguments, model, format, out);
+    }
     let element = Element::from(word);
+    let for_program = |program: Program| format!("{}{}", program.group(), program.word(word));
+    Ok(match arguments.format {
+        Format::Breakpoints => report::write_breakpoints(&element.map_under(action, model), out),
+        Format::BreakpointsSplit => report::write_split_breakpoints(&element.map_under(action, model), out),
+        Format::Latex => write!(out, "{}", latex::word(word)?),
+        Format::LatexNormalForm => write!(out, "{}", latex::word(&element.normal_form())?),
+        Format::LatexCases => write!(out, "{}", latex::cases(&element, action, model)?),
+        Format::Gap => write!(out, "{}", for_program(Program::Gap)),
+        Format::Sage => write!(out, "{}", for_program(Program::Sage)),
+        _ => write!(out, "{}", element.tree_pair_under(action).display(PairNotation::Aut)),
+    }?)
+}
+
+fn write_figure(
+    word: &Word,
+    arguments: &Arguments,
+    model: Model,
+    format: FileFormat,
+    out: &mut dyn Write,
+) -> Result<()> {
+    let action = arguments.notation.settings().action;
     let diagram = match arguments.diagram {
         DiagramFlag::Forest => Diagram::Forest,
         DiagramFlag::TreePair => Diagram::TreePair,
@@ -197,26 +241,23 @@ fn export(word: &Word, arguments: &Arguments, questions: &Questions, out: &mut d
         DiagramFlag::Neighbourhood => Diagram::Neighbourhood,
         DiagramFlag::Geodesics => Diagram::Geodesics,
     };
-    let format = match arguments.format {
-        Format::Breakpoints => return Ok(report::write_breakpoints(&element.map_under(action, model), out)?),
-        Format::BreakpointsSplit => {
-            return Ok(report::write_split_breakpoints(&element.map_under(action, model), out)?);
-        }
-        Format::Aut => return Ok(write!(out, "{}", element.tree_pair_under(action).display(PairNotation::Aut))?),
-        Format::Latex => return Ok(write!(out, "{}", latex::word(word)?)?),
-        Format::LatexNormalForm => return Ok(write!(out, "{}", latex::word(&element.normal_form())?)?),
-        Format::LatexCases => return Ok(write!(out, "{}", latex::cases(&element, action, model)?)?),
-        Format::Gap => return Ok(write!(out, "{}{}", Program::Gap.group(), Program::Gap.word(word))?),
-        Format::Sage => return Ok(write!(out, "{}{}", Program::Sage.group(), Program::Sage.word(word))?),
-        Format::Tikz => FileFormat::Tikz,
-        Format::Pdf => FileFormat::Pdf,
-        _ => FileFormat::Svg,
-    };
     let mut options = arguments.figure.options();
     options.zoom = arguments.zoom.zoom();
     if options.side_by_side && diagram != Diagram::TreePair {
         bad_usage("--side-by-side needs --diagram tree-pair");
     }
     let link = report::link(&arguments.figure.page_url, word, diagram, action);
-    figure_flags::write(&draw::export(&element, diagram, action, &options, format), &link, out)
+    figure_flags::write(&draw::export(&Element::from(word), diagram, action, &options, format), &link, out)
+}
+
+fn write_unreduced(text: &str, arguments: &Arguments, format: FileFormat, out: &mut dyn Write) -> Result<()> {
+    let action = arguments.notation.settings().action;
+    // A link has the upper of two trees first, which a reader could take for the domain, so only its forests are read.
+    let forests = text.trim().parse().ok().filter(|drawing: &Drawing| drawing.kind() == DrawingKind::Forests);
+    let Some(drawing) = forests.or_else(|| Some(Drawing::from_pair(&notation::read_tree_pair(text)?, action))) else {
+        arguments.notation.read(text, "")?;
+        bail!("--unreduced needs one tree pair, such as 1010100 -> 1100100, or forests, such as p100.0,p100.0");
+    };
+    let figure = draw::export_drawing(&drawing, action, &arguments.figure.options(), format);
+    figure_flags::write(&figure, &drawing_link(&arguments.figure.page_url, &drawing, action), out)
 }

@@ -8,10 +8,10 @@ use crate::{
     draw::{
         Diagram, Export, FigureOptions, FileFormat, Zoom,
         printable::{Choice, Printable},
-        scenes::on_paper::OnPaper,
+        scenes::{board::Board, on_paper::OnPaper},
     },
-    group::{Element, Model, Word},
-    report,
+    group::{Drawing, DrawingKind, Element, Model, Word},
+    report::{self, product::drawing_link},
     wasm::ActsOn,
 };
 
@@ -25,7 +25,7 @@ pub enum FigureFormat {
     Pdf,
 }
 
-/// The fields of `FigureOptions`. One that is missing has its default.
+/// The fields of `FigureOptions`, and whether a drawing is taken as it stands. One that is missing has its default.
 #[derive(Deserialize, Tsify)]
 pub struct FigureSettings {
     #[tsify(optional)]
@@ -101,7 +101,6 @@ impl FigureRequest {
             pointers: settings.pointers.unwrap_or(usual.pointers),
             leaf_numbers: settings.leaf_numbers,
             side_by_side: settings.side_by_side.unwrap_or(usual.side_by_side),
-            unreduced: settings.unreduced.unwrap_or(usual.unreduced),
             width: settings.width.as_deref().filter(|text| !text.trim().is_empty()).map(str::parse).transpose()?,
             zoom: self.seen.map(Zoom::from),
         })
@@ -114,7 +113,14 @@ pub(super) fn answer(
     request: &Ts<FigureRequest>,
     link: impl FnOnce(&str) -> String,
 ) -> Result<Ts<FigureFile>, JsError> {
-    let request = request.to_rust()?;
+    Ok(file_of(picture, &request.to_rust()?, link)?.into_ts()?)
+}
+
+fn file_of(
+    picture: &dyn Printable,
+    request: &FigureRequest,
+    link: impl FnOnce(&str) -> String,
+) -> Result<FigureFile, JsError> {
     let options = request.options()?;
     let format = match request.format {
         FigureFormat::Svg => FileFormat::Svg,
@@ -127,14 +133,13 @@ pub(super) fn answer(
         format!("{across:.1} × {down:.1} cm, or {width:.0} × {height:.0} pt")
     };
     let with_state = |choice: Choice| (choice, choice.is_taken(&options, picture.numbers_its_leaves()));
-    let file = FigureFile {
+    Ok(FigureFile {
         bytes: figure.file(&link(&request.page)),
         preview: figure.preview(),
         size: figure.size_on_paper().map(in_words),
         notes: figure.notes().into(),
         choices: picture.offers().into_iter().map(with_state).collect(),
-    };
-    Ok(file.into_ts()?)
+    })
 }
 
 /// The panels of the Element view.
@@ -148,9 +153,11 @@ pub enum Panel {
     Neighbourhood,
 }
 
+/// `drawing` is the link's. It is offered if it is this panel's diagram of this word, with carets to spare.
 #[wasm_bindgen(js_name = exportElement)]
 pub fn export_element(
     word: &str,
+    drawing: Option<String>,
     panel: Ts<Panel>,
     action: Ts<ActsOn>,
     request: Ts<FigureRequest>,
@@ -164,6 +171,21 @@ pub fn export_element(
         Panel::Line => Diagram::Graph(Model::Line),
         Panel::Neighbourhood => Diagram::Geodesics,
     };
-    let picture = OnPaper { element: &Element::from(&word), diagram, action };
-    answer(&picture, &request, |page| report::link(page, &word, diagram, action))
+    let (element, request) = (Element::from(&word), request.to_rust()?);
+    let is_offered = |drawing: &Drawing| {
+        let own_diagram = if drawing.kind() == DrawingKind::Forests { Diagram::Forest } else { Diagram::TreePair };
+        let is_this_picture = own_diagram == diagram && request.seen.is_none();
+        is_this_picture && !drawing.common_carets().is_empty() && drawing.element().as_ref() == Some(&element)
+    };
+    let drawing = drawing.and_then(|text| text.parse().ok()).filter(is_offered);
+    let is_unreduced = request.settings.unreduced == Some(true);
+    let mut file = match drawing.as_ref().filter(|_| is_unreduced).map(Drawing::trimmed) {
+        Some(drawn) => file_of(&Board::of_drawing(&drawn, action), &request, |page| drawing_link(page, &drawn, action)),
+        None => {
+            let picture = OnPaper { element: &element, diagram, action };
+            file_of(&picture, &request, |page| report::link(page, &word, diagram, action))
+        }
+    }?;
+    file.choices.extend(drawing.map(|_| (Choice::Unreduced, is_unreduced)));
+    Ok(file.into_ts()?)
 }

@@ -3,11 +3,12 @@
 import { MOST_FILE_BYTES } from "../../pkg/constants";
 import { ask } from "../engine/element";
 import { messageOf } from "../engine/failure";
+import { first, second } from "../state/drawing";
 import { parseLink } from "../state/link";
 import { field, notice, update } from "../state/store";
 
 /** These say what a figure shows, so one that its link lacks has its usual value. The others stay as they are. */
-const FIGURE_FIELDS = ["view", "at", "side", "action", "map", "drawing"];
+const FIGURE_FIELDS = ["view", "side", "action", "map", "draw", "order"];
 const view = field("view");
 
 /** Says whether the text was a figure. */
@@ -15,7 +16,10 @@ function reopen(text: string, name: string): boolean {
   try {
     const link = ask((core) => core.figureLink(text));
     if (link === undefined) return false;
-    update({ ...Object.fromEntries(FIGURE_FIELDS.map((name) => [name, undefined])), ...parseLink(link) }, "move");
+    const fields = parseLink(link);
+    const usual = Object.fromEntries(FIGURE_FIELDS.map((name) => [name, undefined]));
+    const factor = fields.to === undefined ? {} : second.withText(fields.to);
+    update({ ...usual, ...first.withText(fields.word), ...factor, ...fields }, "move");
     notice.value = `${name} was reopened from the link in it. Back returns to what you had.`;
   } catch (error) {
     notice.value = `${name} was not opened: ${messageOf(error)}.`;

@@ -50,13 +50,13 @@ function Tick({
 }
 
 function Options({ choices, isPart }: { choices: FigureFile["choices"]; isPart: boolean }): JSX.Element {
-  const canStandBeside = !isPart && choices.some(([option]) => option === "side_by_side");
+  const beside = isPart ? undefined : choices.find(([option]) => option === "side_by_side");
   return (
     <>
-      {canStandBeside && (
+      {beside && (
         <Choice
           label="Arrangement"
-          value={settings.value.side_by_side ? "beside" : "above"}
+          value={(settings.value.side_by_side ?? beside[1]) ? "beside" : "above"}
           options={[
             ["above", "One above"],
             ["beside", "Side by side"],

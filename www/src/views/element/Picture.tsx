@@ -3,6 +3,7 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { ask, type DiagramName, multiply, snapshot, type Target } from "../../engine/element";
+import { first } from "../../state/drawing";
 import { action } from "../../state/word";
 import { FigureExport } from "../common/FigureExport";
 import type { MakeFigure } from "../common/figureSource";
@@ -46,7 +47,7 @@ function Tools({ painter, what }: { painter: Painter; what: string }): JSX.Eleme
   const make: MakeFigure = (api, request) => {
     const word = ask((core) => core.shownWord());
     if (word === undefined) throw new Error("the WebAssembly is being restarted");
-    return api.exportElement(word, diagram, action.peek(), request);
+    return api.exportElement(word, first.drawing.peek(), diagram, action.peek(), request);
   };
   return (
     <div class="tools">
