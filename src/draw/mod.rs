@@ -11,7 +11,7 @@
 mod drawings;
 mod export;
 pub(crate) mod figure;
-#[cfg(feature = "wasm-page")]
+#[cfg(any(feature = "wasm-page", feature = "wasm-worker"))]
 pub(crate) mod interactive;
 mod options;
 pub(crate) mod printable;

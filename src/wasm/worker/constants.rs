@@ -17,7 +17,7 @@ use crate::{
 /// A longer word may take seconds to draw, so a link to one waits for a click.
 pub(super) const MOST_LETTERS_UNASKED: usize = 200_000;
 
-/// Each leaf and caret of a drawing has a button, and all of them move with each edit.
+/// A wider drawing is many screens of scrolling, and each step of Undo holds a copy of it.
 pub(super) const MOST_DRAWN_LEAVES: usize = 200;
 /// Past this total length of two factors, their carets are too small to be followed on a screen.
 const MOST_STAGED_LETTERS: usize = 400;

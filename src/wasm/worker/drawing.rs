@@ -11,7 +11,8 @@ use super::{
 use crate::{
     draw::scenes::board::{
         Board,
-        handles::{editable, with_room},
+        handles::{self, editable, with_room},
+        signs::sign_for_key,
     },
     group::{Action, Drawing, DrawingKind, Edit, Element, Forest, Word},
     report::product::drawing_link,
@@ -193,13 +194,12 @@ pub fn editor_view(sketch: Ts<Sketch>, width: f64, height: f64) -> Result<Ts<Edi
     let action = sketch.action.into();
     let (figure, handles) = editable(&drawing, action, (width, height));
     let handles = handles.into_iter().filter_map(|handle| {
-        let is_current = matches!(handle.edit, Edit::Point(which, leaf) if drawing.half(which).pointer == leaf);
-        let (x, y) = handle.at;
-        Some(Handle { touch: Touch::of(handle.edit)?, x, y, line: handle.line, name: handle.name, is_current })
+        let handles::Handle { edit, at: (x, y), line, is_current, name } = handle;
+        Some(Handle { touch: Touch::of(edit)?, x, y, line, name, is_current })
     });
     let drawn = drawing.element();
     let view = EditorView {
-        svg: figure.to_svg(),
+        svg: figure.to_batched_svg(),
         width: figure.width,
         handles: handles.collect(),
         drawing: drawing.to_string(),
@@ -209,6 +209,11 @@ pub fn editor_view(sketch: Ts<Sketch>, width: f64, height: f64) -> Result<Ts<Edi
         common_carets: drawing.common_carets().len(),
     };
     Ok(view.into_ts()?)
+}
+
+#[wasm_bindgen(js_name = toolSign)]
+pub fn tool_sign(tool: Ts<Tool>) -> Result<String, JsError> {
+    Ok(sign_for_key(Touch { tool: tool.to_rust()?, half: HalfName::Top, place: 0 }.edit()).to_svg())
 }
 
 #[derive(Serialize, Tsify)]

@@ -1,9 +1,11 @@
 // The drawings that the link holds beside the two words, and the typed text that a drawing has taken the place of.
 
-import { computed, type ReadonlySignal, signal } from "@preact/signals";
+import { computed, effect, type ReadonlySignal, signal } from "@preact/signals";
 import type { Link } from "./link";
 import { remember } from "./recentWords";
 import { field, store, update } from "./store";
+
+const PAUSE_MS = 400;
 
 export type Kind = "trees" | "forests";
 
@@ -54,6 +56,14 @@ export const editorKind = computed((): Kind | undefined =>
 
 /** Whether an editor is on show with a drawing that is not the element in the box, as an unfinished one is not. */
 export const isDrawingApart = signal(false);
+/** The same after a pause. The other pictures follow this, so that they neither flicker nor slow each edit. */
+export const hasStayedApart = signal(false);
+
+effect(() => {
+  const isApart = isDrawingApart.value;
+  const timer = setTimeout(() => (hasStayedApart.value = isApart), PAUSE_MS);
+  return () => clearTimeout(timer);
+});
 
 export function showEditor(kind: Kind | undefined): void {
   update({ draw: kind, at: undefined }, "move");

@@ -6,6 +6,7 @@ use super::{
     content::{Board, half_name},
     layout::{SLOPE, Spacing},
     marks::Part,
+    signs::sign,
 };
 use crate::{
     draw::{
@@ -27,6 +28,8 @@ const STEADY_LEAVES: usize = 6;
 const FEWEST_FOREST_LEAVES: usize = 7;
 /// Room between the forests for the numbers, and for a row of handles on each side of them.
 const BAND: f64 = 72.0;
+/// A half with more leaves numbers only every fifth.
+const MOST_LEAVES_ALL_NUMBERED: usize = 24;
 const GAP_HANDLE_DEPTH: f64 = 20.0;
 /// A pointer stands this much further from its root than in a figure, to clear the root's handle.
 const POINTER_LIFT: f64 = 5.0;
@@ -38,6 +41,8 @@ pub(crate) struct Handle {
     pub at: Point,
     /// Handles of one line are of one sort, and lines are numbered from the top.
     pub line: usize,
+    /// Whether a pointer is there already.
+    pub is_current: bool,
     /// What it does, in words.
     pub name: String,
 }
@@ -76,7 +81,8 @@ fn handles_of(drawing: &Drawing, which: Forest, action: Action, stand: &Stand, m
     // From the pointers inwards there are four lines, and a hanging forest has them in the opposite order.
     let mut add = |edit: Edit, at: Point, inwards: usize, what: String| {
         let line = if stand.direction < 0.0 { inwards } else { 7 - inwards };
-        handles.push(Handle { edit, at, line, name: format!("{what} of the {called}") });
+        let is_current = edit == Edit::Point(which, forest.pointer);
+        handles.push(Handle { edit, at, line, is_current, name: format!("{what} of the {called}") });
     };
     for (gap, leaves) in (0..carets.len()).filter_map(|gap| Some((gap, leaves_under(gap)?))) {
         add(Edit::Prune(which, gap), apexes[gap], 1, format!("Prune the caret over {}", leaves_in_words(leaves)));
@@ -131,16 +137,20 @@ pub(crate) fn editable(drawing: &Drawing, action: Action, (width, height): Point
     let mut handles = Vec::new();
     for ((half, stand), parts) in layout.halves.iter().zip(layout.drawn_halves(&spacing)) {
         let which = if half.stands_for.start == 0 { Forest::Top } else { Forest::Bottom };
-        handles.extend(handles_of(drawing, which, action, stand, &parts));
+        let own_handles = handles_of(drawing, which, action, stand, &parts);
         for (part, mut mark) in parts {
             match part {
                 // Its handle takes its place.
                 Part::Leaf(_) => continue,
+                Part::Number(leaf) if half.leaves > MOST_LEAVES_ALL_NUMBERED && leaf % 5 != 0 => continue,
                 Part::Other(_) => mark.points.iter_mut().for_each(|point| point.1 += stand.direction * POINTER_LIFT),
                 _ => {}
             }
             marks.push(mark);
         }
+        let unused = own_handles.iter().filter(|handle| !handle.is_current);
+        marks.extend(unused.flat_map(|handle| sign(handle.edit, handle.at, half.colour)));
+        handles.extend(own_handles);
     }
     (board.figure_of(marks, (width, height)), handles)
 }

@@ -10,6 +10,8 @@ mod marks;
 #[cfg(feature = "wasm-worker")]
 pub(crate) mod motion;
 mod printed;
+#[cfg(feature = "wasm-worker")]
+pub(crate) mod signs;
 
 pub use content::Board;
 pub use printed::Strip;

@@ -4,7 +4,7 @@ import { computed } from "@preact/signals";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { catchUp, heldBack, reading, refusal, snapshot } from "../../engine/element";
-import { editorKind, isDrawingApart } from "../../state/drawing";
+import { editorKind, hasStayedApart } from "../../state/drawing";
 import { field, update } from "../../state/store";
 import { action } from "../../state/word";
 import { Choice } from "../common/Buttons";
@@ -25,7 +25,7 @@ import { WordEntry } from "./WordEntry";
 
 const mapField = field("map");
 const hasElement = computed(() => snapshot.value !== undefined);
-const isStale = computed(() => refusal.value !== undefined || isDrawingApart.value);
+const isStale = computed(() => refusal.value !== undefined || hasStayedApart.value);
 
 function HeldBack(): JSX.Element {
   return (

@@ -3,7 +3,7 @@
 import { computed } from "@preact/signals";
 import type { JSX } from "preact";
 import { reading, refusal, snapshot } from "../../engine/element";
-import { isDrawingApart } from "../../state/drawing";
+import { hasStayedApart } from "../../state/drawing";
 import { counted, Word } from "../common/Maths";
 
 /** How the element on show stands to the text, or undefined if it is the text's. */
@@ -13,7 +13,7 @@ const standing = computed(() => {
   const part = shown < whole ? `${shown.toLocaleString("en")} of ${counted(whole, "letter")}` : undefined;
   const first = reading.value?.several ? "the first element" : undefined;
   const stale = refusal.value ? "the last word that could be read" : undefined;
-  const apart = isDrawingApart.value ? "the word in the box, not the drawing" : undefined;
+  const apart = hasStayedApart.value ? "the word in the box, not the drawing" : undefined;
   return [part, stale ?? apart ?? first].filter(Boolean).join(" of ") || undefined;
 });
 
