@@ -1,10 +1,8 @@
 //! `analyse`, as a user runs it on a series of their own. The files are described in `tests/data/README.md`.
-#![cfg(feature = "cli")]
-
-mod support;
 
 use serde_json::json;
-use support::command::{Outcome, thompson, with_input};
+
+use crate::support::command::{Outcome, thompson, with_input};
 
 fn analyse(name: &str, more: &[&str]) -> Outcome {
     thompson(&[&["analyse", &format!("tests/data/series/{name}")], more].concat())

@@ -1,11 +1,8 @@
 //! No input makes a reader panic. `./run fuzz` searches for longer with the same checks.
 
-#[path = "support/readers.rs"]
-mod readers;
-mod support;
-
 use proptest::{prelude::*, sample::Index};
-use readers::READERS;
+
+use crate::support::{self, readers::READERS};
 
 #[test]
 fn each_reader_accepts_its_examples() {

@@ -1,15 +1,14 @@
 //! Imports point one way, as `docs/architecture.md` says, and each source file says what it is for.
 
-mod support;
-
 use std::{
     collections::{BTreeMap, BTreeSet},
     fs,
     path::{Path, PathBuf},
 };
 
-use support::files_under;
 use syn::{Item, UseTree, visit::Visit};
+
+use crate::support::files_under;
 
 /// The names from a crate's root down to a module or an item.
 type Names = Vec<String>;

@@ -1,13 +1,13 @@
 //! The certificate and its table. The changes that must break it, other than to the table, are beside the checker.
 
-mod support;
-
 use num_bigint::BigInt;
 use proptest::prelude::*;
 use thompson_f::growth::{
     certificate::{Table, check},
     count_elements,
 };
+
+use crate::support;
 
 const TABLE: &str = include_str!("../src/growth/certificate/table.tsv");
 

@@ -1,11 +1,9 @@
 //! `length`, `show` and `growth`, as a user runs them. Expected lengths and counts are from `tests/data`.
-#![cfg(feature = "cli")]
-
-mod support;
 
 use serde_json::json;
 use sha2::{Digest, Sha256};
-use support::command::{in_shell, thompson, with_input};
+
+use crate::support::command::{in_shell, thompson, with_input};
 
 #[test]
 fn length_prints_one_number() {
@@ -85,7 +83,8 @@ fn show_counts_shortest_words_with_no_budget_and_draws_one_by_seed() {
 fn show_evaluates_and_compares() {
     let answer = thompson(&["show", "x0", "--at", "0.625", "--to", "x0 x2", "--format", "json"]).json();
     assert_eq!(answer["at"], json!(["5/8", "3/8"]));
-    assert_eq!(answer["to"], json!({ "equal": false, "distance": 3, "path": "x0^-1 x1 x0" }));
+    let comparison = ["equal", "distance", "path", "conjugate"].map(|field| answer["to"][field].clone());
+    assert_eq!(comparison, [json!(false), json!(3), json!("x0^-1 x1 x0"), json!(false)]);
     assert!(thompson(&["show", "x0", "--at", "-1/2", "--on", "line"]).success().contains("-1/2 -> -3/2"));
     assert_eq!(thompson(&["show", "x0", "--format", "breakpoints"]).success(), "x,y\n0,0\n1/2,1/4\n3/4,1/2\n1,1\n");
     assert!(thompson(&["show", "x0", "--at", "1/3"]).success().contains("1/3 -> 1/6"));
@@ -162,9 +161,10 @@ fn an_n_too_large_for_memory_is_refused_with_the_estimate() {
 
 #[test]
 fn a_fixed_limit_is_named_before_the_memory() {
-    for (command, limit) in [("growth", 100_000), ("geodesics", 40), ("sample", 2000)] {
+    for (command, limit) in [("growth", 100_000), ("geodesics", 50_000), ("sample", 2000)] {
         thompson(&[command, "9000000"]).fails(1, &format!("limit of {limit}; it needs about"));
     }
+    thompson(&["geodesics", "9000000", "--method", "merged"]).fails(1, "limit of 40; it needs about");
 }
 
 #[test]

@@ -1,11 +1,12 @@
 //! `geodesics`, `sample`, `estimate`, `analyse` and `certify`, as a user runs them. Counts are from `tests/data`.
-#![cfg(feature = "cli")]
-
-mod support;
 
 use serde_json::json;
-use support::command::{in_shell, thompson, with_input};
 use thompson_f::series::Series;
+
+use crate::support::{
+    self,
+    command::{in_shell, thompson, with_input},
+};
 
 #[test]
 fn geodesics_in_each_format_by_each_method() {

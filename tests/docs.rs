@@ -3,20 +3,19 @@
 //!
 //! The examples of `docs/reference/library.md` are doctests, and the npm package tests its own.
 
-mod support;
-
 use std::{
     env, fs,
     path::{Path, PathBuf},
 };
 
-use support::{element, files_under};
 use thompson_f::{
-    draw::{Diagram, figure},
-    group::{Column, Label, Model},
+    draw::{Diagram, FigureOptions, FileFormat, export_annular_pair, figure},
+    group::{Action, Column, Label, Model},
     lessons::factors::ProductLesson,
     series::{ReadOptions, Sequence},
 };
+
+use crate::support::{element, files_under};
 
 fn in_project(path: &str) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join(path)
@@ -133,7 +132,7 @@ fn expect_figure(path: &Path, svg: &str) {
     if env::var_os("REDRAW").is_some() {
         fs::write(path, &drawn).unwrap();
     }
-    assert!(read(path).lines().eq(drawn.lines()), "{path:?} is out of date: run REDRAW=1 cargo test --test docs");
+    assert!(read(path).lines().eq(drawn.lines()), "{path:?} is out of date: run REDRAW=1 cargo test docs::");
 }
 
 #[test]
@@ -144,6 +143,13 @@ fn the_guides_figures_are_what_the_library_draws() {
         assert!(link_targets(INTRODUCTION).contains(&format!("figures/{name}")), "{name} is not shown");
     }
     assert_eq!(files_under(&folder).len(), FIGURES.len(), "a figure is not checked");
+}
+
+#[test]
+fn the_figure_of_two_annular_diagrams_is_what_the_library_draws() {
+    let pair = [&element("x0^2"), &element("x0^2 x1 x2^-1")];
+    let figure = export_annular_pair(pair, Action::Left, &FigureOptions::default(), FileFormat::Svg).unwrap();
+    expect_figure(&in_project("docs/mathematics/figures/annular.svg"), &figure.preview());
 }
 
 #[test]

@@ -1,17 +1,16 @@
 //! Drawings, their edits and the stages of a product, against maps that are read straight off the drawn trees.
 
-mod support;
-
 use std::collections::BTreeSet;
 
 use proptest::prelude::*;
-use support::{
+use thompson_f::group::{
+    Action, Drawing, DrawingError, DrawingKind, Edit, Element, Forest, Stage, StageKind, TreePair, product_stages,
+};
+
+use crate::support::{
     element, element_of, letters,
     model::{Map, ONE},
     seeded,
-};
-use thompson_f::group::{
-    Action, Drawing, DrawingError, DrawingKind, Edit, Element, Forest, Stage, StageKind, TreePair, product_stages,
 };
 
 const KINDS: [DrawingKind; 2] = [DrawingKind::TreePair, DrawingKind::Forests];

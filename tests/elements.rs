@@ -1,16 +1,15 @@
 //! Lengths, moves and shortest words, against the piecewise-linear model and the reference table.
 
-mod support;
-
 use std::collections::HashSet;
 
 use proptest::prelude::*;
-use support::{
-    element, element_of, letters,
+use thompson_f::group::{Change, DEFAULT_COUNT_BUDGET, Element, Generator, Side, Walker, Word};
+
+use crate::support::{
+    self, element, element_of, letters,
     model::{Map, ball},
     seeded, table,
 };
-use thompson_f::group::{Change, DEFAULT_COUNT_BUDGET, Element, Generator, Side, Walker, Word};
 
 #[test]
 fn every_element_of_the_ball_of_radius_9_agrees_with_breadth_first_search() {

@@ -1,16 +1,15 @@
 //! Any sequence's own growth rate, exponent, amplitude and singularities. Every digit that is claimed must be true.
 
-mod support;
-
 use std::f64::consts::{E, PI};
 
 use num_bigint::BigInt;
-use support::sequences::{self, binomial, factorial};
 use thompson_f::{
     control::Control,
     growth::count_elements,
     series::{Approximants, Asymptotics, Sequence, Singularity, StableDigits},
 };
+
+use crate::support::sequences::{self, binomial, factorial};
 
 /// How many places it has, once it is seen to be the true value rounded to them.
 #[track_caller]

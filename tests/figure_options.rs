@@ -1,15 +1,15 @@
 //! A figure's options, read back from the files that the command writes.
 
-mod support;
-
 use proptest::prelude::*;
-use support::{
-    command::{THOMPSON, thompson},
-    element_of, letters, seeded,
-};
 use thompson_f::{
     draw::{Diagram, FigureOptions, FileFormat, Width, export},
     group::{Action, Model},
+};
+
+use crate::support::{
+    self,
+    command::{THOMPSON, thompson},
+    element_of, letters, seeded,
 };
 
 /// Its columns are NR IR IR, of weights 3, 1 and 1, as in tests/released.

@@ -1,13 +1,12 @@
 //! Pictures, read back from the SVG and TikZ that users get.
 
-mod support;
-
 use proptest::prelude::*;
-use support::{element, element_of, letters, long_word, seeded, table};
 use thompson_f::{
     draw::{Diagram, figure, forest_as_text},
     group::{Element, Model},
 };
+
+use crate::support::{self, element, element_of, letters, long_word, seeded, table};
 
 const DIAGRAMS: [Diagram; 6] = [
     Diagram::Forest,

@@ -1,17 +1,16 @@
 //! An exported figure, given back as a word.
 
-mod support;
-
 use proptest::prelude::*;
-use support::{
-    command::{thompson, with_input},
-    element, letters, long_word, seeded,
-};
 use thompson_f::{
     draw::{Diagram, FigureOptions, FileFormat, export},
     group::{Action, Element, Model, Word},
     notation::{Capitals, Content, ErrorKind, Note, Settings, read, read_any},
     report::link,
+};
+
+use crate::support::{
+    command::{thompson, with_input},
+    element, letters, long_word, seeded,
 };
 
 fn file(word: &Word, diagram: Diagram, action: Action, format: FileFormat) -> String {

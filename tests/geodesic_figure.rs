@@ -1,18 +1,17 @@
 //! The picture of an element's geodesics, read back from its SVG and checked with the maps of the slow model.
 
-mod support;
-
 use std::collections::{HashMap, HashSet};
 
 use proptest::prelude::*;
-use support::{
-    element, element_of, letters,
-    model::{Map, ball},
-    seeded,
-};
 use thompson_f::{
     draw::{Diagram, figure},
     group::{Element, Generator, Side},
+};
+
+use crate::support::{
+    element, element_of, letters,
+    model::{Map, ball},
+    seeded,
 };
 
 /// A dot of the picture, with the letters that the arrows spell from g to it.

@@ -1,17 +1,16 @@
 //! g(n) by the recurrence in both its forms, the bridges, and the lower bound that they give.
 
-mod support;
-
 use std::ops::ControlFlow;
 
 use num_bigint::BigUint;
-use support::{element_of, model::ball, reference_geodesics};
 use thompson_f::{
     control::Control,
     geodesics::{GeodesicError, count_geodesics, recurrence},
     group::Label,
     series::Series,
 };
+
+use crate::support::{self, element_of, model::ball, reference_geodesics};
 
 #[test]
 fn both_forms_give_the_published_terms_and_the_merged_count() {

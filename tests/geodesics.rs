@@ -1,7 +1,5 @@
 //! Algorithm A in each group, the merged count, and Rosenbluth's estimates.
 
-mod support;
-
 use std::ops::ControlFlow;
 
 use num_bigint::BigUint;
@@ -15,6 +13,8 @@ use thompson_f::{
     growth::count_elements,
     series::Series,
 };
+
+use crate::support;
 
 fn expect_closed_forms(group: &impl Group, last: u32, elements: fn(u32) -> u64, geodesics: fn(u32) -> u64) {
     let series = |term: fn(u32) -> u64| Series::from_iter([1].into_iter().chain((1..=last).map(term)));
@@ -128,7 +128,7 @@ fn the_merged_count_gives_the_published_terms_whatever_the_last() {
 }
 
 #[test]
-#[ignore = "it takes minutes and 6 GB; run it with cargo test --release --test geodesics -- --ignored"]
+#[ignore = "it takes minutes and 6 GB; run it with cargo test --release --test all -- --ignored"]
 fn the_record_terms_are_those_of_a_separate_program() {
     assert_eq!(
         count_geodesics(35, Control::new()).unwrap().terms()[23..],

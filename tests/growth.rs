@@ -1,14 +1,13 @@
 //! Both forms of Algorithm B, the parts of a count, and the figures derived from a series.
 
-mod support;
-
 use num_bigint::BigUint;
 use proptest::prelude::*;
-use support::seeded;
 use thompson_f::{
     growth::{Assembly, GrowthError, Part, PartError, Plan, count_elements, count_elements_as_in_paper},
     series::Series,
 };
+
+use crate::support::{self, seeded};
 
 #[test]
 fn both_forms_give_the_published_terms() {

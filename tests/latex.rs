@@ -1,14 +1,6 @@
 //! Words, maps and tables as LaTeX, and words for GAP and Sage. `./run exports` gives them to those programs.
 
-mod support;
-
 use proptest::prelude::*;
-use support::{
-    command::thompson,
-    element, element_of, letters, long_word,
-    model::{Map, ONE},
-    published_elements, seeded,
-};
 use thompson_f::{
     group::{Action, Element, Model, Word},
     report::{
@@ -16,6 +8,13 @@ use thompson_f::{
         programs::Program,
     },
     series::{ReadOptions, Sequence},
+};
+
+use crate::support::{
+    command::thompson,
+    element, element_of, letters, long_word,
+    model::{Map, ONE},
+    published_elements, seeded,
 };
 
 fn show(word: &str, flags: &str) -> String {

@@ -1,11 +1,8 @@
 //! What the views that teach are given to show.
 
-mod support;
-
 use std::collections::HashSet;
 
 use proptest::prelude::*;
-use support::{element, letters, published_elements, seeded};
 use thompson_f::{
     group::{Element, Word},
     growth::certificate::Table,
@@ -17,6 +14,8 @@ use thompson_f::{
     },
     report::group_name::GroupName,
 };
+
+use crate::support::{self, element, letters, published_elements, seeded};
 
 fn nodes(code: &str) -> Vec<TreeNode> {
     match CodeReading::new(code) {

@@ -1,7 +1,4 @@
 //! `--work`, for `growth` and for `geodesics`: interrupted, damaged and sharded runs must end with the same series as a plain one.
-#![cfg(all(feature = "cli", unix))]
-
-mod support;
 
 use std::{
     fs,
@@ -11,9 +8,13 @@ use std::{
     time::Duration,
 };
 
-use support::command::{Outcome, THOMPSON, in_shell, thompson};
 use tempfile::TempDir;
 use thompson_f::{control::Control, geodesics::recurrence, growth::count_elements};
+
+use crate::support::{
+    self,
+    command::{Outcome, THOMPSON, in_shell, thompson},
+};
 
 const BOTH: [&str; 2] = ["growth", "geodesics"];
 

@@ -1,10 +1,8 @@
 //! Relations, lists, files of words and the right action, as a user of `length` and `show` meets them.
-#![cfg(feature = "cli")]
-
-mod support;
 
 use serde_json::{Value, json};
-use support::command::{in_shell, thompson, with_input};
+
+use crate::support::command::{in_shell, thompson, with_input};
 
 fn gap_file(name: &str) -> String {
     format!("{}/tests/data/words/gap-{name}.txt", env!("CARGO_MANIFEST_DIR"))
@@ -61,7 +59,7 @@ fn each_line_has_a_record_and_a_bad_one_has_an_error() {
     }
     let table = with_input(&["show", "--each", "--file", "-", "--format", "csv"], "x0\ny\n").out;
     let rows = Vec::from_iter(table.lines());
-    assert_eq!(rows[1], "1,1,x0,1,x0,x0,1,true,2,10100 -> 11000,left,,,,");
+    assert_eq!(rows[1], "1,1,x0,1,x0,x0,1,true,2,10100 -> 11000,left,,,,,x0");
     assert!(
         rows[0].starts_with("line,item,word,length,") && rows[2].starts_with("2,,,,,,,,,,,,,,\"unknown generator y")
     );

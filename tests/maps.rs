@@ -1,15 +1,14 @@
 //! Tree pairs, breakpoints and values, against the definitions of the two actions.
 
-mod support;
-
 use num_bigint::BigInt;
 use proptest::prelude::*;
-use support::{
+use thompson_f::group::{Dyadic, DyadicError, Generator, Model};
+
+use crate::support::{
     element, element_of, letters,
     model::{Map, PLACES},
     seeded,
 };
-use thompson_f::group::{Dyadic, DyadicError, Generator, Model};
 
 fn dyadic(units: impl Into<BigInt>) -> Dyadic {
     Dyadic::new(units.into(), PLACES.into())

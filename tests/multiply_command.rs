@@ -1,10 +1,8 @@
 //! `thompson multiply`. The products follow from the relation xj xi = xi x(j+1) for i < j.
-#![cfg(feature = "cli")]
 
-mod support;
-
-use support::{command::thompson, element};
 use thompson_f::group::{Drawing, Element};
+
+use crate::support::{self, command::thompson, element};
 
 fn multiply(flags: &[&str]) -> support::command::Outcome {
     thompson(&[&["multiply", "x1", "x0"], flags].concat())

@@ -1,13 +1,12 @@
 //! Reading what people paste, and refusing what could be misread.
 
-mod support;
-
 use proptest::prelude::*;
-use support::{element, element_of, letters, long_word, seeded, table};
 use thompson_f::{
     group::{Element, Word},
     notation::{Capitals, Convention, ErrorKind, MAX_LETTERS, read},
 };
+
+use crate::support::{element, element_of, letters, long_word, seeded, table};
 
 fn word(text: &str) -> String {
     text.parse::<Word>().unwrap_or_else(|error| panic!("{}", error.render(text))).to_string()

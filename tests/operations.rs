@@ -1,14 +1,13 @@
 //! The group's operations, against the model of F by piecewise-linear maps.
 
-mod support;
-
 use proptest::prelude::*;
-use support::{
+use thompson_f::group::{Element, Forest, Tree, TreePair, x};
+
+use crate::support::{
     element_of, letters,
     model::{Map, ONE},
     seeded,
 };
-use thompson_f::group::{Element, Forest, Tree, TreePair, x};
 
 fn map_of(element: &Element) -> Map {
     Map::of(element.normal_form().letters())

@@ -1,14 +1,13 @@
 //! What other programs print and papers hold is read rightly or refused, and what is skipped or assumed is said.
 
-mod support;
-
 use proptest::prelude::*;
-use support::{element, element_of, letters, model, seeded, table};
 use thompson_f::{
     group::{Action, Dyadic, Element, Model, PairNotation},
     notation::{Capitals, Content, ErrorKind, Settings, read, read_any, read_with},
     report,
 };
+
+use crate::support::{element, element_of, letters, model, seeded, table};
 
 /// What is wrong with the reading of one row of `tests/data/words/cases.tsv`.
 fn check(text: &str, result: &str, said: &str) -> Result<(), String> {

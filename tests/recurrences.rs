@@ -1,14 +1,13 @@
 //! What is said of a sequence's recurrences is true: from where one holds, what breaks it, and what confirms it.
 
-mod support;
-
 use num_bigint::BigInt;
 use proptest::prelude::*;
-use support::{seeded, sequences};
 use thompson_f::{
     control::Control,
     series::{Fit, Sequence, Verdict},
 };
+
+use crate::support::{seeded, sequences};
 
 fn verdict(sequence: &Sequence, order: usize, degree: usize) -> Verdict {
     sequence.find_recurrences(&[(order, degree)], Control::new()).unwrap().remove(0)

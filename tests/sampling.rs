@@ -1,13 +1,13 @@
 //! Uniform elements of one length.
 
-mod support;
-
 use std::collections::HashMap;
 
 use thompson_f::{
     group::{Element, Generator, Side, Walker},
     growth::{GrowthError, MAX_SAMPLED_LENGTH, Sampler},
 };
+
+use crate::support;
 
 /// OEIS A156945.
 const ELEMENTS_OF_LENGTH_6: usize = 906;

@@ -1,14 +1,13 @@
 //! Series files as people save them. The terms are OEIS A156945.
 
-mod support;
-
 use proptest::prelude::*;
-use support::seeded;
 use thompson_f::{
     growth::{count_elements, to_csv},
     series::Search,
     series::{MAX_DIGITS, MAX_TERMS, Series},
 };
+
+use crate::support::seeded;
 
 #[test]
 fn what_we_write_reads_back() {

@@ -1,13 +1,12 @@
 //! Series in the shapes that programs print them. Each is read as the right terms or refused, and never as others.
 
-mod support;
-
 use std::{fs, path::Path};
 
 use num_bigint::BigInt;
 use proptest::prelude::*;
-use support::{files_under, seeded, sequences};
 use thompson_f::series::{Note, ReadError, ReadOptions, Sequence, SequenceReading};
+
+use crate::support::{files_under, seeded, sequences};
 
 fn read(text: &str) -> Result<SequenceReading, ReadError> {
     Sequence::read(text, &ReadOptions::default())

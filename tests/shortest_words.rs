@@ -1,13 +1,12 @@
 //! The product for an element's number of shortest words, and the random shortest word.
 
-mod support;
-
 use std::collections::HashMap;
 
 use num_bigint::BigUint;
 use proptest::{prelude::*, strategy::ValueTree, test_runner::TestRunner};
-use support::{element, element_of, model::ball, seeded};
 use thompson_f::group::{DEFAULT_COUNT_BUDGET, Element, Side, Walker, Word, x};
+
+use crate::support::{self, element, element_of, model::ball, seeded};
 
 #[test]
 fn the_product_is_the_count_by_breadth_first_search_in_the_ball_of_radius_10() {

@@ -1,13 +1,12 @@
 //! What the page says about two elements, against the maps of the slow model.
 
-mod support;
-
 use proptest::prelude::*;
-use support::{letters, model::Map, seeded};
 use thompson_f::{
     group::{Element, Word},
     report::pair::{Pair, PartialProduct},
 };
+
+use crate::support::{letters, model::Map, seeded};
 
 fn map(text: &str) -> Map {
     Map::of(text.parse::<Word>().unwrap().letters())

@@ -1,9 +1,9 @@
-//! What the tests share. Each test file uses only some of it.
-#![allow(dead_code)]
+//! What the tests share.
 
 #[cfg(feature = "cli")]
 pub mod command;
 pub mod model;
+pub mod readers;
 pub mod sequences;
 
 use std::path::{Path, PathBuf};

@@ -5,5 +5,3 @@ mod commands;
 #[path = "dee7ac8/examples.rs"]
 #[rustfmt::skip]
 mod examples;
-#[path = "../support/mod.rs"]
-mod support;

@@ -1,0 +1,45 @@
+//! The native tests are one program, since linking one for each file would take minutes.
+//! To run one file's tests, name it: `cargo test --test all notation::`.
+
+#[cfg(feature = "cli")]
+mod analyse_command;
+mod analysis;
+mod any_input;
+mod architecture;
+mod certificate;
+#[cfg(feature = "cli")]
+mod command_line;
+mod control;
+#[cfg(feature = "cli")]
+mod counting_commands;
+mod docs;
+mod drawings;
+mod elements;
+mod extrapolation;
+mod figure_options;
+mod figures;
+mod figures_reopened;
+mod geodesic_figure;
+mod geodesic_recurrence;
+mod geodesics;
+mod growth;
+mod latex;
+mod lessons;
+#[cfg(all(feature = "cli", unix))]
+mod long_runs;
+#[cfg(feature = "cli")]
+mod many_words;
+mod maps;
+#[cfg(feature = "cli")]
+mod multiply_command;
+mod notation;
+mod operations;
+mod pasted_text;
+mod recurrences;
+mod released;
+mod sampling;
+mod series_files;
+mod series_shapes;
+mod shortest_words;
+mod support;
+mod two_elements;
