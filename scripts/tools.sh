@@ -55,9 +55,21 @@ need_cargo_tool() {
   PATH=$root/bin:$PATH
 }
 
+# conda-forge has it ready built, which saves minutes. Failing that it is compiled.
+need_wasm_pack() {
+  local version root
+  version=$(setting wasm-pack)
+  root=$TOOL_CACHE/wasm-pack-$version
+  if ! has_version wasm-pack "$version" && [ ! -d "$root" ] && have micromamba; then
+    say "Installing wasm-pack $version from conda-forge into $root"
+    micromamba create --yes --quiet --prefix "$root" --override-channels --channel conda-forge "wasm-pack=$version" || true
+  fi
+  need_cargo_tool wasm-pack wasm-pack "$version" --locked
+}
+
 need_wasm_tools() {
   need_wasm_target
-  need_cargo_tool wasm-pack wasm-pack "$(setting wasm-pack)" --locked
+  need_wasm_pack
   need_cargo_tool wasm-bindgen wasm-bindgen-cli "$(locked_version wasm-bindgen)" --no-default-features
 }
 
