@@ -131,7 +131,9 @@ test("a table is copied as LaTeX, and a plot has its data in pgfplots and no fon
 
   const points = [...(await saved(page, "pgfplots of roots")).matchAll(/\((\d+),([\d.]+)\)/g)];
   for (const n of [1, 7, 29]) {
-    expect(Number(points.find((point) => point[1] === String(n))?.[2])).toBeCloseTo(Number(published[n]) ** (1 / n), 9);
+    // Guba's bound has points at both ends too.
+    const heights = points.filter((point) => point[1] === String(n)).map((point) => Number(point[2]));
+    expect(Math.max(...heights)).toBeCloseTo(Number(published[n]) ** (1 / n), 9);
   }
   const svg = await saved(page, "SVG of roots");
   expect(svg).toContain('aria-label="nth root of f(n)"');

@@ -121,8 +121,8 @@ for (const link of ["view=growth", "view=geodesics", "view=why", "view=counting"
     await page.setViewportSize({ width: 800, height: 500 });
     await page.goto(`./#${link}`);
     await expect.poll(() => page.evaluate(() => document.body.scrollHeight)).toBeGreaterThan(1100);
-    await page.evaluate(() => scrollTo(0, 400));
-    await viewLink(page, "Element").dispatchEvent("click");
+    // In one go, since a page that is still filling moves to keep its content in place.
+    await viewLink(page, "Element").evaluate((link) => [scrollTo(0, 400), link.click()]);
     await expect(page).not.toHaveURL(/view=/);
     await page.goBack();
     await expect.poll(() => page.evaluate(() => scrollY)).toBe(400);

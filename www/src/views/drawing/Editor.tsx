@@ -133,7 +133,12 @@ export function Editor({ of, title, word, isRefused, kind, onKind, onDone }: Pro
         <h2 id="editor-title">{title}</h2>
         <Choice label="What to draw" value={kind} options={KINDS} onChange={onKind} />
         <div class="tools commands">
-          <Command name="Clear" title="Start again from the identity" run={() => change("clear")} />
+          <Command
+            name="Clear"
+            title="Start again from the identity"
+            isOff={!hasStarted.value}
+            run={() => change("clear")}
+          />
           <Command
             name="Swap"
             title="Exchange the two halves, which inverts"
@@ -149,6 +154,7 @@ export function Editor({ of, title, word, isRefused, kind, onKind, onDone }: Pro
       <Legend kind={kind} />
       <div ref={board} class="board">
         {view && <Handles view={view} onTouch={(touch) => change({ touch })} />}
+        {!hasStarted.value && <p class="aside first-step">The editor is being downloaded…</p>}
         {view?.handles.length === BARE_LEAVES && (
           <p class="aside first-step">Press a + to grow each tree from its root. Split one leaf for each caret.</p>
         )}
