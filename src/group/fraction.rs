@@ -4,7 +4,7 @@ use std::{fmt, str::FromStr};
 
 use num_bigint::BigInt;
 use num_integer::Integer;
-use num_traits::{One, Zero};
+use num_traits::{One, ToPrimitive, Zero};
 
 use super::{
     Dyadic, DyadicError, PiecewiseLinearMap,
@@ -12,7 +12,10 @@ use super::{
 };
 
 /// Reducing a fraction takes time quadratic in the odd part of its denominator, so that part is at most 2 to this power.
-const MAX_ODD_BITS: u64 = 40_000;
+pub(crate) const MAX_ODD_BITS: u64 = 40_000;
+
+/// More binary places than any picture can show.
+const FLOAT_PLACES: u32 = 64;
 
 /// An exact rational number, in lowest terms.
 ///
@@ -62,6 +65,12 @@ impl Fraction {
     /// The denominator in lowest terms, which is positive.
     pub fn denominator(&self) -> BigInt {
         &self.odd << self.dyadic.exponent()
+    }
+
+    /// For pixels only.
+    pub(crate) fn approximately(&self) -> f64 {
+        let scaled = ((self.numerator() << FLOAT_PLACES) / &self.odd) >> self.dyadic.exponent();
+        scaled.to_f64().unwrap_or(f64::MAX) / (FLOAT_PLACES as f64).exp2()
     }
 }
 

@@ -115,6 +115,17 @@ impl PiecewiseLinearMap {
         starts
     }
 
+    /// Where each of these leaves starts, and its image. They must be in order.
+    pub(crate) fn leaf_starts(&self, leaves: impl Iterator<Item = usize>) -> impl Iterator<Item = Breakpoint> {
+        let mut corners = self.corners();
+        leaves.map(move |leaf| {
+            while corners.domain.leaf < leaf {
+                corners.advance();
+            }
+            Breakpoint { x: corners.domain.start(), y: corners.range.start() }
+        })
+    }
+
     /// For each breakpoint, the leaf that starts there. The right end counts as one more leaf.
     pub(crate) fn breakpoint_leaves(&self) -> Vec<usize> {
         let mut corners = self.corners();

@@ -30,6 +30,7 @@ pub use action::Action;
 pub use drawing::{Drawing, DrawingError, DrawingKind, Edit, Stage, StageKind, product_stages};
 pub use dyadic::{Dyadic, DyadicError};
 pub use element::Element;
+pub(crate) use fraction::MAX_ODD_BITS;
 pub use fraction::{Fraction, FractionError};
 pub use generator::{Generator, Side};
 pub use label::{Column, Label};
