@@ -1,0 +1,252 @@
+//! An annular strand diagram, and its three reductions.
+//!
+//! A point enters the domain tree at its root. Each *split* reads one binary digit and sends it left or right. It then
+//! runs down the range tree, where each *merge* writes a digit. Joining the end to the start makes a ring. The join is
+//! the *cut*, a path from the hole to the outside, and each edge counts how often it crosses that.
+
+use std::{collections::VecDeque, mem};
+
+use super::cut::Cut;
+use crate::{dynamics::cells::Cells, group::flat_forest::Node};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Fork {
+    Split,
+    Merge,
+}
+
+/// Left is the digit 0, and the side of the hole.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Arm {
+    Stem,
+    Left,
+    Right,
+}
+
+pub(super) const BRANCHES: [Arm; 2] = [Arm::Left, Arm::Right];
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) struct Port {
+    pub vertex: usize,
+    pub arm: Arm,
+}
+
+#[derive(Clone)]
+pub(super) struct Vertex {
+    pub fork: Fork,
+    /// By [`Arm`].
+    edges: [usize; 3],
+    pub is_gone: bool,
+}
+
+#[derive(Clone)]
+pub(super) struct Edge {
+    pub tail: Port,
+    pub head: Port,
+    pub crossings: u64,
+    /// A free loop meets no vertex, so its ports mean nothing.
+    pub is_free_loop: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Reduction {
+    /// Type I: a split whose two branches meet again at once becomes one edge.
+    Bubble { split: usize, merge: usize },
+    /// Type II: a merge that runs into a split becomes two edges side by side.
+    Neck { merge: usize, split: usize },
+    /// Type III: the free loop that is this edge takes in the next one.
+    Loops { inner: usize },
+}
+
+#[derive(Clone)]
+pub(super) struct Annular {
+    /// The splits by the gaps of the domain that they span, and then the merges by those of the range.
+    pub vertices: Vec<Vertex>,
+    /// The first are the leaves. A free loop is always a leaf that the element fixes.
+    pub edges: Vec<Edge>,
+    /// What the strands on the cut stand for, if that is being followed.
+    pub cut: Option<Cut>,
+    /// How many strands on the cut have been halved or joined.
+    pub work: u64,
+    /// The vertices at which a reduction may start.
+    unchecked: VecDeque<usize>,
+    /// The fixed leaves that are followed by another.
+    unjoined_loops: Vec<usize>,
+}
+
+impl Fork {
+    pub(super) fn inputs(self) -> &'static [Arm] {
+        if self == Self::Split { &[Arm::Stem] } else { &BRANCHES }
+    }
+
+    pub(super) fn outputs(self) -> &'static [Arm] {
+        if self == Self::Split { &BRANCHES } else { &[Arm::Stem] }
+    }
+}
+
+impl Vertex {
+    pub fn edge(&self, arm: Arm) -> usize {
+        self.edges[arm as usize]
+    }
+}
+
+impl Annular {
+    /// The closure of the element's strand diagram. Following its cut can take quadratic time.
+    pub fn closure(cells: &Cells, follows_cut: bool) -> Self {
+        let leaves = cells.leaf_count();
+        let carets = leaves - 1;
+        let nowhere = Port { vertex: 0, arm: Arm::Stem };
+        let fixed_pieces = cells.pieces.iter().filter(|piece| piece.is_fixed);
+        let mut diagram = Self {
+            vertices: Vec::with_capacity(2 * carets),
+            edges: vec![
+                Edge { tail: nowhere, head: nowhere, crossings: 0, is_free_loop: carets == 0 };
+                leaves + 2 * carets
+            ],
+            cut: None,
+            work: 0,
+            unchecked: VecDeque::new(),
+            unjoined_loops: fixed_pieces.flat_map(|piece| piece.leaves.start..piece.leaves.end - 1).collect(),
+        };
+
+        // The stem of vertex v is edge `leaves + v`, except that the two roots share one.
+        let trees = [cells.pair.domain(), cells.pair.range()].map(|tree| tree.0.trees());
+        let edge_above = |node: Node, first_vertex: usize| match node {
+            Node::Leaf(leaf) => leaf,
+            Node::Caret(gap) => leaves + first_vertex + gap,
+        };
+        let closing_edge = edge_above(trees[0].pointed_root, 0);
+        for (tree, fork) in trees.iter().zip([Fork::Split, Fork::Merge]) {
+            let first_vertex = diagram.vertices.len();
+            for (gap, caret) in tree.carets.iter().flatten().enumerate() {
+                let [stem, left, right] =
+                    [Node::Caret(gap), caret.left, caret.right].map(|n| edge_above(n, first_vertex));
+                let is_root = Node::Caret(gap) == tree.pointed_root;
+                diagram.add_vertex(fork, [if is_root { closing_edge } else { stem }, left, right]);
+            }
+        }
+        diagram.edges[closing_edge].crossings = 1;
+        diagram.cut = follows_cut.then(|| Cut::across(&[closing_edge], diagram.edges.len()));
+        diagram.unchecked.extend((carets > 0).then_some(diagram.edges[closing_edge].tail.vertex));
+        diagram
+    }
+
+    fn add_vertex(&mut self, fork: Fork, edges: [usize; 3]) {
+        let vertex = self.vertices.len();
+        for &arm in fork.inputs() {
+            self.edges[edges[arm as usize]].head = Port { vertex, arm };
+        }
+        for &arm in fork.outputs() {
+            self.edges[edges[arm as usize]].tail = Port { vertex, arm };
+        }
+        self.vertices.push(Vertex { fork, edges, is_gone: false });
+    }
+
+    /// The other end of the edge at this arm.
+    pub fn across(&self, vertex: usize, arm: Arm) -> Port {
+        let edge = &self.edges[self.vertices[vertex].edge(arm)];
+        if edge.tail == (Port { vertex, arm }) { edge.head } else { edge.tail }
+    }
+
+    fn reduction_from(&self, vertex: usize) -> Option<Reduction> {
+        let is = |port: Port, fork: Fork| self.vertices[port.vertex].fork == fork;
+        match self.vertices[vertex] {
+            Vertex { is_gone: true, .. } => None,
+            Vertex { fork: Fork::Merge, .. } => {
+                let next = self.across(vertex, Arm::Stem);
+                is(next, Fork::Split).then_some(Reduction::Neck { merge: vertex, split: next.vertex })
+            }
+            Vertex { fork: Fork::Split, .. } => {
+                let [left, right] = BRANCHES.map(|arm| self.across(vertex, arm));
+                let meet_again = is(left, Fork::Merge) && left.vertex == right.vertex && left.arm == Arm::Left;
+                meet_again.then_some(Reduction::Bubble { split: vertex, merge: left.vertex })
+            }
+        }
+    }
+
+    /// The next reduction, which must then be applied.
+    pub fn next_reduction(&mut self) -> Option<Reduction> {
+        while let Some(vertex) = self.unchecked.pop_front() {
+            if let Some(reduction) = self.reduction_from(vertex) {
+                return Some(reduction);
+            }
+        }
+        self.unjoined_loops.pop().map(|inner| Reduction::Loops { inner })
+    }
+
+    /// In any order, the reductions end at the same diagram.
+    pub fn reduced(mut self) -> Self {
+        while let Some(reduction) = self.next_reduction() {
+            self.apply(reduction);
+        }
+        self
+    }
+
+    pub fn apply(&mut self, reduction: Reduction) {
+        match reduction {
+            Reduction::Neck { merge, split } => {
+                let neck = self.vertices[merge].edge(Arm::Stem);
+                let crossings = mem::take(&mut self.edges[neck].crossings);
+                let entering = BRANCHES.map(|arm| self.vertices[merge].edge(arm));
+                self.cut.iter_mut().for_each(|cut| cut.halve_all(neck, entering));
+                entering.iter().for_each(|&edge| self.edges[edge].crossings += crossings);
+                self.work += crossings;
+                BRANCHES.into_iter().for_each(|arm| self.splice(merge, split, arm));
+            }
+            Reduction::Bubble { split, merge } => {
+                let sides = BRANCHES.map(|arm| self.vertices[split].edge(arm));
+                self.join(sides, self.vertices[split].edge(Arm::Stem));
+                self.splice(split, merge, Arm::Stem);
+            }
+            Reduction::Loops { inner } => self.join([inner, inner + 1], inner),
+        }
+    }
+
+    /// Two edges that run side by side hand their crossings to the end of one edge.
+    fn join(&mut self, sides: [usize; 2], onto: usize) {
+        let [crossings, _] = sides.map(|edge| mem::take(&mut self.edges[edge].crossings));
+        self.cut.iter_mut().for_each(|cut| cut.join_all(sides, onto));
+        self.edges[onto].crossings += crossings;
+        self.work += crossings;
+    }
+
+    /// Takes two vertices away. The edge that entered the first at this arm runs on as the one that left the second.
+    fn splice(&mut self, first: usize, second: usize, arm: Arm) {
+        self.vertices[first].is_gone = true;
+        self.vertices[second].is_gone = true;
+        let kept = self.vertices[first].edge(arm);
+        let dropped = self.vertices[second].edge(arm);
+        if kept == dropped {
+            self.edges[kept].is_free_loop = true;
+            return;
+        }
+        let head = self.edges[dropped].head;
+        self.edges[kept].head = head;
+        self.vertices[head.vertex].edges[head.arm as usize] = kept;
+        self.edges[kept].crossings += mem::take(&mut self.edges[dropped].crossings);
+        self.cut.iter_mut().for_each(|cut| cut.append(kept, dropped));
+        self.unchecked.push_back(self.edges[kept].tail.vertex);
+    }
+
+    /// Moves the cut forwards past each vertex so many times, and gives what its strands then stand for.
+    ///
+    /// The cut can pass a vertex once it crosses all the edges into it. Any order reaches the same place.
+    pub fn turned(&self, mut cut: Cut, mut turns: Vec<u64>) -> Cut {
+        let mut waiting = Vec::from_iter((0..turns.len()).filter(|&vertex| turns[vertex] > 0));
+        while let Some(place) = waiting.pop() {
+            let vertex = &self.vertices[place];
+            if turns[place] == 0 || !vertex.fork.inputs().iter().all(|&arm| cut.crosses(vertex.edge(arm))) {
+                continue;
+            }
+            let (stem, branches) = (vertex.edge(Arm::Stem), BRANCHES.map(|arm| vertex.edge(arm)));
+            match vertex.fork {
+                Fork::Split => cut.pass_split(stem, branches),
+                Fork::Merge => cut.pass_merge(branches, stem),
+            }
+            turns[place] -= 1;
+            waiting.push(place);
+            waiting.extend(vertex.fork.outputs().iter().map(|&arm| self.across(place, arm).vertex));
+        }
+        cut
+    }
+}

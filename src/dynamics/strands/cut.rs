@@ -1,0 +1,159 @@
+//! What the strands that cross the cut stand for.
+//!
+//! At first one strand crosses, and it is all of [0, 1]. When a vertex passes through the cut, a strand is halved or two
+//! neighbours are joined. So each strand is a dyadic interval, or a pair of strands. Matching the strands of two cuts
+//! therefore matches two subdivisions of [0, 1], which is an element of F: the conjugator.
+
+use std::{collections::LinkedList, mem};
+
+use crate::group::{Element, Tree, TreePair};
+
+/// A place in [`Cut::halves`].
+type Strand = u32;
+const WHOLE_INTERVAL: Strand = 0;
+
+#[derive(Clone)]
+pub(super) struct Cut {
+    /// For an interval that has been halved, or for a pair that has been joined, its left and right half.
+    halves: Vec<Option<[Strand; 2]>>,
+    /// For each edge, the strands in which it crosses, from its tail. They are linked, so that edges join at once.
+    on_edge: Vec<LinkedList<Strand>>,
+}
+
+impl Cut {
+    /// The cut that crosses these edges from the hole outwards, as [0, 1/2], [1/2, 3/4], and so on.
+    pub fn across(edges: &[usize], edge_count: usize) -> Self {
+        let mut cut = Self { halves: vec![None], on_edge: vec![LinkedList::new(); edge_count] };
+        let mut rest = WHOLE_INTERVAL;
+        let (&last, others) = edges.split_last().expect("a cut crosses something");
+        for &edge in others {
+            let [left, right] = cut.halve(rest);
+            cut.on_edge[edge].push_back(left);
+            rest = right;
+        }
+        cut.on_edge[last].push_back(rest);
+        cut
+    }
+
+    fn new_strand(&mut self, halves: Option<[Strand; 2]>) -> Strand {
+        self.halves.push(halves);
+        (self.halves.len() - 1) as Strand
+    }
+
+    fn halve(&mut self, strand: Strand) -> [Strand; 2] {
+        let halves = self.halves[strand as usize].unwrap_or_else(|| [self.new_strand(None), self.new_strand(None)]);
+        self.halves[strand as usize] = Some(halves);
+        halves
+    }
+
+    pub fn crosses(&self, edge: usize) -> bool {
+        !self.on_edge[edge].is_empty()
+    }
+
+    pub fn append(&mut self, kept: usize, dropped: usize) {
+        let mut later = mem::take(&mut self.on_edge[dropped]);
+        self.on_edge[kept].append(&mut later);
+    }
+
+    /// Halves each strand of an edge, onto the ends of two others.
+    pub fn halve_all(&mut self, edge: usize, [left, right]: [usize; 2]) {
+        for strand in mem::take(&mut self.on_edge[edge]) {
+            let [left_half, right_half] = self.halve(strand);
+            self.on_edge[left].push_back(left_half);
+            self.on_edge[right].push_back(right_half);
+        }
+    }
+
+    /// Joins the strands of two edges in pairs, onto the end of one.
+    pub fn join_all(&mut self, sides: [usize; 2], onto: usize) {
+        let [left, right] = sides.map(|edge| mem::take(&mut self.on_edge[edge]));
+        for pair in left.into_iter().zip(right) {
+            let joined = self.new_strand(Some(pair.into()));
+            self.on_edge[onto].push_back(joined);
+        }
+    }
+
+    fn take_last(&mut self, edge: usize) -> Strand {
+        self.on_edge[edge].pop_back().expect("the cut crosses this edge")
+    }
+
+    pub fn pass_split(&mut self, stem: usize, [left, right]: [usize; 2]) {
+        let strand = self.take_last(stem);
+        let [left_half, right_half] = self.halve(strand);
+        self.on_edge[left].push_front(left_half);
+        self.on_edge[right].push_front(right_half);
+    }
+
+    pub fn pass_merge(&mut self, branches: [usize; 2], stem: usize) {
+        let halves = branches.map(|edge| self.take_last(edge));
+        let joined = self.new_strand(Some(halves));
+        self.on_edge[stem].push_front(joined);
+    }
+
+    /// The strand and all that it is made of, in preorder.
+    fn parts(&self, strand: Strand) -> impl Iterator<Item = Strand> + '_ {
+        let mut waiting = vec![strand];
+        std::iter::from_fn(move || {
+            let part = waiting.pop()?;
+            waiting.extend(self.halves[part as usize].into_iter().flat_map(|[left, right]| [right, left]));
+            Some(part)
+        })
+    }
+
+    fn is_undivided(&self, strand: Strand) -> bool {
+        self.halves[strand as usize].is_none()
+    }
+
+    fn tree(&self, strand: Strand) -> Tree {
+        let mut opens = Vec::new();
+        let mut carets = 0;
+        for part in self.parts(strand) {
+            if self.is_undivided(part) { opens.push(mem::take(&mut carets)) } else { carets += 1 }
+        }
+        Tree::from_opens(opens)
+    }
+
+    /// The map that takes each strand of this cut to its partner in the other, along these pairs of edges.
+    pub fn map_onto(mut self, mut other: Self, edges: impl Iterator<Item = (usize, usize)>) -> Element {
+        let mut partners = Vec::new();
+        for (own_edge, other_edge) in edges {
+            partners.extend(
+                mem::take(&mut self.on_edge[own_edge]).into_iter().zip(mem::take(&mut other.on_edge[other_edge])),
+            );
+            while let Some((own, partner)) = partners.pop() {
+                if !self.is_undivided(own) || !other.is_undivided(partner) {
+                    partners.extend(self.halve(own).into_iter().zip(other.halve(partner)));
+                }
+            }
+        }
+        element_of(self.tree(WHOLE_INTERVAL), other.tree(WHOLE_INTERVAL))
+    }
+
+    /// The element whose diagram this cut has gone once around, from [`across`](Self::across) the same edges.
+    pub fn element_passed(mut self, edges: &[usize]) -> Element {
+        let strands = Vec::from_iter(edges.iter().rev().map(|&edge| self.take_last(edge)));
+        let joined = strands.into_iter().reduce(|right, left| self.new_strand(Some([left, right])));
+        element_of(self.tree(WHOLE_INTERVAL), self.tree(joined.expect("a cut crosses something")))
+    }
+
+    /// From the hole outwards, each crossing's edge, and how many more times that crosses before its head.
+    pub fn crossings_in_order(&self) -> Vec<(usize, u64)> {
+        let mut place_in_interval = vec![0; self.halves.len()];
+        for (place, part) in self.parts(WHOLE_INTERVAL).enumerate() {
+            place_in_interval[part as usize] = place;
+        }
+        let start_of = |strand| self.parts(strand).find(|&part| self.is_undivided(part)).unwrap_or(strand);
+        let mut crossings = Vec::new();
+        for (edge, strands) in self.on_edge.iter().enumerate() {
+            for (later, &strand) in (0..).zip(strands.iter().rev()) {
+                crossings.push((place_in_interval[start_of(strand) as usize], edge, later));
+            }
+        }
+        crossings.sort_unstable();
+        crossings.into_iter().map(|(_, edge, later)| (edge, later)).collect()
+    }
+}
+
+fn element_of(domain: Tree, range: Tree) -> Element {
+    Element::from(&TreePair::new(domain, range).expect("the leaves were matched").word())
+}
