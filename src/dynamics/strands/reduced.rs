@@ -1,0 +1,165 @@
+//! An element's reduced annular diagram, and what it gives: conjugators, roots and one element of each class.
+//!
+//! Two elements are conjugate just when their reduced diagrams have the same components in the same order.
+
+use super::{
+    annular::Annular,
+    component::{Component, Entry, Numbering},
+    cut::Cut,
+    shortest_cut::Faces,
+};
+use crate::{
+    dynamics::{TooLarge, cells::Cells},
+    group::Element,
+};
+
+/// Following the cut takes about 100 bytes for each.
+const MOST_CARETS: u64 = 4_000_000;
+
+/// What one piece of [0, 1] becomes.
+pub(crate) enum Ring {
+    /// A fixed interval, as this edge.
+    FreeLoop(usize),
+    Component(Component),
+}
+
+pub(crate) struct Reduced {
+    pub(super) diagram: Annular,
+    /// From the hole outwards.
+    pub rings: Vec<Ring>,
+}
+
+/// Two vertices that correspond, and by how many laps the first one's cut is behind the second's.
+struct Partners {
+    own: usize,
+    other: usize,
+    lag: i64,
+}
+
+impl Ring {
+    pub fn component(&self) -> Option<&Component> {
+        if let Self::Component(component) = self { Some(component) } else { None }
+    }
+
+    /// It has an entry for each vertex, and half of those are splits.
+    pub fn shape(&self) -> &[Entry] {
+        self.component().map_or(&[], |component| &component.shape)
+    }
+}
+
+fn partners(own: &Component, other: &Component, places: usize) -> Vec<Partners> {
+    let pair = |((own, own_lap), (other, other_lap))| Partners { own, other, lag: own_lap - other_lap };
+    own.turned(0).zip(other.turned(places)).map(pair).collect()
+}
+
+impl Reduced {
+    pub fn new(cells: &Cells) -> Self {
+        let diagram = Annular::closure(cells, false).reduced();
+        let mut numbering = Numbering::new(&diagram);
+        let rings = Vec::from_iter(cells.pieces.iter().map(|piece| {
+            if piece.is_fixed {
+                return Ring::FreeLoop(piece.leaves.start);
+            }
+            let splits = piece.leaves.start..piece.leaves.end - 1;
+            Ring::Component(
+                numbering.component(
+                    splits
+                        .flat_map(|split| [split, split + cells.leaf_count() - 1])
+                        .filter(|&vertex| !diagram.vertices[vertex].is_gone),
+                ),
+            )
+        }));
+        Self { diagram, rings }
+    }
+
+    pub fn components(&self) -> impl Iterator<Item = &Component> {
+        self.rings.iter().filter_map(Ring::component)
+    }
+
+    fn shapes(&self) -> impl Iterator<Item = &[Entry]> {
+        self.rings.iter().map(Ring::shape)
+    }
+
+    pub fn has_shape_of(&self, other: &Self) -> bool {
+        self.shapes().eq(other.shapes())
+    }
+
+    /// Whether the two have the same rings in some order.
+    pub fn has_rings_of(&self, other: &Self) -> bool {
+        let [mut own, mut others] = [self, other].map(|reduced| Vec::from_iter(reduced.shapes()));
+        own.sort_unstable();
+        others.sort_unstable();
+        own == others
+    }
+
+    /// A c with c⁻¹gc = h, where g is this element. The two must have the same shape.
+    pub fn conjugator(&self, cells: &Cells, other: &Self, other_cells: &Cells) -> Result<Element, TooLarge> {
+        let mut all = Vec::new();
+        for (own, other) in self.components().zip(other.components()) {
+            // Any whole number of laps may be added to one component. The median moves the cuts least.
+            let mut partners = partners(own, other, 0);
+            let middle = partners.len() / 2;
+            let median = partners.select_nth_unstable_by_key(middle, |pair| pair.lag).1.lag;
+            all.extend(partners.into_iter().map(|pair| Partners { lag: pair.lag - median, ..pair }));
+        }
+        self.matching(cells, other, other_cells, &all, "a conjugator")
+    }
+
+    /// Turning each component once around is the element itself, so a share of that turn is its root.
+    pub fn root(&self, cells: &Cells, power: usize) -> Result<Element, TooLarge> {
+        let turn = |component: &Component| partners(component, component, component.vertices.len() / power);
+        self.matching(cells, self, cells, &Vec::from_iter(self.components().flat_map(turn)), "the root")
+    }
+
+    /// Moves the two cuts until they agree, and gives the map from the other's strands to this one's.
+    fn matching(
+        &self,
+        cells: &Cells,
+        other: &Self,
+        other_cells: &Cells,
+        partners: &[Partners],
+        what: &'static str,
+    ) -> Result<Element, TooLarge> {
+        let moves: u64 = partners.iter().map(|pair| pair.lag.unsigned_abs()).sum();
+        TooLarge::check(what, self.diagram.work + other.diagram.work + moves, "carets", MOST_CARETS)?;
+
+        let own_cut = self.followed_cut(cells, partners.iter().map(|pair| (pair.own, pair.lag)));
+        let other_cut = other.followed_cut(other_cells, partners.iter().map(|pair| (pair.other, -pair.lag)));
+        let edges = partners.iter().flat_map(|pair| other.edges_out(pair.other).zip(self.edges_out(pair.own)));
+        Ok(other_cut.map_onto(own_cut, edges.chain(other.free_loops().zip(self.free_loops()))))
+    }
+
+    /// Reduces again, now following the cut, and then moves it past each vertex at which it lags.
+    fn followed_cut(&self, cells: &Cells, lags: impl Iterator<Item = (usize, i64)>) -> Cut {
+        let mut turns = vec![0; self.diagram.vertices.len()];
+        lags.for_each(|(vertex, lag)| turns[vertex] = lag.max(0) as u64);
+        let cut = Annular::closure(cells, true).reduced().cut.expect("it was followed");
+        self.diagram.turned(cut, turns)
+    }
+
+    pub(super) fn edges_out(&self, vertex: usize) -> impl Iterator<Item = usize> + '_ {
+        let vertex = &self.diagram.vertices[vertex];
+        vertex.fork.outputs().iter().map(|&arm| vertex.edge(arm))
+    }
+
+    fn free_loops(&self) -> impl Iterator<Item = usize> + '_ {
+        self.rings.iter().filter_map(|ring| if let Ring::FreeLoop(edge) = ring { Some(*edge) } else { None })
+    }
+
+    /// The edges of a shortest cut through all the rings.
+    pub(super) fn shortest_cut(&self) -> Vec<usize> {
+        let mut faces = Faces::new(&self.diagram);
+        let through = |ring: &Ring| match ring {
+            Ring::FreeLoop(edge) => vec![*edge],
+            Ring::Component(component) => faces.shortest_cut(component),
+        };
+        self.rings.iter().flat_map(through).collect()
+    }
+
+    /// The diagram opened along its shortest cut.
+    pub fn representative(&self) -> Element {
+        let edges = self.shortest_cut();
+        let once_around = self.diagram.vertices.iter().map(|vertex| u64::from(!vertex.is_gone)).collect();
+        self.diagram.turned(Cut::across(&edges, self.diagram.edges.len()), once_around).element_passed(&edges)
+    }
+}
