@@ -1,0 +1,70 @@
+//! Roots and centralisers.
+//!
+//! Whatever commutes with g keeps each of g's pieces. On a fixed interval it may be anything. On any other piece it is a
+//! power of one map, which turns that piece's annular diagram by its least symmetry.
+
+use num_integer::Integer;
+
+use super::{Dynamics, TooLarge};
+use crate::group::Element;
+
+/// An r with g = r^k, for the greatest k. In F there is only one.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Root {
+    /// r.
+    pub element: Element,
+    /// k.
+    pub power: usize,
+}
+
+/// One factor of a centraliser, which is their direct product.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum CentraliserFactor {
+    /// All the elements that move nothing outside a fixed interval. These two are its x0 and x1.
+    F([Element; 2]),
+    /// The powers of this element, which is the [`Root`] of one of the [`factors`](Dynamics::factors).
+    Z(Element),
+}
+
+impl CentraliserFactor {
+    /// The two elements, or the one.
+    pub fn generators(&self) -> &[Element] {
+        match self {
+            Self::F(generators) => generators,
+            Self::Z(generator) => std::slice::from_ref(generator),
+        }
+    }
+}
+
+impl Dynamics {
+    /// The greatest k for which the element is a k-th power. The identity has none, being every power of itself.
+    pub fn greatest_power(&self) -> Option<usize> {
+        self.reduced().components().map(|component| component.symmetries()).reduce(|one, other| one.gcd(&other))
+    }
+
+    /// The root for the [`greatest_power`](Self::greatest_power), multiplied out as a check. It may be as long as a
+    /// [conjugator](super::Conjugacy::conjugator).
+    pub fn root(&self) -> Result<Option<Root>, TooLarge> {
+        let Some(power) = self.greatest_power() else { return Ok(None) };
+        if power == 1 {
+            return Ok(Some(Root { element: self.element.clone(), power }));
+        }
+        let element = self.reduced().root(&self.cells, power)?;
+        assert!(element.pow(power as i64) == self.element, "a root failed its check");
+        Ok(Some(Root { element, power }))
+    }
+
+    /// The factors of the centraliser from left to right: F for each fixed interval, and Z for each of the
+    /// [`factors`](Self::factors). Each takes linear time, or that of a [`root`](Self::root).
+    pub fn centraliser(&self) -> impl Iterator<Item = Result<CentraliserFactor, TooLarge>> + '_ {
+        self.cells.pieces.iter().zip(&self.reduced().rings).map(|(piece, ring)| {
+            let Some(component) = ring.component() else {
+                return Ok(CentraliserFactor::F(self.cells.copy_of_f(piece)));
+            };
+            let factor = self.cells.factor(piece);
+            let root = if component.symmetries() > 1 { factor.dynamics().root()? } else { None };
+            Ok(CentraliserFactor::Z(root.map_or(factor, |root| root.element)))
+        })
+    }
+}
