@@ -41,6 +41,7 @@
 
 pub mod control;
 pub mod draw;
+pub mod dynamics;
 pub mod geodesics;
 pub mod group;
 pub mod growth;
