@@ -9,11 +9,15 @@ mod architecture;
 mod certificate;
 #[cfg(feature = "cli")]
 mod command_line;
+mod conjugacy;
 mod control;
 #[cfg(feature = "cli")]
 mod counting_commands;
 mod docs;
 mod drawings;
+mod dynamics;
+#[cfg(feature = "cli")]
+mod dynamics_command;
 mod elements;
 mod extrapolation;
 mod figure_options;

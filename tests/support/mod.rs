@@ -5,6 +5,7 @@ pub mod command;
 pub mod model;
 pub mod readers;
 pub mod sequences;
+pub mod stair;
 
 use std::path::{Path, PathBuf};
 
@@ -13,7 +14,7 @@ use proptest::{
     test_runner::{Config, RngSeed},
 };
 use thompson_f::{
-    group::{Element, Generator, Word},
+    group::{Element, Generator, Tree, TreePair, Word},
     series::Series,
 };
 
@@ -55,6 +56,26 @@ pub fn seeded(cases: u32) -> Config {
 
 pub fn letters(most: usize) -> impl Strategy<Value = Vec<Generator>> {
     prop::collection::vec(prop::sample::select(&Generator::ALL[..]), 0..=most)
+}
+
+/// One element on [0, 1/2] and another on [1/2, 1].
+pub fn side_by_side(left: &Element, right: &Element) -> Element {
+    let (left, right) = (left.tree_pair(), right.tree_pair());
+    let pair = TreePair::new(Tree::join(left.domain(), right.domain()), Tree::join(left.range(), right.range()));
+    Element::from(&pair.unwrap().word())
+}
+
+/// Powers, identities and maps that fix 1/3, set side by side and then conjugated.
+pub fn varied_elements() -> impl Strategy<Value = Element> {
+    let part = prop_oneof![
+        1 => Just(Element::identity()),
+        1 => Just(element("x0 x1^2 x4^-1 x3^-1 x0^-2")),
+        3 => (letters(25), 1..4i64).prop_map(|(word, power)| element_of(&word).pow(power)),
+    ];
+    (prop::collection::vec(part, 1..5), letters(15)).prop_map(|(parts, conjugator)| {
+        let whole = parts.into_iter().reduce(|left, right| side_by_side(&left, &right)).unwrap();
+        whole.conjugated_by(&element_of(&conjugator))
+    })
 }
 
 /// The same letters on every run, from Knuth's 64-bit linear congruence.
