@@ -110,6 +110,14 @@ pub(crate) enum Role {
     Diagonal,
     Curve,
     Breakpoint,
+    Bump,
+    FixedPoint,
+    /// The hollow of a fixed point.
+    Repelling,
+    Orbit,
+    Strand,
+    Fork,
+    Cut,
     Vertex,
     /// Of the Cayley graph, for x0 or x1.
     Edge(u32),
@@ -191,6 +199,11 @@ impl Mark {
     pub fn role(&self) -> Option<Role> {
         self.key.map(|key| key.role)
     }
+}
+
+/// `f64::clamp` can panic with a message that prints floats, and that code is too large for the page's module.
+pub(crate) fn within(value: f64, least: f64, greatest: f64) -> f64 {
+    value.max(least).min(greatest)
 }
 
 /// A coordinate to two decimal places, with no trailing zeros.

@@ -2,6 +2,8 @@
 
 use std::str::FromStr;
 
+use crate::group::Fraction;
+
 /// Each unit, in TeX's points.
 const UNITS: [(&str, f64); 6] = [
     ("pt", 1.0),
@@ -28,6 +30,10 @@ pub struct FigureOptions {
     pub pointers: bool,
     /// Numbers on the leaves, from 0. With `None`, trees have them and forests do not.
     pub leaf_numbers: Option<bool>,
+    /// The shading of a graph's bumps, and the marks on its fixed points.
+    pub bumps: bool,
+    /// Points that a graph joins in a cobweb, such as the start of an [`orbit`](crate::group::PiecewiseLinearMap::orbit).
+    pub orbit: Vec<Fraction>,
     /// A tree pair as domain → range, and not as one tree above the other.
     pub side_by_side: bool,
     /// With `None`, TikZ and PDF are at most 325 pt wide, and SVG has its natural size.
@@ -44,6 +50,8 @@ impl Default for FigureOptions {
             weights: true,
             pointers: true,
             leaf_numbers: None,
+            bumps: true,
+            orbit: Vec::new(),
             side_by_side: false,
             width: None,
             zoom: None,

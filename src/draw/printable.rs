@@ -13,6 +13,7 @@ pub enum Choice {
     Weights,
     Pointers,
     LeafNumbers,
+    Bumps,
     SideBySide,
     /// It exchanges the picture for the page's drawing, so no picture offers it itself.
     #[cfg(feature = "wasm-worker")]
@@ -44,6 +45,7 @@ impl Choice {
             Role::Weight | Role::Plus | Role::Sum => Some(Self::Weights),
             Role::PointerShaft | Role::PointerHead => Some(Self::Pointers),
             Role::LeafNumber => Some(Self::LeafNumbers),
+            Role::Bump | Role::FixedPoint | Role::Repelling => Some(Self::Bumps),
             _ => None,
         }
     }
@@ -54,6 +56,7 @@ impl Choice {
             Self::Weights => options.weights,
             Self::Pointers => options.pointers,
             Self::LeafNumbers => options.leaf_numbers.unwrap_or(usual_leaf_numbers),
+            Self::Bumps => options.bumps,
             Self::SideBySide => options.side_by_side,
             #[cfg(feature = "wasm-worker")]
             Self::Unreduced => false,

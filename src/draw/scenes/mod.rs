@@ -10,13 +10,14 @@ mod neighbourhood;
 pub mod on_paper;
 mod right_action;
 mod side_by_side;
+pub mod strands;
 mod trees;
 pub mod viewport;
 
 use viewport::{Target, Viewport};
 
-use super::figure::{Figure, Point};
-use crate::group::{Action, Element, Model};
+use super::figure::{Figure, Mark, Point};
+use crate::group::{Action, Dyadic, Element, Model};
 
 /// The page must load at once, so its module leaves out the code of a picture that it never shows.
 const IS_THE_PAGES_MODULE: bool = cfg!(all(target_arch = "wasm32", feature = "wasm-page"));
@@ -47,6 +48,17 @@ pub(crate) trait Scene {
 
     #[cfg_attr(not(feature = "wasm-page"), allow(dead_code))]
     fn target_at(&self, viewport: &Viewport, point: Point) -> Option<Target>;
+
+    /// The marks that show an orbit. Only a graph has them.
+    fn cobweb(&self, _viewport: &Viewport, _orbit: &[f64]) -> Vec<Mark> {
+        Vec::new()
+    }
+
+    /// The point of a graph's domain that is under a pixel.
+    #[cfg_attr(not(feature = "wasm-page"), allow(dead_code))]
+    fn number_at(&self, _viewport: &Viewport, _point: Point) -> Option<Dyadic> {
+        None
+    }
 }
 
 pub(crate) fn scene(element: &Element, diagram: Diagram, action: Action) -> Box<dyn Scene> {

@@ -13,7 +13,7 @@ use crate::draw::{
     options::{FigureOptions, Zoom},
     printable::{Choice, Printable},
 };
-use crate::group::{Action, Element, Model};
+use crate::group::{Action, Element, Fraction, Model};
 
 /// In fewer pixels than these, text would run into itself or an axis would have only one number, so the picture is
 /// scaled down as a whole. The first is for the map of [0, 1].
@@ -48,18 +48,18 @@ impl OnPaper<'_> {
         let figure = if self.diagram == Diagram::TreePair && options.side_by_side && options.zoom.is_none() {
             side_by_side::figure(&forests, widest)
         } else {
-            view(&forests, forests.viewport_within(widest), options.zoom)
+            forests.figure(&zoomed(&forests, forests.viewport_within(widest), options.zoom), None)
         };
         if self.action == Action::Right { on_the_right(figure, self.diagram) } else { figure }
     }
 }
 
-fn view(scene: &dyn Scene, whole: Viewport, zoom: Option<Zoom>) -> Figure {
-    let Some(Zoom { factor, centre, panel }) = zoom else { return scene.figure(&whole, None) };
+fn zoomed(scene: &dyn Scene, whole: Viewport, zoom: Option<Zoom>) -> Viewport {
+    let Some(Zoom { factor, centre, panel }) = zoom else { return whole };
     let (width, height) = panel.unwrap_or((whole.width, whole.height));
     let zoom = factor.min(scene.figure(&Viewport::fitted(width, height), None).greatest_zoom);
     let pan = |side: f64, share: f64| (side / 2.0 - zoom * share * side).clamp(side * (1.0 - zoom), 0.0);
-    scene.figure(&Viewport { width, height, zoom, pan: (pan(width, centre.0), pan(height, centre.1)) }, None)
+    Viewport { width, height, zoom, pan: (pan(width, centre.0), pan(height, centre.1)) }
 }
 
 impl Printable for OnPaper<'_> {
@@ -69,7 +69,8 @@ impl Printable for OnPaper<'_> {
             Diagram::Forest => vec![Choice::Labels, Choice::Weights, Choice::Pointers, Choice::LeafNumbers],
             Diagram::TreePair => vec![Choice::LeafNumbers, Choice::SideBySide],
             Diagram::Geodesics if self.element.is_identity() => Vec::new(),
-            Diagram::Graph(_) | Diagram::Neighbourhood | Diagram::Geodesics => vec![Choice::Labels],
+            Diagram::Graph(_) => vec![Choice::Labels, Choice::Bumps],
+            Diagram::Neighbourhood | Diagram::Geodesics => vec![Choice::Labels],
         }
     }
 
@@ -86,7 +87,12 @@ impl Printable for OnPaper<'_> {
         let lost = natural.width - natural.width.min(widest.max(narrowest));
         // The geodesics keep their rows, and the other two stay square.
         let height = if self.diagram == Diagram::Geodesics { natural.height } else { natural.height - lost };
-        view(&*scene, Viewport::fitted(natural.width - lost, height), options.zoom)
+        let viewport = zoomed(&*scene, Viewport::fitted(natural.width - lost, height), options.zoom);
+        let mut figure = scene.figure(&viewport, None);
+        figure
+            .marks
+            .extend(scene.cobweb(&viewport, &Vec::from_iter(options.orbit.iter().map(Fraction::approximately))));
+        figure
     }
 
     fn type_size(&self) -> f64 {

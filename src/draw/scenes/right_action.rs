@@ -7,7 +7,10 @@ use super::{
     Diagram, Scene,
     viewport::{Target, Viewport},
 };
-use crate::draw::figure::{Colour, Figure, Point};
+use crate::{
+    draw::figure::{Colour, Figure, Mark, Point},
+    group::Dyadic,
+};
 
 pub(super) struct RightActing {
     pub scene: Box<dyn Scene>,
@@ -42,5 +45,13 @@ impl Scene for RightActing {
 
     fn target_at(&self, viewport: &Viewport, point: Point) -> Option<Target> {
         self.scene.target_at(viewport, point)
+    }
+
+    fn cobweb(&self, viewport: &Viewport, orbit: &[f64]) -> Vec<Mark> {
+        self.scene.cobweb(viewport, orbit)
+    }
+
+    fn number_at(&self, viewport: &Viewport, point: Point) -> Option<Dyadic> {
+        self.scene.number_at(viewport, point)
     }
 }

@@ -128,7 +128,8 @@ export default function WhatIsF(): JSX.Element {
         </p>
         <p>
           The product <i>fg</i> is <i>f</i>∘<i>g</i>, so <i>g</i> acts first. These two maps, {x0} and {x1}, generate
-          the whole group.
+          the whole group. Their graphs are shaded where points move. A filled dot is a fixed point that attracts, and a
+          hollow one repels.
         </p>
       </Passage>
       <Passage title="A map is a pair of trees" of={[x0TreePair, x1TreePair]}>

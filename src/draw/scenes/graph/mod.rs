@@ -1,5 +1,11 @@
 //! The graph of the piecewise-linear map. Floats place the pixels; the ticks are exact.
 
+mod dynamics;
+mod frame;
+
+use dynamics::{FixedPoint, draw_cobweb, shade_bumps};
+use frame::Frame;
+
 use super::{
     Scene,
     viewport::{Target, Viewport},
@@ -15,6 +21,8 @@ const LEAST_TICK_SPACING: f64 = 52.0;
 /// Keeps every tick's denominator short enough to print in full.
 const GREATEST_PIXELS_PER_UNIT: f64 = LEAST_TICK_SPACING * 65536.0;
 const MOST_BREAKPOINTS_MARKED: usize = 120;
+/// A click chooses the simplest dyadic point among about this many pixels.
+const CLICK_PIXELS: f64 = 4.0;
 
 pub(super) struct Graph {
     model: Model,
@@ -22,42 +30,7 @@ pub(super) struct Graph {
     /// each end, so in both models the piece from corner i + 1 is leaf i of the forest diagram.
     corners: Vec<Point>,
     breakpoints: Vec<Point>,
-}
-
-/// The square in which the graph is drawn, and the values at its edges.
-struct Frame {
-    left: f64,
-    top: f64,
-    side: f64,
-    low: Point,
-    pixels_per_unit: f64,
-}
-
-impl Frame {
-    fn high(&self) -> Point {
-        let span = self.side / self.pixels_per_unit;
-        (self.low.0 + span, self.low.1 + span)
-    }
-
-    fn pixel(&self, (x, y): Point) -> Point {
-        (
-            self.left + (x - self.low.0) * self.pixels_per_unit,
-            self.top + self.side - (y - self.low.1) * self.pixels_per_unit,
-        )
-    }
-
-    fn clamped(&self, (x, y): Point) -> Point {
-        self.pixel((x.clamp(self.low.0, self.high().0), y.clamp(self.low.1, self.high().1)))
-    }
-
-    /// The part of a rising segment that is in the frame, in pixels.
-    fn clip(&self, from: Point, to: Point) -> Option<[Point; 2]> {
-        let (run, rise) = ((to.0 - from.0).max(f64::MIN_POSITIVE), (to.1 - from.1).max(f64::MIN_POSITIVE));
-        let reach = |edge: Point| ((edge.0 - from.0) / run, (edge.1 - from.1) / rise);
-        let (enters, leaves) = (reach(self.low), reach(self.high()));
-        let (start, end) = (enters.0.max(enters.1).max(0.0), leaves.0.min(leaves.1).min(1.0));
-        (start <= end).then(|| [start, end].map(|t| self.pixel((from.0 + t * run, from.1 + t * rise))))
-    }
+    fixed_points: Vec<FixedPoint>,
 }
 
 impl Graph {
@@ -70,7 +43,7 @@ impl Graph {
             corners.insert(0, (first.0 - 1.0, first.1 - 1.0));
             corners.push((last.0 + 1.0, last.1 + 1.0));
         }
-        Self { model, corners, breakpoints }
+        Self { fixed_points: FixedPoint::all(element, model, &corners), model, corners, breakpoints }
     }
 
     fn frame(&self, viewport: &Viewport) -> Frame {
@@ -146,19 +119,18 @@ impl Scene for Graph {
         }
         let (least, greatest) = (frame.low.0.min(frame.low.1), frame.high().0.max(frame.high().1));
         let diagonal = frame.clip((least, least), (greatest, greatest));
-        marks.extend(diagonal.map(|line| Mark::dashed_line(line, 1.0, Colour::Faint).faded(0.6).named(Role::Diagonal)));
         let curve = Some(self.curve(&frame)).filter(|curve| curve.len() > 1);
+        marks.push(shade_bumps(&frame, &self.corners, curve.as_deref(), diagonal));
+        marks.extend(diagonal.map(|line| Mark::dashed_line(line, 1.0, Colour::Faint).faded(0.6).named(Role::Diagonal)));
         marks.extend(curve.map(|curve| Mark::line(curve, 2.0, Colour::Ink).named(Role::Curve)));
 
-        let is_in_frame = |&&point: &&Point| {
-            let (shown, clamped) = (frame.pixel(point), frame.clamped(point));
-            (shown.0 - clamped.0).abs() + (shown.1 - clamped.1).abs() < 0.5
-        };
-        let shown = Vec::from_iter(self.breakpoints.iter().filter(is_in_frame).take(MOST_BREAKPOINTS_MARKED + 1));
+        let shown = self.breakpoints.iter().filter(|&&point| frame.holds(point));
+        let shown = Vec::from_iter(shown.take(MOST_BREAKPOINTS_MARKED + 1));
         if shown.len() <= MOST_BREAKPOINTS_MARKED {
             let dot = |&point| Mark::disc(frame.pixel(point), 2.8, Colour::Ink).named(Role::Breakpoint);
             marks.extend(shown.into_iter().map(dot));
         }
+        FixedPoint::draw_all(&self.fixed_points, &frame, &mut marks);
         let (space, ends) = if self.model == Model::Line { ("the line", 0) } else { ("the unit interval", 2) };
         let description = format!("Graph of the map of {space}. Breakpoints: {}.", self.breakpoints.len() - ends);
         let greatest_zoom = GREATEST_PIXELS_PER_UNIT * viewport.zoom / frame.pixels_per_unit;
@@ -169,5 +141,17 @@ impl Scene for Graph {
         let frame = self.frame(viewport);
         let passed = self.corners.partition_point(|&corner| frame.pixel(corner).0 <= x);
         (1..self.corners.len()).contains(&passed).then_some(Target::Leaf(passed as i32 - 2))
+    }
+
+    fn cobweb(&self, viewport: &Viewport, orbit: &[f64]) -> Vec<Mark> {
+        draw_cobweb(&self.frame(viewport), orbit)
+    }
+
+    fn number_at(&self, viewport: &Viewport, (x, _): Point) -> Option<Dyadic> {
+        let frame = self.frame(viewport);
+        let value = frame.low.0 + (x - frame.left) / frame.pixels_per_unit;
+        let places = (frame.pixels_per_unit / CLICK_PIXELS).log2().floor().max(0.0);
+        let nearest = Dyadic::new(((value * places.exp2()).round() as i64).into(), places as u64);
+        (frame.left..=frame.left + frame.side).contains(&x).then_some(nearest)
     }
 }
