@@ -43,6 +43,11 @@ done
 for parts in labels weights pointers labels,weights,pointers; do
   save show "$example" --format tikz --hide $parts --leaf-numbers
 done
+for word in 1 x1 "$example" "x0 x1^2 x4^-1 x3^-1 x0^-2" "x1^12 x9^-3 x0^-9"; do
+  for step in 1 2 3; do save show "$word" --format tikz --diagram strands --step $step; done
+  save show "$word" --format tikz --diagram annular --to "$example" --mono
+  save show "$word" --format tikz --diagram graph --orbit 0.4
+done
 save show "1100100 -> 1101000" --format tikz --unreduced --side-by-side
 for factor in x1 "$example" "x1^12 x9^-3 x0^-9"; do
   for flags in "--diagram forest" "--action right --mono" --side-by-side; do
