@@ -15,6 +15,7 @@ pub struct Pair {
     /// The word for g, followed by the shortest path from g to h.
     pub walk: String,
     pub commute: bool,
+    pub are_conjugate: bool,
     pub g: Value,
     pub h: Value,
     pub gh: Value,
@@ -63,6 +64,7 @@ impl Pair {
             comparison: Comparison::new(&g, &h),
             walk: walk.to_string(),
             commute: gh == hg,
+            are_conjugate: g.is_conjugate_to(&h),
             g: Value::new(&g),
             h: Value::new(&h),
             gh: Value::new(&gh),

@@ -2,6 +2,7 @@
 
 use serde::Serialize;
 
+use super::link::action_field;
 use crate::group::{Action, Drawing, DrawingError, DrawingKind, Element, Stage, drawing::product::named_stages};
 
 /// Two diagrams, and which of their two products is meant.
@@ -31,10 +32,6 @@ impl StageReport {
 
 fn kind_name(kind: DrawingKind) -> &'static str {
     if kind == DrawingKind::Forests { "forests" } else { "trees" }
-}
-
-fn action_field(action: Action) -> &'static str {
-    if action == Action::Right { "&action=right" } else { "" }
 }
 
 /// The field for the drawing's element, and one for the drawing itself unless it is that element's reduced diagram.

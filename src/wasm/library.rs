@@ -13,7 +13,7 @@ use crate::{
     group::{Element, Model},
     growth::{self, Sampler, certificate},
     notation::{self, Content, NotationError, Reading},
-    report::{Comparison, Forms, Report, Summary, link, sentences},
+    report::{Comparison, Forms, Report, Summary, conjugacy::ConjugacyReport, dynamics::Behaviour, link, sentences},
     series::Series,
 };
 
@@ -135,6 +135,31 @@ pub fn describe(
     let report = Report::new(&reading.word, &element, options.action, Some(element.shortest_word_count()));
     let forms = Forms::new(&element.tree_pair_under(options.action));
     Ok(merged(&[to_value(&report)?, to_value(&forms)?, to_value(&Remarks::new(&[&reading]))?]))
+}
+
+/// The fixed set, bumps, factors, root, centraliser and conjugacy class, with the fields of `thompson show --format json`.
+#[wasm_bindgen(unchecked_return_type = "Behaviour & Remarks")]
+pub fn dynamics(
+    #[wasm_bindgen(unchecked_param_type = "string")] word: JsValue,
+    #[wasm_bindgen(unchecked_optional_param_type = "CapitalsAre | Options | null")] options: JsValue,
+) -> Result<JsValue, JsError> {
+    let options = Options::new(&options)?;
+    let reading = read_one(&word, "word", &options)?;
+    let behaviour = Behaviour::new(&Element::from(&reading.word), options.action);
+    Ok(merged(&[to_value(&behaviour)?, to_value(&Remarks::new(&[&reading]))?]))
+}
+
+/// Whether c⁻¹ · first · c = second for some c, with such a c or the reason why there is none.
+#[wasm_bindgen(unchecked_return_type = "ConjugacyReport & Remarks")]
+pub fn conjugacy(
+    #[wasm_bindgen(unchecked_param_type = "string")] first: JsValue,
+    #[wasm_bindgen(unchecked_param_type = "string")] second: JsValue,
+    #[wasm_bindgen(unchecked_optional_param_type = "CapitalsAre | Options | null")] options: JsValue,
+) -> Result<JsValue, JsError> {
+    let options = Options::new(&options)?;
+    let (first, second) = (read_one(&first, "first", &options)?, read_one(&second, "second", &options)?);
+    let report = ConjugacyReport::new(&Element::from(&first.word), &Element::from(&second.word), options.action);
+    Ok(merged(&[to_value(&report)?, to_value(&Remarks::new(&[&first, &second]))?]))
 }
 
 /// One of the shortest words, each with the same chance. A seed gives the same one as in `thompson show --seed`.

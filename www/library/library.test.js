@@ -17,9 +17,11 @@ test("it exports what has been promised, with types that are all real", () => {
   const promised = [
     "certify",
     "compare",
+    "conjugacy",
     "countElements",
     "countGeodesics",
     "describe",
+    "dynamics",
     "length",
     "randomShortestWord",
     "read",
@@ -112,4 +114,15 @@ test("the example in the docs prints what it says", () => {
   const expected = [...example.matchAll(/\/\/ → (.*)/g)].map((match) => `${match[1]}\n`);
   assert.ok(expected.length > 0);
   assert.equal(printed, expected.join(""));
+});
+
+// x0 has slope 1/2 at 0 and x1 has slope 1, and x3 is x0^-2 x1 x0^2.
+test("conjugacy gives a conjugator or a reason, and the dynamics are exact", () => {
+  assert.equal(library.length(`x1^(${library.conjugacy("x1", "x3").conjugator}) x3^-1`), 0);
+  assert.match(library.conjugacy("x0", "x1").reason, /^At 0, g has slope 1\/2/);
+  assert.deepEqual(library.dynamics("x1").fixed, [
+    ["0", "1/2"],
+    ["1", "1"],
+  ]);
+  assert.equal(library.dynamics("x1", { action: "right" }).bumps[0].direction, "right");
 });

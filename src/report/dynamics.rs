@@ -1,0 +1,165 @@
+//! What is said about one element's dynamics. A part that is too large is left out, and `too_large` gives its size.
+
+use serde::Serialize;
+
+use crate::{
+    dynamics::{CentraliserFactor, Dynamics, Motion, Stretch, Subset, TooLarge, power_of_two, stretches::fixed_set},
+    group::{Action, Element, Fraction, PiecewiseLinearMap},
+};
+
+/// Each factor is built on the whole tree, so listing them takes about their number times its leaves.
+const MOST_LEAVES_OF_FACTORS: u64 = 5_000_000;
+/// The binary digits that the points of an orbit may have in all.
+const MOST_ORBIT_DIGITS: u64 = 1_000_000;
+/// Enough to see where most orbits go.
+pub const USUAL_ORBIT_STEPS: usize = 12;
+pub const MOST_ORBIT_STEPS: usize = 1000;
+
+#[derive(Serialize)]
+#[cfg_attr(feature = "wasm-core", derive(tsify::Tsify))]
+pub struct Behaviour {
+    pub fixed: Option<Vec<(String, String)>>,
+    pub bumps: Option<Vec<Bump>>,
+    pub factors: Option<Vec<String>>,
+    /// The identity has none.
+    pub root: Option<Root>,
+    pub centraliser: Centraliser,
+    /// The key of the conjugacy class, which is the normal form of one of its elements.
+    pub class: String,
+    pub positive: Membership,
+    pub commutator_subgroup: Membership,
+    pub oriented_subgroup: Membership,
+    pub too_large: Vec<String>,
+}
+
+#[derive(Serialize)]
+#[cfg_attr(feature = "wasm-core", derive(tsify::Tsify))]
+pub struct Bump {
+    pub from: String,
+    pub to: String,
+    #[cfg_attr(feature = "wasm-core", tsify(type = "\"left\" | \"right\""))]
+    pub direction: &'static str,
+    pub slopes: (String, String),
+}
+
+#[derive(Serialize)]
+#[cfg_attr(feature = "wasm-core", derive(tsify::Tsify))]
+pub struct Root {
+    pub power: usize,
+    pub element: Option<String>,
+}
+
+#[derive(Serialize)]
+#[cfg_attr(feature = "wasm-core", derive(tsify::Tsify))]
+pub struct Centraliser {
+    /// Such as `F × Z^2`.
+    pub structure: String,
+    pub factors: Option<Vec<Generated>>,
+}
+
+#[derive(Serialize)]
+#[cfg_attr(feature = "wasm-core", derive(tsify::Tsify))]
+pub struct Generated {
+    #[cfg_attr(feature = "wasm-core", tsify(type = "\"F\" | \"Z\""))]
+    pub group: &'static str,
+    pub generators: Vec<String>,
+}
+
+#[derive(Serialize)]
+#[cfg_attr(feature = "wasm-core", derive(tsify::Tsify))]
+pub struct Membership {
+    pub is_member: bool,
+    pub reason: String,
+}
+
+/// Collects the refusals, and passes on the rest.
+#[derive(Default)]
+struct Refusals(Vec<String>);
+
+impl Refusals {
+    fn sift<T>(&mut self, answer: Result<T, TooLarge>) -> Option<T> {
+        answer.map_err(|refusal| self.0.push(refusal.to_string())).ok()
+    }
+}
+
+fn bumps(stretches: &[Stretch], ends: &[Fraction]) -> Vec<Bump> {
+    let moving = stretches.iter().zip(ends.windows(2)).filter(|(stretch, _)| stretch.motion() != Motion::Fixed);
+    let bump = |(stretch, ends): (&Stretch, &[Fraction])| Bump {
+        from: ends[0].to_string(),
+        to: ends[1].to_string(),
+        direction: if stretch.motion() == Motion::Left { "left" } else { "right" },
+        slopes: stretch.log_slopes().map(power_of_two).into(),
+    };
+    moving.map(bump).collect()
+}
+
+fn structure(dynamics: &Dynamics) -> String {
+    let pieces = &dynamics.cells.pieces;
+    let copies_of_f = pieces.iter().filter(|piece| piece.is_fixed).count();
+    let power = |(group, copies): (&str, usize)| match copies {
+        0 => None,
+        1 => Some(group.to_owned()),
+        _ => Some(format!("{group}^{copies}")),
+    };
+    Vec::from_iter([("F", copies_of_f), ("Z", pieces.len() - copies_of_f)].into_iter().filter_map(power)).join(" × ")
+}
+
+fn generated(factor: CentraliserFactor) -> Generated {
+    let group = if matches!(factor, CentraliserFactor::F(_)) { "F" } else { "Z" };
+    Generated { group, generators: factor.generators().iter().map(Element::to_string).collect() }
+}
+
+impl Behaviour {
+    pub fn new(element: &Element, action: Action) -> Self {
+        let dynamics = element.dynamics();
+        let mut refusals = Refusals::default();
+        let stretches = dynamics.stretches(action);
+        let ends = refusals.sift(dynamics.ends());
+        let as_text = |[from, to]: [Fraction; 2]| (from.to_string(), to.to_string());
+
+        let leaves = (dynamics.cells.pieces.len() as u64 - 1) * dynamics.cells.leaf_count() as u64;
+        let size = TooLarge::check("the factors and the centraliser", leaves, "leaves", MOST_LEAVES_OF_FACTORS);
+        let lists_factors = refusals.sift(size).is_some();
+        let centraliser = || dynamics.centraliser().map(|factor| factor.map(generated)).collect();
+
+        let membership = |subset| {
+            let answer = element.membership(subset);
+            Membership { is_member: answer.is_member, reason: answer.reason }
+        };
+        Self {
+            fixed: ends.as_ref().map(|ends| fixed_set(&stretches, ends).into_iter().map(as_text).collect()),
+            bumps: ends.as_ref().map(|ends| bumps(&stretches, ends)),
+            factors: lists_factors.then(|| dynamics.factors().map(|factor| factor.to_string()).collect()),
+            root: dynamics.greatest_power().map(|power| Root {
+                power,
+                element: refusals.sift(dynamics.root()).flatten().map(|root| root.element.to_string()),
+            }),
+            centraliser: Centraliser {
+                structure: structure(&dynamics),
+                factors: lists_factors.then(centraliser).and_then(|factors| refusals.sift(factors)),
+            },
+            class: dynamics.class_representative().to_string(),
+            positive: membership(Subset::Positive),
+            commutator_subgroup: membership(Subset::Commutator),
+            oriented_subgroup: membership(Subset::Oriented),
+            too_large: refusals.0,
+        }
+    }
+}
+
+/// The point and its first images. They stop at a fixed point.
+pub fn orbit(map: &PiecewiseLinearMap, point: &Fraction, steps: usize) -> Result<Vec<Fraction>, String> {
+    let mut points = Vec::new();
+    let mut digits = 0;
+    for image in map.orbit(point).take(steps + 1) {
+        digits += image.denominator().bits().max(image.numerator().bits());
+        if digits > MOST_ORBIT_DIGITS {
+            let count = points.len() + 1;
+            return Err(format!(
+                "the orbit has {digits} binary digits by point {count}, and the limit is {MOST_ORBIT_DIGITS}"
+            ));
+        }
+        points.push(image);
+    }
+    if points.is_empty() { Err("this point is outside [0, 1]".to_owned()) } else { Ok(points) }
+}
