@@ -1,11 +1,15 @@
 //! What `thompson show` says about a text, as the structures of its JSON and the rows of its CSV.
 
-use anyhow::{Context, Result};
+use anyhow::{Context, Result, anyhow};
 use serde::Serialize;
 use thompson_f::{
     group::{Action, Element, Fraction, Model, Word},
     notation::{Content, Reading},
-    report::{self, Comparison, Forms, Report},
+    report::{
+        self, Comparison, Forms, Report,
+        conjugacy::ConjugacyReport,
+        dynamics::{self, Behaviour},
+    },
 };
 
 /// What is asked about every element.
@@ -16,6 +20,8 @@ pub struct Questions {
     pub seed: Option<u64>,
     pub to: Option<Reading>,
     pub at: Option<Fraction>,
+    /// A point, and a number of steps.
+    pub orbit: Option<(Fraction, usize)>,
 }
 
 #[derive(Serialize)]
@@ -25,6 +31,10 @@ pub struct Answers {
     #[serde(flatten)]
     pub forms: Forms,
     pub breakpoints: Option<Vec<(String, String)>>,
+    #[serde(flatten)]
+    pub behaviour: Behaviour,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub orbit: Vec<String>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub to: Option<SecondWord>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -37,6 +47,8 @@ pub struct Answers {
 pub struct SecondWord {
     #[serde(flatten)]
     pub comparison: Comparison,
+    #[serde(flatten)]
+    pub conjugacy: ConjugacyReport,
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub conventions: Vec<String>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
@@ -79,12 +91,23 @@ impl Questions {
         Report::new(word, element, self.action, count)
     }
 
+    /// It is empty if none was asked for.
+    pub fn orbit(&self, element: &Element) -> Result<Vec<Fraction>> {
+        let Some((point, steps)) = &self.orbit else { return Ok(Vec::new()) };
+        let map = element.map_under(self.action, self.model);
+        dynamics::orbit(&map, point, *steps).map_err(|why| anyhow!("--orbit: {why}"))
+    }
+
     pub fn answers(&self, word: &Word) -> Result<Answers> {
         let element = Element::from(word);
-        let compare = |other: &Reading| SecondWord {
-            comparison: Comparison::new(&element, &Element::from(&other.word)),
-            conventions: report::sentences(&other.conventions),
-            notes: report::sentences(&other.notes),
+        let compare = |reading: &Reading| {
+            let other = Element::from(&reading.word);
+            SecondWord {
+                comparison: Comparison::new(&element, &other),
+                conjugacy: ConjugacyReport::new(&element, &other, self.action),
+                conventions: report::sentences(&reading.conventions),
+                notes: report::sentences(&reading.notes),
+            }
         };
         let map = element.map_under(self.action, self.model);
         let evaluate = |point: &Fraction| -> Result<(String, String)> {
@@ -98,6 +121,8 @@ impl Questions {
             random_geodesic: self.seed.map(|seed| element.random_shortest_word(seed).to_string()),
             forms: Forms::new(&element.tree_pair_under(self.action)),
             breakpoints: report::breakpoints(&map),
+            behaviour: Behaviour::new(&element, self.action),
+            orbit: report::sentences(&self.orbit(&element)?),
         })
     }
 
@@ -117,7 +142,8 @@ impl Questions {
             if let Content::Relation(relation) = content { relation.holds().to_string() } else { String::new() };
         let (conventions, notes) = (remarks.conventions.join("; "), remarks.notes.join(". "));
         (1usize..).zip(content.words()).map(move |(item, word)| {
-            let report = self.report(word, &Element::from(word));
+            let element = Element::from(word);
+            let report = self.report(word, &element);
             [
                 line.to_string(),
                 item.to_string(),
@@ -134,12 +160,13 @@ impl Questions {
                 conventions.clone(),
                 notes.clone(),
                 String::new(),
+                element.dynamics().class_representative().to_string(),
             ]
         })
     }
 }
 
-pub const HEADINGS: [&str; 15] = [
+pub const HEADINGS: [&str; 16] = [
     "line",
     "item",
     "word",
@@ -155,13 +182,15 @@ pub const HEADINGS: [&str; 15] = [
     "conventions",
     "notes",
     "error",
+    "class",
 ];
 pub type Row = [String; HEADINGS.len()];
 
 /// The row of a line that was refused.
-pub fn error_row(line: usize, error: String) -> Row {
-    let mut row = Row::default();
-    row[0] = line.to_string();
-    row[HEADINGS.len() - 1] = error;
-    row
+pub fn error_row(line: usize, error: &str) -> Row {
+    HEADINGS.map(|heading| match heading {
+        "line" => line.to_string(),
+        "error" => error.to_owned(),
+        _ => String::new(),
+    })
 }

@@ -35,7 +35,7 @@ pub fn write_csv(path: &Path, notation: &Notation, questions: &Questions, out: &
             Ok(passage) => {
                 questions.rows(line, &passage.content, &notation.remarks(passage)).try_for_each(|row| table.row(row))
             }
-            Err(error) => table.row(error_row(line, format!("{error}; {}", error.hint()))),
+            Err(error) => table.row(error_row(line, &format!("{error}; {}", error.hint()))),
         }?)
     });
     outcome.and(table.flush().map_err(Into::into))

@@ -36,6 +36,8 @@ enum Part {
     Weights,
     Pointers,
     LeafNumbers,
+    /// The shading and the fixed points of a graph
+    Bumps,
 }
 
 #[derive(clap::Args)]
@@ -57,6 +59,7 @@ impl FigureFlags {
         options.labels = shows(Part::Labels);
         options.weights = shows(Part::Weights);
         options.pointers = shows(Part::Pointers);
+        options.bumps = shows(Part::Bumps);
         options.leaf_numbers = match (self.leaf_numbers, shows(Part::LeafNumbers)) {
             (true, false) => bad_usage("--leaf-numbers and --hide leaf-numbers contradict each other"),
             (true, true) => Some(true),

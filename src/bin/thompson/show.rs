@@ -7,20 +7,24 @@ use std::{
 
 use anyhow::{Context, Result, bail, ensure};
 use thompson_f::{
-    draw::{self, Diagram, FileFormat},
-    group::{Drawing, DrawingKind, Element, Model, PairNotation, Word},
-    notation::{self, Content, Note},
-    report::{self, latex, product::drawing_link, programs::Program},
+    draw::FileFormat,
+    group::{Element, Model, PairNotation, Word},
+    notation::{Content, Note},
+    report::{
+        self,
+        dynamics::{MOST_ORBIT_STEPS, USUAL_ORBIT_STEPS},
+        latex,
+        programs::Program,
+    },
     text_file::{CsvWriter, content_lines},
 };
 
 use crate::{
     answers::{HEADINGS, Questions},
     bad_usage, each,
-    figure_flags::{self, FigureFlags, ZoomFlags},
     input::{Notation, read_text},
     output::{tell, write_json},
-    show_text,
+    show_figure, show_text,
 };
 
 /// Describe or draw an element, check a relation, or tabulate a list
@@ -41,18 +45,21 @@ pub struct Arguments {
     item: Option<usize>,
     #[arg(long, value_enum, default_value = "text", default_value_if("each", "true", "json"))]
     format: Format,
-    /// The picture that svg, tikz and pdf draw
-    #[arg(long, value_enum, default_value = "forest")]
-    diagram: DiagramFlag,
-    /// Where the map acts, for its graph, its breakpoints and --at
+    /// Where the map acts, for its graph, its breakpoints, --at and --orbit
     #[arg(long, value_enum, default_value = "interval")]
     on: ModelFlag,
-    /// Also compare with this word: equal or not, the distance, and a shortest path
+    /// Also compare with this word: equal or not, the distance, a shortest path, and conjugacy
     #[arg(long, value_name = "WORD")]
     to: Option<String>,
     /// Also evaluate the map at this rational number, such as 3/8, 1/3 or 0.1
     #[arg(long, value_name = "POINT", allow_hyphen_values = true)]
     at: Option<String>,
+    /// Also follow this rational number under the map
+    #[arg(long, value_name = "POINT", allow_hyphen_values = true)]
+    orbit: Option<String>,
+    /// How many times to apply the map for --orbit
+    #[arg(long, value_name = "N", requires = "orbit", default_value_t = USUAL_ORBIT_STEPS)]
+    orbit_steps: usize,
     /// Also draw one of the shortest words, each with the same chance. A seed always gives the same word
     #[arg(long, value_name = "S")]
     seed: Option<u64>,
@@ -62,12 +69,7 @@ pub struct Arguments {
     #[command(flatten)]
     notation: Notation,
     #[command(flatten)]
-    figure: FigureFlags,
-    #[command(flatten)]
-    zoom: ZoomFlags,
-    /// Draw a tree pair, or forests such as p100.0,p100.0, as written and whatever --diagram says
-    #[arg(long, help_heading = "Figures", conflicts_with_all = ["zoom", "item"])]
-    unreduced: bool,
+    figure: show_figure::Flags,
 }
 
 #[derive(Clone, Copy, clap::ValueEnum)]
@@ -109,15 +111,6 @@ impl Format {
 }
 
 #[derive(Clone, Copy, clap::ValueEnum)]
-enum DiagramFlag {
-    Forest,
-    TreePair,
-    Graph,
-    Neighbourhood,
-    Geodesics,
-}
-
-#[derive(Clone, Copy, clap::ValueEnum)]
 enum ModelFlag {
     /// The interval [0, 1]
     Interval,
@@ -134,6 +127,8 @@ fn read_word(path: &Path) -> Result<String> {
 
 impl Arguments {
     fn questions(&self) -> Result<Questions> {
+        ensure!(self.orbit_steps <= MOST_ORBIT_STEPS, "--orbit-steps is past the limit of {MOST_ORBIT_STEPS}");
+        let start = self.orbit.as_deref().map(str::parse).transpose().context("--orbit")?;
         Ok(Questions {
             action: self.notation.settings().action,
             model: match self.on {
@@ -144,19 +139,21 @@ impl Arguments {
             seed: self.seed,
             to: self.to.as_deref().map(|text| self.notation.read(text, "--to: ")).transpose()?,
             at: self.at.as_deref().map(str::parse).transpose().context("--at")?,
+            orbit: start.map(|point| (point, self.orbit_steps)),
         })
     }
 }
 
 pub fn run(arguments: &Arguments, out: &mut dyn Write) -> Result<()> {
-    let asks_more = arguments.to.is_some() || arguments.at.is_some() || arguments.seed.is_some();
-    if asks_more && !matches!(arguments.format, Format::Text | Format::Json) {
-        bad_usage("--to, --at and --seed need --format text or json");
-    }
     let figure_format = arguments.format.of_figure();
-    if figure_format.is_none()
-        && (arguments.figure.are_given() || arguments.unreduced || arguments.zoom.zoom().is_some())
-    {
+    let asks_for_values = arguments.at.is_some() || arguments.seed.is_some();
+    let asks_more = asks_for_values || arguments.to.is_some() || arguments.orbit.is_some();
+    let is_answered =
+        matches!(arguments.format, Format::Text | Format::Json) || (figure_format.is_some() && !asks_for_values);
+    if asks_more && !is_answered {
+        bad_usage("--to, --at, --orbit and --seed need --format text or json");
+    }
+    if figure_format.is_none() && arguments.figure.are_given() {
         bad_usage("the options for a figure need --format svg, tikz or pdf");
     }
     let (notation, questions) = (&arguments.notation, arguments.questions()?);
@@ -170,8 +167,8 @@ pub fn run(arguments: &Arguments, out: &mut dyn Write) -> Result<()> {
 
     let text = arguments.file.as_deref().map(read_word).transpose()?.or_else(|| arguments.word.clone());
     let text = text.unwrap_or_default();
-    if let Some(format) = figure_format.filter(|_| arguments.unreduced) {
-        return write_unreduced(&text, arguments, format, out);
+    if let Some(format) = figure_format.filter(|_| arguments.figure.unreduced) {
+        return arguments.figure.write_unreduced(&text, notation, format, out);
     }
     let passage = notation.read_any(&text, "")?;
     let mut remarks = notation.remarks(&passage);
@@ -210,7 +207,7 @@ fn chosen(content: Content, item: Option<usize>) -> Result<Content> {
 fn export(word: &Word, arguments: &Arguments, questions: &Questions, out: &mut dyn Write) -> Result<()> {
     let &Questions { action, model, .. } = questions;
     if let Some(format) = arguments.format.of_figure() {
-        return write_figure(word, arguments, model, format, out);
+        return arguments.figure.write(word, questions, format, out);
     }
     let element = Element::from(word);
     let for_program = |program: Program| format!("{}{}", program.group(), program.word(word));
@@ -224,40 +221,4 @@ fn export(word: &Word, arguments: &Arguments, questions: &Questions, out: &mut d
         Format::Sage => write!(out, "{}", for_program(Program::Sage)),
         _ => write!(out, "{}", element.tree_pair_under(action).display(PairNotation::Aut)),
     }?)
-}
-
-fn write_figure(
-    word: &Word,
-    arguments: &Arguments,
-    model: Model,
-    format: FileFormat,
-    out: &mut dyn Write,
-) -> Result<()> {
-    let action = arguments.notation.settings().action;
-    let diagram = match arguments.diagram {
-        DiagramFlag::Forest => Diagram::Forest,
-        DiagramFlag::TreePair => Diagram::TreePair,
-        DiagramFlag::Graph => Diagram::Graph(model),
-        DiagramFlag::Neighbourhood => Diagram::Neighbourhood,
-        DiagramFlag::Geodesics => Diagram::Geodesics,
-    };
-    let mut options = arguments.figure.options();
-    options.zoom = arguments.zoom.zoom();
-    if options.side_by_side && diagram != Diagram::TreePair {
-        bad_usage("--side-by-side needs --diagram tree-pair");
-    }
-    let link = report::link(&arguments.figure.page_url, word, diagram, action);
-    figure_flags::write(&draw::export(&Element::from(word), diagram, action, &options, format), &link, out)
-}
-
-fn write_unreduced(text: &str, arguments: &Arguments, format: FileFormat, out: &mut dyn Write) -> Result<()> {
-    let action = arguments.notation.settings().action;
-    // A link has the upper of two trees first, which a reader could take for the domain, so only its forests are read.
-    let forests = text.trim().parse().ok().filter(|drawing: &Drawing| drawing.kind() == DrawingKind::Forests);
-    let Some(drawing) = forests.or_else(|| Some(Drawing::from_pair(&notation::read_tree_pair(text)?, action))) else {
-        arguments.notation.read(text, "")?;
-        bail!("--unreduced needs one tree pair, such as 1010100 -> 1100100, or forests, such as p100.0,p100.0");
-    };
-    let figure = draw::export_drawing(&drawing, action, &arguments.figure.options(), format);
-    figure_flags::write(&figure, &drawing_link(&arguments.figure.page_url, &drawing, action), out)
 }

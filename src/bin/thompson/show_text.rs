@@ -13,6 +13,7 @@ use thompson_f::{
 use crate::{
     answers::{Answers, Questions, Remarks, SecondWord},
     output::write_table,
+    show_dynamics,
 };
 
 pub fn write(content: &Content, remarks: &Remarks, questions: &Questions, out: &mut dyn Write) -> Result<()> {
@@ -44,7 +45,7 @@ fn write_picture(word: &Word, out: &mut dyn Write) -> io::Result<()> {
 }
 
 fn write_element(word: &Word, remarks: &Remarks, questions: &Questions, out: &mut dyn Write) -> Result<()> {
-    let Answers { report, forms, breakpoints, to, at, random_geodesic } = questions.answers(word)?;
+    let Answers { report, forms, breakpoints, behaviour, orbit, to, at, random_geodesic } = questions.answers(word)?;
     write_picture(word, out)?;
     line(out, "read as", &report.word)?;
     write_remarks(&remarks.conventions, &remarks.notes, out)?;
@@ -75,11 +76,16 @@ fn write_element(word: &Word, remarks: &Remarks, questions: &Questions, out: &mu
         line(out, "", "…")?;
     }
     random_geodesic.iter().try_for_each(|word| line(out, "  a random one", word))?;
-    if let Some(SecondWord { comparison: Comparison { equal, distance, path }, conventions, notes }) = &to {
-        line(out, "equal", if *equal { "yes" } else { "no" })?;
-        write_remarks(conventions, notes, out)?;
+    show_dynamics::behaviour(behaviour).iter().try_for_each(|(name, value)| line(out, name, value))?;
+    if let Some(SecondWord { comparison: Comparison { equal, distance, path }, conjugacy, conventions, notes }) = to {
+        line(out, "equal", if equal { "yes" } else { "no" })?;
+        write_remarks(&conventions, &notes, out)?;
         line(out, "distance", &distance.to_string())?;
-        line(out, "shortest path", path)?;
+        line(out, "shortest path", &path)?;
+        show_dynamics::conjugacy(conjugacy).iter().try_for_each(|(name, value)| line(out, name, value))?;
+    }
+    if !orbit.is_empty() {
+        line(out, "orbit", &orbit.join(" -> "))?;
     }
     Ok(at.iter().try_for_each(|(point, value)| line(out, "value", &format!("{point} -> {value}")))?)
 }
