@@ -7,7 +7,7 @@ use super::{
     trees::{POINTER_ROOM, Ruler, Stand, TreeShapes},
     viewport::{Target, Viewport},
 };
-use crate::draw::figure::{Anchor, Colour, Figure, Mark, Point, Role, Text};
+use crate::draw::figure::{Anchor, Colour, Figure, Mark, Point, Role, Text, within};
 use crate::group::{Column, Element, flat_forest::FlatForest};
 
 pub(super) const NATURAL_PITCH: f64 = 40.0;
@@ -124,7 +124,7 @@ impl Forests {
     /// The natural viewport, with the leaves closer together if it would be wider than this.
     pub fn viewport_within(&self, widest: f64) -> Viewport {
         let beside_leaves = self.sum_width() + 2.0 * MARGIN;
-        let room = (widest.floor() - beside_leaves).clamp(1.0, WIDEST_NATURAL_FIGURE);
+        let room = within(widest.floor() - beside_leaves, 1.0, WIDEST_NATURAL_FIGURE);
         let pitch = NATURAL_PITCH.min(room / self.width_in_leaves());
         let width = pitch * self.width_in_leaves() + beside_leaves;
         let rises: f64 = self.natural_rises(pitch).iter().sum();
@@ -191,7 +191,7 @@ impl Forests {
         }
         for leaf in ruler.visible(-spare..=self.leaves - 1 + spare) {
             let disc =
-                Mark::disc((ruler.x(leaf.into()), stand.baseline), (ruler.pitch / 9.0).clamp(1.3, 4.0), stand.colour);
+                Mark::disc((ruler.x(leaf.into()), stand.baseline), within(ruler.pitch / 9.0, 1.3, 4.0), stand.colour);
             marks.push(
                 disc.faded(if (0..self.leaves).contains(&leaf) { 1.0 } else { 0.25 }).keyed(Role::Leaf, Some(leaf)),
             );
@@ -199,7 +199,7 @@ impl Forests {
     }
 
     fn text_size(&self, pitch: f64) -> f64 {
-        if self.shown.is_on_paper { (pitch * 0.9).min(ROW_HEIGHT) } else { (pitch * 0.62).clamp(11.0, LABEL_SIZE) }
+        if self.shown.is_on_paper { (pitch * 0.9).min(ROW_HEIGHT) } else { within(pitch * 0.62, 11.0, LABEL_SIZE) }
     }
 
     /// A row of them at height `y`, if they fit.

@@ -2,7 +2,7 @@
 
 use std::{collections::HashSet, ops::RangeInclusive};
 
-use crate::draw::figure::{Colour, Mark, Point, Role};
+use crate::draw::figure::{Colour, Mark, Point, Role, within};
 use crate::group::flat_forest::{FlatForest, Node, Trees};
 
 /// Up to this many gaps under a caret, trees have the textbook shape: each caret is over the middle of its leaves,
@@ -108,7 +108,7 @@ impl TreeShapes {
             let points = [caret.left, Node::Caret(gap), caret.right].map(|node| self.point(stand, node));
             // Any number of long edges can pass through the window. One for each pixel of height is enough.
             if (0.0..=width).contains(&points[1].0) || passing_heights.insert((points[1].1 as i32, points[1].0 < 0.0)) {
-                let line = Mark::line(points, (pitch / 14.0).clamp(0.7, 2.2), stand.colour);
+                let line = Mark::line(points, within(pitch / 14.0, 0.7, 2.2), stand.colour);
                 marks.push(line.keyed(Role::Caret, Some(gap as i32 + 1)));
             }
         }

@@ -5,7 +5,7 @@ use crate::group::Generator;
 
 /// A window on a picture. At zoom 1 the picture fits; otherwise a fitted point p is shown at pan + zoom·p.
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[cfg_attr(feature = "wasm-page", derive(serde::Deserialize, tsify::Tsify))]
+#[cfg_attr(feature = "wasm-page", derive(tsify::Tsify))]
 pub struct Viewport {
     pub width: f64,
     pub height: f64,
@@ -29,7 +29,7 @@ impl Viewport {
 
 /// A thing that can be pointed at.
 #[derive(Clone, Debug, PartialEq)]
-#[cfg_attr(feature = "wasm-page", derive(serde::Serialize, serde::Deserialize, tsify::Tsify))]
+#[cfg_attr(feature = "wasm-page", derive(serde::Serialize, tsify::Tsify))]
 #[cfg_attr(feature = "wasm-page", serde(tag = "kind", content = "at", rename_all = "camelCase"))]
 pub enum Target {
     /// A leaf, by its number in the forest diagram. The tree pair's outermost leaves lie just past its ends.

@@ -3,7 +3,7 @@
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-use super::workbench::WORKBENCH;
+use super::{arguments, workbench::WORKBENCH};
 use crate::draw::scenes::{geodesics::Geodesics, viewport::Target};
 
 fn geodesics() -> Geodesics {
@@ -17,6 +17,6 @@ pub fn cayley_summary() -> String {
 
 #[wasm_bindgen(js_name = vertexBeside)]
 pub fn vertex_beside(marked: Option<Ts<Target>>, is_after: bool) -> Result<Ts<Target>, JsError> {
-    let marked = marked.map(|target| target.to_rust()).transpose()?;
+    let marked = marked.map(arguments::target);
     Ok(geodesics().target_beside(marked.as_ref(), is_after).into_ts()?)
 }

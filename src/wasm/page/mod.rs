@@ -2,6 +2,7 @@
 //!
 //! The state lives here and not in JavaScript objects, so that after a trap nothing refers to the dead instance.
 
+mod arguments;
 mod cayley;
 mod pair;
 mod pictures;

@@ -3,16 +3,16 @@
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-use super::word_entry::{ReadOutcome, ReadWord, Refusal};
-use crate::{
-    notation::{self, Settings},
-    wasm::Options,
+use super::{
+    arguments,
+    word_entry::{ReadOutcome, ReadWord, Refusal},
 };
+use crate::{notation, wasm::Options};
 
 /// Reads a text that must hold one element, and leaves the element on show alone.
 #[wasm_bindgen(js_name = readElement)]
 pub fn read_element(text: &str, options: Ts<Options>) -> Result<Ts<ReadOutcome>, JsError> {
-    let settings: Settings = options.to_rust()?.into();
+    let settings = arguments::settings(&options);
     let outcome = match notation::read_with(text, settings) {
         Ok(reading) => ReadOutcome::Read(ReadWord::new(
             &reading.word,

@@ -1,10 +1,13 @@
 //! The pictures of the element on show, and the values of its map.
 
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-use super::workbench::WORKBENCH;
+use super::{
+    arguments::{self, DiagramName},
+    workbench::WORKBENCH,
+};
 use crate::{
     draw::{
         self, Diagram,
@@ -19,27 +22,6 @@ use crate::{
 const MOST_POINT_DIGITS: usize = 500_000;
 /// A diagram of more letters cannot be read in half the width of the page.
 const MOST_SMALL_LETTERS: usize = 200;
-
-#[derive(Clone, Copy, Deserialize, Tsify)]
-#[serde(rename_all = "camelCase")]
-pub enum DiagramName {
-    Forest,
-    TreePair,
-    Interval,
-    Line,
-    /// The Cayley panel.
-    Neighbourhood,
-}
-
-fn diagram(name: &Ts<DiagramName>) -> Result<Diagram, JsError> {
-    Ok(match name.to_rust()? {
-        DiagramName::Forest => Diagram::Forest,
-        DiagramName::TreePair => Diagram::TreePair,
-        DiagramName::Interval => Diagram::Graph(Model::Interval),
-        DiagramName::Line => Diagram::Graph(Model::Line),
-        DiagramName::Neighbourhood => Diagram::Geodesics,
-    })
-}
 
 fn model(on_line: bool) -> Model {
     if on_line { Model::Line } else { Model::Interval }
@@ -56,19 +38,21 @@ pub struct Drawing {
     marked_at: Option<(f64, f64)>,
 }
 
-/// `progress` below 1 gives a frame of the forest diagram's last step.
+/// `progress` below 1 gives a frame of the forest diagram's last step. A graph draws `orbit` as a cobweb.
 #[wasm_bindgen]
 pub fn draw(
     name: Ts<DiagramName>,
     viewport: Ts<Viewport>,
     marked: Option<Ts<Target>>,
     progress: f64,
+    orbit: &[f64],
 ) -> Result<Ts<Drawing>, JsError> {
-    let (diagram, viewport) = (diagram(&name)?, viewport.to_rust()?);
-    let marked = marked.map(|target| target.to_rust()).transpose()?;
+    let (diagram, viewport) = (arguments::diagram(&name), arguments::viewport(&viewport));
+    let marked = marked.map(arguments::target);
     let figure = WORKBENCH.with_borrow_mut(|workbench| {
-        let figure =
-            workbench.scenes.scene(&workbench.element, diagram, workbench.action).figure(&viewport, marked.as_ref());
+        let scene = workbench.scenes.scene(&workbench.element, diagram, workbench.action);
+        let mut figure = scene.figure(&viewport, marked.as_ref());
+        figure.marks.extend(scene.cobweb(&viewport, orbit));
         match &workbench.scenes.forest_before_step {
             Some((before, renumbering)) if diagram == Diagram::Forest && progress < 1.0 => {
                 motion::between(before.figure(&viewport, None), *renumbering, figure, progress)
@@ -83,11 +67,21 @@ pub fn draw(
 
 #[wasm_bindgen(js_name = targetAt)]
 pub fn target_at(name: Ts<DiagramName>, viewport: Ts<Viewport>, x: f64, y: f64) -> Result<Option<Ts<Target>>, JsError> {
-    let (diagram, viewport) = (diagram(&name)?, viewport.to_rust()?);
+    let (diagram, viewport) = (arguments::diagram(&name), arguments::viewport(&viewport));
     let target = WORKBENCH.with_borrow_mut(|workbench| {
         workbench.scenes.scene(&workbench.element, diagram, workbench.action).target_at(&viewport, (x, y))
     });
     Ok(target.map(|target| target.into_ts()).transpose()?)
+}
+
+/// The point of a graph's domain that a click chooses.
+#[wasm_bindgen(js_name = numberAt)]
+pub fn number_at(name: Ts<DiagramName>, viewport: Ts<Viewport>, x: f64, y: f64) -> Option<String> {
+    let (diagram, viewport) = (arguments::diagram(&name), arguments::viewport(&viewport));
+    let number = WORKBENCH.with_borrow_mut(|workbench| {
+        workbench.scenes.scene(&workbench.element, diagram, workbench.action).number_at(&viewport, (x, y))
+    });
+    number.map(|number| number.to_string())
 }
 
 /// The word on show, from which a worker makes its figures.

@@ -4,7 +4,10 @@ use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-use super::workbench::{SideName, WORKBENCH};
+use super::{
+    arguments::{self, SideName},
+    workbench::WORKBENCH,
+};
 use crate::{
     group::{Element, Side, Word},
     notation::{self, Content, Convention, ErrorKind, NotationError, Note, Settings, edit::with_factor},
@@ -121,7 +124,7 @@ fn past_unfinished_script(text: &str) -> &str {
 /// Makes the text's word the current one. A refusal leaves the last good word in place.
 #[wasm_bindgen(js_name = readWord)]
 pub fn read_word(text: &str, options: Ts<Options>) -> Result<Ts<ReadOutcome>, JsError> {
-    let settings: Settings = options.to_rust()?.into();
+    let settings = arguments::settings(&options);
     WORKBENCH.with_borrow_mut(|workbench| workbench.action = settings.action);
     let outcome = match notation::read_any(text, settings) {
         Ok(passage) => {
@@ -145,7 +148,7 @@ pub fn figure_link(text: &str) -> Result<Option<String>, JsError> {
 /// Compares the element on show with another. A word of more than `most_letters` is read, but nothing is returned.
 #[wasm_bindgen]
 pub fn compare(text: &str, options: Ts<Options>, most_letters: usize) -> Result<Option<Ts<CompareOutcome>>, JsError> {
-    let settings: Settings = options.to_rust()?.into();
+    let settings = arguments::settings(&options);
     let outcome = match notation::read_with(text, settings) {
         Ok(reading) if reading.word.letter_count() > most_letters => return Ok(None),
         Ok(reading) => WORKBENCH.with_borrow(|workbench| {
@@ -174,8 +177,8 @@ pub struct Product {
 /// A text for the element on show times `factor`, built on `text` where that is possible.
 #[wasm_bindgen(js_name = multipliedText)]
 pub fn multiplied(text: &str, options: Ts<Options>, side: Ts<SideName>, factor: &str) -> Result<Ts<Product>, JsError> {
-    let settings: Settings = options.to_rust()?.into();
-    let side: Side = side.to_rust()?.into();
+    let settings = arguments::settings(&options);
+    let side = arguments::side(&side);
     let factor: Word = factor.parse()?;
     let product = WORKBENCH.with_borrow(|workbench| {
         let shown = &workbench.shown;

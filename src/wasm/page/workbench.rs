@@ -5,11 +5,14 @@ use std::{
     hash::{DefaultHasher, Hash, Hasher},
 };
 
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-use super::scene_cache::SceneCache;
+use super::{
+    arguments::{self, SideName},
+    scene_cache::SceneCache,
+};
 use crate::{
     group::{Action, Element, Generator, Side, Step, Walker, Word},
     lessons::factors::GapFactor,
@@ -42,22 +45,6 @@ thread_local! {
         action: Action::Left,
         scenes: SceneCache::default(),
     });
-}
-
-#[derive(Clone, Copy, Serialize, Deserialize, Tsify)]
-#[serde(rename_all = "camelCase")]
-pub enum SideName {
-    Left,
-    Right,
-}
-
-impl From<SideName> for Side {
-    fn from(name: SideName) -> Self {
-        match name {
-            SideName::Left => Self::Left,
-            SideName::Right => Self::Right,
-        }
-    }
 }
 
 #[derive(Serialize, Tsify)]
@@ -99,7 +86,7 @@ impl From<Step> for Move {
 /// Shows the first `position` letters of the word. The step that is explained is the one by their letter on `side`.
 #[wasm_bindgen]
 pub fn show(position: usize, side: Ts<SideName>) -> Result<Ts<Snapshot>, JsError> {
-    let side = side.to_rust()?.into();
+    let side = arguments::side(&side);
     WORKBENCH.with_borrow_mut(|workbench| {
         let word = &workbench.word;
         workbench.shown =
