@@ -23,7 +23,8 @@ function screen(page: Page) {
     return {
       word,
       settings,
-      texts: all(parts).map((part) => part.textContent),
+      // The dynamics come from a worker, later, and have tests of their own.
+      texts: all(`:is(${parts}):not(.dynamics *)`).map((part) => part.textContent),
       pictures: all(".canvas svg").map((picture) => picture.getAttribute("aria-label")),
     };
   });

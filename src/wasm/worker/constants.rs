@@ -10,6 +10,7 @@ use wasm_bindgen::prelude::*;
 use super::parts::QUICK_LAST;
 use crate::{
     draw::figure::Colour,
+    report::dynamics::{MOST_ORBIT_STEPS, USUAL_ORBIT_STEPS},
     series::{Approximants, GAMMA},
     text_file::MAX_BYTES as MOST_FILE_BYTES,
 };
@@ -106,8 +107,10 @@ pub fn page_constants() -> Result<Vec<JsValue>, JsError> {
         MOST_ESTIMATE_SAMPLES,
         MOST_FILE_BYTES,
         MOST_LETTERS_UNASKED,
+        MOST_ORBIT_STEPS,
         MOST_SAMPLED_LETTERS_UNASKED,
         MOST_STAGED_LETTERS,
+        USUAL_ORBIT_STEPS,
     ];
     constants.push(named("USUAL_APPROXIMANT_TERMS", Approximants::USUAL_TERMS)?);
     constants.push(named("MOST_APPROXIMANT_TERMS", Approximants::MOST_TERMS)?);

@@ -39,6 +39,8 @@ pub struct FigureSettings {
     #[tsify(optional)]
     leaf_numbers: Option<bool>,
     #[tsify(optional)]
+    bumps: Option<bool>,
+    #[tsify(optional)]
     side_by_side: Option<bool>,
     #[tsify(optional)]
     unreduced: Option<bool>,
@@ -62,6 +64,9 @@ pub struct FigureRequest {
     settings: FigureSettings,
     #[tsify(optional)]
     seen: Option<Seen>,
+    /// The exact points of the cobweb that is on show.
+    #[tsify(optional)]
+    orbit: Option<Vec<String>>,
     /// The page's address, up to the #.
     page: String,
 }
@@ -100,6 +105,8 @@ impl FigureRequest {
             weights: settings.weights.unwrap_or(usual.weights),
             pointers: settings.pointers.unwrap_or(usual.pointers),
             leaf_numbers: settings.leaf_numbers,
+            bumps: settings.bumps.unwrap_or(usual.bumps),
+            orbit: self.orbit.iter().flatten().map(|point| point.parse()).collect::<Result<_, _>>()?,
             side_by_side: settings.side_by_side.unwrap_or(usual.side_by_side),
             width: settings.width.as_deref().filter(|text| !text.trim().is_empty()).map(str::parse).transpose()?,
             zoom: self.seen.map(Zoom::from),
@@ -183,7 +190,8 @@ pub fn export_element(
         Some(drawn) => file_of(&Board::of_drawing(&drawn, action), &request, |page| drawing_link(page, &drawn, action)),
         None => {
             let picture = OnPaper { element: &element, diagram, action };
-            file_of(&picture, &request, |page| report::link(page, &word, diagram, action))
+            let orbit = report::orbit_fields(&request.options()?.orbit);
+            file_of(&picture, &request, |page| report::link(page, &word, diagram, action) + &orbit)
         }
     }?;
     file.choices.extend(drawing.map(|_| (Choice::Unreduced, is_unreduced)));

@@ -3,6 +3,7 @@
 mod analysis;
 mod constants;
 mod drawing;
+mod dynamics;
 mod element;
 mod figures;
 mod geodesic_series;

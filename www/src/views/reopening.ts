@@ -8,7 +8,7 @@ import { parseLink } from "../state/link";
 import { field, notice, update } from "../state/store";
 
 /** These say what a figure shows, so one that its link lacks has its usual value. The others stay as they are. */
-const FIGURE_FIELDS = ["view", "side", "action", "map", "draw", "order"];
+const FIGURE_FIELDS = ["view", "side", "action", "map", "draw", "order", "orbit", "strands"];
 const view = field("view");
 
 /** Says whether the text was a figure. */

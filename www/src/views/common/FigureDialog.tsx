@@ -19,6 +19,7 @@ const PARTS: Partial<Record<Option, string>> = {
   weights: "Weights",
   pointers: "Pointers",
   leaf_numbers: "Leaf numbers",
+  bumps: "Bumps and fixed points",
   unreduced: "Unreduced, as drawn",
 };
 

@@ -13,6 +13,7 @@ import { PageLink } from "../common/PageLink";
 import { type Loader, Part } from "../common/Part";
 import { useSize } from "../common/useSize";
 import { ColumnGuide } from "./ColumnGuide";
+import { DynamicsSection } from "./DynamicsSection";
 import { Facts } from "./Facts";
 import { Gallery } from "./Gallery";
 import { MapValues } from "./MapValues";
@@ -59,6 +60,9 @@ function OtherPictures(): JSX.Element {
           ]}
           onChange={(choice) => update({ map: choice === "line" ? choice : undefined })}
         />
+        <p>
+          Bumps are shaded. A fixed point is filled on each side from which it attracts, and hollow where it repels.
+        </p>
         <MapValues onLine={model === "line"} />
       </Picture>
       <Picture diagram="neighbourhood" title="Cayley graph">
@@ -75,8 +79,8 @@ function SecondElement(): JSX.Element {
   if (secondField.value !== undefined) return <Part load={comparison} />;
   return (
     <p>
-      <PageLink name="pair">Compare it with a second element</PageLink>: their product, whether they are equal, and how
-      far apart they are.
+      <PageLink name="pair">Compare it with a second element</PageLink>: their product, whether they are equal or
+      conjugate, and how far apart they are.
     </p>
   );
 }
@@ -115,6 +119,7 @@ function Workbench(): JSX.Element {
       <Diagram />
       <OtherPictures />
       <Facts />
+      <DynamicsSection />
     </div>
   );
 }

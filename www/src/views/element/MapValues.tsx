@@ -6,21 +6,12 @@ import { useRef } from "preact/hooks";
 import { ask, snapshot } from "../../engine/element";
 import { action } from "../../state/word";
 import { CopyButton, DownloadButton } from "../common/Buttons";
-import { abridged, minus } from "../common/Maths";
+import { Fraction } from "../common/Fraction";
 import { PagedTable } from "../common/PagedTable";
+import { type Loader, Part } from "../common/Part";
+import { followPoint, orbitStart } from "./orbit";
 import { fileName } from "./Subject";
 import { useInSight } from "./useInSight";
-
-function Fraction({ text }: { text: string }): JSX.Element {
-  const [plain = "", exponent] = text.split("^");
-  const parts = plain.split("/").map((digits) => abridged(digits, 8));
-  return (
-    <span class="maths">
-      {minus(parts.join("/"))}
-      {exponent && <sup>{exponent}</sup>}
-    </span>
-  );
-}
 
 function Value({ onLine, point }: { onLine: boolean; point: string }): JSX.Element | null {
   void snapshot.value;
@@ -75,8 +66,21 @@ function Breakpoints({ onLine }: { onLine: boolean }): JSX.Element {
   );
 }
 
+const orbit: Loader<{ point: string; onLine: boolean }> = () => import("../dynamics/Orbit");
+
 export function MapValues({ onLine }: { onLine: boolean }): JSX.Element {
-  const [point, isOpen] = [useSignal("3/8"), useSignal(false)];
+  const [typed, isOpen] = [useSignal("3/8"), useSignal(false)];
+  // While its orbit is on show, the point is in the link.
+  const hasOrbit = orbitStart.value !== undefined;
+  const point = orbitStart.value ?? typed.value;
+  const type = (text: string): void => {
+    typed.value = text;
+    if (hasOrbit) followPoint(text);
+  };
+  const toggleOrbit = (isWanted: boolean): void => {
+    typed.value = point;
+    if (isWanted !== hasOrbit) followPoint(isWanted ? point : undefined);
+  };
   const line = useRef<HTMLParagraphElement>(null);
   // On a long word the value takes longer than a keystroke may.
   const isInSight = useInSight(line);
@@ -84,10 +88,14 @@ export function MapValues({ onLine }: { onLine: boolean }): JSX.Element {
     <>
       <p ref={line} class="evaluate">
         <label>
-          Value at <input value={point} onInput={(event) => (point.value = event.currentTarget.value)} />
+          Value at <input value={point} onInput={(event) => type(event.currentTarget.value)} />
         </label>{" "}
-        <span data-testid="value">{isInSight && <Value onLine={onLine} point={point.value} />}</span>
+        <span data-testid="value">{isInSight && <Value onLine={onLine} point={point} />}</span>
       </p>
+      <details open={hasOrbit} onToggle={(event) => toggleOrbit(event.currentTarget.open)}>
+        <summary>Its orbit, as a cobweb; or click the graph</summary>
+        {hasOrbit && <Part load={orbit} props={{ point, onLine }} />}
+      </details>
       <details onToggle={(event) => (isOpen.value = event.currentTarget.open)}>
         <summary>Exact breakpoints, where the slope changes</summary>
         {isOpen.value && <Breakpoints onLine={onLine} />}

@@ -13,6 +13,7 @@ import {
 import type { Size } from "../common/useSize";
 import { Follower } from "./Follower";
 import { marked } from "./marked";
+import { cobweb } from "./orbit";
 import { Zoomer } from "./Zoomer";
 
 const STEP_MS = 380;
@@ -28,6 +29,10 @@ export class Painter {
     readonly size: ReadonlySignal<Size>,
   ) {}
 
+  get isGraph(): boolean {
+    return this.diagram === "interval" || this.diagram === "line";
+  }
+
   viewport(): Viewport {
     const { k, x, y } = this.zoomer.transform.value;
     return { ...this.size.value, zoom: k, pan: [x, y] };
@@ -35,6 +40,10 @@ export class Painter {
 
   targetAt(x: number, y: number): Target | undefined {
     return ask((core) => core.targetAt(this.diagram, this.viewport(), x, y));
+  }
+
+  numberAt(x: number, y: number): string | undefined {
+    return ask((core) => core.numberAt(this.diagram, this.viewport(), x, y));
   }
 
   /** Pans until the marked thing is in view. */
@@ -61,7 +70,8 @@ export class Painter {
       }
       if (!shown || viewport.width === 0) return;
       const elapsed = Math.min(1, (performance.now() - stepStart) / STEP_MS);
-      const drawing = ask((core) => core.draw(this.diagram, viewport, target, 1 - (1 - elapsed) ** 3));
+      const orbit = Float64Array.from((this.isGraph && cobweb.value?.approximately) || []);
+      const drawing = ask((core) => core.draw(this.diagram, viewport, target, 1 - (1 - elapsed) ** 3, orbit));
       if (!drawing) return;
       // The core writes this markup from numbers and labels. None of the user's text is in it.
       host.innerHTML = drawing.svg;

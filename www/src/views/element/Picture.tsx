@@ -9,6 +9,7 @@ import { FigureExport } from "../common/FigureExport";
 import type { MakeFigure } from "../common/figureSource";
 import { useSize } from "../common/useSize";
 import { afterArrow, mark, marked, pathTo } from "./marked";
+import { cobweb, followPoint } from "./orbit";
 import { Painter } from "./Painter";
 import { Subject } from "./Subject";
 
@@ -47,7 +48,8 @@ function Tools({ painter, what }: { painter: Painter; what: string }): JSX.Eleme
   const make: MakeFigure = (api, request) => {
     const word = ask((core) => core.shownWord());
     if (word === undefined) throw new Error("the WebAssembly is being restarted");
-    return api.exportElement(word, first.drawing.peek(), diagram, action.peek(), request);
+    const orbit = painter.isGraph ? cobweb.peek()?.points : undefined;
+    return api.exportElement(word, first.drawing.peek(), diagram, action.peek(), { ...request, orbit });
   };
   return (
     <div class="tools">
@@ -82,14 +84,17 @@ export function Picture({ diagram, title, children }: Props): JSX.Element {
   const painter = useMemo(() => new Painter(diagram, size), [diagram, size]);
   useLayoutEffect(() => (host.current ? painter.start(host.current) : undefined), [painter]);
 
-  const targetOf = (event: MouseEvent): Target | undefined => {
-    const box = host.current?.getBoundingClientRect();
-    return box && painter.targetAt(event.clientX - box.left, event.clientY - box.top);
+  const placeOf = ({ clientX, clientY }: MouseEvent): [number, number] => {
+    const { left = 0, top = 0 } = host.current?.getBoundingClientRect() ?? {};
+    return [clientX - left, clientY - top];
   };
+  const targetOf = (event: MouseEvent): Target | undefined => painter.targetAt(...placeOf(event));
   const click = (event: MouseEvent): void => {
     host.current?.focus({ preventScroll: true });
     mark(targetOf(event));
     walkTo(marked.peek());
+    const point = painter.numberAt(...placeOf(event));
+    if (point !== undefined) followPoint(point);
   };
   const focus = (): void => {
     const shown = snapshot.peek();

@@ -1,10 +1,12 @@
 // The verdict on a relation with its sides, or the table of a list. Each element opens by itself.
 
+import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { ask, reading, refusal, type Summary } from "../../engine/element";
 import { openWord } from "../../state/word";
 import { counted, Word } from "../common/Maths";
 import { PagedTable } from "../common/PagedTable";
+import { type Loader, Part } from "../common/Part";
 
 const ROWS_ON_A_PAGE = 8;
 
@@ -49,6 +51,18 @@ function Side({ row, number }: { row: Summary; number: number }): JSX.Element | 
   );
 }
 
+const classes: Loader<{ words: string[] }> = () => import("../dynamics/Classes");
+
+function Sorted({ rows }: { rows: Summary[] }): JSX.Element {
+  const isOpen = useSignal(false);
+  return (
+    <details onToggle={(event) => (isOpen.value = event.currentTarget.open)}>
+      <summary>Sort them into conjugacy classes</summary>
+      {isOpen.value && <Part load={classes} props={{ words: rows.map((row) => row.normal_form) }} />}
+    </details>
+  );
+}
+
 export function SeveralElements(): JSX.Element | null {
   const several = reading.value?.several;
   if (!several || refusal.value) return null;
@@ -64,6 +78,7 @@ export function SeveralElements(): JSX.Element | null {
         </span>
       </p>
       <Rows rows={rows} noun={holds === undefined ? "element" : "side"} />
+      {holds === undefined && <Sorted rows={rows} />}
       {holds === false && (
         <div class="sides">
           {rows.slice(0, ROWS_ON_A_PAGE).map((row, place) => (

@@ -1,0 +1,145 @@
+//! An element's dynamics, its orbits and its strand diagrams, and the conjugacy of two.
+
+use std::collections::HashMap;
+
+use serde::Serialize;
+use tsify::{Ts, Tsify};
+use wasm_bindgen::prelude::*;
+
+use super::figures::{FigureFile, FigureRequest, answer};
+use crate::{
+    draw::{StrandSteps, scenes::strands::Strands, strands::annular_pair},
+    dynamics::Conjugacy,
+    group::{Action, Element, Fraction, Model, Word},
+    report::{
+        conjugacy::ConjugacyReport,
+        dynamics::{self, Behaviour, MOST_ORBIT_STEPS},
+        pair_link, strands_link,
+    },
+    wasm::ActsOn,
+};
+
+/// Up to this total length even the largest conjugator takes only a moment.
+const MOST_LETTERS_CONJUGATED_AT_ONCE: usize = 600;
+/// A small diagram is enlarged only so far.
+const GREATEST_SCALE: f64 = 2.0;
+
+fn side(action: &Ts<ActsOn>) -> Result<Action, JsError> {
+    Ok(action.to_rust()?.into())
+}
+
+#[wasm_bindgen]
+pub fn behaviour(word: &str, action: Ts<ActsOn>) -> Result<Ts<Behaviour>, JsError> {
+    Ok(Behaviour::new(&word.parse()?, side(&action)?).into_ts()?)
+}
+
+#[derive(Serialize, Tsify)]
+pub struct Orbit {
+    points: Vec<String>,
+    /// For the cobweb.
+    approximately: Vec<f64>,
+}
+
+#[wasm_bindgen]
+pub fn orbit(word: &str, on_line: bool, action: Ts<ActsOn>, point: &str, steps: usize) -> Result<Ts<Orbit>, JsError> {
+    let model = if on_line { Model::Line } else { Model::Interval };
+    let map = word.parse::<Element>()?.map_under(side(&action)?, model);
+    let points =
+        dynamics::orbit(&map, &point.parse()?, steps.min(MOST_ORBIT_STEPS)).map_err(|why| JsError::new(&why))?;
+    let approximately = points.iter().map(Fraction::approximately).collect();
+    Ok(Orbit { points: points.iter().map(Fraction::to_string).collect(), approximately }.into_ts()?)
+}
+
+#[derive(Serialize, Tsify)]
+pub struct StrandStep {
+    svg: String,
+    sentence: &'static str,
+    /// From 1, and at most `count`.
+    step: usize,
+    count: usize,
+}
+
+fn on_screen(picture: &Strands, width: f64, height: f64) -> String {
+    picture.within((width, height), GREATEST_SCALE).to_svg()
+}
+
+#[wasm_bindgen(js_name = strandStep)]
+pub fn strand_step(
+    word: &str,
+    action: Ts<ActsOn>,
+    step: usize,
+    width: f64,
+    height: f64,
+) -> Result<Ts<StrandStep>, JsError> {
+    let steps = StrandSteps::new(&word.parse()?, side(&action)?)?;
+    let step = step.clamp(1, steps.count());
+    let svg = on_screen(&steps.picture(step), width, height);
+    Ok(StrandStep { svg, sentence: steps.sentence(step), step, count: steps.count() }.into_ts()?)
+}
+
+#[wasm_bindgen(js_name = exportStrands)]
+pub fn export_strands(
+    word: &str,
+    action: Ts<ActsOn>,
+    step: usize,
+    request: Ts<FigureRequest>,
+) -> Result<Ts<FigureFile>, JsError> {
+    let (word, action): (Word, _) = (word.parse()?, side(&action)?);
+    let picture = StrandSteps::new(&Element::from(&word), action)?.picture(step);
+    answer(&picture, &request, |page| strands_link(page, &word, action, step))
+}
+
+/// Unless it `is_patient`, a long pair of conjugates has neither a conjugator nor a reason.
+#[wasm_bindgen]
+pub fn conjugacy(g: &str, h: &str, action: Ts<ActsOn>, is_patient: bool) -> Result<Ts<ConjugacyReport>, JsError> {
+    let (g, h): (Element, Element) = (g.parse()?, h.parse()?);
+    let report = if is_patient || g.length() + h.length() <= MOST_LETTERS_CONJUGATED_AT_ONCE {
+        ConjugacyReport::new(&g, &h, side(&action)?)
+    } else {
+        ConjugacyReport::of(&Conjugacy::new(&g, &h), side(&action)?)
+    };
+    Ok(report.into_ts()?)
+}
+
+#[wasm_bindgen(js_name = annularPair)]
+pub fn annular_pair_svg(g: &str, h: &str, action: Ts<ActsOn>, width: f64, height: f64) -> Result<String, JsError> {
+    Ok(on_screen(&annular_pair(&g.parse()?, &h.parse()?, side(&action)?)?, width, height))
+}
+
+#[wasm_bindgen(js_name = exportAnnularPair)]
+pub fn export_annular_pair(
+    g: &str,
+    h: &str,
+    action: Ts<ActsOn>,
+    request: Ts<FigureRequest>,
+) -> Result<Ts<FigureFile>, JsError> {
+    let (g, h, action): (Word, Word, _) = (g.parse()?, h.parse()?, side(&action)?);
+    let picture = annular_pair(&Element::from(&g), &Element::from(&h), action)?;
+    answer(&picture, &request, |page| pair_link(page, [&g, &h], action))
+}
+
+#[derive(Serialize, Tsify)]
+pub struct Class {
+    key: String,
+    /// Places in the list, from 1.
+    members: Vec<usize>,
+}
+
+#[derive(Serialize, Tsify)]
+pub struct Classes(Vec<Class>);
+
+/// In the order of their first members.
+#[wasm_bindgen]
+pub fn classes(words: Vec<String>) -> Result<Ts<Classes>, JsError> {
+    let mut classes: Vec<Class> = Vec::new();
+    let mut place_of_key = HashMap::new();
+    for (member, word) in (1..).zip(words) {
+        let key = word.parse::<Element>()?.dynamics().class_representative().to_string();
+        let place = *place_of_key.entry(key.clone()).or_insert(classes.len());
+        if place == classes.len() {
+            classes.push(Class { key, members: Vec::new() });
+        }
+        classes[place].members.push(member);
+    }
+    Ok(Classes(classes).into_ts()?)
+}
