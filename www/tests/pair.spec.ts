@@ -31,7 +31,9 @@ test("it is about the whole word, wherever the timeline is", async ({ page }) =>
 
 test("it gives the products, and says whether they commute", async ({ page }) => {
   await page.goto("./#view=pair&word=x1&to=x0");
-  await expect(comparison(page)).toHaveText("g and h are not equal: the distance is 2. They do not commute.");
+  await expect(comparison(page)).toHaveText(
+    "g and h are not equal: the distance is 2. They do not commute, and are not conjugate.",
+  );
   await expect(page.getByTestId("products").locator("dd .maths")).toHaveText([
     "x1−1 x0",
     "x0 x2",
@@ -41,7 +43,7 @@ test("it gives the products, and says whether they commute", async ({ page }) =>
   ]);
   await textbox(page, "g").fill("x0 x1^-1");
   await textbox(page, "h").fill("x2");
-  await expect(comparison(page)).toContainText("They commute.");
+  await expect(comparison(page)).toContainText("They commute, and are not conjugate.");
 });
 
 test("the product is built letter by letter of h, and the link keeps the place", async ({ page }) => {
@@ -93,7 +95,7 @@ test("a refused text gets its hint, and leaves no answer on the page", async ({ 
     await expect(comparison(page)).toHaveText(`There is no answer until ${name} can be read.`);
     await expect(page.locator("main svg, main dl")).toHaveCount(0);
     await textbox(page, name).fill("x1");
-    await expect(page.locator("main svg")).toHaveCount(7);
+    await expect(page.locator("main svg")).toHaveCount(8);
   }
 });
 
@@ -119,7 +121,7 @@ test("it honours the settings, and says what it skipped or assumed", async ({ pa
 
 test("an answer about earlier text fades until the worker has the new one", async ({ page }) => {
   await page.goto("./#view=pair&word=x0&to=x0&by=letters");
-  await expect(page.locator("main svg")).toHaveCount(7);
+  await expect(page.locator("main svg")).toHaveCount(8);
   await page.evaluate(() => {
     const post = Worker.prototype.postMessage;
     const held = [];

@@ -16,6 +16,7 @@ import { ActionSetting } from "../element/ActionSetting";
 import { CapitalsSetting } from "../element/CapitalsSetting";
 import { listenForShortcuts } from "../element/shortcuts";
 import { ReadingMessage, WordField } from "../element/WordField";
+import { Conjugacy } from "./Conjugacy";
 import { PairFacts } from "./PairFacts";
 import { Product } from "./Product";
 import { Stages } from "./Stages";
@@ -124,7 +125,13 @@ function Answers({ texts, letters }: { texts: Texts; letters: { g: number; h: nu
           <Verdict comparison={pair.comparison}>
             <i>g</i> and <i>h</i>
           </Verdict>{" "}
-          <p>They {pair.commute ? "commute" : "do not commute"}.</p>
+          <p>
+            They {pair.commute ? "commute" : "do not commute"}, and are{" "}
+            <button type="button" class="jump" onClick={() => document.getElementById("conjugacy")?.focus()}>
+              {pair.are_conjugate ? "conjugate" : "not conjugate"}
+            </button>
+            .
+          </p>
         </div>
         <ProductRule />
       </div>
@@ -136,6 +143,7 @@ function Answers({ texts, letters }: { texts: Texts; letters: { g: number; h: nu
       ) : (
         <Stages pair={pair}>{methods}</Stages>
       )}
+      <Conjugacy pair={pair} />
       <PairFacts pair={pair} lettersOfG={about.letters.g} />
     </div>
   );
