@@ -3,6 +3,7 @@
 //! Arguments choose suites by name. The suite `records` takes minutes and gigabytes, so it runs only when named.
 
 mod additions;
+mod conjugacy;
 mod measure;
 mod readers;
 mod series_readers;
@@ -12,7 +13,7 @@ use std::{fs, hint::black_box, time::Instant};
 use measure::{Goal::*, Run, best_of, report};
 use thompson_f::{group::Generator, growth};
 
-const SUITES: [(&str, fn()); 12] = [
+const SUITES: [(&str, fn()); 13] = [
     ("words", words),
     ("readers", readers::compare_sizes),
     ("series-readers", series_readers::compare_sizes),
@@ -22,6 +23,7 @@ const SUITES: [(&str, fn()); 12] = [
     ("geodesics", geodesics),
     ("recurrence", recurrence),
     ("shortest-words", shortest_words),
+    ("conjugacy", conjugacy::measure),
     ("analysis", analysis),
     ("refusals", refusals),
     ("records", records),
