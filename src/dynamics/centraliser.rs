@@ -62,7 +62,7 @@ impl Dynamics {
             let Some(component) = ring.component() else {
                 return Ok(CentraliserFactor::F(self.cells.copy_of_f(piece)));
             };
-            let factor = self.cells.factor(piece);
+            let factor = self.factor(piece);
             let root = if component.symmetries() > 1 { factor.dynamics().root()? } else { None };
             Ok(CentraliserFactor::Z(root.map_or(factor, |root| root.element)))
         })

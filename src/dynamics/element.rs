@@ -2,7 +2,12 @@
 
 use std::sync::OnceLock;
 
-use super::{Stretch, TooLarge, cells::Cells, strands::Reduced, stretches::fixed_set};
+use super::{
+    Stretch, TooLarge,
+    cells::{Cells, Piece},
+    strands::Reduced,
+    stretches::fixed_set,
+};
 use crate::group::{Action, Element, Fraction};
 
 /// An element, with what has been worked out about its map.
@@ -42,13 +47,18 @@ impl Dynamics {
     /// The element cut at its dyadic fixed points, from left to right, without the parts that are the identity.
     /// The factors commute, and their product is the element. Each takes linear time.
     pub fn factors(&self) -> impl Iterator<Item = Element> + '_ {
-        self.cells.pieces.iter().filter(|piece| !piece.is_fixed).map(|piece| self.cells.factor(piece))
+        self.cells.pieces.iter().filter(|piece| !piece.is_fixed).map(|piece| self.factor(piece))
     }
 
     /// One element of the conjugacy class, which is the same for all its members and in every later release.
     /// So it, or its normal form, is a key by which to sort elements into classes. It need not be the shortest.
     pub fn class_representative(&self) -> Element {
         self.reduced().representative()
+    }
+
+    pub(super) fn factor(&self, piece: &Piece) -> Element {
+        let mut moved = self.cells.pieces.iter().filter(|piece| !piece.is_fixed);
+        if moved.nth(1).is_none() { self.element.clone() } else { self.cells.factor(piece) }
     }
 
     pub(crate) fn reduced(&self) -> &Reduced {

@@ -282,7 +282,7 @@ impl Walker {
 
     fn flatten(&self, forest: usize) -> FlatForest {
         let mut flat = FlatForest { opens: Vec::with_capacity(self.leaves.len() - self.unused.len()), pointer: 0 };
-        let mut waiting = Vec::new();
+        let mut waiting = Vec::with_capacity(flat.opens.capacity());
         let push_backwards = |waiting: &mut Vec<Leaf>, mut leaf: Leaf| {
             let before = waiting.len();
             while leaf != NONE {

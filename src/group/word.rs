@@ -93,7 +93,7 @@ impl Word {
     /// x0^e0 x1^e1 … followed by the inverse of another such word.
     pub(crate) fn from_exponents(positive: impl Iterator<Item = u32>, negative: impl Iterator<Item = u32>) -> Self {
         fn rising(exponents: impl Iterator<Item = u32>) -> Word {
-            let mut word = Word::default();
+            let mut word = Word { syllables: Vec::with_capacity(exponents.size_hint().0) };
             for (index, exponent) in (0..).zip(exponents) {
                 word.push_power(index, exponent as i32);
             }
