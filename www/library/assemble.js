@@ -20,6 +20,13 @@ const TYPES = [
   "Comparison",
   "Passage",
   "Summary",
+  "Behaviour",
+  "Bump",
+  "Root",
+  "Centraliser",
+  "Generated",
+  "Membership",
+  "ConjugacyReport",
 ];
 const LOADERS = ["initSync", "forgetInstance"];
 
