@@ -92,7 +92,7 @@ same_element() {
 
 say "Giving words to GAP"
 for word in 1 "$example" "x1^12 x9^-3 x0^-9" "$long"; do
-  { "$THOMPSON" show "$word" --format gap; echo 'PrintTo("from-gap.txt", g, "\n");'; } | gap -q -A --quitonbreak >/dev/null
+  { "$THOMPSON" show "$word" --format gap; printf '%s\n' 'PrintTo("from-gap.txt", g, "\n");'; } | gap -q -A --quitonbreak >/dev/null
   same_element GAP "$word" from-gap.txt
   if have sage; then
     { "$THOMPSON" show "$word" --format sage; echo 'print(g)'; } >word.sage
