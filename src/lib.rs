@@ -39,9 +39,11 @@
 
 #![forbid(unsafe_code)]
 
+pub mod cayley;
 pub mod control;
 pub mod draw;
 pub mod dynamics;
+pub mod family;
 pub mod geodesics;
 pub mod group;
 pub mod growth;

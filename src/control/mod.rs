@@ -100,6 +100,11 @@ impl<'a> Control<'a> {
         self.meter.advance(units)
     }
 
+    /// For work that keeps its own count, from one call to the next.
+    pub(crate) fn report(&mut self, share: f64) -> Result<(), Cancelled> {
+        (self.meter.listener)(share.min(1.0)).continue_value().ok_or(Cancelled)
+    }
+
     /// Deals out the jobs in order. Each thread keeps one workspace for all its jobs, and those are returned.
     ///
     /// `on_answer` runs on the calling thread as each job ends. An error from it stops the other jobs.

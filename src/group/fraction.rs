@@ -4,7 +4,7 @@ use std::{fmt, str::FromStr};
 
 use num_bigint::BigInt;
 use num_integer::Integer;
-use num_traits::{One, ToPrimitive, Zero};
+use num_traits::{One, Signed, ToPrimitive, Zero};
 
 use super::{
     Dyadic, DyadicError, PiecewiseLinearMap,
@@ -44,6 +44,13 @@ pub enum FractionError {
 }
 
 impl Fraction {
+    /// The quotient of two integers. It is refused if the denominator is 0, or past the limit that reading has.
+    pub fn new(numerator: BigInt, denominator: BigInt) -> Result<Self, FractionError> {
+        let exponent = denominator.trailing_zeros().ok_or(FractionError::Malformed)?;
+        let odd = denominator >> exponent;
+        Self::reduced(&Dyadic::new(numerator * odd.signum(), exponent), &odd.abs())
+    }
+
     /// `dyadic` / `odd`, for a positive odd number.
     pub(crate) fn reduced(dyadic: &Dyadic, odd: &BigInt) -> Result<Self, FractionError> {
         let (quotient, remainder) = dyadic.numerator().div_rem(odd);

@@ -29,6 +29,11 @@ impl Element {
 
     /// gⁿ, by repeated squaring. No element but the identity has finite order, so the memory grows with n.
     pub fn pow(&self, exponent: i64) -> Self {
+        self.pow_within(exponent, usize::MAX).expect("nothing is longer than that")
+    }
+
+    /// The same, or `None` as soon as a power on the way is longer than `most_letters`.
+    pub fn pow_within(&self, exponent: i64, most_letters: usize) -> Option<Self> {
         let base = if exponent < 0 { self.inverse() } else { self.clone() };
         let copies = exponent.unsigned_abs();
         let mut power = Self::identity();
@@ -37,8 +42,11 @@ impl Element {
             if (copies >> bit) & 1 == 1 {
                 power = &power * &base;
             }
+            if power.length() > most_letters {
+                return None;
+            }
         }
-        power
+        Some(power)
     }
 
     /// g^h = h⁻¹gh, where g is `self`.

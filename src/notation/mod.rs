@@ -30,6 +30,7 @@ mod scanner;
 mod set_up;
 mod statements;
 mod transcript;
+pub(crate) mod variable;
 
 use std::{ops::Range, str::FromStr};
 

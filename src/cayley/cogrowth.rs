@@ -1,0 +1,161 @@
+//! The words that equal the identity, and the bounds that they give on the norm of the random walk.
+//!
+//! Let p(n, g) be the number of words of length n for g. A trivial word is a word for g and then one for g⁻¹, which has
+//! as many. So there are Σ p(m, g)·p(n, g) trivial words of length m + n, and only words of half the length are followed.
+
+use num_bigint::{BigInt, BigUint};
+use num_traits::Pow;
+
+use super::{
+    error::{CayleyError, MAX_LENGTH, within_limit},
+    generators::Generators,
+    layer::{Count, Layer, identity_layer},
+    memory::Forecast,
+};
+use crate::{
+    control::Control,
+    series::{Decimal, Series},
+    text_file::csv,
+};
+
+/// The norm is at most 1.
+const PAST_ANY_NORM: u64 = 2;
+
+/// Exact counts for each length from 0.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Cogrowth {
+    /// The words that equal the identity.
+    pub trivial_words: Series,
+    /// Those of them in which no letter stands next to its own inverse.
+    pub reduced_trivial_words: Series,
+    letters: usize,
+}
+
+/// Two proved lower bounds on the norm of the simple random walk, from the trivial words up to one even length.
+///
+/// Write t(n) for their number and d for the number of letters. Both bounds rise to the norm. They are rounded down.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct NormBounds {
+    /// The length.
+    pub n: usize,
+    /// t(n)^(1/n) / d.
+    pub from_root: Decimal,
+    /// √(t(n)/t(n − 2)) / d, which is never less.
+    pub from_ratio: Decimal,
+}
+
+/// Counts the trivial words up to this length. Time and memory grow as the ball of half that radius does.
+pub fn cogrowth(generators: &Generators, last: usize, mut control: Control) -> Result<Cogrowth, CayleyError> {
+    within_limit(last)?;
+    let forecast = Forecast::new(generators, last / 2);
+    let steps = (0..last.div_ceil(2)).map(|length| reached(generators, &forecast, length));
+    control.expect_work(steps.sum::<f64>() as u64);
+    let trivial = if generators.has_few_words(last / 2) {
+        count::<u64>(generators, last, &mut control)?
+    } else {
+        count::<BigUint>(generators, last, &mut control)?
+    };
+    let letters = generators.letters.len();
+    Ok(Cogrowth {
+        reduced_trivial_words: reduced(&trivial, letters),
+        trivial_words: Series::from_iter(trivial),
+        letters,
+    })
+}
+
+/// About how many elements the words of one length reach.
+fn reached(generators: &Generators, forecast: &Forecast, length: usize) -> f64 {
+    // If every letter changes the parity of the length in x0 and x1, only every other sphere is reached.
+    let alternates = generators.letters.iter().all(|letter| letter.len() % 2 == 1);
+    forecast.elements((0..=length).rev().step_by(if alternates { 2 } else { 1 }))
+}
+
+fn count<C: Count>(generators: &Generators, last: usize, control: &mut Control) -> Result<Vec<BigUint>, CayleyError> {
+    let product = |one: &C, other: &C| one.clone().into() * other.clone().into();
+    let mut words: Layer<C> = identity_layer();
+    let mut trivial = vec![BigUint::from(1u8)];
+    while trivial.len() < last {
+        let mut longer = Layer::<C>::default();
+        generators
+            .spread(&words, control, |neighbour, count| *longer.entry(neighbour).or_insert_with(C::zero) += count)?;
+        trivial.push(words.iter().filter_map(|(g, count)| Some(product(count, longer.get(g)?))).sum());
+        trivial.push(longer.values().map(|count| product(count, count)).sum());
+        words = longer;
+    }
+    if trivial.len() == last {
+        // An odd length at the end needs no table of the longer half.
+        let mut sum = BigUint::ZERO;
+        generators.spread(&words, control, |neighbour, count| {
+            words.get(&neighbour).into_iter().for_each(|other| sum += product(count, other));
+        })?;
+        trivial.push(sum);
+    }
+    Ok(trivial)
+}
+
+/// The sum R(n) of the reduced words of length n is a polynomial in the sum A of the letters. With d letters,
+/// A·R(n) = R(n + 1) + (d − 1)·R(n − 1), except that for n = 1 the last factor is d. The identity's coefficient in Aᵏ is t(k).
+fn reduced(trivial: &[BigUint], letters: usize) -> Series {
+    // The identity's coefficient in Aᵏ·R(n), for each k, for the last two n.
+    let mut before = vec![BigInt::ZERO; trivial.len()];
+    let mut current = Vec::from_iter(trivial.iter().cloned().map(BigInt::from));
+    let mut reduced = Vec::new();
+    for n in 0..trivial.len() {
+        reduced.push(current[0].magnitude().clone());
+        let cancelling = if n == 1 { letters } else { letters - 1 };
+        let next = current[1..].iter().zip(&before).map(|(raised, shorter)| raised - shorter * cancelling).collect();
+        before = std::mem::replace(&mut current, next);
+    }
+    Series::from_iter(reduced)
+}
+
+impl Generators {
+    /// An estimate of the bytes that [`cogrowth`] takes. Finding it takes a moment.
+    pub fn memory_for_cogrowth(&self, last: usize) -> u64 {
+        let half = last.min(MAX_LENGTH) / 2;
+        let forecast = Forecast::new(self, half);
+        let elements = reached(self, &forecast, half) + reached(self, &forecast, half.saturating_sub(1));
+        forecast.bytes(elements, half, self.has_few_words(half))
+    }
+}
+
+impl Cogrowth {
+    pub(crate) const HEADINGS: [&str; 3] = ["n", "trivial_words", "reduced_trivial_words"];
+
+    /// The bounds for each even length from 2. The norm is 1 just when the group generated is amenable (Kesten), and no
+    /// finite count can tell whether it is.
+    pub fn norm_bounds(&self) -> Vec<NormBounds> {
+        let (terms, one) = (self.trivial_words.terms(), BigUint::from(1u8));
+        let bounds = |n: usize| NormBounds {
+            n,
+            from_root: self.root_over_letters(&terms[n], &one, n),
+            from_ratio: self.root_over_letters(&terms[n], &terms[n - 2], 2),
+        };
+        (2..terms.len()).step_by(2).map(bounds).collect()
+    }
+
+    /// The norm for a free group on as many generators, 2√(d − 1)/d, rounded down. No group has less (Kesten).
+    pub fn free_norm(&self) -> Decimal {
+        self.root_over_letters(&BigUint::from(4 * (self.letters - 1)), &BigUint::from(1u8), 2)
+    }
+
+    /// (above/below)^(1/power) / d, rounded down.
+    fn root_over_letters(&self, above: &BigUint, below: &BigUint, power: usize) -> Decimal {
+        Decimal::greatest_below(PAST_ANY_NORM, |numerator, denominator| {
+            (BigUint::from(numerator) * self.letters).pow(power) * below
+                <= BigUint::from(denominator).pow(power) * above
+        })
+    }
+
+    pub(crate) fn rows(&self) -> Vec<[String; 3]> {
+        let both = self.trivial_words.terms().iter().zip(self.reduced_trivial_words.terms());
+        both.enumerate().map(|(n, (all, reduced))| [n.to_string(), all.to_string(), reduced.to_string()]).collect()
+    }
+
+    /// A table with the columns `n,trivial_words,reduced_trivial_words`.
+    pub fn to_csv(&self) -> String {
+        csv(Self::HEADINGS, self.rows().into_iter())
+    }
+}

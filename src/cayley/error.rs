@@ -1,0 +1,33 @@
+//! The limits of an experiment, and why one did not finish.
+
+use crate::control::Cancelled;
+
+/// The greatest length or radius. Only a slowly growing subgroup can reach it.
+pub const MAX_LENGTH: usize = 1000;
+/// The most elements in a list of generators.
+pub const MAX_GENERATORS: usize = 1000;
+
+/// Why an experiment did not finish.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum CayleyError {
+    /// This length or radius is past [`MAX_LENGTH`].
+    #[error("length {0} is past the limit of {MAX_LENGTH}")]
+    TooLong(usize),
+    /// This many generators is none, or past [`MAX_GENERATORS`].
+    #[error("there must be from 1 to {MAX_GENERATORS} generators, and there are {0}")]
+    GeneratorCount(usize),
+    /// The listener of a [`Control`](crate::control::Control) asked to stop.
+    #[error("it was cancelled")]
+    Cancelled,
+}
+
+impl From<Cancelled> for CayleyError {
+    fn from(_: Cancelled) -> Self {
+        Self::Cancelled
+    }
+}
+
+pub(super) fn within_limit(length: usize) -> Result<(), CayleyError> {
+    if length <= MAX_LENGTH { Ok(()) } else { Err(CayleyError::TooLong(length)) }
+}

@@ -1,0 +1,145 @@
+//! A family of elements, such as `x0^n x1^n` or `[x0^n, x_{n+1}]`, measured over a range of n.
+//!
+//! ```
+//! use thompson_f::{control::Control, family::Family, notation::Settings};
+//!
+//! let table = Family::new("x_{n+1}", Settings::default())?.measure(1..=3, Control::new())?;
+//! assert_eq!(table.to_csv(), "n,length,carets,shortest_words\n1,3,4,1\n2,5,5,2\n3,7,6,4\n");
+//! # Ok::<(), thompson_f::family::FamilyError>(())
+//! ```
+
+use std::ops::RangeInclusive;
+
+use num_bigint::BigUint;
+
+use crate::{
+    control::{Cancelled, Control},
+    group::Element,
+    notation::{self, NotationError, Reading, Settings, variable::with_n},
+    text_file::csv,
+};
+
+/// The most values of n in one table.
+pub const MAX_MEMBERS: usize = 10_000;
+/// About what a letter takes while its word is multiplied out and measured, and what it adds to a count's digits.
+const BYTES_PER_LETTER: u64 = 150;
+const DIGITS_PER_LETTER: u64 = 1;
+
+/// A text in which n may stand in any exponent or index, with arithmetic in brackets.
+#[derive(Clone, Debug)]
+pub struct Family {
+    text: String,
+    settings: Settings,
+}
+
+/// What is measured of one element of a family.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Member {
+    /// Its n.
+    pub n: i32,
+    /// In x0 and x1.
+    pub length: usize,
+    /// In each tree of the reduced pair.
+    pub carets: usize,
+    /// The number of its shortest words.
+    pub shortest_words: BigUint,
+}
+
+/// A family over a range of n.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Table {
+    /// By rising n.
+    pub members: Vec<Member>,
+}
+
+/// Why a family was not measured.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum FamilyError {
+    /// The text does not depend on n.
+    #[error("there is no n in this family; write it like x0^n x_{{n+1}}")]
+    NoVariable,
+    /// The text cannot be read for one n.
+    #[error("for n = {n}, {error}; {}", error.hint())]
+    Unreadable {
+        /// The first such n.
+        n: i32,
+        /// The text with that number in place of n. The error's span is in this.
+        text: String,
+        /// What is wrong with it.
+        error: Box<NotationError>,
+    },
+    /// The range is empty, or has more than [`MAX_MEMBERS`] values.
+    #[error("n must rise through 1 to {MAX_MEMBERS} values, and it goes from {0} to {1}")]
+    Range(i32, i32),
+    /// The listener of a [`Control`] asked to stop.
+    #[error("it was cancelled")]
+    Cancelled,
+}
+
+impl From<Cancelled> for FamilyError {
+    fn from(_: Cancelled) -> Self {
+        Self::Cancelled
+    }
+}
+
+impl Family {
+    /// The text is read only once n is given.
+    pub fn new(text: &str, settings: Settings) -> Result<Self, FamilyError> {
+        with_n(text, 0).ok_or(FamilyError::NoVariable)?;
+        Ok(Self { text: text.to_owned(), settings })
+    }
+
+    /// The word for one n, and how it was read.
+    pub fn read(&self, n: i32) -> Result<Reading, FamilyError> {
+        let text = with_n(&self.text, n.into()).unwrap_or_default();
+        notation::read_with(&text, self.settings).map_err(|error| FamilyError::Unreadable {
+            n,
+            text,
+            error: error.into(),
+        })
+    }
+
+    /// An estimate of the bytes that [`measure`](Self::measure) takes, from the words at the two ends of the range.
+    pub fn expected_memory(&self, range: RangeInclusive<i32>) -> Result<u64, FamilyError> {
+        let (first, last) = range.into_inner();
+        let members = i64::from(last) - i64::from(first) + 1;
+        if !(1..=MAX_MEMBERS as i64).contains(&members) {
+            return Err(FamilyError::Range(first, last));
+        }
+        let letters = self.read(first)?.word.letter_count().max(self.read(last)?.word.letter_count()) as u64;
+        Ok(letters * (BYTES_PER_LETTER + members as u64 * DIGITS_PER_LETTER))
+    }
+
+    /// Measures each member, on the calling thread. Each takes about linear time.
+    pub fn measure(&self, range: RangeInclusive<i32>, mut control: Control) -> Result<Table, FamilyError> {
+        self.expected_memory(range.clone())?;
+        control.expect_work(range.clone().count() as u64);
+        let member = |n| {
+            let element = Element::from(&self.read(n)?.word);
+            let (length, carets) = (element.length(), element.tree_pair().caret_count());
+            let member = Member { n, length, carets, shortest_words: element.shortest_word_count() };
+            control.advance(1)?;
+            Ok(member)
+        };
+        Ok(Table { members: range.map(member).collect::<Result<_, FamilyError>>()? })
+    }
+}
+
+impl Table {
+    pub(crate) const HEADINGS: [&str; 4] = ["n", "length", "carets", "shortest_words"];
+
+    pub(crate) fn rows(&self) -> Vec<[String; 4]> {
+        let row = |Member { n, length, carets, shortest_words }: &Member| {
+            [n.to_string(), length.to_string(), carets.to_string(), shortest_words.to_string()]
+        };
+        self.members.iter().map(row).collect()
+    }
+
+    /// A table with the columns `n,length,carets,shortest_words`.
+    pub fn to_csv(&self) -> String {
+        csv(Self::HEADINGS, self.rows().into_iter())
+    }
+}
