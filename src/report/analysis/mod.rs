@@ -15,6 +15,17 @@ use crate::{
     text_file::{csv, or_empty},
 };
 
+/// All of `thompson analyse --format json`.
+#[derive(serde::Serialize)]
+pub struct Analysis {
+    #[serde(flatten)]
+    pub summary: Summary,
+    #[serde(flatten)]
+    pub convergence: Convergence,
+    pub approximants: Approximants,
+    pub recurrences: Vec<SearchReport>,
+}
+
 pub fn roots_csv(approximants: &Approximants) -> String {
     let rows = approximants.each.iter().flat_map(|approximant| {
         approximant.roots.iter().map(|root| {

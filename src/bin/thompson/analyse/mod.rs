@@ -8,9 +8,8 @@ use std::{
 };
 
 use anyhow::{Context, Result, anyhow};
-use serde::Serialize;
 use thompson_f::{
-    report::analysis::{Convergence, SearchReport, Subject, Summary, usual_searches},
+    report::analysis::{Analysis, Convergence, SearchReport, Subject, Summary, usual_searches},
     series::{Approximants, PAPERS_SEARCHES, ReadError, ReadOptions, Sequence},
 };
 
@@ -72,16 +71,6 @@ fn searches(text: &str) -> Result<Searches, &'static str> {
         "none" => Vec::new(),
         _ => vec![pair().ok_or("write ORDER,DEGREE, as in 2,1, or paper, or none")?],
     }))
-}
-
-#[derive(Serialize)]
-struct Analysis {
-    #[serde(flatten)]
-    summary: Summary,
-    #[serde(flatten)]
-    convergence: Convergence,
-    approximants: Approximants,
-    recurrences: Vec<SearchReport>,
 }
 
 fn read_file(path: &Path, arguments: &Arguments) -> Result<Subject> {
