@@ -19,6 +19,9 @@ mod dynamics;
 #[cfg(feature = "cli")]
 mod dynamics_command;
 mod elements;
+#[cfg(all(feature = "cli", unix))]
+mod experiment_commands;
+mod experiments;
 mod extrapolation;
 mod figure_options;
 mod figures;

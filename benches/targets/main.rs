@@ -4,6 +4,7 @@
 
 mod additions;
 mod conjugacy;
+mod experiments;
 mod measure;
 mod readers;
 mod series_readers;
@@ -13,7 +14,7 @@ use std::{fs, hint::black_box, time::Instant};
 use measure::{Goal::*, Run, best_of, report};
 use thompson_f::{group::Generator, growth};
 
-const SUITES: [(&str, fn()); 13] = [
+const SUITES: [(&str, fn()); 14] = [
     ("words", words),
     ("readers", readers::compare_sizes),
     ("series-readers", series_readers::compare_sizes),
@@ -24,6 +25,7 @@ const SUITES: [(&str, fn()); 13] = [
     ("recurrence", recurrence),
     ("shortest-words", shortest_words),
     ("conjugacy", conjugacy::measure),
+    ("experiments", experiments::measure),
     ("analysis", analysis),
     ("refusals", refusals),
     ("records", records),

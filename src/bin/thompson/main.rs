@@ -4,6 +4,7 @@ mod analyse;
 mod answers;
 mod certify;
 mod each;
+mod experiments;
 mod figure_flags;
 mod geodesics;
 mod growth;
@@ -43,6 +44,10 @@ enum Command {
     Geodesics(geodesics::Arguments),
     Sample(random::SampleArguments),
     Estimate(random::EstimateArguments),
+    Sphere(experiments::SphereArguments),
+    Ball(experiments::BallArguments),
+    Cogrowth(experiments::CogrowthArguments),
+    Family(experiments::FamilyArguments),
     #[command(alias = "analyze")]
     Analyse(analyse::Arguments),
     Certify(certify::Arguments),
@@ -62,6 +67,10 @@ impl Command {
             Self::Geodesics(arguments) => geodesics::run(&arguments, out),
             Self::Sample(arguments) => random::sample(&arguments, out),
             Self::Estimate(arguments) => random::estimate(&arguments, out),
+            Self::Sphere(arguments) => experiments::sphere(&arguments, out),
+            Self::Ball(arguments) => experiments::ball(&arguments, out),
+            Self::Cogrowth(arguments) => experiments::cogrowth(&arguments, out),
+            Self::Family(arguments) => experiments::family(&arguments, out),
             Self::Analyse(arguments) => analyse::run(&arguments, out),
             Self::Certify(arguments) => certify::run(&arguments, out),
             Self::Completions { shell } => {

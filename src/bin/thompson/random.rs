@@ -48,13 +48,13 @@ pub struct SampleArguments {
     #[command(flatten)]
     seed: Seed,
     #[arg(long, value_enum, default_value = "words")]
-    format: SampleFormat,
+    format: ElementsFormat,
     #[command(flatten)]
     threads: Threads,
 }
 
 #[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
-enum SampleFormat {
+pub enum ElementsFormat {
     /// One normal form on each line
     Words,
     /// Each normal form with its length, carets, width and number of shortening letters
@@ -71,7 +71,7 @@ pub fn sample(arguments: &SampleArguments, out: &mut dyn Write) -> Result<()> {
         .threads
         .run(&format!("length {length}"), Need::shared(bytes), |control| Sampler::with_control(length, control))?;
     let mut elements = sampler.elements(arguments.seed.get()).take(arguments.count);
-    if arguments.format == SampleFormat::Words {
+    if arguments.format == ElementsFormat::Words {
         return Ok(elements.try_for_each(|element| writeln!(out, "{element}"))?);
     }
     Ok(CsvWriter::write(out, Member::HEADINGS, elements.map(|element| Member::new(&element).cells()))?)

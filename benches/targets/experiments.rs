@@ -1,0 +1,29 @@
+//! The sphere, the ball and cogrowth, each at the size of its target.
+
+use thompson_f::{cayley::Generators, group::x};
+
+use crate::measure::{Goal::*, best_of, report};
+
+/// The later terms of OEIS A246877, which the tests cannot afford.
+const REDUCED_AT_28_AND_30: [&str; 2] = [",12142320", ",59416808"];
+
+pub fn measure() {
+    let [small, large] = ["10", "14"].map(|length| best_of(1, &["sphere", length]));
+    report("the sphere of length 14", large.seconds, "s", AtMost(10.0));
+    report("  its peak memory against length 10", large.megabytes / small.megabytes, "times", AtMost(1.5));
+    drop(large);
+
+    let three = Generators::new([x(0), x(1), x(2)]).expect("three are allowed");
+    let ball = best_of(1, &["ball", "10", "--generators", "x0, x1, x2"]);
+    ball.report("radius 10 in x0, x1, x2", 10.0, 1000.0);
+    report("  its estimate", three.memory_for_ball(10) as f64 / 1e6, "MB", None);
+
+    let cogrowth = best_of(1, &["cogrowth", "30", "--format", "csv"]);
+    let rows = Vec::from_iter(cogrowth.output.lines().skip(1 + 28).step_by(2));
+    assert!(
+        rows.len() == 2 && rows.iter().zip(REDUCED_AT_28_AND_30).all(|(row, term)| row.ends_with(term)),
+        "{rows:?}"
+    );
+    cogrowth.report("cogrowth to length 30", 60.0, 2000.0);
+    report("  its estimate", Generators::standard().memory_for_cogrowth(30) as f64 / 1e6, "MB", None);
+}
