@@ -1,11 +1,13 @@
-//! Checks the arguments of the npm package. JavaScript would convert almost anything without a word.
+//! Checks the arguments of the npm package, and gives it big integers. JavaScript would convert almost anything without a word.
 
-use js_sys::{Array, Object, Reflect};
+use js_sys::{Array, BigInt, Function, Object, Reflect};
+use num_bigint::BigUint;
 use wasm_bindgen::prelude::*;
 
 use crate::{
     group::Action,
     notation::{Capitals, Settings},
+    series::Series,
 };
 
 const CAPITALS: [(&str, Capitals); 2] = [("inverses", Capitals::Inverses), ("generators", Capitals::Generators)];
@@ -34,8 +36,34 @@ pub fn size(value: &JsValue, name: &str, most: usize) -> Result<usize, JsError> 
     Ok(whole(value, name, most as u64)? as usize)
 }
 
+pub fn integer(value: &JsValue, name: &str) -> Result<i32, JsError> {
+    let number = value.as_f64().filter(|&number| f64::from(number as i32) == number);
+    number.map(|number| number as i32).ok_or_else(|| refusal(name, "an integer of up to 32 bits", value))
+}
+
 pub fn text(value: &JsValue, name: &str) -> Result<String, JsError> {
-    value.as_string().ok_or_else(|| refusal(name, "a string, such as \"x0 x1^-1\"", value))
+    text_like(value, name, "x0 x1^-1")
+}
+
+pub fn text_like(value: &JsValue, name: &str, example: &str) -> Result<String, JsError> {
+    value.as_string().ok_or_else(|| refusal(name, &format!("a string, such as {example:?}"), value))
+}
+
+pub fn optional_function<'a>(value: &'a JsValue, name: &str) -> Result<Option<&'a Function>, JsError> {
+    let function = value.dyn_ref();
+    if function.is_some() || value.is_null_or_undefined() {
+        Ok(function)
+    } else {
+        Err(refusal(name, "a function", value))
+    }
+}
+
+pub fn big_integer(number: &BigUint) -> BigInt {
+    number.to_string().parse().expect("digits are a BigInt")
+}
+
+pub fn big_integers(series: &Series) -> Vec<BigInt> {
+    series.terms().iter().map(big_integer).collect()
 }
 
 pub fn one_of<T: Copy>(value: &JsValue, name: &str, choices: &[(&str, T)]) -> Result<T, JsError> {

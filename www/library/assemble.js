@@ -27,6 +27,12 @@ const TYPES = [
   "Generated",
   "Membership",
   "ConjugacyReport",
+  "Element",
+  "OnProgress",
+  "Ball",
+  "Spelling",
+  "Cogrowth",
+  "Family",
 ];
 const LOADERS = ["initSync", "forgetInstance"];
 
@@ -38,11 +44,13 @@ const write = (name, content) => writeFileSync(new URL(name, OUT), content);
 
 const declarations = readFileSync(new URL("library.d.ts", BUILT), "utf8")
   .split(/\n\n(?=\S)/)
-  .map((text) => ({ text, match: /^export (function|type|interface) (\w+)/m.exec(text) ?? [] }))
+  .map((text) => ({ text, match: /^export (function|type|interface|class) (\w+)/m.exec(text) ?? [] }))
   .filter(({ match: [, kind, name = ""] }) =>
     kind === "function" ? !LOADERS.includes(name) && !name.includes("_") : TYPES.includes(name),
   );
-const functions = declarations.flatMap(({ match: [, kind, name] }) => (kind === "function" ? [name] : []));
+const values = declarations.flatMap(({ match: [, kind, name] }) =>
+  kind === "function" || kind === "class" ? [name] : [],
+);
 
 rmSync(OUT, { recursive: true, force: true });
 mkdirSync(OUT);
@@ -50,15 +58,20 @@ cpSync(new URL("library.js", BUILT), new URL("bindings.js", OUT));
 cpSync(new URL("LICENSE", ROOT), new URL("LICENSE", OUT));
 cpSync(new URL("docs/reference/javascript.md", ROOT), new URL("README.md", OUT));
 write("LICENCES.txt", formatNotices(rustCode("wasm")));
-write("index.d.ts", `${declarations.map(({ text }) => text).join("\n\n")}\n`);
+// Symbol.dispose would ask every user for a recent TypeScript library.
+write("index.d.ts", `${declarations.map(({ text }) => text.replace(/^.*Symbol\.dispose.*\n/m, "")).join("\n\n")}\n`);
 write(
   "index.js",
-  `import { initSync } from "./bindings.js";
+  `import { initSync, SphereIterator } from "./bindings.js";
 
 const encoded = "${readFileSync(new URL("library_bg.wasm", BUILT), "base64")}";
 initSync({ module: Uint8Array.from(atob(encoded), (byte) => byte.charCodeAt(0)) });
 
-export { ${functions.join(", ")} } from "./bindings.js";
+SphereIterator.prototype[Symbol.iterator] = function () {
+  return this;
+};
+
+export { ${values.join(", ")} } from "./bindings.js";
 `,
 );
 const [name, version, description, license] = ["name", "version", "description", "license"].map(fromCargo);

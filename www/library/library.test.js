@@ -15,23 +15,30 @@ const rows = (name) =>
 
 test("it exports what has been promised, with types that are all real", () => {
   const promised = [
+    "Element",
+    "ball",
     "certify",
+    "cogrowth",
     "compare",
     "conjugacy",
     "countElements",
     "countGeodesics",
     "describe",
     "dynamics",
+    "expectedMemory",
+    "family",
+    "findWord",
     "length",
     "randomShortestWord",
     "read",
     "sample",
+    "sphere",
     "svg",
   ];
   assert.deepEqual(Object.keys(library), promised);
   const types = read("../pkg/npm/index.d.ts").replace(/\/\*[\s\S]*?\*\//g, "");
   assert.doesNotMatch(types, /\bany\b/);
-  for (const name of promised) assert.match(types, new RegExp(`export function ${name}\\(`));
+  for (const name of promised) assert.match(types, new RegExp(`export (function|class) ${name}\\b`));
 });
 
 test("lengths and normal forms are those of the reference table", () => {
@@ -107,7 +114,9 @@ test("relations, lists, notes and the action come through", () => {
 });
 
 test("the example in the docs prints what it says", () => {
-  const example = /```js\n([\s\S]*?)```/.exec(read("../../docs/reference/javascript.md"))[1];
+  const example = [...read("../../docs/reference/javascript.md").matchAll(/```js\n([\s\S]*?)```/g)]
+    .map((match) => match[1])
+    .join("");
   // Inside the package, its own name resolves to it.
   const options = { cwd: fileURLToPath(new URL("../pkg/npm", import.meta.url)), input: example, encoding: "utf8" };
   const printed = execFileSync(process.execPath, ["--input-type=module"], options);
@@ -125,4 +134,34 @@ test("conjugacy gives a conjugator or a reason, and the dynamics are exact", () 
     ["1", "1"],
   ]);
   assert.equal(library.dynamics("x1", { action: "right" }).bumps[0].direction, "right");
+});
+
+test("an Element follows the conventions, and refuses what is not one", () => {
+  const { Element } = library;
+  const [g, h] = [new Element("x0 x1^2"), Element.x(3)];
+  assert.ok(g.conjugatedBy(h).equals(h.inverse().times(g).times(h)));
+  assert.equal(JSON.stringify(g.commutator(h)), `"${library.describe("[x0 x1^2, x3]").normal_form}"`);
+  assert.equal(g.times(h).at("9/10"), g.at(h.at("9/10")));
+  assert.equal(Element.x(60).shortestWordCount(), 2n ** 58n);
+  assert.equal(g.conjugator(h), undefined);
+  assert.throws(() => g.times("x0"), /Element/);
+  assert.throws(() => g.pow(0.5), /exponent must be an integer/);
+  assert.throws(() => Element.x(0).pow(2 ** 30), /limit of 5000000/);
+  assert.equal(g.length, 3);
+});
+
+// OEIS A156945 and A246877. x3 is x0^-1 x2 x0, and x_{n+1} has 2^(n - 1) shortest words.
+test("the experiments give exact counts, and a listener can cancel them", () => {
+  assert.equal(new Set([...library.sphere(5)].map(String)).size, 314);
+  assert.equal([...library.sphere(11, "dead-ends")].length, 4);
+  assert.deepEqual(library.ball(5).sphere, library.countElements(5));
+  assert.equal(library.cogrowth(10).reduced_trivial_words[10], 20n);
+  assert.equal(library.findWord("x3", 8, "x0, x1, x2").letters.length, 3);
+  assert.equal(library.findWord("x0", 4, "x1, x2"), undefined);
+  assert.deepEqual(library.family("x_{n+1}", 1, 3).shortest_words, [1n, 2n, 4n]);
+  assert.match(library.ball(1, "x0, a").notes.join(), /equals generator 1/);
+  assert.throws(() => library.cogrowth(28, null, () => false), /cancelled/);
+  assert.throws(() => library.ball(12, null, () => assert.fail("thrown on")), /thrown on/);
+  assert.throws(() => library.ball(40), /estimated to need/);
+  assert.ok(library.expectedMemory("ball", 40) > 4e9);
 });

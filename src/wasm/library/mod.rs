@@ -1,20 +1,24 @@
 //! The npm package. `docs/reference/javascript.md` describes it, and later releases must keep all of it.
 
+mod element;
+mod experiments;
+mod reading;
+
 use js_sys::{BigInt, Object};
+use reading::{PICTURES, read_one, refusal, refuse_unstated_capitals};
 use serde::Serialize;
 use serde_wasm_bindgen::to_value;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-use super::arguments::{self, Options, one_of, size, whole};
+use super::arguments::{self, Options, big_integers, one_of, size, whole};
 use crate::{
-    draw::{self, Diagram, FigureOptions, FileFormat},
+    draw::{self, FigureOptions, FileFormat},
     geodesics::{Control, recurrence},
-    group::{Element, Model},
+    group::Element,
     growth::{self, Sampler, certificate},
-    notation::{self, Content, NotationError, Reading},
+    notation::{self, Content, Reading},
     report::{Comparison, Forms, Report, Summary, conjugacy::ConjugacyReport, dynamics::Behaviour, link, sentences},
-    series::Series,
 };
 
 /// Each stays well inside WebAssembly's 4 GB.
@@ -23,21 +27,6 @@ const GREATEST_GEODESICS: usize = 5000;
 const LONGEST_SAMPLED: usize = 1000;
 const LARGEST_SAMPLE: usize = 100_000;
 const GREATEST_SEED: u64 = (1 << 53) - 1;
-
-#[wasm_bindgen(typescript_custom_section)]
-const PICTURE_TYPE: &str = r#"
-/** The forest diagram, the tree pair, the graph of the map on [0, 1] or on the line, the Cayley graph nearby, or the geodesics in it. */
-export type Picture = "forest" | "tree-pair" | "graph" | "graph-on-line" | "neighbourhood" | "geodesics";
-"#;
-
-const PICTURES: [(&str, Diagram); 6] = [
-    ("forest", Diagram::Forest),
-    ("tree-pair", Diagram::TreePair),
-    ("graph", Diagram::Graph(Model::Interval)),
-    ("graph-on-line", Diagram::Graph(Model::Line)),
-    ("neighbourhood", Diagram::Neighbourhood),
-    ("geodesics", Diagram::Geodesics),
-];
 
 /// The conventions that a text relied on, and what was skipped or could have been meant otherwise.
 #[derive(Serialize, Tsify)]
@@ -70,29 +59,6 @@ impl Remarks {
 fn merged(parts: &[JsValue]) -> JsValue {
     let merge = |all: Object, part: &JsValue| Object::assign(&all, part.unchecked_ref());
     parts.iter().fold(Object::new(), merge).into()
-}
-
-fn refusal(error: &NotationError, text: &str, name: &str) -> JsError {
-    JsError::new(&format!("{name}: {}", error.render(text)))
-}
-
-fn refuse_unstated_capitals(are_in_doubt: bool, options: &Options) -> Result<(), JsError> {
-    if are_in_doubt && options.capitals.is_none() {
-        return Err(JsError::new(
-            "A and B may be meant as generators here; pass \"generators\" or \"inverses\" to say which",
-        ));
-    }
-    Ok(())
-}
-
-fn read_one(word: &JsValue, name: &str, options: &Options) -> Result<Reading, JsError> {
-    let text = arguments::text(word, name)?;
-    let reading = notation::read_with(&text, options.settings()).map_err(|error| refusal(&error, &text, name))?;
-    refuse_unstated_capitals(reading.suggests_other_capitals, options).map(|()| reading)
-}
-
-fn big_integers(series: &Series) -> Vec<BigInt> {
-    series.terms().iter().map(|term| term.to_string().parse().expect("digits are a BigInt")).collect()
 }
 
 /// The length of the word's element, in x0, x1 and their inverses. `read` gives the notes on how a text is read.

@@ -1,0 +1,158 @@
+//! The npm package's `Element`, for loops in which reading a word each time would be the main cost.
+
+use serde_wasm_bindgen::to_value;
+use wasm_bindgen::prelude::*;
+
+use super::reading::{PICTURES, read_one};
+use crate::{
+    draw::{self, Diagram, FigureOptions, FileFormat},
+    group::{self, Element, Fraction, Model},
+    notation::MAX_LETTERS,
+    report::{dynamics::Behaviour, link},
+    wasm::arguments::{self, Options, integer, one_of, size},
+};
+
+/// An element of F. It never changes. Two are the same element just when `equals` says so, or their strings are equal.
+#[wasm_bindgen(js_name = Element)]
+pub struct JsElement(pub(super) Element);
+
+fn within_limit(element: Option<Element>) -> Result<JsElement, JsError> {
+    let element = element.filter(|element| element.length() <= MAX_LETTERS);
+    element
+        .map(JsElement)
+        .ok_or_else(|| JsError::new(&format!("the result is past the limit of {MAX_LETTERS} letters")))
+}
+
+#[wasm_bindgen(js_class = Element)]
+impl JsElement {
+    /// Reads a word. `read` gives the notes on how a text is read.
+    #[wasm_bindgen(constructor)]
+    pub fn new(
+        #[wasm_bindgen(unchecked_param_type = "string")] word: JsValue,
+        #[wasm_bindgen(unchecked_optional_param_type = "CapitalsAre | Options | null")] options: JsValue,
+    ) -> Result<JsElement, JsError> {
+        Ok(Self(Element::from(&read_one(&word, "word", &Options::new(&options)?)?.word)))
+    }
+
+    /// The generator with this index.
+    pub fn x(#[wasm_bindgen(unchecked_param_type = "number")] index: JsValue) -> Result<JsElement, JsError> {
+        Ok(Self(group::x(size(&index, "index", MAX_LETTERS / 2)? as u32)))
+    }
+
+    /// In x0, x1 and their inverses.
+    #[wasm_bindgen(getter)]
+    pub fn length(&self) -> usize {
+        self.0.length()
+    }
+
+    /// In each tree of the reduced pair.
+    #[wasm_bindgen(getter)]
+    pub fn carets(&self) -> usize {
+        self.0.tree_pair().caret_count()
+    }
+
+    #[wasm_bindgen(getter, js_name = normalForm)]
+    pub fn normal_form(&self) -> String {
+        self.0.to_string()
+    }
+
+    /// The normal form.
+    #[wasm_bindgen(js_name = toString)]
+    pub fn text(&self) -> String {
+        self.normal_form()
+    }
+
+    /// The normal form.
+    #[wasm_bindgen(js_name = toJSON)]
+    pub fn json(&self) -> String {
+        self.normal_form()
+    }
+
+    pub fn equals(&self, other: &JsElement) -> bool {
+        self.0 == other.0
+    }
+
+    /// The product of this and then the other, as they would be written.
+    pub fn times(&self, other: &JsElement) -> Result<JsElement, JsError> {
+        within_limit(Some(&self.0 * &other.0))
+    }
+
+    pub fn inverse(&self) -> JsElement {
+        Self(self.0.inverse())
+    }
+
+    pub fn pow(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "number")] exponent: JsValue,
+    ) -> Result<JsElement, JsError> {
+        within_limit(self.0.pow_within(integer(&exponent, "exponent")?.into(), MAX_LETTERS))
+    }
+
+    /// h⁻¹gh, where g is this element.
+    #[wasm_bindgen(js_name = conjugatedBy)]
+    pub fn conjugated_by(&self, h: &JsElement) -> Result<JsElement, JsError> {
+        within_limit(Some(self.0.conjugated_by(&h.0)))
+    }
+
+    /// g⁻¹h⁻¹gh, where g is this element.
+    pub fn commutator(&self, h: &JsElement) -> Result<JsElement, JsError> {
+        within_limit(Some(self.0.commutator(&h.0)))
+    }
+
+    /// The exact image of a point of [0, 1], such as "1/3".
+    pub fn at(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "string")] point: JsValue,
+        #[wasm_bindgen(unchecked_optional_param_type = "Options | null")] options: JsValue,
+    ) -> Result<String, JsError> {
+        let point: Fraction = arguments::text_like(&point, "point", "1/3")?.parse()?;
+        let image = self.0.map_under(Options::new(&options)?.action, Model::Interval).evaluate_fraction(&point);
+        Ok(image.ok_or_else(|| JsError::new("the point is outside [0, 1]"))?.to_string())
+    }
+
+    #[wasm_bindgen(js_name = shortestWord)]
+    pub fn shortest_word(&self) -> String {
+        self.0.shortest_word().to_string()
+    }
+
+    #[wasm_bindgen(js_name = shortestWordCount)]
+    pub fn shortest_word_count(&self) -> js_sys::BigInt {
+        arguments::big_integer(&self.0.shortest_word_count())
+    }
+
+    #[wasm_bindgen(js_name = isConjugateTo)]
+    pub fn is_conjugate_to(&self, h: &JsElement) -> bool {
+        self.0.is_conjugate_to(&h.0)
+    }
+
+    /// A c with c⁻¹gc = h, where g is this element, if there is one. It need not be the shortest.
+    pub fn conjugator(&self, h: &JsElement) -> Result<Option<JsElement>, JsError> {
+        Ok(self.0.conjugator(&h.0)?.map(Self))
+    }
+
+    /// As the function `dynamics` gives it.
+    #[wasm_bindgen(unchecked_return_type = "Behaviour")]
+    pub fn dynamics(
+        &self,
+        #[wasm_bindgen(unchecked_optional_param_type = "Options | null")] options: JsValue,
+    ) -> Result<JsValue, JsError> {
+        Ok(to_value(&Behaviour::new(&self.0, Options::new(&options)?.action))?)
+    }
+
+    /// As the function `svg` gives it.
+    pub fn svg(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "Picture")] picture: JsValue,
+        #[wasm_bindgen(unchecked_optional_param_type = "Options | null")] options: JsValue,
+    ) -> Result<String, JsError> {
+        let (diagram, action) = (one_of(&picture, "picture", &PICTURES)?, Options::new(&options)?.action);
+        let figure = draw::export(&self.0, diagram, action, &FigureOptions::default(), FileFormat::Svg);
+        Ok(String::from_utf8(figure.file(&link("", &self.0.normal_form(), diagram, action)))?)
+    }
+
+    /// The address at which the page, served at `page`, shows this element.
+    pub fn link(&self, #[wasm_bindgen(unchecked_param_type = "string")] page: JsValue) -> Result<String, JsError> {
+        let page = arguments::text_like(&page, "page", "http://127.0.0.1:4173/")?;
+        Ok(link(&page, &self.0.normal_form(), Diagram::Forest, Default::default()))
+    }
+}

@@ -1,0 +1,44 @@
+//! The words and the names of pictures that the npm package's functions are given.
+
+use wasm_bindgen::prelude::*;
+
+use crate::{
+    draw::Diagram,
+    group::Model,
+    notation::{self, NotationError, Reading},
+    wasm::arguments::{self, Options},
+};
+
+#[wasm_bindgen(typescript_custom_section)]
+const PICTURE_TYPE: &str = r#"
+/** The forest diagram, the tree pair, the graph of the map on [0, 1] or on the line, the Cayley graph nearby, or the geodesics in it. */
+export type Picture = "forest" | "tree-pair" | "graph" | "graph-on-line" | "neighbourhood" | "geodesics";
+"#;
+
+pub(super) const PICTURES: [(&str, Diagram); 6] = [
+    ("forest", Diagram::Forest),
+    ("tree-pair", Diagram::TreePair),
+    ("graph", Diagram::Graph(Model::Interval)),
+    ("graph-on-line", Diagram::Graph(Model::Line)),
+    ("neighbourhood", Diagram::Neighbourhood),
+    ("geodesics", Diagram::Geodesics),
+];
+
+pub(super) fn refusal(error: &NotationError, text: &str, name: &str) -> JsError {
+    JsError::new(&format!("{name}: {}", error.render(text)))
+}
+
+pub(super) fn refuse_unstated_capitals(are_in_doubt: bool, options: &Options) -> Result<(), JsError> {
+    if are_in_doubt && options.capitals.is_none() {
+        return Err(JsError::new(
+            "A and B may be meant as generators here; pass \"generators\" or \"inverses\" to say which",
+        ));
+    }
+    Ok(())
+}
+
+pub(super) fn read_one(word: &JsValue, name: &str, options: &Options) -> Result<Reading, JsError> {
+    let text = arguments::text(word, name)?;
+    let reading = notation::read_with(&text, options.settings()).map_err(|error| refusal(&error, &text, name))?;
+    refuse_unstated_capitals(reading.suggests_other_capitals, options).map(|()| reading)
+}
