@@ -1,0 +1,27 @@
+//! The compiled part of the Python package. It only converts: all the mathematics is in the crate `thompson-f`.
+//!
+//! Comments on what is exported are Python's docstrings. `thompson_f/_core.pyi` has the types.
+
+mod counts;
+mod element;
+mod experiments;
+mod long_work;
+mod options;
+mod reading;
+mod values;
+
+use pyo3::prelude::*;
+
+#[pymodule]
+mod _core {
+    #[pymodule_export]
+    use super::{
+        counts::{analyse, certify, count_elements, count_geodesics, estimate, geodesic_rate_bounds, sample},
+        element::{PyElement, ShortestWords, read, x},
+        experiments::{PySphere, ball, cogrowth, expected_memory, family, find_word, sphere},
+    };
+
+    #[pymodule_export]
+    #[expect(non_upper_case_globals)]
+    const __version__: &str = env!("CARGO_PKG_VERSION");
+}

@@ -1,0 +1,59 @@
+//! Reads text under Python's keyword arguments. A refusal is an exception with its place, and a note is a warning.
+
+use pyo3::prelude::*;
+use thompson_f::{
+    group::Word,
+    notation::{self, NotationError, Passage, Settings},
+};
+
+use crate::{
+    options,
+    values::{class, record, refusal},
+};
+
+#[derive(Default)]
+pub struct Reader {
+    pub settings: Settings,
+    states_capitals: bool,
+}
+
+/// Python counts a text in characters, and the core in bytes.
+pub fn exception(py: Python, error: &NotationError, text: &str, place: &str) -> PyErr {
+    let characters = |end: usize| text.get(..end).map_or(0, |start| start.chars().count());
+    let span = (characters(error.span().start), characters(error.span().end));
+    let fields = (format!("{place}{}", error.render(text)), text, span, error.hint());
+    record(py, "NotationError", fields).map_or_else(|failure| failure, PyErr::from_value)
+}
+
+pub fn warn(py: Python, notes: &[impl ToString]) -> PyResult<()> {
+    let warn = |note: String| py.import("warnings")?.call_method1("warn", (note, class(py, "ReadingNote")?)).map(drop);
+    notes.iter().map(ToString::to_string).try_for_each(warn)
+}
+
+impl Reader {
+    pub fn new(capitals: Option<&str>, action: &str) -> PyResult<Self> {
+        let meaning = capitals.map(options::capitals).transpose()?;
+        Ok(Self {
+            settings: Settings::new(meaning.unwrap_or_default(), options::action(action)?),
+            states_capitals: meaning.is_some(),
+        })
+    }
+
+    pub fn pass_on(&self, py: Python, notes: &[impl ToString], suggests_other_capitals: bool) -> PyResult<()> {
+        if suggests_other_capitals && !self.states_capitals {
+            let readings = "capitals='generators' for A = x0, or capitals='inverses' for A = x0^-1";
+            return Err(refusal(format!("A and B have two readings here; read it with {readings}")));
+        }
+        warn(py, notes)
+    }
+
+    pub fn word(&self, py: Python, text: &str) -> PyResult<Word> {
+        let reading = notation::read_with(text, self.settings).map_err(|error| exception(py, &error, text, ""))?;
+        self.pass_on(py, &reading.notes, reading.suggests_other_capitals).map(|()| reading.word)
+    }
+
+    pub fn passage(&self, py: Python, text: &str) -> PyResult<Passage> {
+        let passage = notation::read_any(text, self.settings).map_err(|error| exception(py, &error, text, ""))?;
+        self.pass_on(py, &passage.notes, passage.suggests_other_capitals).map(|()| passage)
+    }
+}

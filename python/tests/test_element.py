@@ -1,0 +1,116 @@
+"""The class Element. The tables in tests/data name their sources."""
+
+import copy
+import csv
+import pickle
+from fractions import Fraction
+from pathlib import Path
+from xml.etree import ElementTree
+
+import pytest
+
+import thompson_f as tf
+from thompson_f import Element, x
+
+DATA = Path(__file__).parents[2] / "tests" / "data"
+# Element("x0 x1^2"), as the first release that had this package pickled it.
+FIRST_PICKLE = (
+    b"c__builtin__\ngetattr\np0\n(cthompson_f\nElement\np1\nV_unpickle\np2\ntp3\nRp4\n(I1\n"
+    b"V101010100\np5\nV110110000\np6\ntp7\nRp8\n."
+)
+
+
+def test_lengths_and_normal_forms_are_those_of_the_reference_table():
+    with (DATA / "elements.tsv").open() as table:
+        rows = list(csv.reader(table, delimiter="\t"))[1:]
+    assert len(rows) > 10
+    for word, length, normal_form, *_ in rows:
+        g = Element(word)
+        assert (g.length, g.normal_form, Element(g.shortest_word())) == (int(length), normal_form, g)
+
+
+def test_operators_follow_the_conventions():
+    g, h = Element("x0 x1^2"), x(3)
+    assert g**h == ~h * g * h == Element("(x0 x1^2)^x3")
+    assert g**-2 == ~g * ~g
+    assert g.commutator(h) == ~g * g**h
+    assert (g * h)(Fraction(9, 10)) == g(h(Fraction(9, 10)))
+    assert (g * h)("0.9", action="right") == h(g("9/10", action="right"), action="right")
+    assert x(0)(-5, on="line") == -6
+
+
+def test_it_is_immutable_hashable_and_picklable():
+    g = Element("x0 x1^2")
+    assert {g, Element("a b b"), copy.deepcopy(g), eval(repr(g))} == {g}
+    assert g != "x0 x1^2"
+    assert all(pickle.loads(pickle.dumps(g, protocol)) == g for protocol in range(pickle.HIGHEST_PROTOCOL + 1))
+    assert pickle.loads(FIRST_PICKLE) == g
+    with pytest.raises(AttributeError):
+        g.length = 1
+    with pytest.raises(ValueError, match="later version"):
+        Element._unpickle(2, "0", "0")
+
+
+def test_a_refusal_carries_its_span_in_characters_and_its_hint():
+    with pytest.raises(tf.NotationError, match="unknown generator") as caught:
+        Element("x₀ x₁ y")
+    error = pickle.loads(pickle.dumps(caught.value))
+    assert error.text[slice(*error.span)] == "y"
+    assert error.hint in str(error)
+
+
+def test_nothing_is_assumed_in_silence():
+    with pytest.raises(ValueError, match="capitals='generators'.*capitals='inverses'"):
+        Element("[AB^-1, A^-1BA]")
+    assert Element("[AB^-1, A^-1BA]", capitals="generators").is_identity
+    with pytest.warns(tf.ReadingNote):
+        Element("x0\nx1")
+    with pytest.raises(TypeError, match="exact"):
+        x(0)(0.1)
+
+
+@pytest.mark.parametrize(
+    ("call", "error"),
+    [
+        (lambda: x(-1), ValueError),
+        (lambda: x(10**9), ValueError),
+        (lambda: x(0) * 2, TypeError),
+        (lambda: x(0) ** 0.5, TypeError),
+        (lambda: pow(x(0), 2, 3), TypeError),
+        (lambda: x(0) ** 10**30, OverflowError),
+        (lambda: x(0)(2), ValueError),
+        (lambda: x(0)("1/0"), ValueError),
+        (lambda: x(0).svg("tree"), ValueError),
+        (lambda: x(0).svg(width="wide"), ValueError),
+        (lambda: x(0).bumps(action="up"), ValueError),
+    ],
+)
+def test_bad_arguments_raise(call, error):
+    with pytest.raises(error):
+        call()
+
+
+def test_numbers_may_have_more_digits_than_python_will_print():
+    # x0 halves the points up to 1/2, and x_n has 2^(n - 2) shortest words.
+    assert x(0)(Fraction(1, 3 * 2**20000)) == Fraction(1, 3 * 2**20001)
+    assert x(20002).shortest_word_count() == 2**20000
+
+
+def test_dynamics_and_conjugacy():
+    # An example of D. Robertson's thompsons_v.
+    g = Element("x0 x1^2 x4^-1 x3^-1 x0^-2")
+    assert (Fraction(1, 3), Fraction(1, 3)) in g.fixed_set()
+    assert all(g(bump.start) == bump.start for bump in g.bumps())
+    assert (g**3).root() == (g, 3)
+    assert all(z.commutator(g).is_identity for factor in g.centraliser() for z in factor.generators)
+    assert g.factors() == [g]
+    assert g.conjugator(x(0)) is None and "slope" in g.why_not_conjugate_to(x(0))
+    assert not g.membership("positive")
+
+
+def test_figures_are_files_that_read_back():
+    g = Element("x0 x1^2")
+    assert "Forest diagram of length 3" in ElementTree.fromstring(g._repr_svg_()).get("aria-label")
+    for figure in (g.svg("annular"), g.tikz("tree-pair", mono=True, width="6cm")):
+        with pytest.warns(tf.ReadingNote):
+            assert Element(figure) == g

@@ -1,0 +1,78 @@
+"""Thompson's group F: exact lengths, growth, dynamics and conjugacy.
+
+The product `f * g` is f∘g, and length is in x0, x1 and their inverses. Numbers are `int` and `Fraction`.
+
+>>> g = Element("x0 x1^2")
+>>> h = g**-2 * x(3)
+>>> h.length, g ** g.conjugator(g**h) == g**h
+(11, True)
+
+A long call lets other threads run, and stops at Ctrl-C. Give it `progress=True` for a line on standard error, or a
+function, which is called with the share that is done.
+"""
+
+from ._core import (
+    Element,
+    __version__,
+    analyse,
+    ball,
+    certify,
+    cogrowth,
+    count_elements,
+    count_geodesics,
+    estimate,
+    expected_memory,
+    family,
+    find_word,
+    geodesic_rate_bounds,
+    read,
+    sample,
+    sphere,
+    x,
+)
+from ._results import (
+    Ball,
+    Bump,
+    Cogrowth,
+    Family,
+    Membership,
+    NormBounds,
+    NotationError,
+    Passage,
+    ReadingNote,
+    Root,
+    Spelling,
+    Subgroup,
+)
+
+__all__ = [
+    "Ball",
+    "Bump",
+    "Cogrowth",
+    "Element",
+    "Family",
+    "Membership",
+    "NormBounds",
+    "NotationError",
+    "Passage",
+    "ReadingNote",
+    "Root",
+    "Spelling",
+    "Subgroup",
+    "__version__",
+    "analyse",
+    "ball",
+    "certify",
+    "cogrowth",
+    "count_elements",
+    "count_geodesics",
+    "estimate",
+    "expected_memory",
+    "family",
+    "find_word",
+    "geodesic_rate_bounds",
+    "read",
+    "sample",
+    "sphere",
+    "x",
+]

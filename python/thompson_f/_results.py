@@ -1,0 +1,139 @@
+"""The records, the exception and the warning that the compiled part gives, and two things that it asks of Python."""
+
+from __future__ import annotations
+
+import os
+import sys
+from collections.abc import Callable
+from fractions import Fraction
+from typing import TYPE_CHECKING, Literal, NamedTuple
+
+if TYPE_CHECKING:
+    from ._core import Element
+
+
+class NotationError(ValueError):
+    """A text that cannot be read. `text[span[0] : span[1]]` is the part at fault, and `hint` says how to mend it."""
+
+    def __init__(self, message: str, text: str, span: tuple[int, int], hint: str) -> None:
+        # All four are arguments, so that it survives being pickled on its way back from another process.
+        super().__init__(message, text, span, hint)
+        self.text = text
+        self.span = span
+        self.hint = hint
+
+    def __str__(self) -> str:
+        return str(self.args[0])
+
+
+class ReadingNote(UserWarning):
+    """Something that was skipped or assumed in reading what was given, or left out of a figure."""
+
+
+class Passage(NamedTuple):
+    """What a text holds. `holds` is None unless it is a relation."""
+
+    kind: Literal["element", "relation", "list"]
+    elements: list[Element]
+    holds: bool | None
+    conventions: list[str]
+
+
+class Bump(NamedTuple):
+    """An interval with fixed ends and no fixed point inside, with the way that its points move and its end slopes."""
+
+    start: Fraction
+    end: Fraction
+    direction: Literal["left", "right"]
+    slopes: tuple[Fraction, Fraction]
+
+
+class Root(NamedTuple):
+    """An element is `element ** power`, and is no greater power."""
+
+    element: Element
+    power: int
+
+
+class Subgroup(NamedTuple):
+    """One factor of a centraliser: a copy of F with its x0 and x1, or of Z with its generator."""
+
+    group: Literal["F", "Z"]
+    generators: list[Element]
+
+
+class Membership(NamedTuple):
+    """Whether an element is in a subset, and why. It is true just when the element is."""
+
+    is_member: bool
+    reason: str
+
+    def __bool__(self) -> bool:
+        return self.is_member
+
+
+class Ball(NamedTuple):
+    """Counts for each radius from 0."""
+
+    sphere: list[int]
+    ball: list[int]
+    geodesics: list[int]
+    csv: str
+
+
+class Spelling(NamedTuple):
+    """A shortest word in other generators. Each letter is a generator's place from 1, and negative for an inverse."""
+
+    length: int
+    word: str
+    letters: list[int]
+
+
+class NormBounds(NamedTuple):
+    """Two lower bounds on the norm of the random walk, from the trivial words up to length n. They are rounded down."""
+
+    n: int
+    from_root: Fraction
+    from_ratio: Fraction
+
+
+class Cogrowth(NamedTuple):
+    """Counts for each length from 0, bounds for each even length from 2, and the free group's norm, rounded down."""
+
+    trivial_words: list[int]
+    reduced_trivial_words: list[int]
+    norm_bounds: list[NormBounds]
+    free_norm: Fraction
+    csv: str
+
+
+class Family(NamedTuple):
+    """A column for each thing that is measured."""
+
+    n: list[int]
+    length: list[int]
+    carets: list[int]
+    shortest_words: list[int]
+    csv: str
+
+
+def show_progress(share: float) -> None:
+    """One line on standard error, which a notebook rewrites in place too."""
+    print(f"\r{int(100 * share):3}%", end="\n" if share == 1 else "", file=sys.stderr, flush=True)
+
+
+def listener_for(progress: bool | Callable[[float], object] | None) -> Callable[[float], object] | None:
+    """The function that the argument `progress` stands for."""
+    if progress is None or isinstance(progress, bool):
+        return show_progress if progress else None
+    if not callable(progress):
+        raise TypeError(f"progress must be True, False or a function, and not {progress!r}")
+    return progress
+
+
+def installed_memory() -> int | None:
+    """In bytes, where the system says."""
+    try:
+        return os.sysconf("SC_PHYS_PAGES") * os.sysconf("SC_PAGE_SIZE")
+    except (AttributeError, OSError, ValueError):
+        return None
