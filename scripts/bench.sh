@@ -1,8 +1,14 @@
 # shellcheck shell=bash
-# ./run bench [SUITE...]: the native suites of benches/targets, and the suite "page" of www/bench.
+# ./run bench [SUITE...]: the native suites of benches/targets, and the suite "python", and the suite "page" of www/bench.
 
 say "Measuring natively"
 cargo bench --locked --quiet --bench targets -- ${1+"$@"}
+if [ $# = 0 ] || [[ " $* " = *" python "* ]]; then
+  install_wheel release
+  say "Measuring Python"
+  # Beside the script is the package's source, which must not hide the one that is installed.
+  python -P python/bench.py
+fi
 if [ $# = 0 ] || [[ " $* " = *" page "* ]]; then
   build_page
   need_chromium

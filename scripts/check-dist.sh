@@ -58,6 +58,21 @@ open_one_file_page() {
   node "$checkout/www/build/textOfPage.js" thompson-f.html "#view=growth&n=50" '^\d{22}$' Last
 }
 
+# install_for_python WHAT: into a new environment. Then it runs the README's example, which ends with f(50).
+install_for_python() {
+  python3 -m venv fresh
+  fresh/bin/pip install --quiet --disable-pip-version-check "$1"
+  # shellcheck disable=SC2016
+  sed -n '/^```python/,/^```$/p' "$checkout/README.md" | grep -v '^```' | fresh/bin/python
+}
+
+install_wheel_file() { install_for_python "$(echo "$checkout"/dist/thompson_f-*.whl)"; }
+
+# This too takes the last commit.
+pip_from_git() { install_for_python "git+file://$checkout"; }
+
+check "the wheel" install_wheel_file
+check "pip install from git" pip_from_git
 check "the crate" use_crate
 check "cargo install --git" install_from_git
 check "the npm package in Node, with its types" use_in_node
