@@ -10,7 +10,10 @@ use wasm_bindgen::prelude::*;
 use super::parts::QUICK_LAST;
 use crate::{
     draw::figure::Colour,
-    report::dynamics::{MOST_ORBIT_STEPS, USUAL_ORBIT_STEPS},
+    report::{
+        dynamics::{MOST_ORBIT_STEPS, USUAL_ORBIT_STEPS},
+        experiments::ABOUT_COGROWTH,
+    },
     series::{Approximants, GAMMA},
     text_file::MAX_BYTES as MOST_FILE_BYTES,
 };
@@ -47,6 +50,11 @@ const FEWEST_ESTIMATE_SAMPLES: usize = 2;
 const MOST_ESTIMATE_SAMPLES: usize = 10_000_000;
 /// So many letters in all take a moment, so a link needs no click for them.
 const MOST_ESTIMATED_LETTERS_UNASKED: usize = 2_000_000;
+
+/// The page holds every element of a sphere, and there are 156,570 of this length.
+const LONGEST_SPHERE: usize = 11;
+/// Dead ends are few, and this length takes some minutes.
+const LONGEST_DEAD_ENDS: usize = 19;
 
 /// Fifteen digits, since JavaScript holds every such number exactly.
 const GREATEST_SEED: u64 = 999_999_999_999_999;
@@ -93,15 +101,18 @@ macro_rules! by_own_name {
 #[wasm_bindgen(js_name = pageConstants, unchecked_return_type = "[string, unknown][]")]
 pub fn page_constants() -> Result<Vec<JsValue>, JsError> {
     let mut constants = by_own_name![
+        ABOUT_COGROWTH,
         FEWEST_ESTIMATE_SAMPLES,
         GAMMA,
         GREATEST_GROWTH_N,
         GREATEST_ORDER_OR_DEGREE,
         GREATEST_SEED,
         LARGEST_SAMPLE,
+        LONGEST_DEAD_ENDS,
         LONGEST_ESTIMATED,
         LONGEST_SAMPLED,
         LONGEST_SAMPLED_UNASKED,
+        LONGEST_SPHERE,
         LONGEST_STEPPED_WALK,
         MOST_ESTIMATED_LETTERS_UNASKED,
         MOST_ESTIMATE_SAMPLES,
@@ -112,6 +123,8 @@ pub fn page_constants() -> Result<Vec<JsValue>, JsError> {
         MOST_STAGED_LETTERS,
         USUAL_ORBIT_STEPS,
     ];
+    constants.push(named("GREATEST_RADIUS", crate::cayley::MAX_LENGTH)?);
+    constants.push(named("GREATEST_FAMILY_N", crate::notation::MAX_LETTERS)?);
     constants.push(named("USUAL_APPROXIMANT_TERMS", Approximants::USUAL_TERMS)?);
     constants.push(named("MOST_APPROXIMANT_TERMS", Approximants::MOST_TERMS)?);
     constants.push(named("FIGURE_COLOURS", figure_colours())?);

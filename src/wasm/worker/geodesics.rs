@@ -68,6 +68,13 @@ pub struct Sample {
     csv: String,
 }
 
+impl Sample {
+    pub(super) fn new(members: Vec<Member>) -> Self {
+        let csv = csv(Member::HEADINGS, members.iter().map(Member::cells));
+        Self { histograms: histograms(&members).into(), members, csv }
+    }
+}
+
 #[wasm_bindgen(js_name = drawSample)]
 pub fn draw_sample(length: usize, count: usize, seed: u64, on_progress: &Listener) -> Result<Ts<Sample>, JsError> {
     // Counting is the first half of the bar, and drawing the second.
@@ -77,7 +84,5 @@ pub fn draw_sample(length: usize, count: usize, seed: u64, on_progress: &Listene
         report(0.5 + drawn as f64 / count as f64 / 2.0);
         Member::new(&element)
     };
-    let members = Vec::from_iter(sampler.elements(seed).take(count).enumerate().map(member));
-    let csv = csv(Member::HEADINGS, members.iter().map(Member::cells));
-    Ok(Sample { histograms: histograms(&members).into(), members, csv }.into_ts()?)
+    Ok(Sample::new(sampler.elements(seed).take(count).enumerate().map(member).collect()).into_ts()?)
 }

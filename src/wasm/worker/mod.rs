@@ -5,6 +5,7 @@ mod constants;
 mod drawing;
 mod dynamics;
 mod element;
+mod experiments;
 mod figures;
 mod geodesic_series;
 mod geodesics;

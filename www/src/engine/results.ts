@@ -20,6 +20,8 @@ export class Results<T> {
     const left = this.job.peek();
     if (left.state.peek().status === "done") this.#earlier = { job: left, context: this.#context };
     const job = this.#jobs.get(question) ?? new Job<T>();
+    // A question that was never started, as after each keystroke in a text, must not crowd out an answer.
+    for (const [asked, each] of this.#jobs) if (each.state.peek().status === "idle") this.#jobs.delete(asked);
     this.#jobs.delete(question);
     this.#jobs.set(question, job);
     for (const [oldQuestion, oldJob] of [...this.#jobs].slice(0, -MOST_KEPT)) {

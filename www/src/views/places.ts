@@ -44,6 +44,10 @@ export const VIEWS: [View, ...View[]] = [
     pages: [
       { name: "sample", title: "Random elements", parts: [sample] },
       { name: "estimates", title: "Estimates", parts: [estimates] },
+      { name: "sphere", title: "Spheres", parts: [() => import("./experiments/SphereView")] },
+      { name: "ball", title: "Other generators", parts: [() => import("./experiments/BallView")] },
+      { name: "cogrowth", title: "Cogrowth", parts: [() => import("./experiments/CogrowthView")] },
+      { name: "family", title: "Families", parts: [() => import("./experiments/FamilyView")] },
       { name: "random", title: "Random elements and estimates", parts: [sample, estimates], isUnlisted: true },
     ],
   },

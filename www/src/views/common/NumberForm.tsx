@@ -68,6 +68,8 @@ interface FormProps<Name extends string> {
   clears?: string[];
   /** `question` differs whenever the values or the context do. The values are undefined if the link's are wrong. */
   onAsk: (question: string, values: Values<Name> | undefined, isClicked: boolean) => void;
+  /** Fields that stand before the numbers, and keep their own state. */
+  first?: ComponentChildren;
   /** Shown beside the button, while the numbers typed are allowed. */
   hint?: (values: Values<Name>) => ComponentChildren;
   /** Shown under the form. It must not ask for a press of a button that is disabled. */
@@ -80,6 +82,7 @@ export function NumberForm<Name extends string>({
   context,
   clears = [],
   onAsk,
+  first,
   hint,
   status,
 }: FormProps<Name>): JSX.Element {
@@ -102,6 +105,7 @@ export function NumberForm<Name extends string>({
   return (
     <>
       <Form onSubmit={submit}>
+        {first}
         {names.map((name) => (
           <NumberField
             key={name}

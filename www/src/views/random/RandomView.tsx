@@ -9,14 +9,13 @@ import {
 } from "../../../pkg/constants";
 import { Results } from "../../engine/results";
 import type { Sample } from "../../engine/workerHandle";
-import { DownloadButton } from "../common/Buttons";
 import { FirstScreen } from "../common/FirstScreen";
-import { counted, Word } from "../common/Maths";
+import { counted } from "../common/Maths";
 import { GoesFurther, JobForm } from "../common/NumberForm";
-import { PagedTable, pageField } from "../common/PagedTable";
+import { pageField } from "../common/PagedTable";
 import { PageLink } from "../common/PageLink";
-import { ForestOf, OpenButton } from "../common/Still";
 import { Histograms } from "./Histograms";
+import { FirstElement, MEMBERS_LABEL, Members } from "./Members";
 import { SEED } from "./seed";
 
 const SETTINGS = {
@@ -30,8 +29,6 @@ const SETTINGS = {
   seed: SEED,
 };
 
-const TABLE_LABEL = "elements";
-
 /** A sample, with the settings that gave it. */
 interface Drawn extends Sample {
   length: number;
@@ -43,63 +40,15 @@ const samples = new Results<Drawn>();
 const stemOf = ({ length, members, seed }: Drawn): string =>
   `sample-F-length-${length}-count-${members.length}-seed-${seed}`;
 
-function FirstElement({ word }: { word: string }): JSX.Element {
-  return (
-    <figure>
-      <ForestOf word={word} />
-      <figcaption class="centred">
-        The first element drawn. <OpenButton word={word} />
-      </figcaption>
-    </figure>
-  );
-}
-
-function Members({ sample }: { sample: Drawn }): JSX.Element {
-  const { members, csv } = sample;
-  return (
-    <>
-      <div class="bar spaced">
-        <h3>The sample</h3>
-        <div class="tools strong">
-          <DownloadButton file={`${stemOf(sample)}.csv`} content={() => csv}>
-            Download CSV
-          </DownloadButton>
-        </div>
-      </div>
-      <PagedTable
-        label={TABLE_LABEL}
-        pageSize={10}
-        wraps
-        headings={["element", "carets", "width", "shortening", "normal form"]}
-        rows={members}
-        cellsInFull={(member, at) => [
-          at + 1,
-          member.carets,
-          member.width,
-          member.shortening_letters,
-          member.normal_form,
-        ]}
-        cells={(member, at) => [
-          <>
-            {at + 1} <OpenButton word={member.normal_form} label={`Open element ${at + 1}`} />
-          </>,
-          member.carets,
-          member.width,
-          member.shortening_letters,
-          <Word text={member.normal_form} longest={130} />,
-        ]}
-      />
-    </>
-  );
-}
-
 export default function RandomView(): JSX.Element {
   const sample = samples.shown;
   return (
     <>
       <FirstScreen
         title="What does a typical element look like?"
-        picture={sample?.members[0] && <FirstElement word={sample.members[0].normal_form} />}
+        picture={
+          sample?.members[0] && <FirstElement word={sample.members[0].normal_form} caption="The first element drawn." />
+        }
         about={
           <p>
             Every element of the chosen length has exactly the same chance, because each column of its diagram is drawn
@@ -112,7 +61,7 @@ export default function RandomView(): JSX.Element {
           results={samples}
           action="Draw"
           settings={SETTINGS}
-          clears={[pageField(TABLE_LABEL)]}
+          clears={[pageField(MEMBERS_LABEL)]}
           isLight={({ length, count }) =>
             length <= LONGEST_SAMPLED_UNASKED && length * count <= MOST_SAMPLED_LETTERS_UNASKED
           }
@@ -132,7 +81,7 @@ export default function RandomView(): JSX.Element {
         )}
       </FirstScreen>
       {sample && <Histograms histograms={sample.histograms} stem={stemOf(sample)} />}
-      {sample && <Members sample={sample} />}
+      {sample && <Members title="The sample" sample={sample} stem={stemOf(sample)} />}
     </>
   );
 }

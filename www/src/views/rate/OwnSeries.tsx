@@ -5,7 +5,8 @@ import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { notice, update } from "../../state/store";
 import { NumberField } from "../common/Fields";
-import { firstIndex, firstIndexText, openedFile, openFile, pastedText, pasteText } from "./source";
+import { openedFile } from "./openedFile";
+import { firstIndex, firstIndexText, openFile, pastedText, pasteText } from "./source";
 
 /** A file may be dropped anywhere, since a near miss would make the browser leave the page to show it. */
 function useDroppedFiles(): boolean {

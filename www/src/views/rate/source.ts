@@ -1,11 +1,12 @@
 // Where the series under analysis comes from.
 
-import { computed, signal } from "@preact/signals";
+import { computed } from "@preact/signals";
 import { MOST_FILE_BYTES } from "../../../pkg/constants";
 import { ELEMENTS, GEODESICS } from "../../engine/counts";
 import { RunHolder } from "../../engine/runHolder";
 import type { SeriesChoice } from "../../engine/workerHandle";
 import { field, notice, update } from "../../state/store";
+import { openedFile } from "./openedFile";
 
 export interface Source {
   /** The same for the same series, so that what was found about it can be shown again. */
@@ -31,8 +32,6 @@ export const firstIndexText = field("first");
 
 export const elementCount = new RunHolder(ELEMENTS);
 export const geodesicCount = new RunHolder(GEODESICS);
-/** As it was when it was opened. While there is one, it is analysed in place of the pasted text. */
-export const openedFile = signal<{ name: string; bytes: Uint8Array; serial: number } | undefined>(undefined);
 /** Two files may have one name, and one file may change. */
 let filesOpened = 0;
 

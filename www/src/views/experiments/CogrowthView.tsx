@@ -1,0 +1,100 @@
+// The words that equal the identity, and the bounds that they give on the norm of the random walk.
+
+import * as Plot from "@observablehq/plot";
+import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
+import { ABOUT_COGROWTH, GREATEST_RADIUS } from "../../../pkg/constants";
+import { Results } from "../../engine/results";
+import { Chart, type Plotter } from "../common/Chart";
+import { FirstScreen } from "../common/FirstScreen";
+import { Word } from "../common/Maths";
+import { pageField } from "../common/PagedTable";
+import { indexAxis } from "../common/plots";
+import { CountsTable, curveMarks, curveOf, rangeOfN, TABLE_LABEL } from "./columns";
+import { ExperimentForm, type Outcome, ReadingSettings, slug, textOf } from "./ExperimentForm";
+
+const GENERATORS = { field: "generators", label: "Generators", initial: "x0, x1" };
+/** Up to this length the initial generators take a moment, so a link needs no click. */
+const LIGHT_LENGTH = 20;
+
+const counts = new Results<Outcome<"cogrowth">>();
+
+const stemOf = ({ readAs, last }: Outcome<"cogrowth">): string => `cogrowth-${slug(readAs)}-0-${last}`;
+
+function normPlot({ bounds, free_norm }: Outcome<"cogrowth">): Plotter {
+  const curves = [curveOf(bounds, "from_ratio"), curveOf(bounds, "from_root")];
+  const free = Number(free_norm);
+  // For one generator the free group is amenable, and the two levels are one.
+  const levels = [{ value: 1, label: "amenable" }, ...(free < 1 ? [{ value: free, label: "free group" }] : [])];
+  return (palette, width) => ({
+    x: indexAxis(rangeOfN(bounds), false, width),
+    y: { label: "norm", grid: true, labelArrow: false, insetBottom: 8, insetTop: 6, ticks: 6 },
+    marks: [
+      Plot.ruleY(levels, { y: "value", stroke: palette.faint, strokeDasharray: "5 4", strokeWidth: 1.3 }),
+      Plot.text(levels, { y: "value", text: "label", frameAnchor: "left", dx: 4, dy: 12, fill: palette.faint }),
+      ...curveMarks(curves, palette),
+    ],
+  });
+}
+
+function Norm({ found }: { found: Outcome<"cogrowth"> }): JSX.Element {
+  const plotter = useMemo(() => normPlot(found), [found]);
+  return (
+    <Chart
+      name="norm"
+      stem={stemOf(found)}
+      title="Lower bounds on the norm"
+      description="Two rising lower bounds on the norm of the random walk, beside the free group's norm and 1."
+      plotter={plotter}
+      csv={() => found.bounds.csv}
+    >
+      With <i>t</i>(<i>n</i>) trivial words and <i>d</i> letters, filled dots are √(<i>t</i>(<i>n</i>)/<i>t</i>(<i>n</i>{" "}
+      − 2))/
+      <i>d</i>, and hollow ones <i>t</i>(<i>n</i>)
+      <sup>
+        1/<i>n</i>
+      </sup>
+      /<i>d</i>. No group is below the free one.
+    </Chart>
+  );
+}
+
+export default function CogrowthView(): JSX.Element {
+  const found = counts.shown;
+  const [n, , bound] = found?.bounds.rows.at(-1) ?? [];
+  return (
+    <>
+      <FirstScreen
+        title="Words that equal the identity"
+        picture={found && bound !== undefined && <Norm found={found} />}
+        about={
+          <>
+            <p>
+              A word is trivial if it equals the identity, and reduced if no letter stands next to its own inverse.
+              Their numbers are the cogrowth. They say how often a random walk comes home, and the rate of that is the
+              walk’s norm.
+            </p>
+            <p>{ABOUT_COGROWTH}</p>
+            <ReadingSettings />
+          </>
+        }
+      >
+        <ExperimentForm
+          results={counts}
+          action="Count"
+          texts={[GENERATORS]}
+          settings={{ trivial: { label: "Length", initial: LIGHT_LENGTH, most: GREATEST_RADIUS } }}
+          clears={[pageField(TABLE_LABEL)]}
+          experiment={({ trivial: last }) => ({ kind: "cogrowth", generators: textOf(GENERATORS), last })}
+          isLight={({ trivial }) => trivial <= LIGHT_LENGTH}
+        />
+        {found && bound !== undefined && (
+          <p data-testid="norm">
+            In <Word text={found.readAs} longest={60} /> the norm is at least <b>{bound}</b>, as length {n} proves.
+          </p>
+        )}
+      </FirstScreen>
+      {found && <CountsTable columns={found.counts} stem={stemOf(found)} />}
+    </>
+  );
+}

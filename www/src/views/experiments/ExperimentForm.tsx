@@ -1,0 +1,110 @@
+// The form of one experiment: its texts and numbers, how they were read, and the memory that it is expected to take.
+
+import type { JSX } from "preact";
+import type { Results } from "../../engine/results";
+import type { Experiment, Findings } from "../../engine/workerHandle";
+import { store, update } from "../../state/store";
+import { options } from "../../state/word";
+import "../../styles/experiments.css";
+import { TextField } from "../common/Fields";
+import { Typeset, Word } from "../common/Maths";
+import { JobForm, type Setting } from "../common/NumberForm";
+import { useAnswer } from "../common/useAnswer";
+import { ActionSetting } from "../element/ActionSetting";
+import { CapitalsSetting } from "../element/CapitalsSetting";
+
+type Kind = Experiment["kind"];
+type Asked<K extends Kind> = Extract<Experiment, { kind: K }>;
+
+/** What was found, with the question, since it stays on show while another is being asked. */
+export type Outcome<K extends Kind> = Asked<K> & Extract<Findings, { kind: K }> & { readAs: string };
+
+/** A text that the link holds under this field's name. */
+export interface LinkedText {
+  field: string;
+  label: string;
+  initial: string;
+}
+
+export const textOf = ({ field, initial }: LinkedText): string => store.value.link[field] ?? initial;
+
+function Outlook({ experiment }: { experiment: Experiment }): JSX.Element {
+  const { value, refusal, isStale } = useAnswer({ experiment, options: options.value }, (api, asked) =>
+    api.outlook(asked.experiment, asked.options),
+  );
+  return (
+    <div class="outlook aside" role="status">
+      {refusal !== undefined && <p class="problem">That cannot be run: {refusal}.</p>}
+      {refusal === undefined && value && (
+        <p aria-busy={isStale}>
+          {value.read_as && (
+            <>
+              {experiment.kind === "family" ? "The last is" : "Read as"} <Word text={value.read_as} longest={60} />.{" "}
+            </>
+          )}
+          <span class={value.fits ? undefined : "problem"}>
+            Estimated memory: {value.memory}
+            {value.fits ? "." : ", which is work for the command line."}
+          </span>{" "}
+          <Typeset text={value.notes.map((note) => `Note: ${note}.`).join(" ")} />
+        </p>
+      )}
+    </div>
+  );
+}
+
+interface Props<K extends Kind, Name extends string> {
+  results: Results<Outcome<K>>;
+  action: string;
+  texts?: LinkedText[];
+  settings: Record<Name, Setting>;
+  /** Whatever else the question depends on. */
+  context?: string;
+  clears?: string[];
+  experiment: (values: Record<Name, number>) => Asked<K>;
+  /** Whether the initial texts with these numbers take only a moment. Other texts always wait for a click. */
+  isLight: (values: Record<Name, number>) => boolean;
+}
+
+export function ExperimentForm<K extends Kind, Name extends string>(props: Props<K, Name>): JSX.Element {
+  const { texts = [], context, experiment, isLight, ...form } = props;
+  const isInitial = texts.every((text) => textOf(text) === text.initial);
+  const settings = options.value;
+  return (
+    <JobForm
+      {...form}
+      context={JSON.stringify([context, texts.map(textOf), settings])}
+      first={texts.map((text) => (
+        <TextField
+          key={text.field}
+          label={text.label}
+          value={textOf(text)}
+          onInput={(typed) => update({ [text.field]: typed })}
+        />
+      ))}
+      hint={(values) => <Outlook experiment={experiment(values)} />}
+      isLight={(values) => isInitial && isLight(values)}
+      work={(values) => async (api, onProgress) => {
+        const asked = experiment(values);
+        const { findings, read_as } = await api.runExperiment(asked, settings, onProgress);
+        return { ...asked, ...findings, readAs: read_as } as Outcome<K>;
+      }}
+    />
+  );
+}
+
+export function ReadingSettings(): JSX.Element {
+  return (
+    <div class="tools">
+      <CapitalsSetting />
+      <ActionSetting />
+    </div>
+  );
+}
+
+/** For a file's name. */
+export const slug = (text: string): string =>
+  text
+    .replaceAll(", ", "+")
+    .replace(/[^\w+-]+/g, "_")
+    .slice(0, 40);

@@ -1,0 +1,15 @@
+// The series file that was opened. While there is one, it is analysed in place of the pasted text.
+
+import { signal } from "@preact/signals";
+import { notice } from "../../state/store";
+
+/** As it was when it was opened. */
+export const openedFile = signal<{ name: string; bytes: Uint8Array; serial: number } | undefined>(undefined);
+
+/** For a series that another page sends. */
+export function setOpenedFileAside(): void {
+  const name = openedFile.peek()?.name;
+  if (name !== undefined)
+    notice.value = `${name} was closed to make room for this series. The file itself is unchanged.`;
+  openedFile.value = undefined;
+}
