@@ -1,8 +1,8 @@
 //! A machine-checked certificate that F's growth rate is at most γ = (3 + √5)/2, which is Guba's lower bound.
 //!
-//! It is not peer-reviewed, and it rests on Belk and Brown's length formula and the paper's transitions.
-//! `docs/mathematics/certificate.md` has the proof. The check is in `witness.rs`, `conditions.rs` and `raising.rs`,
-//! and uses no floats.
+//! It is not peer-reviewed, and it rests on Belk and Brown's length formula and the paper's encoding.
+//! `docs/mathematics/certificate.md` has the proof, and `proofs/` has it in Coq. The check here is in `witness.rs`,
+//! `conditions.rs` and `raising.rs`, and uses no floats.
 //!
 //! ```
 //! use thompson_f::growth::certificate::{Table, check};
@@ -12,17 +12,18 @@
 //! # Ok::<(), thompson_f::growth::certificate::Failure>(())
 //! ```
 
-mod claim;
+pub(crate) mod claim;
 pub(crate) mod conditions;
+#[cfg(all(test, not(target_family = "wasm")))]
+mod for_coq;
 mod raising;
-mod surd;
+pub(crate) mod surd;
 mod table;
-mod witness;
+pub(crate) mod witness;
 
 use std::fmt;
 
-use claim::Claim;
-pub(crate) use claim::Condition;
+use claim::{Claim, Condition};
 use num_bigint::BigInt;
 use num_integer::Integer;
 pub use table::{Table, TableError};
@@ -83,10 +84,6 @@ pub(crate) fn checked_halves() -> Vec<Half> {
 pub(crate) fn checked_states() -> Vec<State> {
     let halves = checked_halves();
     halves.iter().flat_map(|&top| halves.iter().map(move |&bottom| State { top, bottom })).collect()
-}
-
-pub(crate) fn conditions_at(table: &Table, state: State) -> Vec<Condition> {
-    Witness::new(table).conditions(state)
 }
 
 fn check_witness(witness: &Witness) -> Result<Proof, Failure> {

@@ -45,6 +45,12 @@ impl Surd {
         format!("{}{}.{:06}", if is_negative { "-" } else { "" }, &units / 1_000_000, &units % 1_000_000)
     }
 
+    /// a and b.
+    #[cfg(all(test, not(target_family = "wasm")))]
+    pub fn parts(&self) -> [&Rational; 2] {
+        [&self.a, &self.b]
+    }
+
     fn over_one_divisor(&self) -> (BigInt, BigInt, BigInt) {
         let divisor = self.a.denom().lcm(self.b.denom());
         ((&self.a * &divisor).to_integer(), (&self.b * &divisor).to_integer(), divisor)

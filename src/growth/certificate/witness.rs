@@ -7,7 +7,7 @@ use crate::{
 };
 
 /// The multiple of U, or of the eigenfunction, that V is.
-pub(super) const V_FACTOR: i32 = 185;
+pub(crate) const V_FACTOR: i32 = 185;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Function {
@@ -16,7 +16,7 @@ pub(crate) enum Function {
 }
 
 /// What is being certified. Tests change each field, to show that the check can fail.
-pub(super) struct Witness<'a> {
+pub(crate) struct Witness<'a> {
     pub table: &'a Table,
     /// The reciprocal of the claimed growth rate.
     pub t: Surd,
@@ -29,7 +29,7 @@ fn z(half: Half) -> Surd {
     if half.side == PointerSide::Left { Surd::new(0, 2, 5) } else { Surd::new(-1, 1, 2) }
 }
 
-fn is_mixed(state: State) -> bool {
+pub(crate) fn is_mixed(state: State) -> bool {
     state.top.side != state.bottom.side
 }
 
@@ -39,7 +39,7 @@ pub(super) fn may_need_v(state: State) -> bool {
     is_mixed(state) && right_half.excess == 0
 }
 
-fn phi_and_psi(half: Half) -> (Surd, Surd) {
+pub(crate) fn phi_and_psi(half: Half) -> (Surd, Surd) {
     let z = z(half);
     let h = half.excess;
     let zero = Surd::whole(0);
@@ -86,10 +86,14 @@ impl<'a> Witness<'a> {
         }
     }
 
-    /// (TG)(s) = Σ t^weight(s′)·G(s′), over the successors s′ of s.
+    /// t^weight(s′)·G(s′).
+    pub fn term(&self, function: Function, next: State) -> Surd {
+        &self.t.pow((self.weight)(next.column()) as u32) * &self.value(function, next)
+    }
+
+    /// (TG)(s) is the sum of the terms of the successors s′ of s.
     pub fn transfer(&self, function: Function, state: State) -> Surd {
-        let term = |next: State| &self.t.pow((self.weight)(next.column()) as u32) * &self.value(function, next);
-        (self.successors)(state).into_iter().map(term).sum()
+        (self.successors)(state).into_iter().map(|next| self.term(function, next)).sum()
     }
 }
 
