@@ -1,5 +1,5 @@
 //! What is said beside the certificate, wherever it is shown.
 
-/// What the certificate is, and is not.
-pub const STANDING: &str = "This is a machine-checked certificate. It has not been peer-reviewed, and it \
-    rests on Belk and Brown’s length formula, the paper’s transitions and Guba’s lower bound.";
+/// What is proved about the growth rate, and what that rests on.
+pub const STANDING: &str = "It is proved in Coq that the paths of Algorithm B grow at this rate. That they count the \
+    elements rests on Belk and Brown’s length formula and the paper’s encoding. This has not been peer-reviewed.";

@@ -39,6 +39,6 @@ All of them hold. So, with γ = (3 + √5)/2, for every n
 and with Guba’s lower bound, the growth rate of F is γ.
 
 {}",
-        STANDING.replace(", and it ", ", and it\n")
+        STANDING.replace(". ", ".\n")
     )?)
 }
