@@ -107,6 +107,7 @@ fn a_link_to_a_missing_file_or_heading_is_noticed() {
     }
 }
 
+const ARGUMENT: &str = include_str!("../docs/mathematics/certificate.md");
 const INTRODUCTION: &str = include_str!("../docs/guide/what-is-f.md");
 const WORKED_EXAMPLE: &str = "x1 x3 x4 x2^-1 x0^-1";
 
@@ -160,10 +161,10 @@ fn the_figure_of_the_factors_is_what_the_lesson_draws() {
     expect_figure(&in_project("docs/mathematics/figures/factors.svg"), svg);
 }
 
-/// The cells of the introduction's table that starts with this heading, row by row and without emphasis.
-fn table_headed(first_heading: &str) -> Vec<Vec<&'static str>> {
+/// The cells of the page's table that starts with this heading, row by row and without emphasis.
+fn table_headed(page: &'static str, first_heading: &str) -> Vec<Vec<&'static str>> {
     let start = format!("| {first_heading} |");
-    let from_the_table = INTRODUCTION.lines().skip_while(|line| !line.starts_with(&start));
+    let from_the_table = page.lines().skip_while(|line| !line.starts_with(&start));
     let rows = from_the_table.take_while(|line| line.starts_with('|')).filter(|line| !line.starts_with("|-"));
     let cells = |row: &'static str| row.trim_matches('|').split('|').map(|cell| cell.trim_matches([' ', '*']));
     rows.map(|row| cells(row).collect()).collect()
@@ -179,7 +180,7 @@ fn row(heading: impl ToString, cells: impl IntoIterator<Item = impl ToString>) -
 fn the_guides_label_rules_are_the_librarys() {
     let mut expected = vec![row("Label", ["The gap is"])];
     expected.extend(Label::ALL.map(|label| row(label, [label.rule()])));
-    assert_eq!(table_headed("Label"), expected);
+    assert_eq!(table_headed(INTRODUCTION, "Label"), expected);
 }
 
 #[test]
@@ -187,7 +188,33 @@ fn the_guides_weights_are_the_librarys() {
     let weights_under = |top| Label::ALL.map(|bottom| Column { top, bottom }.weight());
     let mut expected = vec![row("Top, bottom", Label::ALL)];
     expected.extend(Label::ALL.map(|top| row(top, weights_under(top))));
-    assert_eq!(table_headed("Top, bottom"), expected);
+    assert_eq!(table_headed(INTRODUCTION, "Top, bottom"), expected);
+    assert_eq!(table_headed(ARGUMENT, "Top, bottom"), expected);
+}
+
+#[test]
+fn the_arguments_tables_are_the_checked_ones() {
+    let past_the_corner = |rows: Vec<Vec<&str>>| rows.concat()[1..].join(" ");
+    let u_file = read(&in_project("src/growth/certificate/table.tsv"));
+    let u_rows = Vec::from_iter(u_file.lines().map(|line| line.split('\t').collect()));
+    assert_eq!(past_the_corner(table_headed(ARGUMENT, "U")), past_the_corner(u_rows));
+
+    let w_rows = table_headed(ARGUMENT, "W").split_off(1);
+    let in_coq = Vec::from_iter(w_rows.iter().map(|row| format!("[0;0;0;0;{}]", row[1..].join(";"))));
+    let proof = String::from_iter(read(&in_project("proofs/Witness.v")).split_whitespace());
+    assert!(proof.contains(&format!("w_table:list(listZ):=[{}]", in_coq.join(";"))));
+}
+
+#[test]
+fn the_argument_has_the_standing_that_the_product_states() {
+    assert!(ARGUMENT.replace('\n', " ").contains(thompson_f::report::certificate::STANDING));
+}
+
+#[test]
+fn both_citations_name_this_version() {
+    let version = env!("CARGO_PKG_VERSION");
+    assert!(read(&in_project("CITATION.cff")).contains(&format!("\nversion: {version}\n")));
+    assert!(read(&in_project("docs/mathematics/references.md")).contains(&format!("{{Software, version {version}}}")));
 }
 
 #[test]
@@ -199,6 +226,6 @@ fn the_guides_worked_example_has_the_librarys_columns() {
         row("Bottom", columns.iter().map(|column| column.bottom)),
         row("Weight", columns.iter().map(|column| column.weight())),
     ];
-    assert_eq!(table_headed("Column"), expected);
+    assert_eq!(table_headed(INTRODUCTION, "Column"), expected);
     assert!(INTRODUCTION.contains(&format!("thompson length \"{WORKED_EXAMPLE}\"")));
 }
