@@ -7,8 +7,9 @@ use thompson_f::{
     group::{Element, Word},
     growth::certificate::Table,
     lessons::{
-        certificate::{CertificateReport, OpenedState},
+        certificate::CertificateReport,
         columns::{Building, NextColumn, PathError, Trace},
+        opened_state::OpenedState,
         tree::{CodeReading, TreeNode},
         walk::walk_steps,
     },
@@ -106,6 +107,28 @@ fn every_checked_state_opens() {
         assert!(first.relation == "=" || top.name.contains("left") == bottom.name.contains("left"));
     }
     assert!(OpenedState::new(&table, "Nl3-Nl3").is_none());
+}
+
+/// The entry and the factor are those of the example in docs/mathematics/certificate.md.
+#[test]
+fn an_opened_state_can_be_checked_from_the_numbers_that_it_shows() {
+    let opened = OpenedState::new(&Table::default(), "Il2-Rr0").unwrap();
+    assert_eq!((&*opened.workings[0].formula, &*opened.workings[0].value.exact), ("U = 4 · (2/√5)²", "16/5"));
+
+    let t = (3.0 - 5f64.sqrt()) / 2.0;
+    for code in ["Il2-Rr0", "Ll0-Xr0", "Ll0-Ll0", "Nr2-Nl1"] {
+        let opened = OpenedState::new(&Table::default(), code).unwrap();
+        for function in 0..2 {
+            let mut sum = 0.0;
+            for step in &opened.steps {
+                let [value, term] = [&step.values, &step.terms].map(|of| of[function].decimal.parse::<f64>().unwrap());
+                assert!((t.powi(step.weight as i32) * value - term).abs() < 1e-5);
+                sum += term;
+            }
+            assert!((sum - opened.sums[function].decimal.parse::<f64>().unwrap()).abs() < 1e-4);
+        }
+    }
+    assert_eq!(OpenedState::new(&Table::default(), "Ll0-Xr0").unwrap().forbidden, ["Il0-Ir0", "Ir0-Ir0"]);
 }
 
 proptest! {

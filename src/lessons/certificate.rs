@@ -1,10 +1,8 @@
-//! The certificate, laid open.
-
-use std::cmp::Ordering;
+//! The certificate's check as a whole, and its table.
 
 use serde::Serialize;
 
-use crate::growth::certificate::{Condition, Failure, Table, check, checked_halves, checked_states, conditions_at};
+use crate::growth::certificate::{Failure, Table, check, checked_halves, checked_states};
 use crate::report::certificate::STANDING;
 
 #[derive(Serialize)]
@@ -40,47 +38,6 @@ impl CertificateReport {
             standing: STANDING,
             halves: halves.iter().map(|half| NamedHalf { code: half.code(), name: half.to_string() }).collect(),
             entries: entries.chunks(halves.len()).map(Vec::from).collect(),
-        })
-    }
-}
-
-#[derive(Serialize)]
-#[cfg_attr(feature = "wasm-core", derive(tsify::Tsify))]
-pub struct OpenedState {
-    pub name: String,
-    pub conditions: Vec<CheckedCondition>,
-}
-
-#[derive(Serialize)]
-#[cfg_attr(feature = "wasm-core", derive(tsify::Tsify))]
-pub struct CheckedCondition {
-    pub claim: String,
-    /// Exactly, and to six places.
-    pub left: (String, String),
-    /// How the two sides do compare.
-    pub relation: &'static str,
-    pub right: (String, String),
-    pub holds: bool,
-}
-
-impl OpenedState {
-    /// `None` if no checked state has this code.
-    pub fn new(table: &Table, code: &str) -> Option<Self> {
-        let state = checked_states().into_iter().find(|state| state.code() == code)?;
-        let checked = |condition: Condition| CheckedCondition {
-            claim: condition.claim.to_string(),
-            relation: match condition.left.cmp(&condition.right) {
-                Ordering::Less => "<",
-                Ordering::Equal => "=",
-                Ordering::Greater => ">",
-            },
-            left: (condition.left.to_string(), condition.left.decimal()),
-            right: (condition.right.to_string(), condition.right.decimal()),
-            holds: condition.holds(),
-        };
-        Some(Self {
-            name: state.to_string(),
-            conditions: conditions_at(table, state).into_iter().map(checked).collect(),
         })
     }
 }

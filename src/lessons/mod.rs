@@ -4,6 +4,7 @@ pub mod certificate;
 mod code_word;
 pub mod columns;
 pub mod factors;
+pub mod opened_state;
 mod state_codes;
 pub mod tree;
 pub mod walk;

@@ -8,9 +8,10 @@ use crate::{
     draw::{self, Diagram},
     growth::certificate::Table,
     lessons::{
-        certificate::{CertificateReport, OpenedState},
+        certificate::CertificateReport,
         columns::{Building, Trace},
         factors::{MOST_LESSON_LEAVES, ProductLesson},
+        opened_state::OpenedState,
         tree::{self, CodeReading},
     },
     notation::{self, Reading},
