@@ -23,17 +23,15 @@ function nameOf(file: string): string {
   return file.replace(/\.md$/, "");
 }
 
-function manualPage(file: string, files: string[]): ManualPage {
-  const folder = posix.dirname(file);
-  const slugger = new Slugger();
-  const headings: string[] = [];
-  const renderer: RendererObject = {
-    heading({ tokens, depth }): string {
-      const text = this.parser.parseInline(tokens, this.parser.textRenderer);
-      headings.push(text);
-      const id = headingId(slugger.slug(text));
-      return `<h${depth} id="${id}" tabindex="-1">${this.parser.parseInline(tokens)}</h${depth}>\n`;
-    },
+function allFiles(): string[] {
+  const paths = readdirSync(DOCS, { recursive: true, encoding: "utf8" });
+  return paths.filter((path) => path.endsWith(".md")).sort();
+}
+
+/** How a file's links, images, tables and code are written. */
+function rendererFor(file: string): RendererObject {
+  const [folder, files] = [posix.dirname(file), allFiles()];
+  return {
     link({ href, tokens }): string {
       const text = this.parser.parseInline(tokens);
       if (URL.canParse(href)) return `<a href="${new URL(href)}" target="_blank" rel="noreferrer">${text}</a>`;
@@ -53,15 +51,42 @@ function manualPage(file: string, files: string[]): ManualPage {
       return `<div class="scrolls" tabindex="0">${Renderer.prototype.code.call(this, code)}</div>\n`;
     },
   };
-  const html = new Marked({ renderer }).parse(readFileSync(new URL(file, DOCS), "utf8"), { async: false });
-  return { name: nameOf(file), title: headings[0] ?? nameOf(file), part: PARTS[folder] ?? LAST_PART, html };
+}
+
+function manualPage(file: string): ManualPage {
+  const slugger = new Slugger();
+  const headings: string[] = [];
+  const renderer: RendererObject = {
+    ...rendererFor(file),
+    heading({ tokens, depth }): string {
+      const text = this.parser.parseInline(tokens, this.parser.textRenderer);
+      headings.push(text);
+      const id = headingId(slugger.slug(text));
+      return `<h${depth} id="${id}" tabindex="-1">${this.parser.parseInline(tokens)}</h${depth}>\n`;
+    },
+  };
+  const markdown = readFileSync(new URL(file, DOCS), "utf8");
+  return {
+    name: nameOf(file),
+    html: new Marked({ renderer }).parse(markdown, { async: false }),
+    title: headings[0] ?? nameOf(file),
+    part: PARTS[posix.dirname(file)] ?? LAST_PART,
+    bibtex: /^```bibtex\n(.*?)^```/ms.exec(markdown)?.[1],
+  };
+}
+
+/** The HTML of a file from one section up to another, to go under a view's own heading. */
+export function excerpt(file: string, firstHeading: string, nextHeading: string): string {
+  const markdown = readFileSync(new URL(file, DOCS), "utf8");
+  const [start = -1, end = -1] = [firstHeading, nextHeading].map((heading) => markdown.indexOf(`\n## ${heading}\n`));
+  if (start < 0 || end < start) throw new Error(`docs/${file} lacks “${firstHeading}” before “${nextHeading}”`);
+  const demoted = markdown.slice(start, end).replaceAll("\n## ", "\n### ");
+  return new Marked({ renderer: rendererFor(file) }).parse(demoted, { async: false });
 }
 
 /** The JSON of every page, in the order of the contents. */
 export function manual(): string {
-  const paths = readdirSync(DOCS, { recursive: true, encoding: "utf8" });
-  const files = paths.filter((path) => path.endsWith(".md")).sort();
-  const pages = files.map((file) => manualPage(file, files));
+  const pages = allFiles().map(manualPage);
   const parts = [...Object.values(PARTS), LAST_PART];
   return JSON.stringify(parts.flatMap((part) => pages.filter((page) => page.part === part)));
 }

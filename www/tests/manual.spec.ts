@@ -4,7 +4,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import AxeBuilder from "@axe-core/playwright";
 import { expect, type Page } from "@playwright/test";
 import { ONE_FILE } from "./browsers/addresses";
-import { button, length, test, VIEWS, wordField } from "./support";
+import { button, copied, downloaded, length, test, VIEWS, wordField } from "./support";
 
 const DOCS = new URL("../../docs/", import.meta.url);
 const PAGES = readdirSync(DOCS, { recursive: true }).filter((file) => file.endsWith(".md"));
@@ -34,7 +34,7 @@ test("every view has the links and the crate's version beside its title, on a ph
     await page.goto(`./#${link}`);
     const heading = await page.getByRole("heading", { level: 1 }).boundingBox();
     const versionText = page.getByRole("banner").getByText(`v${version}`, { exact: true });
-    for (const item of [mastheadLink(page, "Manual"), mastheadLink(page, "Licences"), versionText]) {
+    for (const item of [...["Manual", "Cite", "Licences"].map((name) => mastheadLink(page, name)), versionText]) {
       await expect(item).toBeInViewport({ ratio: 1 });
       expect((await item.boundingBox()).y).toBeLessThan(heading.y + heading.height);
     }
@@ -58,6 +58,16 @@ test("the site fetches both after the first diagram, and then shows them with th
   expect(await page.evaluate(() => window.hadDiagram)).toMatchObject({ "manual.json": true, "licences.txt": true });
   await page.context().setOffline(true);
   await readBoth(page);
+});
+
+test("Cite gives BibTeX for the paper and for the version on show", async ({ page }) => {
+  await page.goto("./");
+  const version = (await page.getByTitle("The version of thompson-f").innerText()).slice(1);
+  await mastheadLink(page, "Cite").click();
+  const bibtex = await copied(page, "Copy the BibTeX");
+  expect(bibtex).toMatch(/^@article\{.*0902\.0202.*^@misc\{/ms);
+  expect(bibtex).toContain(`version ${version}}`);
+  expect(String(await downloaded(page, "Download the BibTeX"))).toBe(bibtex);
 });
 
 test("the one-file page shows both offline", async ({ page, context }) => {

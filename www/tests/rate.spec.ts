@@ -19,6 +19,23 @@ test("the certificate is checked live, says what it is, and opens any state", as
   await expect.poll(() => page.url()).toContain("state=Il0-Ll0");
 });
 
+test("the argument is the manual's, and an opened state shows its factor and every term", async ({ page }) => {
+  await page.goto("./#view=why&state=Il2-Rr0");
+  // The example of docs/mathematics/certificate.md.
+  await expect(page.getByText("U = 4 · (2/√5)² = 16/5")).toBeVisible();
+  // Four moves of the top half and two of the bottom one, with a heading and the sums.
+  await expect(page.getByRole("region", { name: "terms at the state" }).getByRole("row")).toHaveCount(4 * 2 + 2);
+  await expect(page.getByRole("row", { name: /Raise the top excess\. The base of U equals that of V/ })).toBeVisible();
+  const proof = page.getByRole("region", { name: "The proof" });
+  await expect(proof).toContainText("(3) TU ≤ U");
+  const inView = await proof.locator(".from-docs").innerText();
+  await proof.getByRole("link", { name: "Guba" }).click();
+  await expect(page.getByRole("heading", { name: "Citing, and references" })).toBeVisible();
+  expect(page.url()).toContain("state=Il2-Rr0");
+  await page.goto("./#manual=mathematics/certificate");
+  await expect(page.getByRole("dialog")).toContainText(inView, { useInnerText: true });
+});
+
 /** The figures are those of tests/analysis.rs. */
 test("the analysis of f gives the known figures, and each plot downloads", async ({ page }) => {
   await page.goto("./#view=rate&terms=0");

@@ -1,11 +1,11 @@
-// The masthead's links to the manual and the licences, and the version.
+// The masthead's links to the manual, the citations and the licences, and the version.
 
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { field } from "../state/store";
 import { enclosed } from "./about/enclosures";
 import { Manual, ManualLink } from "./about/Manual";
-import { CONTENTS, LICENCES } from "./about/places";
+import { CITING, CONTENTS, LICENCES } from "./about/places";
 
 /** The first view has the connection to itself for this long. */
 const PREFETCH_DELAY_MS = 2000;
@@ -28,6 +28,7 @@ export function About(): JSX.Element {
     <>
       <div class="about">
         <ManualLink page={CONTENTS}>Manual</ManualLink>
+        <ManualLink page={CITING}>Cite</ManualLink>
         <ManualLink page={LICENCES}>Licences</ManualLink>
         <span title="The version of thompson-f">v{import.meta.env.VERSION}</span>
       </div>

@@ -5,7 +5,7 @@ import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { parseLink } from "../../state/link";
 import { store, update } from "../../state/store";
-import { DownloadButton } from "../common/Buttons";
+import { CopyButton, DownloadButton } from "../common/Buttons";
 import { type Enclosure, enclosed } from "./enclosures";
 import { addressOf, CONTENTS, headingId, LICENCES, type ManualPage, placeOf } from "./places";
 
@@ -27,6 +27,12 @@ export function ManualLink({ page, children }: { page: string; children: string 
       {children}
     </a>
   );
+}
+
+/** Some of docs/, as the build has written it. */
+export function Prose({ html }: { html: string }): JSX.Element {
+  // biome-ignore lint/a11y/noStaticElementInteractions lint/a11y/useKeyWithClickEvents: it hears only the clicks of links
+  return <div class="from-docs" onClick={followManualLink} dangerouslySetInnerHTML={{ __html: html }} />;
 }
 
 function Contents({ pages }: { pages: ManualPage[] }): JSX.Element {
@@ -56,8 +62,22 @@ function Docs({ json, name }: { json: string; name: string }): JSX.Element {
   const pages = useMemo((): ManualPage[] => JSON.parse(json), [json]);
   const page = pages.find((each) => each.name === name);
   if (page) {
-    // biome-ignore lint/a11y/noStaticElementInteractions lint/a11y/useKeyWithClickEvents: it hears only the clicks of links
-    return <div key={name} onClick={followManualLink} dangerouslySetInnerHTML={{ __html: page.html }} />;
+    const { bibtex, html } = page;
+    return (
+      <>
+        {bibtex && (
+          <div class="tools">
+            <CopyButton what="the BibTeX" text={() => bibtex}>
+              Copy the BibTeX
+            </CopyButton>
+            <DownloadButton file="thompson-f.bib" content={() => bibtex}>
+              Download the BibTeX
+            </DownloadButton>
+          </div>
+        )}
+        <Prose key={name} html={html} />
+      </>
+    );
   }
   return (
     <>

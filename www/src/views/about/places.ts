@@ -7,6 +7,8 @@ export interface ManualPage {
   /** The heading that it comes under in the contents. */
   part: string;
   html: string;
+  /** The entries that the page shows, to be copied. */
+  bibtex?: string;
 }
 
 export interface Place {
@@ -18,6 +20,8 @@ export interface Place {
 /** The two pages that are not from docs/. */
 export const CONTENTS = "contents";
 export const LICENCES = "licences";
+
+export const CITING = "mathematics/references";
 
 export function addressOf({ page, section }: Place): string {
   return section ? `#manual=${page}:${section}` : `#manual=${page}`;

@@ -99,7 +99,9 @@ export default function BallView(): JSX.Element {
         />
         {ball && (
           <p class="headline" data-testid="ball">
-            {ball.counts.rows.at(-1)?.[1]} of length {ball.radius} in <Word text={ball.readAs} longest={60} />
+            <span>
+              {ball.counts.rows.at(-1)?.[1]} of length {ball.radius} in <Word text={ball.readAs} longest={60} />
+            </span>
           </p>
         )}
       </FirstScreen>

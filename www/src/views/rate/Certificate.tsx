@@ -1,14 +1,14 @@
-// Checks the certificate of the growth rate, and opens any state's conditions.
+// Checks the certificate of the growth rate, and opens any state. The argument is docs/mathematics/certificate.md.
 
 import type { JSX } from "preact";
-import type { CertificateReport, CheckedCondition } from "../../engine/workerHandle";
+import type { CertificateReport } from "../../engine/workerHandle";
 import { field, update } from "../../state/store";
+import { Prose } from "../about/Manual";
 import { FirstScreen } from "../common/FirstScreen";
-import { minus } from "../common/Maths";
-import { PagedTable } from "../common/PagedTable";
 import { Scrolls } from "../common/Scrolls";
 import { useAnswer } from "../common/useAnswer";
-import { Argument } from "./Argument";
+import { OpenedState } from "./OpenedState";
+import "../../styles/certificate.css";
 
 /** A mixed state, where (1) is an equality. */
 const USUAL_STATE = "Ll0-Xr0";
@@ -72,34 +72,6 @@ function moveFocus(event: KeyboardEvent & { currentTarget: HTMLElement }): void 
   target?.click();
 }
 
-function side([exact, decimal]: [string, string]): JSX.Element {
-  return (
-    <>
-      {minus(exact)} {exact.includes("√") && <span class="aside">= {minus(decimal)}…</span>}
-    </>
-  );
-}
-
-function Conditions({ name, conditions }: { name: string; conditions: CheckedCondition[] }): JSX.Element {
-  return (
-    <>
-      <h3 class="spaced">At the state {name}</h3>
-      <PagedTable
-        label="conditions at the state"
-        wraps
-        headings={["left side", "is", "right side", "condition"]}
-        rows={conditions}
-        cells={({ claim, left, relation, right, holds }) => [
-          side(left),
-          relation,
-          side(right),
-          `${claim}: ${holds ? "holds" : "fails"}`,
-        ]}
-      />
-    </>
-  );
-}
-
 export default function Certificate(): JSX.Element {
   const { value: report, refusal } = useAnswer("built in", (api) => api.checkCertificate());
   const codes = report?.halves.flatMap((top) => report.halves.map((bottom) => `${top.code}-${bottom.code}`));
@@ -110,9 +82,10 @@ export default function Certificate(): JSX.Element {
       <States report={report} chosen={chosen} />
       <p class="aside">
         The states checked, the top half down the side and the bottom across, as label, side and excess. Each shows its
-        entry in the table that defines <i>U</i>. Open one.
+        entry in the table that defines <i>U</i>. Where the sides differ, <i>U</i> is that entry times 2/√5 to the power
+        of the left half’s excess. Open one.
       </p>
-      <div aria-busy={opened.isStale}>{opened.value && <Conditions {...opened.value} />}</div>
+      <div aria-busy={opened.isStale}>{opened.value && <OpenedState {...opened.value} />}</div>
     </>
   );
   const about = (
@@ -121,25 +94,34 @@ export default function Certificate(): JSX.Element {
         Elder, Fusy and Rechnitzer place the growth rate between 2.61803 and 2.62167, and conjecture the former. That
         follows from finitely many inequalities, which your browser checks here in exact arithmetic.
       </p>
-      <Argument />
+      <Prose html={import.meta.env.IDEA} />
+      <p>
+        The whole proof is below. It defines the states, the weights, <i>U</i>, <i>V</i> and <i>T</i>.
+      </p>
     </>
   );
   return (
-    <FirstScreen title="Why the growth rate is (3 + √5)/2" picture={picture} about={about}>
-      {refusal && <p role="alert">The check failed, so nothing is claimed: {refusal}.</p>}
-      {!refusal && !report && <p class="aside">Checking…</p>}
-      {report && (
-        <p class="headline" role="status">
-          <span data-testid="bound">
-            <i>f</i>(<i>n</i>) ≤ {report.polynomial} · γ<sup>n + 2</sup>,{" "}
-            <span class="power">where γ = (3 + √5)/2</span>
-          </span>
-          <span class="aside">
-            All {report.inequalities} inequalities hold at {report.states} states, as do {report.raising_conditions}{" "}
-            conditions that carry them to the rest. {report.standing}
-          </span>
-        </p>
-      )}
-    </FirstScreen>
+    <>
+      <FirstScreen title="Why the growth rate is (3 + √5)/2" picture={picture} about={about}>
+        {refusal && <p role="alert">The check failed, so nothing is claimed: {refusal}.</p>}
+        {!refusal && !report && <p class="aside">Checking…</p>}
+        {report && (
+          <p class="headline" role="status">
+            <span data-testid="bound">
+              <i>f</i>(<i>n</i>) ≤ {report.polynomial} · γ<sup>n + 2</sup>,{" "}
+              <span class="power">where γ = (3 + √5)/2</span>
+            </span>
+            <span class="aside">
+              All {report.inequalities} inequalities hold at {report.states} states, as do {report.raising_conditions}{" "}
+              conditions that carry them to the rest. {report.standing}
+            </span>
+          </p>
+        )}
+      </FirstScreen>
+      <section class="whole-proof" aria-labelledby="whole-proof">
+        <h2 id="whole-proof">The proof</h2>
+        <Prose html={import.meta.env.PROOF} />
+      </section>
+    </>
   );
 }
