@@ -3,8 +3,8 @@
 import { expect, type Page } from "@playwright/test";
 import { button, length, test, wordField } from "./support";
 
-/** Four pictures and the facts. */
-const PANELS = 5;
+/** Four pictures, the facts and the dynamics. */
+const PANELS = 6;
 
 async function savedAs(page: Page, name: string) {
   const [download] = await Promise.all([page.waitForEvent("download"), button(page, name).click()]);
