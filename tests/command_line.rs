@@ -161,10 +161,12 @@ fn an_n_too_large_for_memory_is_refused_with_the_estimate() {
 
 #[test]
 fn a_fixed_limit_is_named_before_the_memory() {
-    for (command, limit) in [("growth", 100_000), ("geodesics", 50_000), ("sample", 2000)] {
-        thompson(&[command, "9000000"]).fails(1, &format!("limit of {limit}; it needs about"));
+    for (command, limit, need) in
+        [("growth", 100_000, "about"), ("geodesics", 50_000, "about"), ("sample", 2000, "more than")]
+    {
+        thompson(&[command, "9000000"]).fails(1, &format!("limit of {limit}; it needs {need}"));
     }
-    thompson(&["geodesics", "9000000", "--method", "merged"]).fails(1, "limit of 40; it needs about");
+    thompson(&["geodesics", "9000000", "--method", "merged"]).fails(1, "limit of 40; it needs more than");
 }
 
 #[test]

@@ -46,7 +46,7 @@ fn a_column_of_a_family_goes_to_the_analysis() {
 #[test]
 fn bad_input_is_refused_with_its_cause() {
     thompson(&["sphere", "1001"]).fails(1, "limit of 1000");
-    thompson(&["ball", "60"]).fails(1, "of memory");
+    thompson(&["ball", "60"]).fails(1, "more than 18 EB of memory");
     thompson(&["cogrowth", "5000"]).fails(1, "limit of 1000");
     thompson(&["ball", "3", "--generators", "x0, y"]).fails(1, "--generators: unknown generator y");
     thompson(&["ball", "3", "--generators", "x0 x1 = x1 x0"]).fails(1, "relation");

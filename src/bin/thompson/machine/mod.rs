@@ -54,7 +54,7 @@ impl Threads {
     ) -> Result<T> {
         let room = Room::now();
         if let Some(shortage) = room.shortage(need.on(1), 1) {
-            bail!("{job} needs about {} of memory, and {shortage}", DecimalBytes(need.on(1)));
+            bail!("{job} needs {} of memory, and {shortage}", estimate(need.on(1)));
         }
         let cores = || std::thread::available_parallelism().ok();
         let wanted = self.threads.or_else(cores).map_or(1, NonZeroUsize::get).min(need.most_threads);
@@ -71,5 +71,10 @@ impl Threads {
 
 /// A refusal for passing a fixed limit. That comes first, since no other machine would help.
 pub fn past_limit(refusal: impl std::fmt::Display, bytes: u64) -> Error {
-    anyhow!("{refusal}; it needs about {} of memory", DecimalBytes(bytes))
+    anyhow!("{refusal}; it needs {} of memory", estimate(bytes))
+}
+
+/// The estimates stop at the greatest `u64`, which is then only a floor.
+fn estimate(bytes: u64) -> String {
+    if bytes == u64::MAX { "more than 18 EB".to_owned() } else { format!("about {}", DecimalBytes(bytes)) }
 }
