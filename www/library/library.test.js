@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { test } from "node:test";
 import { fileURLToPath } from "node:url";
 import * as library from "../pkg/npm/index.js";
@@ -39,6 +40,15 @@ test("it exports what has been promised, with types that are all real", () => {
   const types = read("../pkg/npm/index.d.ts").replace(/\/\*[\s\S]*?\*\//g, "");
   assert.doesNotMatch(types, /\bany\b/);
   for (const name of promised) assert.match(types, new RegExp(`export (function|class) ${name}\\b`));
+});
+
+test("the types compile, and no two share a name, which TypeScript would merge", () => {
+  const [types, tsc] = ["../pkg/npm/index.d.ts", "../node_modules/.bin/tsc"].map((path) =>
+    fileURLToPath(new URL(path, import.meta.url)),
+  );
+  const names = readFileSync(types, "utf8").match(/(?<=^export (interface|type|class) )\w+/gm);
+  assert.deepEqual(names, [...new Set(names)]);
+  execFileSync(tsc, ["--strict", "--noEmit", "--module", "nodenext", "--target", "es2022", types], { cwd: tmpdir() });
 });
 
 test("lengths and normal forms are those of the reference table", () => {

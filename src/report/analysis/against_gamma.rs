@@ -9,7 +9,7 @@ use crate::{
 
 /// All but `terms` is empty unless the series is of counts from index 0.
 #[derive(Serialize)]
-#[cfg_attr(feature = "wasm-core", derive(tsify::Tsify))]
+#[cfg_attr(feature = "wasm-worker", derive(tsify::Tsify))]
 pub struct Convergence {
     pub terms: usize,
     pub distances: Vec<Distances>,

@@ -8,7 +8,7 @@ use crate::series::{Fit, PAPERS_SEARCHES, SPARE_EQUATIONS, Search, Suspect, Verd
 const PAPERS_TERMS: usize = 1501;
 
 #[derive(Serialize)]
-#[cfg_attr(feature = "wasm-core", derive(tsify::Tsify))]
+#[cfg_attr(feature = "wasm-worker", derive(tsify::Tsify))]
 pub struct SearchReport {
     pub order: usize,
     pub degree: usize,

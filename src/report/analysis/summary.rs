@@ -16,7 +16,7 @@ use crate::{
 const PLAIN_ROOTS: std::ops::Range<f64> = 1e-3..1e6;
 
 #[derive(Serialize)]
-#[cfg_attr(feature = "wasm-core", derive(tsify::Tsify))]
+#[cfg_attr(feature = "wasm-worker", derive(tsify::Tsify))]
 pub struct Summary {
     pub first_index: i64,
     pub last_index: i64,
@@ -31,7 +31,7 @@ pub struct Summary {
 }
 
 #[derive(Serialize)]
-#[cfg_attr(feature = "wasm-core", derive(tsify::Tsify))]
+#[cfg_attr(feature = "wasm-worker", derive(tsify::Tsify))]
 pub struct EstimatorRow {
     pub n: i64,
     pub ratio: Option<String>,

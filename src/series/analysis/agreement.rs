@@ -24,7 +24,7 @@ const WIDEST_EXPONENT_SPREAD: f64 = 0.1;
 
 /// One approximant's estimate of a singularity.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
-#[cfg_attr(feature = "wasm-core", derive(tsify::Tsify))]
+#[cfg_attr(feature = "wasm-worker", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Root {
     /// The real part of its position r.
@@ -47,7 +47,7 @@ impl Root {
 
 /// An estimate of a singularity on which most approximants agree. Each text has only the places that they share.
 #[derive(Clone, Debug, PartialEq, Serialize)]
-#[cfg_attr(feature = "wasm-core", derive(tsify::Tsify))]
+#[cfg_attr(feature = "wasm-worker", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Singularity {
     /// The median of their estimates.

@@ -38,7 +38,7 @@ const GREATEST_LOGARITHM: f64 = 1e5;
 
 /// Estimates of μ, θ and A in |a(n)| ≈ A·μⁿ·n^θ. Each is `None` if no digit of it is stable.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize)]
-#[cfg_attr(feature = "wasm-core", derive(tsify::Tsify))]
+#[cfg_attr(feature = "wasm-worker", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Asymptotics {
     /// μ, for each step of 1 in n.
