@@ -7,6 +7,9 @@ import { Marked, Renderer, type RendererObject } from "marked";
 import { addressOf, headingId, type ManualPage } from "../src/views/about/places.ts";
 
 const DOCS = new URL("../../docs/", import.meta.url);
+const FILES = readdirSync(DOCS, { recursive: true, encoding: "utf8" })
+  .filter((path) => path.endsWith(".md"))
+  .sort();
 const IMAGE_TYPES: Record<string, string> = { ".svg": "image/svg+xml", ".png": "image/png" };
 /** The folders of docs/ in reading order. Pages from anywhere else come last. */
 const PARTS: Record<string, string> = { guide: "Guides", reference: "Reference", mathematics: "Mathematics" };
@@ -23,21 +26,16 @@ function nameOf(file: string): string {
   return file.replace(/\.md$/, "");
 }
 
-function allFiles(): string[] {
-  const paths = readdirSync(DOCS, { recursive: true, encoding: "utf8" });
-  return paths.filter((path) => path.endsWith(".md")).sort();
-}
-
 /** How a file's links, images, tables and code are written. */
 function rendererFor(file: string): RendererObject {
-  const [folder, files] = [posix.dirname(file), allFiles()];
+  const folder = posix.dirname(file);
   return {
     link({ href, tokens }): string {
       const text = this.parser.parseInline(tokens);
       if (URL.canParse(href)) return `<a href="${new URL(href)}" target="_blank" rel="noreferrer">${text}</a>`;
       const [path, section] = href.split("#");
       const target = path ? posix.join(folder, path) : file;
-      if (!files.includes(target)) return `${text} (<code>${posix.join("docs", target)}</code> in the source)`;
+      if (!FILES.includes(target)) return `${text} (<code>${posix.join("docs", target)}</code> in the source)`;
       return `<a href="${addressOf({ page: nameOf(target), section })}">${text}</a>`;
     },
     image(image): string {
@@ -86,7 +84,7 @@ export function excerpt(file: string, firstHeading: string, nextHeading: string)
 
 /** The JSON of every page, in the order of the contents. */
 export function manual(): string {
-  const pages = allFiles().map(manualPage);
+  const pages = FILES.map(manualPage);
   const parts = [...Object.values(PARTS), LAST_PART];
   return JSON.stringify(parts.flatMap((part) => pages.filter((page) => page.part === part)));
 }
