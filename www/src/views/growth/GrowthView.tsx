@@ -32,7 +32,7 @@ function About({ boundIndex }: { boundIndex: number | undefined }): JSX.Element 
         <p class="aside">
           The lower bound is Guba’s, (3 + √5)/2. The upper is <i>f</i>({boundIndex})<sup>1/{boundIndex}</sup> rounded
           up: by Fekete’s lemma, every such root is an upper bound.{" "}
-          <PageLink name="why">A machine-checked certificate</PageLink> closes the gap.
+          <PageLink name="why">An argument checked in Coq</PageLink>, which is not peer-reviewed, closes the gap.
         </p>
       )}
     </>
