@@ -15,7 +15,7 @@ use num_bigint::BigUint;
 use crate::{
     control::{Cancelled, Control},
     group::Element,
-    notation::{self, NotationError, Reading, Settings, variable::with_n},
+    notation::{self, NotationError, Reading, Settings, variable::has_variable},
     text_file::csv,
 };
 
@@ -66,7 +66,7 @@ pub enum FamilyError {
     Unreadable {
         /// The first such n.
         n: i32,
-        /// The text with that number in place of n. The error's span is in this.
+        /// The family's text, in which the error has its span.
         text: String,
         /// What is wrong with it.
         error: Box<NotationError>,
@@ -88,18 +88,19 @@ impl From<Cancelled> for FamilyError {
 impl Family {
     /// The text is read only once n is given.
     pub fn new(text: &str, settings: Settings) -> Result<Self, FamilyError> {
-        with_n(text, 0).ok_or(FamilyError::NoVariable)?;
+        if !has_variable(text) {
+            return Err(FamilyError::NoVariable);
+        }
         Ok(Self { text: text.to_owned(), settings })
     }
 
     /// The word for one n, and how it was read.
     pub fn read(&self, n: i32) -> Result<Reading, FamilyError> {
-        let text = with_n(&self.text, n.into()).unwrap_or_default();
-        notation::read_with(&text, self.settings).map_err(|error| FamilyError::Unreadable {
-            n,
-            text,
-            error: error.into(),
-        })
+        let mut settings = self.settings;
+        settings.n = Some(n);
+        let unreadable =
+            |error: NotationError| FamilyError::Unreadable { n, text: self.text.clone(), error: error.into() };
+        notation::read_with(&self.text, settings).map_err(unreadable)
     }
 
     /// An estimate of the bytes that [`measure`](Self::measure) takes, from the words at the two ends of the range.

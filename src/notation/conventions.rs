@@ -90,11 +90,13 @@ pub struct Settings {
     pub capitals: Capitals,
     /// Which element a tree pair or a map is.
     pub action: Action,
+    /// The value of the variable, if the text is a family's.
+    pub(crate) n: Option<i32>,
 }
 
 impl Settings {
     /// These two settings.
     pub fn new(capitals: Capitals, action: Action) -> Self {
-        Self { capitals, action }
+        Self { capitals, action, ..Self::default() }
     }
 }

@@ -1,10 +1,6 @@
 //! Multiplying the word in a text, while keeping as much as possible of what its writer typed.
 
-use super::{
-    Settings,
-    normalise::{original_span, plain_text},
-    read_with,
-};
+use super::{Settings, normalise::Source, read_with};
 use crate::group::{Side, Word};
 
 /// Each guess at where the last expression starts costs a reading of the whole text, so only so many lines are tried.
@@ -15,14 +11,15 @@ const MOST_LINES_TRIED: usize = 4;
 /// Definitions, comments and punctuation stay as they were typed.
 pub(crate) fn with_factor(text: &str, settings: Settings, side: Side, factor: &Word, product: &Word) -> Option<String> {
     let reads_right = |edited: &String| read_with(edited, settings).is_ok_and(|reading| reading.word == *product);
-    let plain = plain_text(text).text;
+    let source = Source::new(text);
+    let plain = source.plain().text;
     let plain = plain.trim_end_matches([' ', '\n', ';', '.', ',']);
     let Some((last, _)) = plain.char_indices().next_back() else {
         return Some(format!("{factor} {text}")).filter(reads_right);
     };
-    let end = original_span(text, last..plain.len()).end;
+    let end = source.original_span(last..plain.len()).end;
     let edited = |start: usize, needs_brackets: bool| {
-        let first = original_span(text, start..start + plain[start..].chars().next()?.len_utf8()).start;
+        let first = source.original_span(start..start + plain[start..].chars().next()?.len_utf8()).start;
         let before = text[..first].trim_end_matches(r"\left");
         let expression = text.get(before.len()..end)?;
         let after = &text[end..];

@@ -40,6 +40,7 @@ pub use notes::Note;
 pub use reading::{Content, Passage, Reading, Relation};
 
 use crate::group::{Action, Element, TreePair, Word};
+use normalise::Source;
 use scanner::Fault;
 
 /// The most letters, in x0 and x1, that a word may have once its powers are expanded.
@@ -68,7 +69,7 @@ pub fn read_with(text: &str, settings: Settings) -> Result<Reading, NotationErro
         Content::Relation(_) => ErrorKind::Relation,
         Content::List(_) => ErrorKind::SeveralElements,
     };
-    Err(located(text, Fault { kind, span: past_first }))
+    Err(located(Source { text, n: settings.n }, Fault { kind, span: past_first }))
 }
 
 /// Reads an element, a relation or a list.
@@ -86,7 +87,7 @@ pub fn read_any(text: &str, settings: Settings) -> Result<Passage, NotationError
 
 /// A tree pair just as it is written, with any carets that would cancel. It is `None` if the text is anything else.
 pub fn read_tree_pair(text: &str) -> Option<TreePair> {
-    (text.len() <= MAX_TEXT_BYTES).then(|| maps::lone_pair(&normalise::plain_text(text).text))?
+    (text.len() <= MAX_TEXT_BYTES).then(|| maps::lone_pair(&Source::new(text).plain().text))?
 }
 
 /// Also gives the place in the plain text where it becomes more than one element.
@@ -103,12 +104,13 @@ fn parse(text: &str, settings: Settings) -> Result<(Passage, Range<usize>), Nota
     if let Some(file) = maps::files::read(text, settings.action) {
         return file.map(|passage| (passage, 0..0)).map_err(|fault| NotationError::new(fault.kind, text, fault.span));
     }
-    statements::parse(&normalise::plain_text(text), settings).map_err(|fault| located(text, fault))
+    let source = Source { text, n: settings.n };
+    statements::parse(&source.plain(), settings).map_err(|fault| located(source, fault))
 }
 
 /// The words in a figure's link are read under the link's own settings.
 fn figure_passage(linked: figures::Linked, settings: Settings) -> Result<Passage, Fault> {
-    let word = |text: &String| match statements::parse(&normalise::plain_text(text), linked.settings) {
+    let word = |text: &String| match statements::parse(&Source::new(text).plain(), linked.settings) {
         Ok((Passage { content: Content::Element(word), .. }, _)) => Ok(word),
         _ => Err(Fault { kind: ErrorKind::DamagedFigureLink, span: linked.span.clone() }),
     };
@@ -126,8 +128,8 @@ pub(crate) fn figure_link(text: &str) -> Option<Result<String, NotationError>> {
     Some(fields.map_err(|fault| NotationError::new(fault.kind, text, fault.span)))
 }
 
-fn located(text: &str, fault: Fault) -> NotationError {
-    NotationError::new(fault.kind, text, normalise::original_span(text, fault.span))
+fn located(source: Source, fault: Fault) -> NotationError {
+    NotationError::new(fault.kind, source.text, source.original_span(fault.span))
 }
 
 /// Reads with A and B as the inverses of a and b.

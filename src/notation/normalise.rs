@@ -7,6 +7,7 @@ use super::{
     latex::{self, BAR, replace},
     notes::Notes,
     transcript::{self, Line, Transcript},
+    variable,
 };
 
 /// Either of these, after a letter, puts a bar over it.
@@ -19,66 +20,85 @@ pub(super) struct PlainText {
     pub is_from_sage: bool,
 }
 
-pub(super) fn plain_text(text: &str) -> PlainText {
-    let mut plain = String::with_capacity(text.len());
-    let (mut notes, transcript) = rewrite(text, usize::MAX, |piece, _| plain.push_str(piece));
-    notes.extend(transcript.note());
-    PlainText { text: plain, notes, is_from_sage: transcript.is_from_sage }
+/// A text as it was given.
+#[derive(Clone, Copy)]
+pub(super) struct Source<'a> {
+    pub text: &'a str,
+    /// The value of the variable, if the text is a family's.
+    pub n: Option<i32>,
 }
 
-/// The part of `text` from which a part of its plain text came. Only errors need this, so it is not kept.
-pub(super) fn original_span(text: &str, plain: Range<usize>) -> Range<usize> {
-    let (mut written, mut found) = (0, None::<Range<usize>>);
-    rewrite(text, plain.end, |piece, source| {
-        let produced = written..written + piece.len();
-        written = produced.end;
-        if produced.start < plain.end && plain.start < produced.end {
-            let in_source = |place: usize| source.start + place.clamp(produced.start, produced.end) - produced.start;
-            let is_cut = produced.start < plain.start || plain.end < produced.end;
-            let source = if is_cut && piece == &text[source.clone()] {
-                in_source(plain.start)..in_source(plain.end)
-            } else {
-                source
-            };
-            found.get_or_insert(source.clone()).end = source.end;
-        }
-    });
-    found.unwrap_or(text.len()..text.len())
-}
-
-/// Calls `emit` with each piece of the plain text and the bytes that it replaces, until `enough` bytes are given.
-fn rewrite(text: &str, enough: usize, mut emit: impl FnMut(&str, Range<usize>)) -> (Notes, Transcript) {
-    let mut transcript = Transcript::new(text);
-    let mut notes = Notes::default();
-    let (mut position, mut given, mut at_line_start) = (0, 0, true);
-    let mut scratch = String::new();
-    while position < text.len() && given < enough {
-        let rest = &text[position..];
-        let untouched = if at_line_start { "" } else { untouched_start(rest) };
-        if !untouched.is_empty() {
-            emit(untouched, position..position + untouched.len());
-            (position, given) = (position + untouched.len(), given + untouched.len());
-            continue;
-        }
-        scratch.clear();
-        let used = if std::mem::take(&mut at_line_start) {
-            match transcript.next_line(rest) {
-                Line::Skipped { length } => length,
-                Line::Input { prompt, starts_statement } => {
-                    replace(prompt, if starts_statement { ";" } else { "" }, &mut scratch)
-                }
-            }
-        } else if transcript::starts_comment(text, position) {
-            notes.add(Note::Comment);
-            rest.find(['\n', '\r']).unwrap_or(rest.len())
-        } else {
-            at_line_start = rest.starts_with(['\n', '\r']);
-            symbol(rest, &mut scratch)
-        };
-        emit(&scratch, position..position + used);
-        (position, given) = (position + used, given + scratch.len());
+impl<'a> Source<'a> {
+    pub fn new(text: &'a str) -> Self {
+        Self { text, n: None }
     }
-    (notes, transcript)
+
+    pub fn plain(self) -> PlainText {
+        let mut plain = String::with_capacity(self.text.len());
+        let (mut notes, transcript) = self.rewrite(usize::MAX, |piece, _| plain.push_str(piece));
+        notes.extend(transcript.note());
+        PlainText { text: plain, notes, is_from_sage: transcript.is_from_sage }
+    }
+
+    /// The part of the text from which a part of its plain text came. Only errors need this, so it is not kept.
+    pub fn original_span(self, plain: Range<usize>) -> Range<usize> {
+        let (mut written, mut found) = (0, None::<Range<usize>>);
+        self.rewrite(plain.end, |piece, source| {
+            let produced = written..written + piece.len();
+            written = produced.end;
+            if produced.start < plain.end && plain.start < produced.end {
+                let in_source =
+                    |place: usize| source.start + place.clamp(produced.start, produced.end) - produced.start;
+                let is_cut = produced.start < plain.start || plain.end < produced.end;
+                let source = if is_cut && piece == &self.text[source.clone()] {
+                    in_source(plain.start)..in_source(plain.end)
+                } else {
+                    source
+                };
+                found.get_or_insert(source.clone()).end = source.end;
+            }
+        });
+        found.unwrap_or(self.text.len()..self.text.len())
+    }
+
+    /// Calls `emit` with each piece of the plain text and the bytes that it replaces, until `enough` bytes are given.
+    fn rewrite(self, enough: usize, mut emit: impl FnMut(&str, Range<usize>)) -> (Notes, Transcript) {
+        let Self { text, n } = self;
+        let mut transcript = Transcript::new(text);
+        let mut notes = Notes::default();
+        let (mut position, mut given, mut at_line_start) = (0, 0, true);
+        let mut scratch = String::new();
+        while position < text.len() && given < enough {
+            let rest = &text[position..];
+            // Any letter of a family may be its variable.
+            let untouched = if at_line_start || n.is_some() { "" } else { untouched_start(rest) };
+            if !untouched.is_empty() {
+                emit(untouched, position..position + untouched.len());
+                (position, given) = (position + untouched.len(), given + untouched.len());
+                continue;
+            }
+            scratch.clear();
+            let used = if std::mem::take(&mut at_line_start) {
+                match transcript.next_line(rest) {
+                    Line::Skipped { length } => length,
+                    Line::Input { prompt, starts_statement } => {
+                        replace(prompt, if starts_statement { ";" } else { "" }, &mut scratch)
+                    }
+                }
+            } else if transcript::starts_comment(text, position) {
+                notes.add(Note::Comment);
+                rest.find(['\n', '\r']).unwrap_or(rest.len())
+            } else if let Some((value, used)) = n.and_then(|n| variable::replacement(text, position, n)) {
+                replace(used, &value, &mut scratch)
+            } else {
+                at_line_start = rest.starts_with(['\n', '\r']);
+                symbol(rest, &mut scratch)
+            };
+            emit(&scratch, position..position + used);
+            (position, given) = (position + used, given + scratch.len());
+        }
+        (notes, transcript)
+    }
 }
 
 fn untouched_start(rest: &str) -> &str {
