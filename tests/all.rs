@@ -1,6 +1,7 @@
 //! The native tests are one program, since linking one for each file would take minutes.
 //! To run one file's tests, name it: `cargo test --test all notation::`.
 
+mod ambiguity;
 #[cfg(feature = "cli")]
 mod analyse_command;
 mod analysis;

@@ -73,7 +73,6 @@ fn what_could_be_misread_is_refused() {
         "x0^2^3",
         "b^ab",
         "b^a'",
-        "a/bc",
         "a/b a",
         "a2",
         "x1 1",

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::{MAX_DEPTH, MAX_ELEMENTS, MAX_LETTERS, MAX_TEXT_BYTES};
+use super::{Alternative, MAX_DEPTH, MAX_ELEMENTS, MAX_LETTERS, MAX_TEXT_BYTES};
 use crate::group::TreePairError;
 
 /// Why a text was refused.
@@ -71,6 +71,14 @@ pub enum ErrorKind {
     UnfinishedDrawing,
 }
 
+impl ErrorKind {
+    /// Whether the text has several meanings, and not none.
+    pub(super) fn is_ambiguity(&self) -> bool {
+        use ErrorKind::*;
+        matches!(self, LeadingZero | MixedCaseX | AmbiguousExponent | AmbiguousQuotient)
+    }
+}
+
 /// A refusal: its kind, its place and a way to mend it. It prints as the cause.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("{cause}")]
@@ -79,15 +87,18 @@ pub struct NotationError {
     span: Range<usize>,
     cause: String,
     hint: String,
+    pub(super) readings: Vec<Alternative>,
 }
 
 /// How many characters of the text a message quotes, in one piece.
 const EXCERPT: usize = 30;
+/// A message leaves out a reading of more bytes than this.
+const MAX_READING_SHOWN: usize = 2000;
 
 impl NotationError {
     pub(super) fn new(kind: ErrorKind, text: &str, span: Range<usize>) -> Self {
         let (cause, hint) = explain(&kind, &excerpt(&text[span.clone()]));
-        Self { kind, span, cause, hint }
+        Self { kind, span, cause, hint, readings: Vec::new() }
     }
 
     /// The kind of refusal.
@@ -105,7 +116,28 @@ impl NotationError {
         &self.hint
     }
 
-    /// The cause, the place underlined, and the hint, for a terminal. `text` is the text that was refused.
+    /// If the text was refused for having several readings: each of them, ready to be read in its place.
+    pub fn readings(&self) -> &[Alternative] {
+        &self.readings
+    }
+
+    /// The readings that are short enough for a message, each with its meaning.
+    fn printable_readings(&self) -> impl Iterator<Item = String> {
+        let is_unsafe = |c: char| c.is_control() && c != '\n' && c != '\t';
+        let short = self.readings.iter().filter(|reading| reading.text.len() <= MAX_READING_SHOWN);
+        short.map(move |Alternative { meaning, text }| {
+            let text = text.trim().replace("\r\n", "\n").replace('\r', "\n").replace(is_unsafe, "\u{fffd}");
+            format!("{meaning}: {text}")
+        })
+    }
+
+    /// The cause, the hint and the readings, for a place that has no room to quote the text.
+    pub fn in_brief(&self) -> String {
+        let readings = String::from_iter(self.printable_readings().map(|reading| format!(". Read {reading}")));
+        format!("{self}; {}{readings}", self.hint)
+    }
+
+    /// The cause, the place underlined, the hint and the readings, for a terminal. `text` is the text that was refused.
     pub fn render(&self, text: &str) -> String {
         let part = |range: Option<&str>| range.unwrap_or_default().to_owned();
         let nearby: String = part(text.get(..self.span.start)).chars().rev().take(EXCERPT + 1).collect();
@@ -113,7 +145,8 @@ impl NotationError {
         let (place, after) = (excerpt(&part(text.get(self.span()))), excerpt(&part(text.get(self.span.end..))));
         let indent = " ".repeat(before.chars().count());
         let underline = "^".repeat(place.chars().count().max(1));
-        format!("{self}\n  {before}{place}{after}\n  {indent}{underline}\n  hint: {}", self.hint)
+        let readings = String::from_iter(self.printable_readings().map(|reading| format!("\n  read {reading}")));
+        format!("{self}\n  {before}{place}{after}\n  {indent}{underline}\n  hint: {}{readings}", self.hint)
     }
 }
 

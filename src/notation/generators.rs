@@ -2,6 +2,7 @@
 
 use super::{
     Capitals, Convention, ErrorKind, arithmetic,
+    doubts::{Doubts, Objection},
     scanner::{Fault, Scanner, number},
 };
 
@@ -14,8 +15,9 @@ pub(super) struct Power {
 pub(super) struct Alphabet {
     capitals: Capitals,
     pub conventions: Vec<Convention>,
-    /// Whichever of x and X came first.
-    indexed_letter: Option<char>,
+    has_small_x: bool,
+    /// Where each Xₙ is. They are in doubt only beside an xₙ.
+    capital_xs: Doubts,
     inverts_a_capital: bool,
     /// Whether F.0 is the first generator, as in Sage.
     pub counts_from_zero: bool,
@@ -39,7 +41,8 @@ impl Alphabet {
         Self {
             capitals,
             conventions: Vec::new(),
-            indexed_letter: None,
+            has_small_x: false,
+            capital_xs: Doubts::default(),
             inverts_a_capital: false,
             counts_from_zero: false,
         }
@@ -59,6 +62,11 @@ impl Alphabet {
                 Capitals::Inverses => self.inverts_a_capital || !has_small_letters,
                 Capitals::Generators => has_small_letters,
             }
+    }
+
+    /// The doubt that only the whole text can show.
+    pub fn doubt(&mut self) -> Option<Objection> {
+        self.capital_xs.0.take().filter(|_| self.has_small_x)
     }
 
     /// The generator that a group numbers so, as in `F.1`.
@@ -114,6 +122,7 @@ impl Alphabet {
     }
 
     fn indexed(&mut self, letter: char, scanner: &mut Scanner) -> Result<Power, ErrorKind> {
+        let start = scanner.position - 1;
         // LaTeX lets the exponent come first, as in x^{-1}_0.
         let early_exponent = scanner.attempt(|ahead| {
             ahead.eat("^").then_some(())?;
@@ -122,11 +131,10 @@ impl Alphabet {
         });
         let early_exponent = early_exponent.transpose()?;
         let index = read_index(scanner)?;
-        if *self.indexed_letter.get_or_insert(letter) != letter {
-            return Err(ErrorKind::MixedCaseX);
-        }
+        self.has_small_x |= letter == 'x';
         if letter == 'X' {
             self.note(Convention::CapitalX);
+            self.capital_xs.add(ErrorKind::MixedCaseX, start..scanner.position);
         }
         Ok(Power { index, exponent: early_exponent.unwrap_or(1) })
     }

@@ -8,8 +8,10 @@
 //! # Ok::<(), thompson_f::notation::NotationError>(())
 //! ```
 
+mod alternatives;
 mod arithmetic;
 mod conventions;
+mod doubts;
 #[cfg(feature = "wasm-page")]
 pub(crate) mod edit;
 mod error;
@@ -34,12 +36,14 @@ pub(crate) mod variable;
 
 use std::{ops::Range, str::FromStr};
 
+pub use alternatives::Alternative;
 pub use conventions::{Capitals, Convention, Settings};
 pub use error::{ErrorKind, NotationError};
 pub use notes::Note;
 pub use reading::{Content, Passage, Reading, Relation};
 
 use crate::group::{Action, Element, TreePair, Word};
+use doubts::Objection;
 use normalise::Source;
 use scanner::Fault;
 
@@ -53,6 +57,9 @@ pub const MAX_TEXT_BYTES: usize = 32_000_000;
 pub const MAX_DEPTH: usize = 100;
 /// The most elements in a list, or sides in a relation. Together they may have twice [`MAX_LETTERS`].
 pub const MAX_ELEMENTS: usize = 100_000;
+
+/// A longer text is refused without its readings, each of which is a copy of it.
+const MAX_BYTES_REWRITTEN: usize = 1_000_000;
 
 /// Reads one element, in time linear in the text and the expanded word. Empty text is the identity.
 ///
@@ -69,7 +76,7 @@ pub fn read_with(text: &str, settings: Settings) -> Result<Reading, NotationErro
         Content::Relation(_) => ErrorKind::Relation,
         Content::List(_) => ErrorKind::SeveralElements,
     };
-    Err(located(Source { text, n: settings.n }, Fault { kind, span: past_first }))
+    Err(NotationError::new(kind, text, Source { text, n: settings.n }.original_span(past_first)))
 }
 
 /// Reads an element, a relation or a list.
@@ -105,7 +112,8 @@ fn parse(text: &str, settings: Settings) -> Result<(Passage, Range<usize>), Nota
         return file.map(|passage| (passage, 0..0)).map_err(|fault| NotationError::new(fault.kind, text, fault.span));
     }
     let source = Source { text, n: settings.n };
-    statements::parse(&source.plain(), settings).map_err(|fault| located(source, fault))
+    let plain = source.plain();
+    statements::parse(&plain, settings).map_err(|objection| refusal(source, &plain.text, &objection, settings))
 }
 
 /// The words in a figure's link are read under the link's own settings.
@@ -128,8 +136,23 @@ pub(crate) fn figure_link(text: &str) -> Option<Result<String, NotationError>> {
     Some(fields.map_err(|fault| NotationError::new(fault.kind, text, fault.span)))
 }
 
-fn located(source: Source, fault: Fault) -> NotationError {
-    NotationError::new(fault.kind, source.text, source.original_span(fault.span))
+fn refusal(source: Source, plain: &str, objection: &Objection, settings: Settings) -> NotationError {
+    let span = source.original_span(objection.spans[0].clone());
+    let mut error = NotationError::new(objection.kind.clone(), source.text, span);
+    if source.text.len() > MAX_BYTES_REWRITTEN {
+        return error;
+    }
+    error.readings = alternatives::alternatives(source, plain, objection);
+    let is_sound = |reading: &&Alternative| {
+        let plain = Source { text: &reading.text, ..source }.plain();
+        statements::parse(&plain, settings).err().is_none_or(|next| next.kind.is_ambiguity())
+    };
+    // If none can be read, the text has another fault, which shows once this one is settled.
+    let sound = Vec::from_iter(error.readings.iter().filter(is_sound).cloned());
+    if !sound.is_empty() {
+        error.readings = sound;
+    }
+    error
 }
 
 /// Reads with A and B as the inverses of a and b.

@@ -20,6 +20,14 @@ pub(super) struct PlainText {
     pub is_from_sage: bool,
 }
 
+/// Some bytes of the plain text, at least one, and what takes their place.
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct Edit {
+    pub start: usize,
+    pub end: usize,
+    pub new: String,
+}
+
 /// A text as it was given.
 #[derive(Clone, Copy)]
 pub(super) struct Source<'a> {
@@ -59,6 +67,33 @@ impl<'a> Source<'a> {
             }
         });
         found.unwrap_or(self.text.len()..self.text.len())
+    }
+
+    /// The text with these edits, which come from left to right. What they don't touch stays as it was typed.
+    pub fn edited(self, edits: Vec<Edit>) -> String {
+        let mut edits = edits.into_iter().peekable();
+        let mut edited = String::new();
+        let mut written = 0;
+        let mut replaced_until = 0;
+        self.rewrite(usize::MAX, |piece, source| {
+            let start = written;
+            written += piece.len();
+            if replaced_until <= start && edits.peek().is_none_or(|edit| edit.start >= written) {
+                return edited.push_str(&self.text[source]);
+            }
+            for (offset, character) in piece.char_indices() {
+                while let Some(edit) = edits.next_if(|edit| edit.start <= start + offset) {
+                    // A letter would join the name or the LaTeX command before it.
+                    if edited.ends_with(|c: char| c.is_ascii_lowercase()) && edit.new.starts_with(char::is_uppercase) {
+                        edited.push(' ');
+                    }
+                    edited += &edit.new;
+                    replaced_until = edit.end;
+                }
+                edited.extend((start + offset >= replaced_until).then_some(character));
+            }
+        });
+        edited
     }
 
     /// Calls `emit` with each piece of the plain text and the bytes that it replaces, until `enough` bytes are given.

@@ -8,10 +8,11 @@
 //!
 //! Where two readings are in use, as for `g^h^k` and `g/h k`, it refuses and asks for brackets.
 
-use std::collections::HashMap;
+use std::{collections::HashMap, ops::Range};
 
 use super::{
     Convention, ErrorKind, MAX_DEPTH, Note, Settings, arithmetic,
+    doubts::Doubts,
     expansion::{Expander, Measured},
     generators::Alphabet,
     latex::BAR,
@@ -36,6 +37,7 @@ pub(super) struct Parser<'a> {
     pub expander: Expander,
     pub names: HashMap<Name<'a>, Definition>,
     pub notes: Notes,
+    pub doubts: Doubts,
     /// Whether the product follows an equals sign, so that a line end may close it.
     pub follows_equals: bool,
     maps: MapReader,
@@ -54,6 +56,7 @@ impl<'a> Parser<'a> {
             expander: Expander::default(),
             names: HashMap::new(),
             notes: Notes::default(),
+            doubts: Doubts::default(),
             follows_equals: false,
             maps: MapReader::new(settings.action),
             depth: 0,
@@ -91,7 +94,9 @@ impl<'a> Parser<'a> {
         let (mut factor_start, mut divided) = (start, false);
         loop {
             let divides = self.scanner.eat_after_space("/");
-            if !divides && !self.scanner.eat_after_space("*") {
+            let last_factor = factor_start..self.scanner.position;
+            let is_juxtaposed = !divides && !self.scanner.eat_after_space("*");
+            if is_juxtaposed {
                 let mut ahead = self.scanner;
                 if !ahead.skip_space().sees(starts_atom) {
                     return Ok(product);
@@ -105,12 +110,13 @@ impl<'a> Parser<'a> {
                     }
                     self.notes.add(Note::LinesMultiplied);
                 }
-                if divided {
-                    return Err(ahead.fault_here(ErrorKind::AmbiguousQuotient));
-                }
             }
+            let touches_divisor = divided && is_juxtaposed;
             (factor_start, divided) = (self.scanner.skip_space().position, divides);
             let mut factor = self.factor()?;
+            if touches_divisor {
+                self.doubt_grouping(ErrorKind::AmbiguousQuotient, start, last_factor);
+            }
             if divides {
                 factor = self.expand(start, |expander| expander.power(&factor, -1))?;
             }
@@ -121,10 +127,16 @@ impl<'a> Parser<'a> {
         }
     }
 
+    /// What was read since `start` has three parts, and its `middle` one may belong with the first or with the last.
+    fn doubt_grouping(&mut self, kind: ErrorKind, start: usize, middle: Range<usize>) {
+        self.doubts.add(kind.clone(), start..middle.end);
+        self.doubts.add(kind, middle.start..self.scanner.position);
+    }
+
     fn factor(&mut self) -> Result<Measured, Fault> {
         let start = self.scanner.skip_space().position;
         let mut factor = self.atom()?;
-        let mut has_exponent = false;
+        let mut exponent_start = None;
         loop {
             let mut ahead = self.scanner;
             ahead.take_while(|c| c == ' ');
@@ -133,14 +145,16 @@ impl<'a> Parser<'a> {
             if self.scanner.eat("'") || self.scanner.eat(".inverse()") {
                 factor = self.expand(start, |expander| expander.power(&factor, -1))?;
             } else if flattened || ahead.skip_space().sees(|c| c == '^') {
-                if std::mem::replace(&mut has_exponent, true) {
-                    return Err(ahead.fault_here(ErrorKind::AmbiguousExponent));
-                }
+                let earlier_exponent = exponent_start.map(|exponent_start| exponent_start..self.scanner.position);
+                exponent_start = Some(ahead.position + usize::from(!flattened));
                 if flattened {
                     self.alphabet.note(Convention::FlattenedExponent);
                 }
                 self.scanner = ahead;
                 factor = self.raised(factor, start)?;
+                if let Some(middle) = earlier_exponent {
+                    self.doubt_grouping(ErrorKind::AmbiguousExponent, start, middle);
+                }
             } else {
                 return Ok(factor);
             }
@@ -177,7 +191,11 @@ impl<'a> Parser<'a> {
         let is_bare = self.scanner.peek().and_then(closing_bracket).is_none();
         let conjugator = if minus_in_braces { self.bracketed("-")? } else { self.atom()? };
         if self.scanner.sees(|c| c == '\'' || (is_bare && c.is_alphabetic())) {
-            return Err(self.scanner.fault_here(ErrorKind::AmbiguousExponent));
+            let middle = exponent_start..self.scanner.position;
+            if !self.scanner.eat("'") {
+                self.nested(Self::factor)?;
+            }
+            self.doubt_grouping(ErrorKind::AmbiguousExponent, start, middle);
         }
         self.alphabet.note(Convention::Conjugate);
         self.expand(start, |expander| {

@@ -11,6 +11,7 @@ use std::ops::Range;
 
 use super::{
     Content, ErrorKind, MAX_ELEMENTS, MAX_LETTERS, Note, Passage, Relation, Settings,
+    doubts::Objection,
     error::excerpt,
     expansion::Measured,
     generators::is_reserved,
@@ -26,13 +27,18 @@ use crate::group::{Element, Word};
 const LONGEST_RESTATEMENT: u64 = 1000;
 
 /// Also gives the place where the text becomes more than one element.
-pub(super) fn parse(plain: &PlainText, settings: Settings) -> Result<(Passage, Range<usize>), Fault> {
+pub(super) fn parse(plain: &PlainText, settings: Settings) -> Result<(Passage, Range<usize>), Objection> {
     let mut parser = Parser::new(plain.text.trim_end().trim_end_matches(['.', ',']), settings);
     parser.notes = plain.notes.clone();
     parser.alphabet.counts_from_zero = plain.is_from_sage;
     let mut text = Statements { parser, found: Found::default(), last_defined: None, defines_with_colon: false };
-    let content = text.content()?;
-    let Statements { parser, found, .. } = text;
+    let content = text.content();
+    let Statements { mut parser, found, .. } = text;
+    // A doubt comes first, since a later fault may be due to the reading that was tried.
+    if let Some(doubt) = parser.doubts.0.or_else(|| parser.alphabet.doubt()) {
+        return Err(doubt);
+    }
+    let content = content?;
     let suggests_other_capitals = parser.alphabet.suggests_other_capitals();
     let conventions = parser.alphabet.conventions;
     Ok((Passage { content, conventions, notes: parser.notes.0, suggests_other_capitals }, found.past_first))
