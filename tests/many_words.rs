@@ -44,7 +44,7 @@ fn what_gap_prints_at_any_width_is_what_it_prints_unbroken() {
 
 #[test]
 fn each_line_has_a_record_and_a_bad_one_has_an_error() {
-    let text = "# words\r\nx2\r\n\r\nx0#x1\r\n\\bar{x}_1\r\nab = ba";
+    let text = "# words\r\nx2\r\n\r\nx0#x1\r\ng = a; b\r\nab = ba";
     for bytes in [text.as_bytes().to_vec(), text.encode_utf16().flat_map(u16::to_be_bytes).collect()] {
         let outcome = with_input(&["show", "--each", "--file", "-", "--format", "json"], bytes);
         let [good, bad, noted, relation] = &records(&outcome.out)[..] else { panic!("{}", outcome.out) };
@@ -53,7 +53,8 @@ fn each_line_has_a_record_and_a_bad_one_has_an_error() {
             (&json!(2), &json!(3), &json!(4), Some(1))
         );
         assert!(
-            bad["error"].as_str().unwrap().contains("nvTrees") && noted["notes"][0].as_str().unwrap().contains("Guba")
+            bad["error"].as_str().unwrap().contains("nvTrees")
+                && noted["notes"][0].as_str().unwrap().contains("not used")
         );
         assert_eq!(relation["holds"], json!(false));
     }
@@ -91,15 +92,15 @@ fn plain_show_multiplies_the_lines_and_points_to_each() {
 
 #[test]
 fn a_note_goes_wherever_the_answer_does() {
-    let bar = r"\bar{x}_1";
-    assert!(thompson(&["length", bar]).err.contains("Guba"));
+    let noted = "x1 # mine";
+    assert!(thompson(&["length", noted]).err.contains("comment"));
     assert!(thompson(&["length", "x1-1"]).err.contains("is its exponent"));
-    assert!(thompson(&["show", bar, "--format", "svg"]).err.contains("Guba"));
+    assert!(thompson(&["show", noted, "--format", "svg"]).err.contains("comment"));
     for format in ["text", "json", "csv"] {
-        assert!(thompson(&["show", bar, "--format", format]).success().contains("Guba"));
+        assert!(thompson(&["show", noted, "--format", format]).success().contains("comment"));
     }
     for format in ["text", "json"] {
-        assert!(thompson(&["show", "x0", "--to", bar, "--format", format]).success().contains("Guba"));
+        assert!(thompson(&["show", "x0", "--to", noted, "--format", format]).success().contains("comment"));
     }
 }
 

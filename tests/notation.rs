@@ -33,7 +33,7 @@ fn every_row_of_the_reference_table() {
 #[test]
 fn other_members_of_each_kind() {
     let cases = [
-        (r"\[ x^{-1}_0 \circ \mathrm{x}_{12}^2 \quad \bar{x}_1 \overline{x_0 x_1} \]", "x0^-1 x12^2 x1^-2 x0^-1"),
+        (r"\[ x^{-1}_0 \circ \mathrm{x}_{12}^2 \quad \bar{b} \overline{x_0 x_1} \]", "x0^-1 x12^2 x1^-2 x0^-1"),
         (r"$x_0x_1$.", "x0 x1"),
         (r"\bigl(x_0^{x_1}\bigr)^{-2}", "x1^-1 x0^-1 x1 x1^-1 x0^-1 x1"),
         (r"x_1^{-x_0}", "x0^-1 x1^-1 x0"),

@@ -3,7 +3,7 @@
 use proptest::prelude::*;
 use thompson_f::{
     group::{Action, Dyadic, Element, Model, PairNotation},
-    notation::{Capitals, Content, ErrorKind, Settings, read, read_any, read_with},
+    notation::{Capitals, Content, Convention, ErrorKind, Settings, read, read_any, read_with},
     report,
 };
 
@@ -53,7 +53,7 @@ fn tree_pairs_multiply_in_the_order_of_the_action() {
     let right = Settings::new(Capitals::Inverses, Action::Right);
     let product = read_with("(1010100, 1011000)(1011000, 1101000)", right).unwrap();
     assert_eq!(Element::from(&product.word).tree_pair_under(Action::Right).to_string(), "1010100 -> 1101000");
-    assert!(product.notes[0].to_string().contains("left pair acts first"));
+    assert!(product.conventions.contains(&Convention::OrderOfMaps(Action::Right)));
     assert_eq!(read_with("11000 -> 10100", right).unwrap().word.to_string(), "x0");
 }
 

@@ -115,6 +115,9 @@ impl Place<'_> {
                 ("as a list of elements", self.replaced(self.text().replace(',', ";"))),
             ],
             (MixedCaseX, _) => self.capital("with X = x", "with X = x^-1"),
+            (AmbiguousBar, _) => {
+                vec![("as the inverse", self.factor("x1^-1")), ("as Guba does", self.factor("x1 x0^-1"))]
+            }
             (TouchingHash, _) => vec![("as a comment", self.replaced(" #"))],
             (AmbiguousPairs, _) => self.pairs(),
             _ => Vec::new(),

@@ -59,6 +59,10 @@ pub enum Convention {
     Syllables,
     /// F.0 and F.1, in a transcript of Sage.
     NumberedFromZero,
+    /// `\bar{a}`.
+    Bar,
+    /// Tree pairs or other maps were multiplied, under this action.
+    OrderOfMaps(Action),
 }
 
 impl fmt::Display for Convention {
@@ -78,6 +82,9 @@ impl fmt::Display for Convention {
             Self::RightAction => "maps act on the right",
             Self::Syllables => "each pair is a generator and its exponent",
             Self::NumberedFromZero => "generator 0 is x0, generator 1 is x1, as in Sage",
+            Self::Bar => "a bar is the inverse",
+            Self::OrderOfMaps(Action::Left) => "in a product the right factor acts first",
+            Self::OrderOfMaps(Action::Right) => "in a product the left factor acts first",
         })
     }
 }

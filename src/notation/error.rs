@@ -45,6 +45,7 @@ pub enum ErrorKind {
     BareIntegerList,
     AmbiguousPairs,
     AmbiguousExponentList,
+    AmbiguousBar,
     UnclearGenerators,
     NoElement,
     Relation,
@@ -75,7 +76,7 @@ impl ErrorKind {
     /// Whether the text has several meanings, and not none.
     pub(super) fn is_ambiguity(&self) -> bool {
         use ErrorKind::*;
-        matches!(self, LeadingZero | MixedCaseX | AmbiguousExponent | AmbiguousQuotient)
+        matches!(self, LeadingZero | MixedCaseX | AmbiguousExponent | AmbiguousQuotient | AmbiguousBar)
     }
 }
 
@@ -279,6 +280,9 @@ fn explain(kind: &ErrorKind, place: &str) -> (String, String) {
             &format!("{place} is not a list of the letters 1, 2, -1 and -2; it may be GAP's ExtRepOfObj"),
             "write generators and exponents as [1 => 3, 2 => -1], or letters as x0 x2 x1 x0^-1",
         ),
+        AmbiguousBar => {
+            pair("a bar over x1 may be its inverse, or x1 x0^-1 as Guba writes it", "write out the one that you mean")
+        }
         UnclearGenerators => pair(
             &format!("it is not clear which generators of F are named in {place}"),
             "name two, such as a and b, or name x0, x1, x2, … in that order; or remove this statement",

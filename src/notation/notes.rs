@@ -34,16 +34,12 @@ pub enum Note {
     Redefinition(String),
     /// Several lines were multiplied together.
     LinesMultiplied,
-    /// A bar was read as the inverse.
-    Bar,
     /// Square brackets that a program may have printed as a list were read as a commutator.
     CommutatorNotList,
     /// Square brackets round three or more words, as a program prints them, were read as a list.
     ListNotCommutator,
     /// A list was read as letters. As generators and exponents it would be this word.
     LettersNotExponents(Word),
-    /// Tree pairs or other maps were multiplied, under this action.
-    OrderOfMaps(Action),
     /// The text is an exported figure, and the link in it was read.
     Figure,
     /// That figure was drawn under this action, and the text was read under the other.
@@ -66,7 +62,6 @@ impl fmt::Display for Note {
             Self::UnusedName(name) => write!(f, "{name} is defined but not used, so it is no part of the answer"),
             Self::Redefinition(name) => write!(f, "this gives {name} a new meaning; to check it as a relation, write =="),
             Self::LinesMultiplied => f.write_str("the lines were multiplied together; for a list, put commas between them"),
-            Self::Bar => f.write_str("a bar is read as the inverse, but Guba writes a bar over x1 for x1 x0^-1"),
             Self::CommutatorNotList => f.write_str(
                 "this is read as a commutator, but GAP prints a list of two elements so; for a list, remove the brackets",
             ),
@@ -77,12 +72,6 @@ impl fmt::Display for Note {
                 f.write_str("this is read as letters, but GAP's ExtRepOfObj means ")?;
                 let is_short = word.syllables().len() <= MOST_SYLLABLES_QUOTED;
                 if is_short { write!(f, "{word} by it") } else { f.write_str("generators and exponents by it") }
-            }
-            Self::OrderOfMaps(Action::Left) => f.write_str(
-                "in a product the right pair acts first; if the left one should, let maps act on the right",
-            ),
-            Self::OrderOfMaps(Action::Right) => {
-                f.write_str("in a product the left pair acts first, since maps act on the right")
             }
         }
     }

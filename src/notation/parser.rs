@@ -122,7 +122,7 @@ impl<'a> Parser<'a> {
             }
             product = self.expand(start, |expander| expander.product(product, factor))?;
             if self.maps.count > 1 {
-                self.notes.add(Note::OrderOfMaps(self.maps.action));
+                self.alphabet.note(Convention::OrderOfMaps(self.maps.action));
             }
         }
     }
@@ -224,9 +224,7 @@ impl<'a> Parser<'a> {
             return self.bracketed("");
         }
         if self.scanner.eat_char(BAR) {
-            self.notes.add(Note::Bar);
-            let barred = self.nested(Self::atom)?;
-            return self.expand(start, |expander| expander.power(&barred, -1));
+            return self.barred(start);
         }
         if ["<identity ...>", "<identity> of", "<identity>"].iter().any(|identity| self.scanner.eat(identity)) {
             self.scanner.eat(" ...");
@@ -240,6 +238,17 @@ impl<'a> Parser<'a> {
             }
             None => Err(self.unexpected()),
         }
+    }
+
+    /// A bar inverts, but Guba writes one over x1 for x1 x0⁻¹.
+    fn barred(&mut self, start: usize) -> Result<Measured, Fault> {
+        let base = self.nested(Self::atom)?;
+        let is_x1 = matches!(base.word.syllables(), [only] if (only.index, only.exponent) == (1, 1));
+        if is_x1 && self.scanner.since(start).contains(['x', 'X']) {
+            self.doubts.add(ErrorKind::AmbiguousBar, start..self.scanner.position);
+        }
+        self.alphabet.note(Convention::Bar);
+        self.expand(start, |expander| expander.power(&base, -1))
     }
 
     /// `((x0, 2), (x1, -1))`, as SymPy's array_form and Sage's syllables print it.

@@ -35,7 +35,7 @@ pub const READERS: [Reader; 7] = [
             "abAB",
             "[1, -2, 1]",
             "10100 -> 11000",
-            r"\alpha = x_{2+1}^{-(4-1)*2}; \bar{x}_1 \alpha = x0, ",
+            r"\alpha = x_{2+1}^{-(4-1)*2}; \bar{x}_0 \alpha = x0, ",
             "gap> F := FreeGroup(\"u\",\"v\");;\ngap> [ u*v, One(F), F.1^1\\\n2 ];\n[ u*v ]",
             "sage: F.<a,b> = FreeGroup()\nsage: F([1, 2])*((a, 2), (b, -1)) # c\na*b",
             "conj(F[1], [1 => 2, 2 => -1]), x2",

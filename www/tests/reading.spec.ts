@@ -36,8 +36,8 @@ test("what is skipped or assumed is said under each field", async ({ page }) => 
 });
 
 test("what is assumed is said under a second word too", async ({ page }) => {
-  await page.goto(`./#to=${encodeURIComponent(String.raw`\bar{x}_1`)}`);
-  await expect(page.getByText("Guba")).toBeVisible();
+  await page.goto(`./#to=${encodeURIComponent("x1 # mine")}`);
+  await expect(page.getByText("a comment was skipped")).toBeVisible();
 });
 
 test("the right action inverts each map, and is kept in the link", async ({ page }) => {
