@@ -2,16 +2,20 @@
 
 use thompson_f::{
     group::Element,
-    notation::{Content, Settings, read_any},
+    notation::{Content, Settings, read_any, read_generators},
 };
 
 use crate::support::{element, table};
+
+fn normal_forms(content: &Content) -> String {
+    Vec::from_iter(content.words().iter().map(|word| Element::from(word).to_string())).join(", ")
+}
 
 /// The normal forms that a text comes to, or whether its relation holds.
 fn meaning(text: &str) -> String {
     match read_any(text, Settings::default()).unwrap_or_else(|error| panic!("{}", error.render(text))).content {
         Content::Relation(relation) => if relation.holds() { "holds" } else { "fails" }.to_owned(),
-        content => Vec::from_iter(content.words().iter().map(|word| Element::from(word).to_string())).join(", "),
+        content => normal_forms(&content),
     }
 }
 
@@ -37,4 +41,30 @@ fn every_reading_that_is_offered_means_what_the_table_says() {
 fn a_reading_keeps_all_that_is_not_in_doubt() {
     let error = read_any(r"$x_0 \cdot X_1$ # ours", Settings::default()).unwrap_err();
     assert_eq!(error.readings()[1].text, r"$x_0 \cdot x_1^-1$ # ours");
+}
+
+#[test]
+fn where_generators_are_wanted_the_outer_brackets_hold_a_list() {
+    let cases = [
+        ("[x0, x1]", "x0, x1"),
+        ("(x0*x1, x1*x2, x2*x3)", "x0 x1, x1 x2, x2 x3"),
+        ("[ a*b, b ];", "x0 x1, x1"),
+        ("S = [a, b]", "x0, x1"),
+        ("(x0 x1,)", "x0 x1"),
+        ("[[1, 2], [2, 1]]", "x0 x1, x1 x0"),
+        ("[10100 -> 11000, x1]", "x0, x1"),
+        ("[[x0, x1], x2]", "x1 x3^-1, x2"),
+        ("[x0, x1], [x1, x0]", "x1 x3^-1, x3 x1^-1"),
+        ("[x0, x1]^2", "x1 x3^-1 x1 x3^-1"),
+        ("(10100, 11000)", "x0"),
+        ("[(0, 0), (1/2, 1/4), (3/4, 1/2), (1, 1)]", "x0"),
+    ];
+    for (text, expected) in cases {
+        let passage =
+            read_generators(text, Settings::default()).unwrap_or_else(|error| panic!("{}", error.render(text)));
+        assert_eq!(normal_forms(&passage.content), in_normal_form(expected), "{text}");
+    }
+    for text in ["ab = ba", "[]", "[1, 2]", "[[a*b, b], a]"] {
+        assert!(read_generators(text, Settings::default()).is_err(), "{text}");
+    }
 }

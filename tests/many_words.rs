@@ -28,10 +28,10 @@ fn what_gap_prints_at_any_width_is_what_it_prints_unbroken() {
     for width in [20, 47, 80] {
         let file = |shape| gap_file(&format!("{width}-{shape}"));
         assert_eq!(words(&each(&file("lines"))), words(&unbroken));
-        assert_eq!(words(each(&file("list"))[0]["elements"].as_array().unwrap()), words(&unbroken));
-        for shape in ["lines", "list"] {
-            assert_eq!(thompson(&["length", "--file", &file(shape)]).success(), lengths);
-        }
+        assert_eq!(thompson(&["length", "--file", &file("lines")]).success(), lengths);
+        let list = format!("gap> {}", std::fs::read_to_string(file("list")).unwrap());
+        let listed = with_input(&["show", "--each", "--file", "-"], list).json();
+        assert_eq!(words(listed["elements"].as_array().unwrap()), words(&unbroken));
         for shape in ["word", "letters"] {
             assert_eq!(words(&each(&file(shape))), words(&unbroken[..1]));
             assert_eq!(

@@ -3,22 +3,11 @@
 use std::{collections::BinaryHeap, ops::Range};
 
 use super::{
-    ErrorKind,
+    Alternative, ErrorKind,
     doubts::Objection,
     normalise::{Edit, Source},
     scanner::Scanner,
 };
-
-/// One reading of a text that was refused for having several.
-#[derive(Clone, Debug, PartialEq, Eq, serde::Serialize)]
-#[cfg_attr(feature = "wasm-core", derive(tsify::Tsify))]
-#[non_exhaustive]
-pub struct Alternative {
-    /// How it reads the doubtful part, such as “as a commutator”.
-    pub meaning: &'static str,
-    /// The whole text, changed only so far as to say that.
-    pub text: String,
-}
 
 /// A meaning, and the edits of one place that give it.
 type Way = (&'static str, Vec<Edit>);
@@ -118,6 +107,10 @@ impl Place<'_> {
             (AmbiguousBar, _) => {
                 vec![("as the inverse", self.factor("x1^-1")), ("as Guba does", self.factor("x1 x0^-1"))]
             }
+            (AmbiguousBrackets, _) => {
+                vec![("as a commutator", self.rebracketed("Comm(", ")")), ("as a list", self.rebracketed("{", "}"))]
+            }
+            (ListAsFactor, _) if self.text().contains(',') => vec![("as a commutator", self.rebracketed("Comm(", ")"))],
             (TouchingHash, _) => vec![("as a comment", self.replaced(" #"))],
             (AmbiguousPairs, _) => self.pairs(),
             _ => Vec::new(),

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::{Alternative, MAX_DEPTH, MAX_ELEMENTS, MAX_LETTERS, MAX_TEXT_BYTES};
+use super::{MAX_DEPTH, MAX_ELEMENTS, MAX_LETTERS, MAX_TEXT_BYTES};
 use crate::group::TreePairError;
 
 /// Why a text was refused.
@@ -46,6 +46,9 @@ pub enum ErrorKind {
     AmbiguousPairs,
     AmbiguousExponentList,
     AmbiguousBar,
+    AmbiguousBrackets,
+    ListAsFactor,
+    RelationAsGenerators,
     UnclearGenerators,
     NoElement,
     Relation,
@@ -76,8 +79,22 @@ impl ErrorKind {
     /// Whether the text has several meanings, and not none.
     pub(super) fn is_ambiguity(&self) -> bool {
         use ErrorKind::*;
-        matches!(self, LeadingZero | MixedCaseX | AmbiguousExponent | AmbiguousQuotient | AmbiguousBar)
+        matches!(
+            self,
+            LeadingZero | MixedCaseX | AmbiguousExponent | AmbiguousQuotient | AmbiguousBar | AmbiguousBrackets
+        )
     }
+}
+
+/// One reading of a text that was refused for having several.
+#[derive(Clone, Debug, PartialEq, Eq, serde::Serialize)]
+#[cfg_attr(feature = "wasm-core", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Alternative {
+    /// How it reads the doubtful part, such as “as a commutator”.
+    pub meaning: &'static str,
+    /// The whole text, changed only so far as to say that.
+    pub text: String,
 }
 
 /// A refusal: its kind, its place and a way to mend it. It prints as the cause.
@@ -282,6 +299,20 @@ fn explain(kind: &ErrorKind, place: &str) -> (String, String) {
         ),
         AmbiguousBar => {
             pair("a bar over x1 may be its inverse, or x1 x0^-1 as Guba writes it", "write out the one that you mean")
+        }
+        AmbiguousBrackets => pair(
+            if place.starts_with('(') {
+                "this may be a commutator, as Magma writes one, or a list, as Sage prints one"
+            } else {
+                "this may be a commutator, or a list as GAP and Sage print one"
+            },
+            "write a commutator as Comm(g, h), and a list as {g, h}",
+        ),
+        ListAsFactor => {
+            pair(&format!("{place} is a list here, so it cannot be part of a word"), "write a commutator as Comm(g, h)")
+        }
+        RelationAsGenerators => {
+            pair("this is a relation, and generators are wanted here", "list them with commas, as in x0, x1, x2")
         }
         UnclearGenerators => pair(
             &format!("it is not clear which generators of F are named in {place}"),

@@ -2,6 +2,7 @@
 
 use super::{
     Capitals, Convention, ErrorKind, arithmetic,
+    dialect::Dialect,
     doubts::{Doubts, Objection},
     scanner::{Fault, Scanner, number},
 };
@@ -19,8 +20,7 @@ pub(super) struct Alphabet {
     /// Where each Xₙ is. They are in doubt only beside an xₙ.
     capital_xs: Doubts,
     inverts_a_capital: bool,
-    /// Whether F.0 is the first generator, as in Sage.
-    pub counts_from_zero: bool,
+    pub dialect: Dialect,
 }
 
 /// Whether a name would hide xₙ, f1 or f2.
@@ -44,7 +44,7 @@ impl Alphabet {
             has_small_x: false,
             capital_xs: Doubts::default(),
             inverts_a_capital: false,
-            counts_from_zero: false,
+            dialect: Dialect::default(),
         }
     }
 
@@ -71,7 +71,7 @@ impl Alphabet {
 
     /// The generator that a group numbers so, as in `F.1`.
     pub fn member(&mut self, digits: &str) -> Result<Power, ErrorKind> {
-        if !self.counts_from_zero {
+        if self.dialect != Dialect::Sage {
             return self.numbered_from_one(digits);
         }
         self.note(Convention::NumberedFromZero);

@@ -130,54 +130,12 @@ pub(super) fn refuse_bare_integers(mut scanner: Scanner) -> Result<(), Fault> {
     if entries > 1 && scanner.peek().is_none_or(|c| c == ';' || c == '\n') { Err(fault) } else { Ok(()) }
 }
 
-/// What a whole statement in brackets looks like.
-pub(super) enum Shape {
-    /// `{g, h}`.
-    Set,
-    /// Three or more words in square brackets, with GAP's spaces or a program's stars.
-    PrintedList,
-    /// The same, with two words.
-    PrintedPair,
-    Other,
+/// Whether a word starts here that is written as generators with their exponents.
+pub(super) fn starts_syllables(scanner: Scanner) -> bool {
+    starts_named_syllables(scanner) || numbered_syllables(&mut scanner.clone()).is_some()
 }
 
-pub(super) fn shape(mut scanner: Scanner) -> Shape {
-    let rest = scanner.rest();
-    if !rest.starts_with(['[', '{']) || starts_named_syllables(scanner) {
-        return Shape::Other;
-    }
-    let (mut depth, mut commas) = (0, 0);
-    let end = rest.bytes().position(|byte| {
-        match byte {
-            b'(' | b'[' | b'{' => depth += 1,
-            b')' | b']' | b'}' => depth -= 1,
-            b',' if depth == 1 => commas += 1,
-            _ => {}
-        }
-        depth == 0
-    });
-    let Some(end) = end else { return Shape::Other };
-    let inside = &rest[1..end];
-    scanner.position += end + 1;
-    scanner.take_while(|c| c == ' ');
-    let is_whole = scanner.peek().is_none_or(|c| c == ';' || c == '\n');
-
-    // Breakpoints, addresses and tree pairs have brackets and commas of their own.
-    let first = inside.trim_start_matches(['(', '[', '{', ' ', '\n']);
-    let is_map = ["0", "10", "11", "'", "\"", "Fraction", "Rational"].iter().any(|start| first.starts_with(start));
-    let has_words = inside.contains(char::is_alphabetic);
-    let has_lists = inside.trim_start().starts_with('[');
-    let is_printed = inside.contains('*') || (inside.starts_with(' ') && inside.ends_with([' ', '\n']));
-    match commas {
-        _ if !is_whole || is_map => Shape::Other,
-        1.. if has_words && rest.starts_with('{') => Shape::Set,
-        1 if is_printed && (has_words || has_lists) => Shape::PrintedPair,
-        2.. if is_printed && (has_words || (has_lists && !is_all_pairs(inside))) => Shape::PrintedList,
-        _ => Shape::Other,
-    }
-}
-
-/// Whether each of some lists of numbers has two entries.
-fn is_all_pairs(lists: &str) -> bool {
-    lists.split('[').skip(1).all(|list| list.split(']').next().unwrap_or_default().matches(',').count() == 1)
+/// Whether `[1, -2]` or `(x1, -2)` starts here.
+pub(super) fn starts_numbers(scanner: Scanner) -> bool {
+    integer_list(&mut scanner.clone()).is_some() || named_syllable(&mut scanner.clone()).is_some()
 }

@@ -10,7 +10,9 @@
 
 mod alternatives;
 mod arithmetic;
+mod brackets;
 mod conventions;
+mod dialect;
 mod doubts;
 #[cfg(feature = "wasm-page")]
 pub(crate) mod edit;
@@ -34,11 +36,10 @@ mod statements;
 mod transcript;
 pub(crate) mod variable;
 
-use std::{ops::Range, str::FromStr};
+use std::str::FromStr;
 
-pub use alternatives::Alternative;
 pub use conventions::{Capitals, Convention, Settings};
-pub use error::{ErrorKind, NotationError};
+pub use error::{Alternative, ErrorKind, NotationError};
 pub use notes::Note;
 pub use reading::{Content, Passage, Reading, Relation};
 
@@ -61,6 +62,26 @@ pub const MAX_ELEMENTS: usize = 100_000;
 /// A longer text is refused without its readings, each of which is a copy of it.
 const MAX_BYTES_REWRITTEN: usize = 1_000_000;
 
+/// What the place where a text is given asks for.
+#[derive(Clone, Copy, PartialEq)]
+enum Wanted {
+    OneElement,
+    Anything,
+    Generators,
+}
+
+impl Wanted {
+    /// Why this content will not do, if it won't.
+    fn objection_to(self, content: &Content) -> Option<ErrorKind> {
+        match (self, content) {
+            (Self::OneElement, Content::Relation(_)) => Some(ErrorKind::Relation),
+            (Self::OneElement, Content::List(_)) => Some(ErrorKind::SeveralElements),
+            (Self::Generators, Content::Relation(_)) => Some(ErrorKind::RelationAsGenerators),
+            _ => None,
+        }
+    }
+}
+
 /// Reads one element, in time linear in the text and the expanded word. Empty text is the identity.
 ///
 /// Maps act on the left. A relation or a list is refused: [`read_any`] takes those.
@@ -70,13 +91,9 @@ pub fn read(text: &str, capitals: Capitals) -> Result<Reading, NotationError> {
 
 /// As [`read`], with every setting.
 pub fn read_with(text: &str, settings: Settings) -> Result<Reading, NotationError> {
-    let (Passage { content, conventions, notes, suggests_other_capitals }, past_first) = parse(text, settings)?;
-    let kind = match content {
-        Content::Element(word) => return Ok(Reading { word, conventions, notes, suggests_other_capitals }),
-        Content::Relation(_) => ErrorKind::Relation,
-        Content::List(_) => ErrorKind::SeveralElements,
-    };
-    Err(NotationError::new(kind, text, Source { text, n: settings.n }.original_span(past_first)))
+    let Passage { content, conventions, notes, suggests_other_capitals } = parse(text, Wanted::OneElement, settings)?;
+    let Content::Element(word) = content else { unreachable!("anything else is refused") };
+    Ok(Reading { word, conventions, notes, suggests_other_capitals })
 }
 
 /// Reads an element, a relation or a list.
@@ -89,7 +106,12 @@ pub fn read_with(text: &str, settings: Settings) -> Result<Reading, NotationErro
 /// # Ok::<(), thompson_f::notation::NotationError>(())
 /// ```
 pub fn read_any(text: &str, settings: Settings) -> Result<Passage, NotationError> {
-    parse(text, settings).map(|(passage, _)| passage)
+    parse(text, Wanted::Anything, settings)
+}
+
+/// Reads the generators of a subgroup. Here the outer brackets hold a list, so `[x0, x1]` is two elements.
+pub fn read_generators(text: &str, settings: Settings) -> Result<Passage, NotationError> {
+    parse(text, Wanted::Generators, settings)
 }
 
 /// A tree pair just as it is written, with any carets that would cancel. It is `None` if the text is anything else.
@@ -97,33 +119,32 @@ pub fn read_tree_pair(text: &str) -> Option<TreePair> {
     (text.len() <= MAX_TEXT_BYTES).then(|| maps::lone_pair(&Source::new(text).plain().text))?
 }
 
-/// Also gives the place in the plain text where it becomes more than one element.
-fn parse(text: &str, settings: Settings) -> Result<(Passage, Range<usize>), NotationError> {
+fn parse(text: &str, wanted: Wanted, settings: Settings) -> Result<Passage, NotationError> {
     if text.len() > MAX_TEXT_BYTES {
         return Err(NotationError::new(ErrorKind::TextTooLong, text, 0..0));
     }
-    if let Some(figure) = figures::read(text) {
-        return figure
-            .and_then(|linked| figure_passage(linked, settings))
-            .map_err(|fault| NotationError::new(fault.kind, text, fault.span))
-            .map(|passage| (passage, 0..0));
-    }
-    if let Some(file) = maps::files::read(text, settings.action) {
-        return file.map(|passage| (passage, 0..0)).map_err(|fault| NotationError::new(fault.kind, text, fault.span));
+    let figure = figures::read(text).map(|linked| figure_passage(linked?, wanted, settings));
+    if let Some(file) = figure.or_else(|| maps::files::read(text, settings.action)) {
+        return file.map_err(|fault| NotationError::new(fault.kind, text, fault.span));
     }
     let source = Source { text, n: settings.n };
     let plain = source.plain();
-    statements::parse(&plain, settings).map_err(|objection| refusal(source, &plain.text, &objection, settings))
+    statements::parse(&plain, wanted, settings)
+        .map_err(|objection| refusal(source, &plain.text, &objection, wanted, settings))
 }
 
 /// The words in a figure's link are read under the link's own settings.
-fn figure_passage(linked: figures::Linked, settings: Settings) -> Result<Passage, Fault> {
-    let word = |text: &String| match statements::parse(&Source::new(text).plain(), linked.settings) {
-        Ok((Passage { content: Content::Element(word), .. }, _)) => Ok(word),
+fn figure_passage(linked: figures::Linked, wanted: Wanted, settings: Settings) -> Result<Passage, Fault> {
+    let word = |text: &String| match statements::parse(&Source::new(text).plain(), Wanted::OneElement, linked.settings)
+    {
+        Ok(Passage { content: Content::Element(word), .. }) => Ok(word),
         _ => Err(Fault { kind: ErrorKind::DamagedFigureLink, span: linked.span.clone() }),
     };
     let mut words: Vec<Word> = linked.words.iter().map(word).collect::<Result<_, _>>()?;
     let content = if words.len() == 1 { Content::Element(words.remove(0)) } else { Content::List(words) };
+    if let Some(kind) = wanted.objection_to(&content) {
+        return Err(Fault { kind, span: linked.span });
+    }
     let other_action = Some(linked.settings.action).filter(|&action| action != settings.action);
     let notes = [Note::Figure].into_iter().chain(other_action.map(Note::FiguresAction)).collect();
     Ok(Passage { content, conventions: Vec::new(), notes, suggests_other_capitals: false })
@@ -136,7 +157,7 @@ pub(crate) fn figure_link(text: &str) -> Option<Result<String, NotationError>> {
     Some(fields.map_err(|fault| NotationError::new(fault.kind, text, fault.span)))
 }
 
-fn refusal(source: Source, plain: &str, objection: &Objection, settings: Settings) -> NotationError {
+fn refusal(source: Source, plain: &str, objection: &Objection, wanted: Wanted, settings: Settings) -> NotationError {
     let span = source.original_span(objection.spans[0].clone());
     let mut error = NotationError::new(objection.kind.clone(), source.text, span);
     if source.text.len() > MAX_BYTES_REWRITTEN {
@@ -145,7 +166,8 @@ fn refusal(source: Source, plain: &str, objection: &Objection, settings: Setting
     error.readings = alternatives::alternatives(source, plain, objection);
     let is_sound = |reading: &&Alternative| {
         let plain = Source { text: &reading.text, ..source }.plain();
-        statements::parse(&plain, settings).err().is_none_or(|next| next.kind.is_ambiguity())
+        let next = statements::parse(&plain, wanted, settings).err().map(|objection| objection.kind);
+        next.is_none_or(|kind| kind.is_ambiguity() || matches!(kind, ErrorKind::SeveralElements | ErrorKind::Relation))
     };
     // If none can be read, the text has another fault, which shows once this one is settled.
     let sound = Vec::from_iter(error.readings.iter().filter(is_sound).cloned());

@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use super::{
     Note,
+    dialect::Dialect,
     latex::{self, BAR, replace},
     notes::Notes,
     transcript::{self, Line, Transcript},
@@ -17,7 +18,7 @@ pub(super) struct PlainText {
     pub text: String,
     /// What was left out.
     pub notes: Notes,
-    pub is_from_sage: bool,
+    pub dialect: Dialect,
 }
 
 /// Some bytes of the plain text, at least one, and what takes their place.
@@ -45,7 +46,7 @@ impl<'a> Source<'a> {
         let mut plain = String::with_capacity(self.text.len());
         let (mut notes, transcript) = self.rewrite(usize::MAX, |piece, _| plain.push_str(piece));
         notes.extend(transcript.note());
-        PlainText { text: plain, notes, is_from_sage: transcript.is_from_sage }
+        PlainText { text: plain, notes, dialect: transcript.program.unwrap_or_else(|| Dialect::of(self.text)) }
     }
 
     /// The part of the text from which a part of its plain text came. Only errors need this, so it is not kept.

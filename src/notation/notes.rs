@@ -34,10 +34,6 @@ pub enum Note {
     Redefinition(String),
     /// Several lines were multiplied together.
     LinesMultiplied,
-    /// Square brackets that a program may have printed as a list were read as a commutator.
-    CommutatorNotList,
-    /// Square brackets round three or more words, as a program prints them, were read as a list.
-    ListNotCommutator,
     /// A list was read as letters. As generators and exponents it would be this word.
     LettersNotExponents(Word),
     /// The text is an exported figure, and the link in it was read.
@@ -57,16 +53,18 @@ impl fmt::Display for Note {
             Self::Output { lines, first } => {
                 write!(f, "{lines} lines were skipped as the program's answers, from “{first}” on")
             }
-            Self::SetUp(first) => write!(f, "set-up such as “{first}” was skipped, and the words are read in Thompson's F"),
-            Self::NamedGenerators(first, second) => write!(f, "the generator {first} is read as x0, and {second} as x1"),
+            Self::SetUp(first) => {
+                write!(f, "set-up such as “{first}” was skipped, and the words are read in Thompson's F")
+            }
+            Self::NamedGenerators(first, second) => {
+                write!(f, "the generator {first} is read as x0, and {second} as x1")
+            }
             Self::UnusedName(name) => write!(f, "{name} is defined but not used, so it is no part of the answer"),
-            Self::Redefinition(name) => write!(f, "this gives {name} a new meaning; to check it as a relation, write =="),
-            Self::LinesMultiplied => f.write_str("the lines were multiplied together; for a list, put commas between them"),
-            Self::CommutatorNotList => f.write_str(
-                "this is read as a commutator, but GAP prints a list of two elements so; for a list, remove the brackets",
-            ),
-            Self::ListNotCommutator => {
-                f.write_str("this is read as a list, as GAP and Sage print one; for a commutator, write Comm(…)")
+            Self::Redefinition(name) => {
+                write!(f, "this gives {name} a new meaning; to check it as a relation, write ==")
+            }
+            Self::LinesMultiplied => {
+                f.write_str("the lines were multiplied together; for a list, put commas between them")
             }
             Self::LettersNotExponents(word) => {
                 f.write_str("this is read as letters, but GAP's ExtRepOfObj means ")?;

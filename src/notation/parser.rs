@@ -11,7 +11,8 @@
 use std::{collections::HashMap, ops::Range};
 
 use super::{
-    Convention, ErrorKind, MAX_DEPTH, Note, Settings, arithmetic,
+    Convention, ErrorKind, MAX_DEPTH, Note, Settings, Wanted, arithmetic,
+    dialect::Dialect,
     doubts::Doubts,
     expansion::{Expander, Measured},
     generators::Alphabet,
@@ -33,6 +34,7 @@ pub(super) struct Definition {
 
 pub(super) struct Parser<'a> {
     pub scanner: Scanner<'a>,
+    pub wanted: Wanted,
     pub alphabet: Alphabet,
     pub expander: Expander,
     pub names: HashMap<Name<'a>, Definition>,
@@ -44,14 +46,15 @@ pub(super) struct Parser<'a> {
     depth: usize,
 }
 
-fn starts_atom(c: char) -> bool {
+pub(super) fn starts_atom(c: char) -> bool {
     c.is_alphanumeric() || closing_bracket(c).is_some() || c == '<' || c == BAR
 }
 
 impl<'a> Parser<'a> {
-    pub fn new(text: &'a str, settings: Settings) -> Self {
+    pub fn new(text: &'a str, wanted: Wanted, settings: Settings) -> Self {
         Self {
             scanner: Scanner::new(text),
+            wanted,
             alphabet: Alphabet::new(settings.capitals),
             expander: Expander::default(),
             names: HashMap::new(),
@@ -278,7 +281,13 @@ impl<'a> Parser<'a> {
         if ahead.sees(|c| c == '(') && lists::named_syllable(&mut ahead).is_some() {
             return Err(ahead.fault_since(start, ErrorKind::AmbiguousPairs));
         }
-        self.arguments(prefix).map(|(value, _)| value)
+        let dialect = self.alphabet.dialect;
+        let is_magmas_commutator = dialect == Dialect::Magma && self.scanner.sees(|c| c == '(');
+        let (value, entries) = self.arguments(prefix)?;
+        if entries > 1 && dialect.is_a_program() && !is_magmas_commutator {
+            self.doubts.add(ErrorKind::ListAsFactor, start..self.scanner.position);
+        }
+        Ok(value)
     }
 
     pub fn arguments(&mut self, prefix: &str) -> Result<(Measured, usize), Fault> {

@@ -2,6 +2,7 @@
 
 use super::{
     ErrorKind, Note,
+    dialect::Dialect,
     error::excerpt,
     expansion::Measured,
     generators::is_reserved,
@@ -50,7 +51,7 @@ impl<'a> Parser<'a> {
             let Some(generators) = group_statement(&mut ahead, groups) else { return Ok(false) };
             generators
         };
-        self.alphabet.counts_from_zero |= ahead.since(start).contains(".<");
+        self.alphabet.dialect.learn(program_of(ahead.since(start)));
         self.notes.add(Note::SetUp(excerpt(ahead.since(start))));
         self.scanner = ahead;
         self.name_generators(&generators).ok_or_else(|| ahead.fault_since(start, ErrorKind::UnclearGenerators))?;
@@ -81,6 +82,16 @@ impl<'a> Parser<'a> {
         }
         self.notes.add(Note::NamedGenerators(excerpt(generators[0]), excerpt(generators[1])));
         Some(())
+    }
+}
+
+/// Magma stands for GAP too, unless the text shows which it is.
+fn program_of(statement: &str) -> Dialect {
+    match statement {
+        _ if statement.contains(":=") => Dialect::Magma,
+        _ if statement.starts_with(char::is_uppercase) && !statement.contains(['=', '.']) => Dialect::Gap,
+        _ if statement.starts_with("using ") || statement.contains("free_group(") => Dialect::Julia,
+        _ => Dialect::Sage,
     }
 }
 

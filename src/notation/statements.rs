@@ -10,7 +10,8 @@
 use std::ops::Range;
 
 use super::{
-    Content, ErrorKind, MAX_ELEMENTS, MAX_LETTERS, Note, Passage, Relation, Settings,
+    Content, ErrorKind, Note, Passage, Relation, Settings, Wanted,
+    brackets::Found,
     doubts::Objection,
     error::excerpt,
     expansion::Measured,
@@ -21,17 +22,22 @@ use super::{
     parser::{Definition, Name, Parser},
     scanner::{Fault, Scanner},
 };
-use crate::group::{Element, Word};
+use crate::group::Element;
 
 /// `x2 := x1^x0` is checked, and passed over if it is true, only up to this many letters. That keeps the time linear.
 const LONGEST_RESTATEMENT: u64 = 1000;
 
-/// Also gives the place where the text becomes more than one element.
-pub(super) fn parse(plain: &PlainText, settings: Settings) -> Result<(Passage, Range<usize>), Objection> {
-    let mut parser = Parser::new(plain.text.trim_end().trim_end_matches(['.', ',']), settings);
+pub(super) fn parse(plain: &PlainText, wanted: Wanted, settings: Settings) -> Result<Passage, Objection> {
+    let mut parser = Parser::new(plain.text.trim_end().trim_end_matches(['.', ',']), wanted, settings);
     parser.notes = plain.notes.clone();
-    parser.alphabet.counts_from_zero = plain.is_from_sage;
-    let mut text = Statements { parser, found: Found::default(), last_defined: None, defines_with_colon: false };
+    parser.alphabet.dialect = plain.dialect;
+    let mut text = Statements {
+        parser,
+        found: Found::default(),
+        is_relation: false,
+        last_defined: None,
+        defines_with_colon: false,
+    };
     let content = text.content();
     let Statements { mut parser, found, .. } = text;
     // A doubt comes first, since a later fault may be due to the reading that was tried.
@@ -39,32 +45,12 @@ pub(super) fn parse(plain: &PlainText, settings: Settings) -> Result<(Passage, R
         return Err(doubt);
     }
     let content = content?;
+    if let Some(kind) = wanted.objection_to(&content) {
+        return Err(Fault { kind, span: found.past_first }.into());
+    }
     let suggests_other_capitals = parser.alphabet.suggests_other_capitals();
     let conventions = parser.alphabet.conventions;
-    Ok((Passage { content, conventions, notes: parser.notes.0, suggests_other_capitals }, found.past_first))
-}
-
-/// The elements of a list, or the sides of a relation.
-#[derive(Default)]
-struct Found {
-    words: Vec<Word>,
-    letters: u64,
-    is_relation: bool,
-    past_first: Range<usize>,
-}
-
-impl Found {
-    fn add(&mut self, value: Measured, place: Range<usize>) -> Result<(), Fault> {
-        self.letters += value.letters;
-        if self.words.len() == MAX_ELEMENTS || self.letters > 2 * MAX_LETTERS as u64 {
-            return Err(Fault { kind: ErrorKind::TooManyElements, span: place });
-        }
-        if self.words.len() == 1 {
-            self.past_first = place;
-        }
-        self.words.push(value.word);
-        Ok(())
-    }
+    Ok(Passage { content, conventions, notes: parser.notes.0, suggests_other_capitals })
 }
 
 enum Defined<'a> {
@@ -77,6 +63,7 @@ enum Defined<'a> {
 struct Statements<'a> {
     parser: Parser<'a>,
     found: Found,
+    is_relation: bool,
     last_defined: Option<Defined<'a>>,
     /// Who defines with `:=`, as GAP does, compares with `=`.
     defines_with_colon: bool,
@@ -118,7 +105,7 @@ impl<'a> Statements<'a> {
         Ok(match words.len() {
             0 if has_set_up => return Err(self.parser.scanner.fault_since(0, ErrorKind::NoElement)),
             0 | 1 => Content::Element(words.pop().unwrap_or_default()),
-            _ if self.found.is_relation => Content::Relation(Relation { sides: words }),
+            _ if self.is_relation => Content::Relation(Relation { sides: words }),
             _ => Content::List(words),
         })
     }
@@ -137,13 +124,15 @@ impl<'a> Statements<'a> {
     /// Reads one statement, and says whether a comma joins another to it.
     fn statement(&mut self) -> Result<bool, Fault> {
         let place = self.parser.scanner.skip_space().fault_here(ErrorKind::SeveralRelations);
-        if self.found.is_relation && !self.pass_over_restatement() {
+        if self.is_relation && !self.pass_over_restatement() {
             return Err(place);
         }
         let name = self.name_being_defined()?;
         self.parser.follows_equals = name.is_some();
         let mut own = Found::default();
-        let is_list = self.bracketed_list(&mut own)?;
+        let is_first = self.found.words.is_empty() && (name.is_none() || self.last_defined.is_none());
+        let is_list = self.parser.list(&mut own, is_first)?;
+        self.parser.follows_equals |= is_list;
         let first = if is_list { None } else { Some(self.parser.product()?) };
         let is_relation = !is_list && equals_sign(&mut self.parser.scanner.clone()).is_some();
         match (name, first) {
@@ -178,7 +167,7 @@ impl<'a> Statements<'a> {
     }
 
     fn relation(&mut self, first: Measured) -> Result<(), Fault> {
-        (self.found.is_relation, self.parser.follows_equals) = (true, true);
+        (self.is_relation, self.parser.follows_equals) = (true, true);
         self.found.add(first, 0..0)?;
         while let Some(sign) = equals_sign(&mut self.parser.scanner) {
             self.found.add(self.parser.product()?, sign)?;
@@ -190,9 +179,10 @@ impl<'a> Statements<'a> {
     fn pass_over_restatement(&mut self) -> bool {
         let [generator, value] = &self.found.words[..] else { return false };
         let is_generator = matches!(generator.syllables(), [only] if only.exponent == 1);
-        let is_short = self.found.letters <= LONGEST_RESTATEMENT;
+        let is_short = (generator.letter_count() + value.letter_count()) as u64 <= LONGEST_RESTATEMENT;
         let restates = is_generator && is_short && Element::from(generator) == Element::from(value);
         if restates {
+            self.is_relation = false;
             self.last_defined = Some(Defined::Unnamed(std::mem::take(&mut self.found)));
         }
         restates
@@ -251,34 +241,10 @@ impl<'a> Statements<'a> {
         if !is_short || Element::from(&generator.word) != Element::from(&value.word) {
             return Err(reserved);
         }
-        self.last_defined = Some(Defined::Unnamed(Found { words: vec![value.word], ..Found::default() }));
+        let mut found = Found::default();
+        found.add(value, start..start)?;
+        self.last_defined = Some(Defined::Unnamed(found));
         Ok(())
-    }
-
-    /// Reads `{g, h}`, or `[ g, h, k ]` as a program prints it, and says whether there was one.
-    fn bracketed_list(&mut self, entries: &mut Found) -> Result<bool, Fault> {
-        match lists::shape(*self.parser.scanner.skip_space()) {
-            lists::Shape::Other => return Ok(false),
-            lists::Shape::PrintedPair => {
-                self.parser.notes.add(Note::CommutatorNotList);
-                return Ok(false);
-            }
-            lists::Shape::PrintedList => self.parser.notes.add(Note::ListNotCommutator),
-            lists::Shape::Set => {}
-        }
-        let closing = self.parser.scanner.open().unwrap_or_default();
-        loop {
-            let place = self.parser.scanner.fault_here(ErrorKind::SeveralElements).span;
-            entries.add(self.parser.nested(Parser::product)?, place)?;
-            let has_comma = self.parser.scanner.skip_separator();
-            if self.parser.scanner.eat_char(closing) {
-                self.parser.follows_equals = true;
-                return Ok(true);
-            }
-            if !has_comma {
-                return Err(self.parser.unexpected());
-            }
-        }
     }
 }
 

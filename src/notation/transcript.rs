@@ -1,6 +1,6 @@
 //! Tells the input of a pasted session of GAP, Magma, Sage, Python or Julia from the answers that were printed.
 
-use super::{Note, error::excerpt};
+use super::{Note, dialect::Dialect, error::excerpt};
 
 /// The prompts of programs that end a statement at the end of its line. IPython's `In [1]:` is one too.
 const LINE_PROMPTS: [&str; 3] = ["sage:", ">>>", "julia>"];
@@ -100,7 +100,8 @@ pub(super) struct Transcript {
     semicolon_is_coming: bool,
     lines_skipped: usize,
     first_skipped: String,
-    pub is_from_sage: bool,
+    /// The program that the prompts name.
+    pub program: Option<Dialect>,
 }
 
 impl Transcript {
@@ -126,7 +127,12 @@ impl Transcript {
                 self.open_brackets = 0;
             }
             self.last_prompt = Some(kind);
-            self.is_from_sage |= start.starts_with("sage:");
+            self.program = match kind {
+                Prompt::Gap => Some(Dialect::Gap),
+                Prompt::Line if start.starts_with("julia>") => Some(Dialect::Julia),
+                Prompt::Line => Some(Dialect::Sage),
+                Prompt::Angle => self.program.or(line.contains(';').then_some(Dialect::Magma)),
+            };
             self.semicolon_is_coming = kind != Prompt::Line && has_semicolon_before_prompt(&rest[line.len()..]);
             self.take(&line[length..]);
             return Line::Input { prompt: length, starts_statement };

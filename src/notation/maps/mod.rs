@@ -41,6 +41,21 @@ pub(super) fn lone_pair(text: &str) -> Option<TreePair> {
     })
 }
 
+#[derive(PartialEq)]
+pub(super) enum Form {
+    Map,
+    /// `[[1, 2], [2, 1]]`, which is no map's graph.
+    PairsOfIntegers,
+}
+
+/// The form that starts here, whether or not it is a sound element.
+pub(super) fn form_at(scanner: Scanner) -> Option<Form> {
+    Some(match READERS.into_iter().find_map(|(reader, _)| reader(&mut scanner.clone()))? {
+        Err(Fault { kind: ErrorKind::AmbiguousPairs, .. }) => Form::PairsOfIntegers,
+        _ => Form::Map,
+    })
+}
+
 pub(super) struct MapReader {
     pub action: Action,
     /// How many maps have been read.

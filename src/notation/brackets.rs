@@ -1,0 +1,131 @@
+//! Tells a list in brackets from a commutator, and reads the list.
+//!
+//! `[g, h]` is a mathematician's commutator and a program's list. `(g, h)` is Magma's commutator and Sage's pair.
+
+use std::ops::Range;
+
+use super::{
+    ErrorKind, MAX_ELEMENTS, MAX_LETTERS, Wanted,
+    dialect::Dialect,
+    expansion::Measured,
+    lists, maps,
+    parser::{Parser, starts_atom},
+    scanner::{Fault, Scanner},
+};
+use crate::group::Word;
+
+/// The elements of a list, or the sides of a relation.
+#[derive(Default)]
+pub(super) struct Found {
+    pub words: Vec<Word>,
+    letters: u64,
+    /// Where the second one starts.
+    pub past_first: Range<usize>,
+}
+
+impl Found {
+    pub fn add(&mut self, value: Measured, place: Range<usize>) -> Result<(), Fault> {
+        self.letters += value.letters;
+        if self.words.len() == MAX_ELEMENTS || self.letters > 2 * MAX_LETTERS as u64 {
+            return Err(Fault { kind: ErrorKind::TooManyElements, span: place });
+        }
+        if self.words.len() == 1 {
+            self.past_first = place;
+        }
+        self.words.push(value.word);
+        Ok(())
+    }
+}
+
+/// A pair of brackets that is a whole statement or a whole entry, and so no factor of a product.
+struct Brackets<'a> {
+    span: Range<usize>,
+    opening: char,
+    inside: &'a str,
+    has_comma: bool,
+    ends_text: bool,
+}
+
+impl<'a> Brackets<'a> {
+    fn at(mut scanner: Scanner<'a>) -> Option<Self> {
+        let (start, rest) = (scanner.position, scanner.rest());
+        let opening = scanner.peek().filter(|&c| "([{".contains(c))?;
+        let (mut depth, mut has_comma) = (0, false);
+        let end = rest.bytes().position(|byte| {
+            match byte {
+                b'(' | b'[' | b'{' => depth += 1,
+                b')' | b']' | b'}' => depth -= 1,
+                b',' if depth == 1 => has_comma = true,
+                _ => {}
+            }
+            depth == 0
+        })?;
+        scanner.position += end + 1;
+        let span = start..scanner.position;
+        let ends_line = scanner.take_while(|c| c == ' ' || c == '\n').contains('\n');
+        let is_whole = scanner.peek().is_none_or(|next| ";,)]}>".contains(next) || (ends_line && starts_atom(next)));
+        scanner.take_while(|c| " \n;".contains(c));
+        is_whole.then(|| Self { span, opening, inside: &rest[1..end], has_comma, ends_text: scanner.peek().is_none() })
+    }
+
+    /// Whether a program could have printed it, or been given it.
+    fn looks_like_code(&self, dialect: Dialect) -> bool {
+        let has_gaps_spaces = self.inside.starts_with(' ') && self.inside.ends_with([' ', '\n']);
+        let has_numbered_generator = ["f1", "f2", ".0", ".1", ".2"].iter().any(|name| self.inside.contains(name));
+        let has_lists_of_letters = self.inside.starts_with('[') && !self.inside.contains(char::is_alphabetic);
+        match dialect {
+            Dialect::Prose => has_gaps_spaces || has_numbered_generator || has_lists_of_letters,
+            other => other != Dialect::Latex,
+        }
+    }
+}
+
+impl Parser<'_> {
+    /// Reads a list in brackets, and says whether there was one. `is_first` if nothing is listed before it.
+    pub fn list(&mut self, found: &mut Found, is_first: bool) -> Result<bool, Fault> {
+        let start = *self.scanner.skip_space();
+        let Some(brackets) = Brackets::at(start) else { return Ok(false) };
+        let holds_generators = self.wanted == Wanted::Generators && is_first && brackets.ends_text;
+        let is_surely_list = match (brackets.opening, self.alphabet.dialect) {
+            ('(', Dialect::Magma) => return Ok(false),
+            _ if holds_generators => true,
+            _ if !brackets.has_comma => return Ok(false),
+            ('{', _) | ('(', Dialect::Sage | Dialect::Julia) => true,
+            ('[', dialect) if !brackets.looks_like_code(dialect) => return Ok(false),
+            (opening, dialect) => opening == '[' && dialect.is_a_program(),
+        };
+        // Words and maps have brackets and commas of their own.
+        let is_one_word = lists::starts_syllables(start) || (!holds_generators && lists::starts_numbers(start));
+        let map = maps::form_at(start);
+        if is_one_word || map == Some(maps::Form::Map) || (map.is_some() && !holds_generators) {
+            return Ok(false);
+        }
+        if !is_surely_list {
+            self.doubts.add(ErrorKind::AmbiguousBrackets, brackets.span);
+        }
+        let closing = self.scanner.open().unwrap_or_default();
+        self.entries(closing, found).map(|()| true)
+    }
+
+    /// Reads entries up to the `closing` bracket.
+    fn entries(&mut self, closing: char, found: &mut Found) -> Result<(), Fault> {
+        self.nested(|parser| {
+            loop {
+                parser.entry(found)?;
+                let has_comma = parser.scanner.skip_separator();
+                if parser.scanner.eat_char(closing) {
+                    return Ok(());
+                }
+                if !has_comma {
+                    return Err(parser.unexpected());
+                }
+            }
+        })
+    }
+
+    /// Reads one element, or all those of a list.
+    pub fn entry(&mut self, found: &mut Found) -> Result<(), Fault> {
+        let place = self.scanner.skip_space().fault_here(ErrorKind::SeveralElements).span;
+        if self.list(found, false)? { Ok(()) } else { found.add(self.product()?, place) }
+    }
+}
