@@ -5,6 +5,7 @@ use std::{collections::BinaryHeap, ops::Range};
 use super::{
     Alternative, ErrorKind,
     doubts::Objection,
+    lists,
     normalise::{Edit, Source},
     scanner::Scanner,
 };
@@ -111,6 +112,12 @@ impl Place<'_> {
                 vec![("as a commutator", self.rebracketed("Comm(", ")")), ("as a list", self.rebracketed("{", "}"))]
             }
             (ListAsFactor, _) if self.text().contains(',') => vec![("as a commutator", self.rebracketed("Comm(", ")"))],
+            (AmbiguousExponentList, _) => {
+                let letters = lists::integer_list(&mut Scanner::new(self.text())).and_then(Result::ok);
+                let powers = lists::external_representation(Scanner::new(self.text()));
+                let words = [("as letters", letters), ("as generators and exponents", powers)];
+                words.into_iter().filter_map(|(meaning, word)| Some((meaning, self.factor(word?)))).collect()
+            }
             (TouchingHash, _) => vec![("as a comment", self.replaced(" #"))],
             (AmbiguousPairs, _) => self.pairs(),
             _ => Vec::new(),

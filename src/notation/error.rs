@@ -81,7 +81,13 @@ impl ErrorKind {
         use ErrorKind::*;
         matches!(
             self,
-            LeadingZero | MixedCaseX | AmbiguousExponent | AmbiguousQuotient | AmbiguousBar | AmbiguousBrackets
+            LeadingZero
+                | MixedCaseX
+                | AmbiguousExponent
+                | AmbiguousQuotient
+                | AmbiguousBar
+                | AmbiguousBrackets
+                | AmbiguousExponentList
         )
     }
 }
@@ -294,8 +300,8 @@ fn explain(kind: &ErrorKind, place: &str) -> (String, String) {
             "write powers as x0^2 x1 or [1 => 2, 2 => 1], or the commutator as Comm([1, 2], [2, 1])",
         ),
         AmbiguousExponentList => pair(
-            &format!("{place} is not a list of the letters 1, 2, -1 and -2; it may be GAP's ExtRepOfObj"),
-            "write generators and exponents as [1 => 3, 2 => -1], or letters as x0 x2 x1 x0^-1",
+            &format!("{place} may be letters, or generators and exponents as in GAP's ExtRepOfObj"),
+            "write letters as (1, 2, 2, -1), or generators and exponents as [1 => 2, 2 => -1]",
         ),
         AmbiguousBar => {
             pair("a bar over x1 may be its inverse, or x1 x0^-1 as Guba writes it", "write out the one that you mean")

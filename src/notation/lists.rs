@@ -1,37 +1,31 @@
 //! Words that programs print as lists: of signed integers, or of generators with their exponents.
 
 use super::{
-    Convention, ErrorKind, MAX_LETTERS, Note,
+    Convention, ErrorKind, MAX_LETTERS,
     generators::Alphabet,
-    notes::Notes,
     scanner::{Fault, Scanner},
 };
 use crate::group::Word;
 
 /// Reads a list of numbers, if one starts here.
-pub(super) fn read(scanner: &mut Scanner, alphabet: &mut Alphabet, notes: &mut Notes) -> Option<Result<Word, Fault>> {
+pub(super) fn read(scanner: &mut Scanner, alphabet: &mut Alphabet) -> Option<Result<Word, Fault>> {
     if let Some(word) = scanner.attempt(numbered_syllables) {
         alphabet.note(Convention::Syllables);
         alphabet.note(Convention::NumberedFromOne);
         return Some(word);
     }
-    let start = *scanner;
-    let letters = scanner.attempt(integer_list)?;
-    alphabet.note(Convention::IntegerList);
-    match (letters, external_representation(start)) {
-        (Ok(letters), other) => {
-            notes.extend(other.map(Note::LettersNotExponents));
-            Some(Ok(letters))
-        }
-        (Err(Fault { kind: ErrorKind::BadListEntry, .. }), Some(_)) => {
-            Some(Err(scanner.fault_since(start.position, ErrorKind::AmbiguousExponentList)))
-        }
-        (Err(fault), _) => Some(Err(fault)),
-    }
+    scanner.attempt(integer_list).inspect(|_| alphabet.note(Convention::IntegerList))
+}
+
+/// Whether a list of integers may be GAP's ExtRepOfObj. Nobody types x0⁻² as `[1,-2]`, so only GAP's `[ 1, -2 ]` may.
+pub(super) fn may_hold_exponents(list: &str) -> bool {
+    let is_letters = || integer_list(&mut Scanner::new(list)).is_some_and(|letters| letters.is_ok());
+    let is_typed_pair = !list.starts_with("[ ") && list.matches(',').count() == 1 && is_letters();
+    !is_typed_pair && external_representation(Scanner::new(list)).is_some()
 }
 
 /// `[1, -2]`, as GAP's LetterRepAssocWord and Magma's Eltseq print it, or Sage's Tietze tuple `(1, -2)`.
-fn integer_list(scanner: &mut Scanner) -> Option<Result<Word, Fault>> {
+pub(super) fn integer_list(scanner: &mut Scanner) -> Option<Result<Word, Fault>> {
     let closing = scanner.open()?;
     let (mut word, mut first_fault) = (Word::default(), None);
     let (mut entries, mut has_comma) = (0, false);
@@ -61,7 +55,7 @@ fn integer_list(scanner: &mut Scanner) -> Option<Result<Word, Fault>> {
 }
 
 /// The word, if GAP's ExtRepOfObj could have printed this list: generators in turn, each with a nonzero exponent.
-fn external_representation(mut scanner: Scanner) -> Option<Word> {
+pub(super) fn external_representation(mut scanner: Scanner) -> Option<Word> {
     (scanner.open()? == ']').then_some(())?;
     let (mut word, mut last_generator) = (Word::default(), 0);
     while scanner.close(']').is_none() {

@@ -2,10 +2,7 @@
 
 use std::{fmt, mem::discriminant};
 
-use crate::group::{Action, Word};
-
-/// A longer word is left out of a note.
-const MOST_SYLLABLES_QUOTED: usize = 12;
+use crate::group::Action;
 
 /// Something that was skipped, or that could have been meant otherwise. It prints as a sentence.
 ///
@@ -34,8 +31,6 @@ pub enum Note {
     Redefinition(String),
     /// Several lines were multiplied together.
     LinesMultiplied,
-    /// A list was read as letters. As generators and exponents it would be this word.
-    LettersNotExponents(Word),
     /// The text is an exported figure, and the link in it was read.
     Figure,
     /// That figure was drawn under this action, and the text was read under the other.
@@ -65,11 +60,6 @@ impl fmt::Display for Note {
             }
             Self::LinesMultiplied => {
                 f.write_str("the lines were multiplied together; for a list, put commas between them")
-            }
-            Self::LettersNotExponents(word) => {
-                f.write_str("this is read as letters, but GAP's ExtRepOfObj means ")?;
-                let is_short = word.syllables().len() <= MOST_SYLLABLES_QUOTED;
-                if is_short { write!(f, "{word} by it") } else { f.write_str("generators and exponents by it") }
             }
         }
     }
