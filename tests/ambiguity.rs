@@ -49,6 +49,9 @@ fn where_generators_are_wanted_the_outer_brackets_hold_a_list() {
         ("[x0, x1]", "x0, x1"),
         ("(x0*x1, x1*x2, x2*x3)", "x0 x1, x1 x2, x2 x3"),
         ("[ a*b, b ];", "x0 x1, x1"),
+        ("x0\nx1", "x0, x1"),
+        ("[x0, x1]\nx2", "x1 x3^-1, x2"),
+        ("[\n  x0,\n  x1\n]", "x0, x1"),
         ("S = [a, b]", "x0, x1"),
         ("(x0 x1,)", "x0 x1"),
         ("[[1, 2], [2, 1]]", "x0 x1, x1 x0"),
@@ -64,7 +67,18 @@ fn where_generators_are_wanted_the_outer_brackets_hold_a_list() {
             read_generators(text, Settings::default()).unwrap_or_else(|error| panic!("{}", error.render(text)));
         assert_eq!(normal_forms(&passage.content), in_normal_form(expected), "{text}");
     }
-    for text in ["ab = ba", "[]", "[1, 2]", "[[a*b, b], a]"] {
+    for text in ["ab = ba", "[]", "[1, 2]", "[[a*b, b], a]", "[x0\nx1]"] {
         assert!(read_generators(text, Settings::default()).is_err(), "{text}");
     }
+}
+
+#[test]
+fn lines_and_cells_are_a_list_where_one_is_taken_and_otherwise_have_both_readings() {
+    for text in ["x0 x1\nx1 # ours\r\n\r\nx2", "x0 x1\tx1\tx2", "\tx0 x1 \t x1\nx2\t"] {
+        assert_eq!(meaning(text), "x0 x1, x1, x2");
+        let error = text.parse::<Element>().unwrap_err();
+        let meanings = Vec::from_iter(error.readings().iter().map(|reading| meaning(&reading.text)));
+        assert_eq!(meanings, ["x0 x1^2 x2", "x0 x1, x1, x2"]);
+    }
+    assert_eq!(element("0\t0\n1/2\t1/4\n3/4\t1/2\n1\t1"), element("g\t=\tx0"));
 }

@@ -84,10 +84,9 @@ fn lines_that_belong_together_are_one_record() {
 }
 
 #[test]
-fn plain_show_multiplies_the_lines_and_points_to_each() {
+fn plain_show_lists_the_lines() {
     let outcome = with_input(&["show", "--file", "-", "--format", "json"], "x0\nx1\n");
-    assert!(outcome.err.contains("--each") && outcome.out.contains("--each"));
-    assert_eq!(outcome.json()["word"], json!("x0 x1"));
+    assert_eq!(words(outcome.json()["elements"].as_array().unwrap()), ["x0", "x1"]);
 }
 
 #[test]

@@ -118,6 +118,7 @@ impl Place<'_> {
                 let words = [("as letters", letters), ("as generators and exponents", powers)];
                 words.into_iter().filter_map(|(meaning, word)| Some((meaning, self.factor(word?)))).collect()
             }
+            (AmbiguousLines, _) => vec![("as a product", self.replaced(" ")), ("as a list", self.replaced(", "))],
             (TouchingHash, _) => vec![("as a comment", self.replaced(" #"))],
             (AmbiguousPairs, _) => self.pairs(),
             _ => Vec::new(),

@@ -109,6 +109,9 @@ impl Parser<'_> {
 
     /// Reads entries up to the `closing` bracket.
     fn entries(&mut self, closing: char, found: &mut Found) -> Result<(), Fault> {
+        if self.wanted == Wanted::Generators && self.depth == 0 {
+            self.depth_of_generators = Some(1);
+        }
         self.nested(|parser| {
             loop {
                 parser.entry(found)?;

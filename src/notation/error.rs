@@ -47,6 +47,7 @@ pub enum ErrorKind {
     AmbiguousExponentList,
     AmbiguousBar,
     AmbiguousBrackets,
+    AmbiguousLines,
     ListAsFactor,
     RelationAsGenerators,
     UnclearGenerators,
@@ -87,6 +88,7 @@ impl ErrorKind {
                 | AmbiguousQuotient
                 | AmbiguousBar
                 | AmbiguousBrackets
+                | AmbiguousLines
                 | AmbiguousExponentList
         )
     }
@@ -313,6 +315,10 @@ fn explain(kind: &ErrorKind, place: &str) -> (String, String) {
                 "this may be a commutator, or a list as GAP and Sage print one"
             },
             "write a commutator as Comm(g, h), and a list as {g, h}",
+        ),
+        AmbiguousLines => pair(
+            "these lines or cells may be one product, or a list",
+            "join them into one line for a product, or put commas between them for a list",
         ),
         ListAsFactor => {
             pair(&format!("{place} is a list here, so it cannot be part of a word"), "write a commutator as Comm(g, h)")

@@ -83,16 +83,43 @@ fn escape(rest: &str, output: &mut String) -> usize {
         Some('\n' | '\r') => 2,
         // Markdown escapes the last two.
         Some('{' | '}' | '_' | '*') => replace(2, &rest[1..2], output),
-        Some('\\') if starts_another_equation(&rest[2..]) => replace(2, ";", output),
-        Some(',' | ';' | ':' | '!' | ' ' | '\\' | '(' | ')' | '[' | ']') => replace(2, " ", output),
+        Some('\\') => replace(2, "\n", output),
+        Some(',' | ';' | ':' | '!' | ' ' | '(' | ')' | '[' | ']') => replace(2, " ", output),
         _ => replace(1, "\\", output),
     }
 }
 
-/// Whether a row of `align` has a left side of its own, and so does not go on from the row above.
-fn starts_another_equation(after_break: &str) -> bool {
-    let row = after_break.split("\\\\").next().unwrap_or_default();
-    row.split_once('=').is_some_and(|(left, _)| left.contains(char::is_alphanumeric))
+/// Follows where formulas start and end. Within one, a line end of the source is only a space.
+#[derive(Default)]
+pub(super) struct Formulas {
+    /// The byte after the latest formula.
+    end: usize,
+    /// Whether its rows are one long line, as in `multline`.
+    is_one_line: bool,
+    /// After a formula that never ends no other is looked for, so that the time is linear.
+    has_unclosed: bool,
+}
+
+impl Formulas {
+    /// Takes note of any formula that starts at this byte.
+    pub fn visit(&mut self, text: &str, at: usize) {
+        let delimiters = [("$$", "$$"), ("$", "$"), (r"\[", r"\]"), (r"\(", r"\)"), (r"\begin{", r"\end{")];
+        let rest = &text[at..];
+        if at < self.end || self.has_unclosed || !rest.starts_with(['$', '\\']) {
+            return;
+        }
+        if let Some((opening, closing)) = delimiters.into_iter().find(|(opening, _)| rest.starts_with(opening)) {
+            let length = rest[opening.len()..].find(closing);
+            self.has_unclosed = length.is_none();
+            self.end = length.map_or(at, |length| at + opening.len() + length + closing.len());
+            self.is_one_line = ["{multline", "{split"].iter().any(|name| text[at..self.end].contains(name));
+        }
+    }
+
+    /// Whether the line break at this byte is only a space.
+    pub fn joins_lines(&self, text: &str, at: usize) -> bool {
+        at < self.end && (self.is_one_line || !text[at..].starts_with('\\'))
+    }
 }
 
 /// The digits of `{12}` or of `1`, and the bytes that they take.

@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::{
     Note,
     dialect::Dialect,
-    latex::{self, BAR, replace},
+    latex::{self, BAR, Formulas, replace},
     notes::Notes,
     transcript::{self, Line, Transcript},
     variable,
@@ -104,6 +104,7 @@ impl<'a> Source<'a> {
         let mut notes = Notes::default();
         let (mut position, mut given, mut at_line_start) = (0, 0, true);
         let mut scratch = String::new();
+        let mut formulas = Formulas::default();
         while position < text.len() && given < enough {
             let rest = &text[position..];
             // Any letter of a family may be its variable.
@@ -128,7 +129,14 @@ impl<'a> Source<'a> {
                 replace(used, &value, &mut scratch)
             } else {
                 at_line_start = rest.starts_with(['\n', '\r']);
-                symbol(rest, &mut scratch)
+                if !is_magma_generator(rest) {
+                    formulas.visit(text, position);
+                }
+                let used = symbol(rest, &mut scratch);
+                if scratch == "\n" && formulas.joins_lines(text, position) {
+                    scratch = " ".into();
+                }
+                used
             };
             emit(&scratch, position..position + used);
             (position, given) = (position + used, given + scratch.len());
@@ -154,7 +162,8 @@ fn symbol(rest: &str, output: &mut String) -> usize {
         '$' if is_magma_generator(rest) => replace(1, "F", output),
         '$' | '&' | '`' => replace(1, " ", output),
         '*' if rest.starts_with("**") => replace(2, "^", output),
-        '\r' | '\n' => replace(1, "\n", output),
+        // A tab parts two cells of a table, just as a line end parts two rows.
+        '\r' | '\n' | '\t' => replace(1, "\n", output),
         // In Lean's a⁻¹ ^ 2 the inverse is an operator of its own, and no exponent.
         '⁻' if rest.strip_prefix("⁻¹").is_some_and(|after| after.trim_start().starts_with('^')) => {
             replace("⁻¹".len(), "'", output)

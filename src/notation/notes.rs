@@ -29,8 +29,6 @@ pub enum Note {
     UnusedName(String),
     /// The text ends by giving a new meaning to this name, where it might have meant a relation.
     Redefinition(String),
-    /// Several lines were multiplied together.
-    LinesMultiplied,
     /// The text is an exported figure, and the link in it was read.
     Figure,
     /// That figure was drawn under this action, and the text was read under the other.
@@ -57,9 +55,6 @@ impl fmt::Display for Note {
             Self::UnusedName(name) => write!(f, "{name} is defined but not used, so it is no part of the answer"),
             Self::Redefinition(name) => {
                 write!(f, "this gives {name} a new meaning; to check it as a relation, write ==")
-            }
-            Self::LinesMultiplied => {
-                f.write_str("the lines were multiplied together; for a list, put commas between them")
             }
         }
     }

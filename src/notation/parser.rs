@@ -6,12 +6,12 @@
 //! atom     = generator | name | identity | list | map | [ function ] bracket product { "," product } bracket
 //! ```
 //!
-//! Where two readings are in use, as for `g^h^k` and `g/h k`, it refuses and asks for brackets.
+//! Outside brackets a line end closes the product, unless an operator stands on either side of it.
 
 use std::{collections::HashMap, ops::Range};
 
 use super::{
-    Convention, ErrorKind, MAX_DEPTH, Note, Settings, Wanted, arithmetic,
+    Convention, ErrorKind, MAX_DEPTH, Settings, Wanted, arithmetic,
     dialect::Dialect,
     doubts::Doubts,
     expansion::{Expander, Measured},
@@ -40,10 +40,10 @@ pub(super) struct Parser<'a> {
     pub names: HashMap<Name<'a>, Definition>,
     pub notes: Notes,
     pub doubts: Doubts,
-    /// Whether the product follows an equals sign, so that a line end may close it.
-    pub follows_equals: bool,
+    /// The depth of the entries of a list of generators, which may be one a line.
+    pub depth_of_generators: Option<usize>,
     maps: MapReader,
-    depth: usize,
+    pub depth: usize,
 }
 
 pub(super) fn starts_atom(c: char) -> bool {
@@ -60,20 +60,17 @@ impl<'a> Parser<'a> {
             names: HashMap::new(),
             notes: Notes::default(),
             doubts: Doubts::default(),
-            follows_equals: false,
+            depth_of_generators: None,
             maps: MapReader::new(settings.action),
             depth: 0,
         }
     }
 
-    /// A line end closes a definition or a relation, unless a bracket is open or an operator follows.
-    pub fn line_ends_statement(&self) -> bool {
-        self.follows_equals && self.is_before_new_line()
-    }
-
-    fn is_before_new_line(&self) -> bool {
+    /// The space that starts here, if it leads to a word on another line.
+    pub fn line_break(&self) -> Option<Range<usize>> {
         let mut ahead = self.scanner;
-        self.depth == 0 && ahead.take_while(|c| c == ' ' || c == '\n').contains('\n') && ahead.sees(starts_atom)
+        let has_line_end = ahead.take_while(|c| c == ' ' || c == '\n').contains('\n');
+        (has_line_end && ahead.sees(starts_atom)).then_some(self.scanner.position..ahead.position)
     }
 
     /// In `a2` or `x1 1`, the number is more likely a lost exponent or index than the identity.
@@ -85,10 +82,14 @@ impl<'a> Parser<'a> {
             return Ok(());
         }
         let factor = self.scanner.since(factor_start);
-        if is_on_new_line && factor.starts_with(['x', 'X']) && factor[1..].bytes().all(|byte| byte.is_ascii_digit()) {
+        // Nobody writes the exponent 0 or 1.
+        let may_be_exponent =
+            |digits: &str| !matches!(digits, "0" | "1") && digits.bytes().all(|byte| byte.is_ascii_digit());
+        if is_on_new_line && factor.strip_prefix(['x', 'X']).is_some_and(may_be_exponent) {
             return Err(ahead.fault_since(factor_start, ErrorKind::SplitPower));
         }
-        if self.line_ends_statement() { Ok(()) } else { Err(ahead.fault_since(number_start, ErrorKind::StrayNumber)) }
+        let starts_an_entry = is_on_new_line && (self.depth == 0 || self.depth_of_generators == Some(self.depth));
+        if starts_an_entry { Ok(()) } else { Err(ahead.fault_since(number_start, ErrorKind::StrayNumber)) }
     }
 
     pub fn product(&mut self) -> Result<Measured, Fault> {
@@ -107,11 +108,12 @@ impl<'a> Parser<'a> {
                 if ahead.sees(|c| c.is_ascii_digit()) {
                     self.refuse_loose_number(factor_start)?;
                 }
-                if self.is_before_new_line() {
-                    if self.follows_equals {
-                        return Ok(product);
+                match self.line_break() {
+                    Some(_) if self.depth == 0 => return Ok(product),
+                    Some(gap) if self.depth_of_generators == Some(self.depth) => {
+                        self.doubts.add(ErrorKind::AmbiguousLines, gap);
                     }
-                    self.notes.add(Note::LinesMultiplied);
+                    _ => {}
                 }
             }
             let touches_divisor = divided && is_juxtaposed;
@@ -239,7 +241,9 @@ impl<'a> Parser<'a> {
             return Ok(Measured::default());
         }
         match self.scanner.integer() {
-            Some(1) if !self.scanner.clone().skip_space().sees(|c| c.is_ascii_digit()) => Ok(Measured::default()),
+            Some(1) if !self.scanner.rest().trim_start_matches(' ').starts_with(|c: char| c.is_ascii_digit()) => {
+                Ok(Measured::default())
+            }
             Some(_) => Err(self.scanner.fault_since(start, ErrorKind::StrayNumber)),
             None if self.scanner.peek().is_none_or(|c| ",;=*/^)]}".contains(c)) => {
                 Err(self.scanner.fault_here(ErrorKind::MissingFactor))

@@ -52,13 +52,19 @@ impl<Lines: Iterator<Item = io::Result<String>>> Records<Lines> {
             || starts_file(content(&line), || self.peek().map(content))
             || starts_figure(content(&line), || self.peek());
         let mut open_brackets = 0;
+        let mut is_in_display = false;
         loop {
             let text = content(&line);
             open_brackets += brackets_opened(text);
             let is_wrapped = open_brackets > 0
                 && (text.ends_with([',', '[']) || self.peek().is_some_and(|next| next.starts_with([' ', ']'])));
-            let goes_on =
-                runs_to_end || is_broken(text) || is_wrapped || (text.ends_with('*') && !text.ends_with("**"));
+            is_in_display |= text.starts_with(r"\begin{") || text.starts_with(r"\[");
+            is_in_display &= !text.contains(r"\end{") && !text.contains(r"\]");
+            let goes_on = runs_to_end
+                || is_in_display
+                || is_broken(text)
+                || is_wrapped
+                || (text.ends_with('*') && !text.ends_with("**"));
             // The space after a backslash may be a real one, so a line that follows one keeps its start.
             let follows_break = record.text.ends_with("\\\n");
             record.text.push_str(if follows_break && line.starts_with(' ') { " " } else { "" });

@@ -1,7 +1,7 @@
 //! The grammar of a whole text, which decides whether it is an element, a relation or a list:
 //!
 //! ```text
-//! text      = { statement ( ";" | "," ) }
+//! text      = { statement ( ";" | "," | line end ) }
 //! statement = set-up | name ( "=" | ":=" ) product | product { ( "=" | "==" ) product } | bracketed list
 //! ```
 //!
@@ -35,6 +35,7 @@ pub(super) fn parse(plain: &PlainText, wanted: Wanted, settings: Settings) -> Re
         parser,
         found: Found::default(),
         is_relation: false,
+        break_after_element: None,
         last_defined: None,
         defines_with_colon: false,
     };
@@ -64,6 +65,8 @@ struct Statements<'a> {
     parser: Parser<'a>,
     found: Found,
     is_relation: bool,
+    /// The end of the last statement, if that is a bare product and only a line end closes it.
+    break_after_element: Option<Range<usize>>,
     last_defined: Option<Defined<'a>>,
     /// Who defines with `:=`, as GAP does, compares with `=`.
     defines_with_colon: bool,
@@ -128,11 +131,14 @@ impl<'a> Statements<'a> {
             return Err(place);
         }
         let name = self.name_being_defined()?;
-        self.parser.follows_equals = name.is_some();
+        if let Some(gap) = self.break_after_element.take().filter(|_| name.is_none())
+            && self.parser.wanted == Wanted::OneElement
+        {
+            self.parser.doubts.add(ErrorKind::AmbiguousLines, gap);
+        }
         let mut own = Found::default();
         let is_first = self.found.words.is_empty() && (name.is_none() || self.last_defined.is_none());
         let is_list = self.parser.list(&mut own, is_first)?;
-        self.parser.follows_equals |= is_list;
         let first = if is_list { None } else { Some(self.parser.product()?) };
         let is_relation = !is_list && equals_sign(&mut self.parser.scanner.clone()).is_some();
         match (name, first) {
@@ -154,7 +160,9 @@ impl<'a> Statements<'a> {
     }
 
     fn end_statement(&mut self, is_definition: bool) -> Result<bool, Fault> {
-        if self.parser.scanner.eat_after_space(";") || self.parser.line_ends_statement() {
+        let line_break = self.parser.line_break();
+        self.break_after_element = line_break.clone().filter(|_| !is_definition);
+        if line_break.is_some() || self.parser.scanner.eat_after_space(";") {
             return Ok(false);
         }
         let mut ahead = *self.parser.scanner.skip_space();
@@ -167,7 +175,7 @@ impl<'a> Statements<'a> {
     }
 
     fn relation(&mut self, first: Measured) -> Result<(), Fault> {
-        (self.is_relation, self.parser.follows_equals) = (true, true);
+        self.is_relation = true;
         self.found.add(first, 0..0)?;
         while let Some(sign) = equals_sign(&mut self.parser.scanner) {
             self.found.add(self.parser.product()?, sign)?;

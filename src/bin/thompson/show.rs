@@ -9,7 +9,7 @@ use anyhow::{Context, Result, bail, ensure};
 use thompson_f::{
     draw::FileFormat,
     group::{Element, Model, PairNotation, Word},
-    notation::{Content, Note},
+    notation::Content,
     report::{
         self,
         dynamics::{MOST_ORBIT_STEPS, USUAL_ORBIT_STEPS},
@@ -171,12 +171,7 @@ pub fn run(arguments: &Arguments, out: &mut dyn Write) -> Result<()> {
         return arguments.figure.write_unreduced(&text, notation, format, out);
     }
     let passage = notation.read_any(&text, "")?;
-    let mut remarks = notation.remarks(&passage);
-    if arguments.file.is_some() && passage.notes.contains(&Note::LinesMultiplied) {
-        let advice = "for an answer to each line, add --each";
-        tell(format_args!("note: the file's lines were multiplied together; {advice}"));
-        remarks.notes.push(advice.to_owned());
-    }
+    let remarks = notation.remarks(&passage);
     let content = chosen(passage.content, arguments.item)?;
     if passage.suggests_other_capitals && matches!(arguments.format, Format::Text | Format::Json | Format::Csv) {
         tell(format_args!("note: {}", notation.other_capitals()));

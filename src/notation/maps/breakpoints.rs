@@ -82,7 +82,7 @@ fn bare_point(scanner: &mut Scanner) -> Option<Point> {
     let start = scanner.position;
     let x = coordinate(scanner)?;
     if scanner.pass("->").is_none() {
-        scanner.take_while(|c| c == ' ' || c == ',');
+        scanner.take_while(|c| " \n,".contains(c));
     }
     Some(Point { coordinates: [x, coordinate(scanner)?], span: start..scanner.position })
 }
