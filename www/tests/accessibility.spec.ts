@@ -1,11 +1,11 @@
-import AxeBuilder from "@axe-core/playwright";
 import { expect } from "@playwright/test";
-import { test, VIEWS } from "./support";
+import { expectNoViolations, openWhole, test, VIEWS } from "./support";
 
-for (const { link, finished } of VIEWS) {
-  test(`#${link} has no axe violations and fits its screen, wide and light or narrow and dark`, async ({ page }) => {
-    await page.goto(`./#${link}`);
-    await expect(page.getByText(finished).first()).toBeVisible();
+for (const view of VIEWS) {
+  test(`#${view.link} has no axe violations and fits its screen, wide and light or narrow and dark`, async ({
+    page,
+  }) => {
+    await openWhole(page, view);
     for (const [width, colorScheme] of [
       [1280, "light"],
       [360, "dark"],
@@ -13,16 +13,12 @@ for (const { link, finished } of VIEWS) {
       await page.setViewportSize({ width, height: 800 });
       await page.emulateMedia({ colorScheme });
       await expect.poll(() => page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
-      const { violations } = await new AxeBuilder({ page }).analyze();
-      expect(violations.map(({ id, nodes }) => [id, nodes.map((node) => node.html)])).toEqual([]);
+      await expectNoViolations(page);
     }
   });
-}
 
-test("the Tab key reaches every control of every view", async ({ page }) => {
-  for (const { link, finished } of VIEWS) {
-    await page.goto(`./?${link}#${link}`);
-    await expect(page.getByText(finished).first()).toBeVisible();
+  test(`the Tab key reaches every control of #${view.link}`, async ({ page }) => {
+    await openWhole(page, view);
     await page.getByRole("link").first().focus();
     const controls = page.locator(
       ":is(a, button, input, select, textarea, summary, [role=button]):not(:disabled):visible",
@@ -35,5 +31,5 @@ test("the Tab key reaches every control of every view", async ({ page }) => {
       all.filter((one) => !("wasReached" in one) && !one.closest(".states")).map((one) => one.outerHTML),
     );
     expect(missed).toEqual([]);
-  }
-});
+  });
+}

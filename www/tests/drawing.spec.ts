@@ -1,9 +1,8 @@
 // The editor of drawings. Normal forms are read off the trees: a leaf's exponent is the number of left edges that rise
 // from it, less any that reaches the right side. Words for forests follow from the moves in docs/guide/what-is-f.md.
 
-import AxeBuilder from "@axe-core/playwright";
 import { expect, type Page } from "@playwright/test";
-import { button, downloaded, length, test, wordField } from "./support";
+import { button, downloaded, expectNoViolations, length, test, wordField } from "./support";
 
 const status = (page: Page) => page.getByTestId("drawing-status");
 const split = (page: Page, leaf: number, half: string) => button(page, `Split leaf ${leaf} of the ${half}`);
@@ -12,11 +11,6 @@ const split = (page: Page, leaf: number, half: string) => button(page, `Split le
 const SIX_LEAVES = { domain: [0, 1, 2, 3, 2], range: [0, 1, 0, 1, 1] };
 /** The range's leaves 0 and 1 have exponents 1 and 2, and the domain's leaf 2 has 1. Their last carets are common. */
 const SIX_LEAVES_WORD = "x0 x1^2 x2^-1";
-
-async function expectNoViolations(page: Page, part = "[data-testid=editor]") {
-  const { violations } = await new AxeBuilder({ page }).include(part).analyze();
-  expect(violations.map(({ id, nodes }) => [id, nodes.map((node) => node.html)])).toEqual([]);
-}
 
 test("a six-leaf tree pair is copied in eleven clicks, with a hint until it is finished", async ({ page }) => {
   await page.setViewportSize({ width: 1366, height: 650 });
@@ -31,7 +25,7 @@ test("a six-leaf tree pair is copied in eleven clicks, with a hint until it is f
   await expect(wordField(page)).toHaveValue(SIX_LEAVES_WORD);
   await expect(page.getByTestId("drawn-normal-form")).toBeInViewport({ ratio: 0.99 });
   await expect(page.getByTestId("treePair").getByLabel("Carets in each: 4")).toBeAttached();
-  await expectNoViolations(page, "html");
+  await expectNoViolations(page);
 });
 
 test("common carets cancel one at a time, and text that says the same stays as typed", async ({ page }) => {
@@ -66,7 +60,7 @@ test("forests are joined, parted, split and pruned, and a pointer is clicked or 
   await expect(wordField(page)).toHaveValue("x0^-1");
   await button(page, "Swap").click();
   await expect(wordField(page)).toHaveValue("x0");
-  await expectNoViolations(page);
+  await expectNoViolations(page, "[data-testid=editor]");
   await button(page, "Done").click();
   await expect(page.getByTestId("forest").getByLabel("Forest diagram of length 1")).toBeVisible();
 });
@@ -119,7 +113,7 @@ test.describe("on a phone", () => {
     }
     await expect(wordField(page)).toHaveValue(SIX_LEAVES_WORD);
     await expect(page.getByTestId("drawn-normal-form")).toBeInViewport({ ratio: 0.99 });
-    await expectNoViolations(page);
+    await expectNoViolations(page, "[data-testid=editor]");
 
     for (const name of ["Forests", "Clear", "Join the trees at leaves 3 and 4 of the bottom forest"]) {
       await button(page, name).tap();

@@ -1,8 +1,7 @@
 // Dynamics and conjugacy. x0 halves [0, 1/2] and has slope 2 at 1, and x_i is a copy of it on [1 − 2⁻ⁱ, 1].
 
-import AxeBuilder from "@axe-core/playwright";
 import { expect, type Page } from "@playwright/test";
-import { button, copied, downloaded, length, test, textbox, wordField } from "./support";
+import { button, copied, downloaded, expectNoViolations, length, test, textbox, wordField } from "./support";
 
 const section = (page: Page) => page.getByRole("region", { name: "Dynamics and conjugacy" });
 const verdict = (page: Page) => page.getByTestId("conjugacy");
@@ -10,12 +9,6 @@ const verdict = (page: Page) => page.getByTestId("conjugacy");
 async function openDynamics(page: Page, link: string) {
   await page.goto(`./#${link}`);
   await section(page).scrollIntoViewIfNeeded();
-}
-
-async function expectNoViolations(page: Page) {
-  await expect(page.locator("[aria-busy=true]")).toHaveCount(0);
-  const { violations } = await new AxeBuilder({ page }).analyze();
-  expect(violations.map(({ id, nodes }) => [id, nodes.map((node) => node.html)])).toEqual([]);
 }
 
 test("an element's fixed set, bumps, root and centraliser follow the word", async ({ page }) => {

@@ -1,8 +1,17 @@
 // Figures for a paper: their options and preview, the snippets for other programs, and reopening a saved figure.
 
-import AxeBuilder from "@axe-core/playwright";
 import { expect, type Page } from "@playwright/test";
-import { button, copied, downloaded, length, referenceRows, test, textbox, wordField } from "./support";
+import {
+  button,
+  copied,
+  downloaded,
+  expectNoViolations,
+  length,
+  referenceRows,
+  test,
+  textbox,
+  wordField,
+} from "./support";
 
 const tick = (page: Page, name: string) => page.getByRole("checkbox", { name, exact: true });
 const saved = async (page: Page, name: string): Promise<string> => String(await downloaded(page, name));
@@ -48,7 +57,7 @@ test("the preview is the file that is saved, under every option", async ({ page 
   expect(svg).not.toMatch(/= 5|1D5C9E|<text/);
   // The columns are NR IR IR, as in tests/released.
   expect([...svg.matchAll(/<use .*aria-label="(.*?)"/g)].map((label) => label[1]).join("")).toBe("NRIRIR01230123");
-  expect((await new AxeBuilder({ page }).include("dialog.figure-dialog").analyze()).violations).toEqual([]);
+  await expectNoViolations(page, "dialog.figure-dialog");
 
   await button(page, "PNG").click();
   // 8 cm at 600 dots to the inch.

@@ -1,8 +1,7 @@
 // The Learn view: its first lesson, its first screens, and verdicts that are about the present input only.
 
-import AxeBuilder from "@axe-core/playwright";
 import { expect, type Page } from "@playwright/test";
-import { button, length, test, textbox } from "./support";
+import { button, expectNoViolations, length, openWhole, test, textbox, VIEWS } from "./support";
 
 const forest = (page: Page) => page.getByRole("img", { name: /forest diagram/i }).first();
 
@@ -15,7 +14,10 @@ const FIRST_SCREENS = {
 
 for (const [view, parts] of Object.entries(FIRST_SCREENS)) {
   test(`#view=${view} shows its picture and answer at once, with no axe violations`, async ({ page }) => {
-    await page.goto(`./#view=${view}`);
+    await openWhole(
+      page,
+      VIEWS.find(({ link }) => link === `view=${view}`),
+    );
     for (const [width, height, colorScheme] of [
       [1366, 650, "light"],
       [390, 664, "dark"],
@@ -23,9 +25,8 @@ for (const [view, parts] of Object.entries(FIRST_SCREENS)) {
       await page.setViewportSize({ width, height });
       await page.emulateMedia({ colorScheme });
       for (const part of parts(page)) await expect(part).toBeInViewport({ ratio: 0.99 });
-      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
-      const { violations } = await new AxeBuilder({ page }).analyze();
-      expect(violations.map(({ id, nodes }) => [id, nodes.map((node) => node.html)])).toEqual([]);
+      await expect.poll(() => page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
+      await expectNoViolations(page);
     }
   });
 }

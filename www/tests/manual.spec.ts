@@ -1,10 +1,9 @@
 // The manual, the version and the licences are one click from every view, offline too.
 
 import { readdirSync, readFileSync } from "node:fs";
-import AxeBuilder from "@axe-core/playwright";
 import { expect, type Page } from "@playwright/test";
 import { ONE_FILE } from "./browsers/addresses";
-import { button, copied, downloaded, length, test, VIEWS, wordField } from "./support";
+import { button, copied, downloaded, expectNoViolations, length, test, VIEWS, wordField } from "./support";
 
 const DOCS = new URL("../../docs/", import.meta.url);
 const PAGES = readdirSync(DOCS, { recursive: true }).filter((file) => file.endsWith(".md"));
@@ -146,8 +145,7 @@ for (const [width, colorScheme] of [
       await expect(title(page)).toBeVisible();
       const overflow = await page.getByRole("article").evaluate((text) => text.scrollWidth - text.clientWidth);
       expect(overflow).toBe(0);
-      const { violations } = await new AxeBuilder({ page }).include("dialog").analyze();
-      expect(violations.map(({ id, nodes }) => [id, nodes.map((node) => node.html)])).toEqual([]);
+      await expectNoViolations(page, "dialog");
     }
   });
 }

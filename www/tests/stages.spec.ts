@@ -1,8 +1,7 @@
 // A product in stages. Expected values follow from the relation xj xi = xi x(j+1) for i < j.
 
-import AxeBuilder from "@axe-core/playwright";
 import { expect, type Page } from "@playwright/test";
-import { button, downloaded, test, textbox } from "./support";
+import { button, downloaded, expectNoViolations, test, textbox } from "./support";
 
 const sentence = (page: Page) => page.getByTestId("stage-sentence");
 const picture = (page: Page) => page.getByTestId("stage");
@@ -55,8 +54,7 @@ test("h is drawn, and is multiplied as it was drawn", async ({ page }) => {
   await expect(page.getByTestId("comparison")).toHaveText("There is no answer until the drawing of h is finished.");
   await button(page, "Split leaf 0 of the range").click();
   await expect(titles(page).last()).toHaveText("6 Cancel");
-  const { violations } = await new AxeBuilder({ page }).include("main").analyze();
-  expect(violations.map(({ id }) => id)).toEqual([]);
+  await expectNoViolations(page, "main");
 
   await button(page, "Swap").click();
   await expect(textbox(page, "h")).toHaveValue("x0^-1");

@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import AxeBuilder from "@axe-core/playwright";
 import { test as base, expect, type Page } from "@playwright/test";
 
 /** Any test fails if the page logs an error, or asks another site for anything. */
@@ -78,13 +79,13 @@ export function referenceRows(name: string): string[][] {
     .map((line) => line.split("\t"));
 }
 
-/** A link to each page, and something that is there once it has finished its work. */
+/** A link to each page, a text that is there once its main work is done, and selectors of what may come later. */
 export const VIEWS = [
-  { link: "", finished: "A shortest word" },
+  { link: "", finished: "A shortest word", later: ["[data-testid=strands] svg"] },
   { link: "view=pair", finished: "The commutator" },
   { link: "view=growth", finished: "All terms up to n = 200" },
-  { link: "view=geodesics&last=60", finished: "17654567968" },
-  { link: "view=why", finished: "At the state" },
+  { link: "view=geodesics&last=60", finished: "17654567968", later: ["[data-testid=rate-estimate]:not(:empty)"] },
+  { link: "view=why", finished: "At the state", later: ["[data-testid=bound]", "h3:has-text('At the state')"] },
   { link: "view=analysis&terms=60", finished: "Where the approximants agree" },
   { link: "view=sample", finished: "The first element drawn" },
   { link: "view=estimates", finished: "even weights" },
@@ -94,9 +95,36 @@ export const VIEWS = [
   { link: "view=family", finished: "The counts, all exact" },
   { link: "view=learn", finished: "A dead end" },
   { link: "view=shortest", finished: "All its shortest words" },
-  { link: "view=walk", finished: "Geodesic 1 of 324" },
-  { link: "view=counting", finished: "(L, left, 0)" },
+  { link: "view=walk", finished: "Geodesic 1 of 324", later: ["[aria-label^='Forest diagram']"] },
+  {
+    link: "view=counting",
+    finished: "(L, left, 0)",
+    later: [
+      "text=All five conditions",
+      "text=16796",
+      "text=The running weight",
+      "[aria-label='columns of the element']",
+    ],
+  },
 ];
+
+/** Loads a page afresh, and waits until nothing more is to come. */
+export async function openWhole(page: Page, { link, finished, later = [] }: (typeof VIEWS)[number]) {
+  // A different query makes it a new load.
+  await page.goto(`./?${link}#${link}`);
+  await expect(page.getByText(finished).first()).toBeVisible();
+  // The dynamics are not fetched until they are in sight.
+  for (const section of await page.locator("section.dynamics").all()) await section.scrollIntoViewIfNeeded();
+  for (const selector of later) await expect(page.locator(selector).first()).toBeAttached();
+  await expect(page.locator("[aria-busy=true], progress")).toHaveCount(0);
+}
+
+/** What waits for an answer is faded, so its contrast is judged only once it has one. */
+export async function expectNoViolations(page: Page, part = "html") {
+  await expect(page.locator(part).locator("[aria-busy=true]")).toHaveCount(0);
+  const { violations } = await new AxeBuilder({ page }).include(part).analyze();
+  expect(violations.map(({ id, nodes }) => [id, nodes.map((node) => node.html)])).toEqual([]);
+}
 
 /** What a button puts on the clipboard. */
 export async function copied(page: Page, name: string): Promise<string> {
