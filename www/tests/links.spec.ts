@@ -1,4 +1,4 @@
-import { expect } from "@playwright/test";
+import { expect, type Page } from "@playwright/test";
 import { formatLink, parseLink } from "../src/state/link";
 import { button, downloaded, test, textbox, wordField } from "./support";
 
@@ -96,17 +96,51 @@ test("a browser without toWellFormed writes links, even of half a character", as
   await expect(page).toHaveURL(/#word=x1\+%23\+%EF%BF%BD$/);
 });
 
+/** Gives a function that waits until the page has been drawn, and no worker owes it an answer. */
+async function watchWorkers(page: Page) {
+  await page.addInitScript(() => {
+    window.owed = new Map();
+    window.Worker = class extends Worker {
+      constructor(...inputs) {
+        super(...inputs);
+        const owed = new Set(["a first answer"]);
+        window.owed.set(this, owed);
+        this.addEventListener("message", ({ data }) => owed.delete(data.id) && owed.delete("a first answer"));
+      }
+      postMessage(question, ...rest) {
+        window.owed.get(this)?.add(question.id);
+        super.postMessage(question, ...rest);
+      }
+      terminate() {
+        window.owed.delete(this);
+        super.terminate();
+      }
+    };
+  });
+  return () =>
+    page.evaluate(async () => {
+      // An answer is drawn in one frame, and what it makes the page ask is sent by the end of the next.
+      for (let idleFrames = 0; idleFrames < 3; ) {
+        await new Promise(requestAnimationFrame);
+        idleFrames = [...window.owed.values()].some((owed) => owed.size > 0) ? 0 : idleFrames + 1;
+      }
+    });
+}
+
 for (const [view, names] of Object.entries(FIELDS)) {
   test(`no link breaks the view "${view}"`, async ({ page }) => {
     const choose = chooser();
-    await page.goto("./");
+    const answered = await watchWorkers(page);
+    const heading = page.getByRole("heading", { level: 2 }).first();
+    await page.goto(`./#view=${view}`);
+    await expect(heading).toBeVisible();
     for (let round = 0; round < 25; round++) {
       const fields = names
         .split(" ")
         .map((name) => [name, choose([choose(VALUES), choose(["0", "1", "2"]), undefined])]);
       await page.evaluate((hash) => location.assign(hash), formatLink({ view, ...Object.fromEntries(fields) }));
-      await page.waitForTimeout(120);
-      await expect(page.getByRole("heading", { level: 2 }).first()).toBeVisible();
+      await answered();
+      await expect(heading).toBeVisible();
       await expect(page.getByText(/internal error|worker died|undefined/).or(page.locator("img"))).toHaveCount(0);
     }
   });
