@@ -67,6 +67,56 @@ fn what_gap_and_pari_print_at_each_width() {
     }
 }
 
+/// One test for each layout of a file that has no brackets. The terms are OEIS A156945.
+mod layout {
+    use super::*;
+
+    #[track_caller]
+    fn holds_four_terms(text: &str) {
+        assert_eq!(sequence(text), Sequence::new(0, [1, 4, 12, 36]));
+    }
+
+    #[test]
+    fn under_headings() {
+        holds_four_terms("Growth of F\ncount,n\n1,0\n4,1\n12,2\n36,3\nThese are all that were counted");
+    }
+
+    #[test]
+    fn index_first() {
+        holds_four_terms("0 1\n1 4\n2 12\n3 36");
+    }
+
+    #[test]
+    fn wrapped_pairs() {
+        holds_four_terms("0 1\n1 4\n2 \n12\n3 \n36");
+    }
+
+    #[test]
+    fn indices_above() {
+        holds_four_terms("0;1;2;3\n1;4;12;36");
+    }
+
+    #[test]
+    fn labelled_rows() {
+        holds_four_terms("n,0,1,2,3\ncount,1,4,12,36");
+    }
+
+    #[test]
+    fn labelled_list() {
+        holds_four_terms("f: 1, 4,\n12, 36");
+    }
+
+    #[test]
+    fn list() {
+        holds_four_terms("1, 4,\n12, 36");
+    }
+
+    #[test]
+    fn column() {
+        holds_four_terms("1\n4\n12\n36");
+    }
+}
+
 #[test]
 fn more_ways_to_hold_four_terms() {
     let texts = [

@@ -13,6 +13,7 @@ mod note;
 mod oeis;
 mod power_series;
 mod preamble;
+mod sheet;
 mod table;
 mod term;
 mod typeset;
@@ -114,6 +115,7 @@ fn read(file: &str, options: &ReadOptions) -> Result<(SequenceReading, Vec<usize
     let offer = columns_in(&text, &mut notes)?;
     let columns = offer.names();
     let Chosen { name, sequence, lines } = offer.choose(options, &mut notes)?;
+    text.refuse_commands_among(&lines)?;
     notes.extend(sequence.first_rounded().map(|place| Note::LooksRounded { from: sequence.index(place) }));
     Ok((SequenceReading { sequence, notes, columns, column: name }, lines))
 }

@@ -26,7 +26,7 @@ pub(super) struct Line<'a> {
 /// A file without its comments and commands. Every line keeps its number.
 pub(super) struct Text {
     pub plain: String,
-    pub command_lines: Vec<usize>,
+    command_lines: Vec<usize>,
 }
 
 impl Text {
@@ -46,6 +46,15 @@ impl Text {
         }
         notes.extend((!text.command_lines.is_empty()).then(|| Note::Commands(text.command_lines.clone())));
         Ok(text)
+    }
+
+    pub fn refuse_commands_among(&self, term_lines: &[usize]) -> Result<(), ReadError> {
+        let (Some(first), Some(last)) = (term_lines.iter().min(), term_lines.iter().max()) else { return Ok(()) };
+        let cause = "a command stands among the terms, so they may be the answers to several; keep one answer";
+        self.command_lines
+            .iter()
+            .find(|&line| first < line && line < last)
+            .map_or(Ok(()), |&line| Err(fault(line, cause)))
     }
 
     /// Those that are not blank.
