@@ -169,6 +169,7 @@ fn what_has_two_readings_is_refused_for_its_true_cause() {
         ("1 1 2 5 14 42 132 429 1 430 4 862", "thousands separator"),
         ("[1, 4, 12 360, 1080]", "two terms or one"),
         ("[1, 4, 12\n36, 108]", "two terms or one"),
+        ("[1000, 1001, 1002, 1003, 1004, 1005\n10006, 10007, 10008, 10009,   10010\n10011]", "two terms or one"),
         ("1, 4, 12\n36, 108, 314", "rows of a table, or one list"),
         ("Growth 1, 4,\n12, 36", "may be a title or may hold terms"),
         ("first terms 1 4 12\n36\n108", "may be a title or may hold terms"),
@@ -222,13 +223,8 @@ fn among_several_columns_one_must_be_chosen() {
 #[test]
 fn whatever_is_skipped_or_assumed_is_said() {
     let notes = read("Some counts\ngap> f();\nl := [1, 4, ...];").unwrap().notes;
-    let expected = [
-        Note::Commands(vec![2]),
-        Note::Dots,
-        Note::Titles(vec![1]),
-        Note::Label("l".into()),
-        Note::FirstIndexAssumed(0),
-    ];
+    let expected =
+        [Note::Commands(vec![2]), Note::Titles(vec![1]), Note::Label("l".into()), Note::FirstIndexAssumed(0)];
     assert_eq!(notes, expected);
     let mut from_three = ReadOptions::default();
     from_three.first_index = Some(3);

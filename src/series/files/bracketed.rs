@@ -5,7 +5,7 @@ use super::{
     entries::{MOST_ENTRIES, entries},
     error::{ReadError, fault},
     note::Note,
-    preamble::{Line, MOST_TITLES, Text, skip_titles, split_label, width_of_cut},
+    preamble::{Line, MOST_TITLES, Text, are_cut_at_one_width, skip_titles, split_label},
     table,
     term::{Cell, too_many_terms},
 };
@@ -34,7 +34,7 @@ pub(super) fn read(text: &Text, notes: &mut Vec<Note>) -> Result<Option<Offer>, 
     while let Some(line) = lines.next() {
         match start_of_list(line.text) {
             Some((label, start)) => {
-                let rows = read_list(line, start, &mut lines, notes)?;
+                let rows = read_list(line, start, &mut lines)?;
                 entry_count += 1 + rows.iter().map(Vec::len).sum::<usize>();
                 lists.push(List { label: label.to_owned(), rows });
             }
@@ -74,7 +74,6 @@ fn read_list<'a>(
     first: Line<'a>,
     start: &'a str,
     later: &mut impl Iterator<Item = Line<'a>>,
-    notes: &mut Vec<Note>,
 ) -> Result<Vec<Vec<Cell>>, ReadError> {
     let mut whole_lines = vec![first];
     let mut pieces = Vec::new();
@@ -100,17 +99,14 @@ fn read_list<'a>(
             .ok_or_else(|| fault(first.number, "the list that opens here is never closed, so it may be cut short"))?;
         whole_lines.push(piece);
     }
-    let Some(width) = width_of_cut(&whole_lines).filter(|_| pieces.iter().any(|piece| piece.text.contains(','))) else {
-        return rows_in(&pieces, notes);
-    };
-    if whole_lines.iter().rev().skip(1).any(|line| !line.text.trim_end().ends_with(',')) {
-        notes.push(Note::JoinedLines(width));
+    if !are_cut_at_one_width(&whole_lines) || !pieces.iter().any(|piece| piece.text.contains(',')) {
+        return rows_in(&pieces);
     }
-    rows_in(&[Line { number: first.number, text: &String::from_iter(pieces.iter().map(|piece| piece.text)) }], notes)
+    rows_in(&[Line { number: first.number, text: &String::from_iter(pieces.iter().map(|piece| piece.text)) }])
 }
 
 /// Each innermost pair of brackets is a row, and so is each part of one between semicolons.
-fn rows_in(lines: &[Line], notes: &mut Vec<Note>) -> Result<Vec<Vec<Cell>>, ReadError> {
+fn rows_in(lines: &[Line]) -> Result<Vec<Vec<Cell>>, ReadError> {
     let separator = if lines.iter().any(|line| line.text.contains(',')) { ',' } else { ' ' };
     let mut rows = Vec::new();
     let mut row_pieces = Vec::new();
@@ -124,7 +120,7 @@ fn rows_in(lines: &[Line], notes: &mut Vec<Note>) -> Result<Vec<Vec<Cell>>, Read
             let pieces = std::mem::take(&mut row_pieces);
             let has_content = |piece: &&Line| piece.text.contains(|c: char| c != ',' && !c.is_whitespace());
             if is_in_row && !OPENING.contains(&mark) {
-                rows.push(entries(&pieces, separator, notes)?);
+                rows.push(entries(&pieces, separator)?);
             } else if let Some(stray) = pieces.iter().find(has_content) {
                 return Err(fault(
                     stray.number,

@@ -58,14 +58,14 @@ pub(super) fn read(text: &Text, notes: &mut Vec<Note>) -> Result<Offer, ReadErro
             Ok(across_rows(rows.iter().map(|row| (String::new(), cells(row))).collect()))
         }
         Layout::LabelledRows(labelled) => {
-            let row = |(label, list): (&str, Line)| Ok((label.to_owned(), entries(&[list], separator, notes)?));
+            let row = |(label, list): (&str, Line)| Ok((label.to_owned(), entries(&[list], separator)?));
             Ok(across_rows(labelled.into_iter().map(row).collect::<Result<_, ReadError>>()?))
         }
         Layout::LabelledList(label, start) => {
             notes.push(Note::Label(label.to_owned()));
-            list(&[&[start], &lines[1..]].concat(), separator, notes)
+            list(&[&[start], &lines[1..]].concat(), separator)
         }
-        Layout::List => list(lines, separator, notes),
+        Layout::List => list(lines, separator),
         Layout::Column => column(parts.terms),
     }
 }
@@ -144,11 +144,11 @@ fn rejoined_pairs(sheet: Sheet) -> Option<Vec<Row>> {
     (are_pairs && rises_evenly(pairs.iter().map(|pair| pair.cell(0)))).then_some(pairs)
 }
 
-fn list(lines: &[Line], separator: char, notes: &mut Vec<Note>) -> Result<Offer, ReadError> {
+fn list(lines: &[Line], separator: char) -> Result<Offer, ReadError> {
     let without_comments = Vec::from_iter(
         lines.iter().map(|line| Line { text: line.text.split(" # ").next().unwrap_or_default(), ..*line }),
     );
-    Ok(Offer::of_one(Indices::Unknown, entries(&without_comments, separator, notes)?))
+    Ok(Offer::of_one(Indices::Unknown, entries(&without_comments, separator)?))
 }
 
 fn column(sheet: Sheet) -> Result<Offer, ReadError> {

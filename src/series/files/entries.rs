@@ -4,7 +4,6 @@ use std::collections::HashSet;
 
 use super::{
     error::{ReadError, fault},
-    note::Note,
     preamble::Line,
     term::{Cell, MAX_TERMS, is_digits, too_many_terms},
 };
@@ -17,7 +16,7 @@ pub(super) const MOST_ENTRIES: usize = 10 * MAX_TERMS;
 const FEWEST_RISING: usize = 4;
 
 /// The entries of a list that runs over these pieces of lines. A separator of ' ' stands for any spaces.
-pub(super) fn entries(lines: &[Line], separator: char, notes: &mut Vec<Note>) -> Result<Vec<Cell>, ReadError> {
+pub(super) fn entries(lines: &[Line], separator: char) -> Result<Vec<Cell>, ReadError> {
     let mut cells: Vec<Cell> = Vec::new();
     let mut commas = Commas::default();
     // Whether the last entry still lacks its separator.
@@ -56,7 +55,7 @@ pub(super) fn entries(lines: &[Line], separator: char, notes: &mut Vec<Note>) ->
             }
         }
     }
-    trim_ends(&mut cells, notes);
+    trim_ends(&mut cells);
     if separator == ' ' {
         refuse_cut_numbers(lines, &cells)?;
     }
@@ -80,15 +79,12 @@ fn two_numbers_or_one(line: usize, first: &str, second: &str) -> ReadError {
 }
 
 /// Spreadsheets pad a row with empty cells, and people end a list with dots or a full stop.
-fn trim_ends(cells: &mut Vec<Cell>, notes: &mut Vec<Note>) {
+fn trim_ends(cells: &mut Vec<Cell>) {
     while cells.pop_if(|cell| cell.text.is_empty()).is_some() {}
     cells.drain(..cells.iter().take_while(|cell| cell.text.is_empty()).count());
-    if cells
-        .pop_if(|cell| DOTS.iter().any(|dots| cell.text.trim_end_matches(['.', ';']) == dots.trim_end_matches('.')))
-        .is_some()
-    {
-        notes.push(Note::Dots);
-    } else if let Some(last) = cells.last_mut()
+    let is_dots = |text: &str| DOTS.iter().any(|dots| text.trim_end_matches(['.', ';']) == dots.trim_end_matches('.'));
+    if cells.pop_if(|cell| is_dots(&cell.text)).is_none()
+        && let Some(last) = cells.last_mut()
         && !last.text.ends_with("..")
     {
         last.text.truncate(last.text.trim_end_matches([';', ':', '.']).len());

@@ -8,7 +8,6 @@ use super::{
     column::{Column, Indices, Offer},
     entries::{MOST_ENTRIES, entries},
     error::{ReadError, fault},
-    note::Note,
     preamble::{Line, Text},
     term::{Cell, index_of, is_whole, too_many_terms},
 };
@@ -16,7 +15,7 @@ use super::{
 /// Numbers stay as text, since a JSON library would round the long ones.
 type Fields<'a> = BTreeMap<String, &'a RawValue>;
 
-pub(super) fn read(text: &Text, notes: &mut Vec<Note>) -> Result<Option<Offer>, ReadError> {
+pub(super) fn read(text: &Text) -> Result<Option<Offer>, ReadError> {
     let Some(first) = text.lines().next() else { return Ok(None) };
     let whole = text.plain.trim();
     // The OEIS puts its entry in a list.
@@ -40,7 +39,7 @@ pub(super) fn read(text: &Text, notes: &mut Vec<Note>) -> Result<Option<Offer>, 
         let Some(list) = list_in(value.get()) else { continue };
         let lines_before = text.plain[..list.as_ptr().addr() - text.plain.as_ptr().addr()].matches('\n').count();
         let lines = Vec::from_iter((lines_before + 1..).zip(list.lines()).map(|(number, text)| Line { number, text }));
-        let terms = entries(&lines, ',', notes)?;
+        let terms = entries(&lines, ',')?;
         columns.push(Column {
             name: name.clone(),
             indices: first_index.map_or(Indices::Unknown, Indices::From),

@@ -122,7 +122,10 @@ fn read(file: &str, options: &ReadOptions) -> Result<(SequenceReading, Vec<usize
 
 /// A reader of one shape gives `None` if the text is not of that shape.
 fn columns_in(text: &Text, notes: &mut Vec<Note>) -> Result<Offer, ReadError> {
-    for reader in [json::read, oeis::read, bracketed::read, power_series::read] {
+    if let Some(offer) = json::read(text)? {
+        return Ok(offer);
+    }
+    for reader in [oeis::read, bracketed::read, power_series::read] {
         if let Some(offer) = reader(text, notes)? {
             return Ok(offer);
         }

@@ -24,12 +24,6 @@ pub enum Note {
     },
     /// The file gives no indices, so the first term was given this one.
     FirstIndexAssumed(i64),
-    /// The list ends with dots.
-    Dots,
-    /// Lines that were all cut at this width were joined.
-    JoinedLines(usize),
-    /// A power series has no O-term, so nothing is known past this index.
-    NoOrderTerm(i64),
     /// The terms seem to have lost their last digits.
     LooksRounded {
         /// The index of the first that has.
@@ -64,11 +58,6 @@ impl fmt::Display for Note {
             }
             Self::FirstIndexAssumed(index) => {
                 write!(f, "It gives no indices, so the first term is taken to be a({index}).")
-            }
-            Self::Dots => write!(f, "The dots at the end were left out."),
-            Self::JoinedLines(width) => write!(f, "Its lines were cut at {width} characters, and have been joined."),
-            Self::NoOrderTerm(last) => {
-                write!(f, "It has no O-term, so the terms are taken to be known up to n = {last}.")
             }
             Self::LooksRounded { from } => write!(
                 f,

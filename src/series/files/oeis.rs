@@ -72,7 +72,7 @@ pub(super) fn read(text: &Text, notes: &mut Vec<Note>) -> Result<Option<Offer>, 
     let column = |entry: Entry| {
         let lines = if entry.signed_terms.is_empty() { entry.terms } else { entry.signed_terms };
         let indices = entry.offset.map_or(Indices::Unknown, Indices::From);
-        Ok(Column { name: entry.number.to_owned(), indices, terms: entries(&lines, ',', notes)? })
+        Ok(Column { name: entry.number.to_owned(), indices, terms: entries(&lines, ',')? })
     };
     Ok(Some(Offer::of(found.into_iter().map(column).collect::<Result<_, ReadError>>()?)))
 }

@@ -6,7 +6,7 @@ use super::{
     column::{Indices, Offer},
     error::{ReadError, fault},
     note::Note,
-    preamble::{Line, MOST_TITLES, Text, skip_titles, split_label, width_of_cut},
+    preamble::{Line, MOST_TITLES, Text, are_cut_at_one_width, skip_titles, split_label},
     term::{Cell, MAX_TERMS, is_digits, too_many_terms},
 };
 use crate::text_file::quoted;
@@ -49,11 +49,9 @@ pub(super) fn read(text: &Text, notes: &mut Vec<Note>) -> Result<Option<Offer>, 
     skip_titles(text.lines().take(titles), notes)?;
     let (label, start) = split_label(lines[0].text);
     notes.extend((!label.is_empty()).then(|| Note::Label(label.to_owned())));
-    let cut = width_of_cut(&lines);
-    notes.extend(cut.map(Note::JoinedLines));
     let pieces = Vec::from_iter([start].into_iter().chain(lines[1..].iter().map(|line| line.text)));
-    let sum = plain(&pieces.join(if cut.is_some() { "" } else { "\n" }));
-    coefficients(&sum, variable, &lines, notes).map(Some)
+    let sum = plain(&pieces.join(if are_cut_at_one_width(&lines) { "" } else { "\n" }));
+    coefficients(&sum, variable, &lines).map(Some)
 }
 
 fn plain(text: &str) -> String {
@@ -76,7 +74,7 @@ fn variable_of(line: &str) -> Option<char> {
     (sum.chars().all(is_allowed) && is_sum && sum.contains(|c: char| c.is_ascii_digit())).then_some(variable)
 }
 
-fn coefficients(sum: &str, variable: char, lines: &[Line], notes: &mut Vec<Note>) -> Result<Offer, ReadError> {
+fn coefficients(sum: &str, variable: char, lines: &[Line]) -> Result<Offer, ReadError> {
     let mut terms = BTreeMap::new();
     let mut order = None;
     let mut line_ends = 0;
@@ -95,7 +93,7 @@ fn coefficients(sum: &str, variable: char, lines: &[Line], notes: &mut Vec<Note>
                 }
             }
             Some(Summand::Order(exponent)) => order = Some(exponent),
-            Some(Summand::Dots) => notes.push(Note::Dots),
+            Some(Summand::Dots) => {}
             None => {
                 return Err(fault(
                     line,
@@ -117,7 +115,6 @@ fn coefficients(sum: &str, variable: char, lines: &[Line], notes: &mut Vec<Note>
     if end - first > MAX_TERMS as i64 {
         return Err(too_many_terms(line));
     }
-    notes.extend(order.is_none().then_some(Note::NoOrderTerm(highest)));
     let cells = (first..end).map(|exponent| terms.remove(&exponent).unwrap_or_else(|| Cell::new(line, "0")));
     Ok(Offer::of_one(Indices::From(first), cells.collect()))
 }

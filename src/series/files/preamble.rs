@@ -3,7 +3,7 @@
 use super::{
     error::{ReadError, fault, from_table},
     note::Note,
-    term::{is_digits, looks_numeric},
+    term::{is_digits, is_whole, looks_numeric},
 };
 use crate::text_file::{plain_lines, quoted};
 
@@ -152,14 +152,20 @@ pub(super) fn title_or_terms(Line { number, text }: Line) -> ReadError {
     fault(number, format!("{} {cause}", quoted(text.trim())))
 }
 
-/// PARI and terminals cut lines at a fixed width, even inside a number. This gives that width if the lines show one.
-/// One full line is too little to tell a cut from a lost comma.
-pub(super) fn width_of_cut(lines: &[Line]) -> Option<usize> {
-    let (last, full) = lines.split_last()?;
-    let width = full.iter().map(|line| line.text.len()).max()?;
+/// PARI and terminals cut lines at a fixed width, even inside a number. Lost commas could look the same if only one line
+/// were full, or if every line ended with a number as long as the one before it.
+pub(super) fn are_cut_at_one_width(lines: &[Line]) -> bool {
+    let [full @ .., last] = lines else { return false };
+    let width = full.iter().map(|line| line.text.len()).max().unwrap_or(0);
     // Copying from a terminal drops a space at the end of a line.
     let is_full = |line: &Line| {
         line.text.len() == width || (line.text.len() + 1 == width && line.text.ends_with([',', '+', '-']))
     };
-    (full.len() >= 2 && width >= NARROWEST_CUT && full.iter().all(is_full) && last.text.len() <= width).then_some(width)
+    let may_lack_a_comma = |line: &Line| match Vec::from_iter(line.text.rsplit(',').take(2).map(str::trim))[..] {
+        [end, before] => is_whole(end) && is_whole(before) && end.len() >= before.len(),
+        _ => false,
+    };
+    let is_one_width =
+        full.len() >= 2 && width >= NARROWEST_CUT && full.iter().all(is_full) && last.text.len() <= width;
+    is_one_width && !full.iter().all(may_lack_a_comma)
 }
