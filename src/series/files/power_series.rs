@@ -12,12 +12,13 @@ use super::{
 use crate::text_file::quoted;
 
 /// Each way to write it, and the plain one.
-const SPELLINGS: [(&str, &str); 9] = [
+const SPELLINGS: [(&str, &str); 10] = [
     ("**", "^"),
     ("\\cdots", "…"),
     ("\\ldots", "…"),
     ("\\dots", "…"),
     ("...", "…"),
+    ("⋯", "…"),
     ("\\cdot", "*"),
     ("\\,", " "),
     ("\\left", ""),
@@ -31,14 +32,21 @@ enum Summand {
 }
 
 pub(super) fn read(text: &Text, notes: &mut Vec<Note>) -> Result<Option<Offer>, ReadError> {
-    let Some((titles, variable)) =
+    let Some((place, variable)) =
         text.lines().take(MOST_TITLES).enumerate().find_map(|(place, line)| Some((place, variable_of(line.text)?)))
     else {
         return Ok(None);
     };
-    let lines = Vec::from_iter(text.lines().skip(titles));
+    let all_lines = Vec::from_iter(text.lines());
+    // A short first line, such as 1 + x, does not show by itself that it starts a sum.
+    let runs_on = |pair: &&[Line]| {
+        let has_sign =
+            pair[0].text.trim_end().ends_with(['+', '-']) || pair[1].text.trim_start().starts_with(['+', '-']);
+        has_sign && pair[0].text.contains(|c: char| c.is_ascii_digit() || c == '+')
+    };
+    let (titles, lines) = all_lines.split_at(place - all_lines[..=place].windows(2).rev().take_while(runs_on).count());
     // In a column of numbers, this line is only a damaged one.
-    if text.lines().take(titles).any(|line| {
+    if titles.iter().any(|line| {
         line.text.trim_start().starts_with(|c: char| c.is_ascii_digit()) && !line.text.contains(char::is_alphabetic)
     }) {
         return Err(fault(
@@ -46,12 +54,12 @@ pub(super) fn read(text: &Text, notes: &mut Vec<Note>) -> Result<Option<Offer>, 
             "a sum follows a line of numbers; if those are its exponents, print it on one line",
         ));
     }
-    skip_titles(text.lines().take(titles), notes)?;
+    skip_titles(titles.iter().copied(), notes)?;
     let (label, start) = split_label(lines[0].text);
     notes.extend((!label.is_empty()).then(|| Note::Label(label.to_owned())));
     let pieces = Vec::from_iter([start].into_iter().chain(lines[1..].iter().map(|line| line.text)));
-    let sum = plain(&pieces.join(if are_cut_at_one_width(&lines) { "" } else { "\n" }));
-    coefficients(&sum, variable, &lines).map(Some)
+    let sum = plain(&pieces.join(if are_cut_at_one_width(lines) { "" } else { "\n" }));
+    coefficients(&sum, variable, lines).map(Some)
 }
 
 fn plain(text: &str) -> String {
@@ -77,12 +85,16 @@ fn variable_of(line: &str) -> Option<char> {
 fn coefficients(sum: &str, variable: char, lines: &[Line]) -> Result<Offer, ReadError> {
     let mut terms = BTreeMap::new();
     let mut order = None;
+    // The line of each run of dots, and how many powers come before it.
+    let mut dots = Vec::new();
+    let mut exponents = Vec::new();
     let mut line_ends = 0;
     for text in summands(sum.trim_end().trim_end_matches([';', ':', '.'])) {
         let line = lines[line_ends].number;
         line_ends += text.matches('\n').count();
         match summand(text, variable) {
             Some(Summand::Power { exponent, coefficient }) => {
+                exponents.push(exponent);
                 if terms.insert(exponent, Cell { line, text: coefficient }).is_some() {
                     return Err(fault(
                         line,
@@ -92,8 +104,8 @@ fn coefficients(sum: &str, variable: char, lines: &[Line]) -> Result<Offer, Read
                     ));
                 }
             }
-            Some(Summand::Order(exponent)) => order = Some(exponent),
-            Some(Summand::Dots) => {}
+            Some(Summand::Order(exponent)) => order = order.into_iter().chain([exponent]).min(),
+            Some(Summand::Dots) => dots.push((line, exponents.len())),
             None => {
                 return Err(fault(
                     line,
@@ -108,10 +120,21 @@ fn coefficients(sum: &str, variable: char, lines: &[Line]) -> Result<Offer, Read
     let (Some((&lowest, _)), Some((&highest, last))) = (terms.first_key_value(), terms.last_key_value()) else {
         return Err(ReadError::Empty);
     };
-    let (first, end, line) = (lowest.min(0), order.unwrap_or(highest + 1), last.line);
-    if highest >= end {
+    let line = last.line;
+    if order.is_some_and(|order| highest >= order) {
         return Err(fault(line, format!("{variable}^{highest} is not below the O-term")));
     }
+    let beyond_highest = |place: usize| match place {
+        0 => exponents[0] == highest && lowest < highest,
+        _ => place == exponents.len() && exponents[place - 1] == highest,
+    };
+    if let Some(&(line, _)) = dots.iter().find(|&&(_, place)| !beyond_highest(place)) {
+        let cause = "the dots stand for terms that have been left out; write them in, or end the series at the dots";
+        return Err(fault(line, cause));
+    }
+    let first = lowest.min(0);
+    // The powers between dots and an O-term are unknown, and not 0.
+    let end = order.filter(|_| dots.is_empty()).unwrap_or(highest + 1);
     if end - first > MAX_TERMS as i64 {
         return Err(too_many_terms(line));
     }
