@@ -150,6 +150,8 @@ fn more_ways_to_hold_four_terms() {
         "... + 36x^3 + 12x^2 + 4x + 1",
         "Growth\n------\n1 + 4*x\n + 12*x^2 + 36*x^3 + O(x^4)",
         "f = 1 +\n4*x + 12*x^2 + 36*x^3",
+        "G.f.: (1+x)/(1-3*x)\n1, 4, 12, 36",
+        "a(n) = 4*3^(n-1)\n1\n4\n12\n36",
         "F = 36*z**3 + 12*z**2 + 4*z + 1",
         "$1 + 4q + 12q^{2} + 36q^{3} + \\cdots$",
         "\\begin{tabular}{rr}\n\\toprule\n$n$ & $f(n)$ \\\\ \\hline\n0 & 1 \\\\\n1 & 4 \\\\\n2 & 12 \\\\\n3 & 36\n\\end{tabular}",
@@ -187,6 +189,8 @@ fn what_has_two_readings_is_refused_for_its_true_cause() {
         ("... + 12*x^2 + 36*x^3 + O(x^4)", "left out"),
         ("36*x^3 + 12*x^2 + ...", "left out"),
         ("[1, 4, 12] * 2", "follows the list"),
+        ("np.cumsum([1, 3, 8, 24])", "“np.cumsum” may change the list"),
+        ("range(1, 20)", "“range” may change the list"),
         ("1, 1/2, 1/6", "“1/2” is a fraction"),
         ("0 1\n1 1/2", "“1/2” is a fraction"),
         ("1 + x + 1/2*x^2 + O(x^3)", "“1/2” is a fraction"),
@@ -204,6 +208,25 @@ fn what_has_two_readings_is_refused_for_its_true_cause() {
     for (text, cause) in cases {
         let error = read(text).expect_err(text).to_string();
         assert!(error.contains(cause), "{text}\n{error}");
+    }
+}
+
+#[test]
+fn a_formula_is_refused_as_one() {
+    let formulas = [
+        &file("formula.txt"),
+        "1/(1-x-x^2)",
+        "Catalan numbers\nG.f.: (1 - sqrt(1 - 4*x))/(2*x)",
+        "\\frac{1+x}{1-3x}",
+        "x*(1 + x + x^2)",
+        "a(n) = 2*a(n-1) + 1",
+        "n^2 + n + 41",
+        "2^n",
+        "n!",
+    ];
+    for text in formulas {
+        let error = read(text).expect_err(text).to_string();
+        assert!(error.contains("is a formula"), "{text}\n{error}");
     }
 }
 

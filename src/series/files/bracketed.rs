@@ -16,6 +16,10 @@ const CLOSING: [char; 3] = [']', '}', ')'];
 /// What joins an index to its term in the dictionaries of Python, Julia and Mathematica.
 const ARROWS: [&str; 3] = [":", "=>", "->"];
 
+/// The types and functions that only hold a list, as in Julia's `BigInt[1, 2]` and NumPy's `array([1, 2])`.
+const HOLDERS: [&str; 13] =
+    ["", "any", "array", "c", "col", "list", "mat", "matrix", "sequence", "tuple", "vec", "vecsmall", "vector"];
+
 /// One list in a file.
 struct List {
     label: String,
@@ -33,7 +37,11 @@ pub(super) fn read(text: &Text, notes: &mut Vec<Note>) -> Result<Option<Offer>, 
     let mut entry_count = 0;
     while let Some(line) = lines.next() {
         match start_of_list(line.text) {
-            Some((label, start)) => {
+            Some((label, function, start)) => {
+                if !only_holds_a_list(function) {
+                    let cause = "may change the list; give the terms that it returns, or the list by itself";
+                    return Err(fault(line.number, format!("{} {cause}", quoted(function))));
+                }
                 let rows = read_list(line, start, &mut lines)?;
                 entry_count += 1 + rows.iter().map(Vec::len).sum::<usize>();
                 lists.push(List { label: label.to_owned(), rows });
@@ -53,10 +61,9 @@ pub(super) fn read(text: &Text, notes: &mut Vec<Note>) -> Result<Option<Offer>, 
     offer(lists, notes).map(Some)
 }
 
-/// The label, and the line from its opening bracket on.
-fn start_of_list(line: &str) -> Option<(&str, &str)> {
+/// The label, any type or function, and the line from its opening bracket on.
+fn start_of_list(line: &str) -> Option<(&str, &str, &str)> {
     let (label, value) = split_label(line);
-    // A type or a function may come first, as in Julia's BigInt[1, 2] and NumPy's array([1, 2]).
     let list = value.trim_start_matches(|c: char| c.is_ascii_alphanumeric() || "._".contains(c));
     let function = &value[..value.len() - list.len()];
     let inside = list.trim_start_matches(|c: char| OPENING.contains(&c) || " \"'-".contains(c));
@@ -66,7 +73,13 @@ fn start_of_list(line: &str) -> Option<(&str, &str)> {
     let has_several = first_group.contains([',', ';']) || first_group.len() == list.len();
     let is_list = has_several || (function.is_empty() && !list.starts_with('('));
     let is_named_plainly = !function.starts_with(|c: char| c.is_ascii_digit());
-    (list.starts_with(OPENING) && starts_with_number && is_list && is_named_plainly).then_some((label, list))
+    (list.starts_with(OPENING) && starts_with_number && is_list && is_named_plainly).then_some((label, function, list))
+}
+
+fn only_holds_a_list(function: &str) -> bool {
+    let name = function.rsplit('.').next().unwrap_or_default().to_ascii_lowercase();
+    let is_integer_type = name.trim_end_matches(|c: char| c.is_ascii_digit()).ends_with("int") || name == "integer";
+    is_integer_type || HOLDERS.contains(&name.as_str())
 }
 
 /// Reads up to the bracket that matches the first one, taking more lines as it needs them.

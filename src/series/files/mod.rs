@@ -20,9 +20,10 @@ mod typeset;
 
 use column::{Chosen, Offer};
 pub use error::ReadError;
+use error::fault;
 pub use note::Note;
 use num_traits::Signed;
-use preamble::Text;
+use preamble::{Text, holds_terms, is_formula};
 pub use term::{MAX_DIGITS, MAX_TERMS};
 
 use super::{Sequence, Series};
@@ -112,12 +113,25 @@ impl Series {
 fn read(file: &str, options: &ReadOptions) -> Result<(SequenceReading, Vec<usize>), ReadError> {
     let mut notes = Vec::new();
     let text = Text::new(file, &mut notes)?;
-    let offer = columns_in(&text, &mut notes)?;
+    let offer = columns_in(&text, &mut notes).map_err(|error| or_formula(error, &text))?;
     let columns = offer.names();
-    let Chosen { name, sequence, lines } = offer.choose(options, &mut notes)?;
+    let Chosen { name, sequence, lines } =
+        offer.choose(options, &mut notes).map_err(|error| or_formula(error, &text))?;
     text.refuse_commands_among(&lines)?;
     notes.extend(sequence.first_rounded().map(|place| Note::LooksRounded { from: sequence.index(place) }));
     Ok((SequenceReading { sequence, notes, columns, column: name }, lines))
+}
+
+/// If a text has only formulas, that is the cause to give, and not the first piece at which a reader stopped.
+fn or_formula(error: ReadError, text: &Text) -> ReadError {
+    let may_hold_terms = |line: &str| holds_terms(line, 2) || (line.contains(char::is_numeric) && !is_formula(line));
+    if text.lines().any(|line| may_hold_terms(line.text)) {
+        return error;
+    }
+    text.lines().find(|line| is_formula(line.text)).map_or(error, |line| {
+        let remedy = "expand it, as PARI's Vec(f + O(x^100)) does, and give the terms";
+        fault(line.number, format!("{} is a formula; {remedy}", quoted(line.text.trim())))
+    })
 }
 
 /// A reader of one shape gives `None` if the text is not of that shape.

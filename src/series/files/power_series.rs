@@ -6,7 +6,7 @@ use super::{
     column::{Indices, Offer},
     error::{ReadError, fault},
     note::Note,
-    preamble::{Line, MOST_TITLES, Text, are_cut_at_one_width, skip_titles, split_label},
+    preamble::{Line, MOST_TITLES, Text, are_cut_at_one_width, is_formula, skip_titles, split_label},
     term::{Cell, MAX_TERMS, is_digits, too_many_terms},
 };
 use crate::text_file::quoted;
@@ -71,14 +71,15 @@ fn plain(text: &str) -> String {
 
 /// The one letter of a line that starts a sum.
 fn variable_of(line: &str) -> Option<char> {
-    let sum = plain(&String::from_iter(split_label(line).1.chars().take(1000)));
+    let start = String::from_iter(split_label(line).1.chars().take(1000));
+    let sum = plain(&start);
     let is_allowed = |c: char| c.is_ascii_alphanumeric() || " \t+-*/^()[]…;".contains(c);
     let mut letters = sum.chars().filter(|&c| c.is_alphabetic() && c != 'O');
     // An E is more likely that of 6E+21.
     let variable = letters.next().filter(|&first| !"eE".contains(first) && letters.all(|letter| letter == first))?;
     let signs = sum.trim_start().chars().skip(1).filter(|&c| "+-".contains(c)).count();
     // A heading such as n-1 is no sum.
-    let is_sum = signs > 1 || (signs == 1 && sum.contains(['^', 'O']));
+    let is_sum = (signs > 1 || (signs == 1 && sum.contains(['^', 'O']))) && !is_formula(&start);
     (sum.chars().all(is_allowed) && is_sum && sum.contains(|c: char| c.is_ascii_digit())).then_some(variable)
 }
 

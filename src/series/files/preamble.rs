@@ -128,6 +128,16 @@ pub(super) fn holds_terms(text: &str, count: usize) -> bool {
     })
 }
 
+/// Whether it is arithmetic in n, or with a letter in brackets, as `2^n` and `1/(1-x)` are and no written-out sum is.
+pub(super) fn is_formula(line: &str) -> bool {
+    let before_order_term = split_label(line).1.split('O').next().unwrap_or_default();
+    let mut insides =
+        before_order_term.split(['(', '[', '{']).skip(1).flat_map(|rest| rest.split([')', ']', '}']).next());
+    let has_n = before_order_term.split(|c: char| !c.is_alphabetic()).any(|word| word == "n");
+    before_order_term.contains(['+', '-', '*', '/', '^', '!'])
+        && (has_n || insides.any(|inside| inside.contains(char::is_alphabetic)))
+}
+
 /// Notes the lines as titles. A line with terms on it is never one.
 pub(super) fn skip_titles<'a>(
     lines: impl IntoIterator<Item = Line<'a>>,
@@ -136,7 +146,7 @@ pub(super) fn skip_titles<'a>(
     let mut numbers = Vec::new();
     for Line { number, text } in lines {
         let (label, value) = split_label(text.trim_end());
-        let names_a_term = label.ends_with([')', ']']) && looks_numeric(value);
+        let names_a_term = label.ends_with([')', ']']) && looks_numeric(value) && !is_formula(value);
         let is_only_numbers = !text.contains(char::is_alphabetic) && holds_terms(text, 1);
         if holds_terms(text, 3) || names_a_term || is_only_numbers {
             return Err(title_or_terms(Line { number, text }));
