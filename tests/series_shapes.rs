@@ -34,6 +34,7 @@ fn the_catalan_numbers_from_each_program() {
     for name in names.split_whitespace() {
         assert_eq!(sequence(&file(name)), Sequence::new(0, sequences::catalan(24)), "{name}");
     }
+    assert_eq!(sequence(&file("indexed-names.txt")), Sequence::new(0, sequences::catalan(10)));
     assert_eq!(sequence(&file("terms-across-a-row.csv")), Sequence::new(0, sequences::catalan(25)));
 }
 
@@ -152,6 +153,9 @@ fn more_ways_to_hold_four_terms() {
         "f = 1 +\n4*x + 12*x^2 + 36*x^3",
         "G.f.: (1+x)/(1-3*x)\n1, 4, 12, 36",
         "a(n) = 4*3^(n-1)\n1\n4\n12\n36",
+        "$a_0 = 1$, $a_1 = 4$,\n$a_{2} = 12$, $a_{3} = 36$, $\\ldots$",
+        "c[0] := 1; c[1] := 4; c[2] := 12; c[3] := 36;",
+        "f0=1 f1=4 f2=12 f3=36",
         "F = 36*z**3 + 12*z**2 + 4*z + 1",
         "$1 + 4q + 12q^{2} + 36q^{3} + \\cdots$",
         "\\begin{tabular}{rr}\n\\toprule\n$n$ & $f(n)$ \\\\ \\hline\n0 & 1 \\\\\n1 & 4 \\\\\n2 & 12 \\\\\n3 & 36\n\\end{tabular}",
@@ -191,6 +195,9 @@ fn what_has_two_readings_is_refused_for_its_true_cause() {
         ("[1, 4, 12] * 2", "follows the list"),
         ("np.cumsum([1, 3, 8, 24])", "“np.cumsum” may change the list"),
         ("range(1, 20)", "“range” may change the list"),
+        ("a0=1, a1=4, ..., a5=314", "index 2 is missing"),
+        ("a0=1, a1=4, a3=36, a4=108", "index 2 is missing"),
+        ("a(0) = 1\na(1) = 4\na(2) = unknown", "not written as the terms above"),
         ("1, 1/2, 1/6", "“1/2” is a fraction"),
         ("0 1\n1 1/2", "“1/2” is a fraction"),
         ("1 + x + 1/2*x^2 + O(x^3)", "“1/2” is a fraction"),
@@ -241,6 +248,7 @@ fn among_several_columns_one_must_be_chosen() {
         ("n,f(n),g(n)\n0,1,1\n1,4,5\n2,12,", "g(n)"),
         ("0 7 1\n1 8 5", "3"),
         ("f: 7, 8\ng: 1, 5", "g"),
+        ("f(0) = 7, g(0) = 1\nf(1) = 8, g(1) = 5", "g"),
         ("f := [7, 8];\ng := [1, 5];", "g"),
         ("A000001 ,7,8,\nA000002 ,1,5,", "A000002"),
         ("{\"f\": [7, 8], \"g\": [1, 5]}", "g"),

@@ -78,11 +78,14 @@ fn two_numbers_or_one(line: usize, first: &str, second: &str) -> ReadError {
     )
 }
 
+pub(super) fn is_dots(text: &str) -> bool {
+    DOTS.iter().any(|dots| text.trim_end_matches(['.', ';']) == dots.trim_end_matches('.'))
+}
+
 /// Spreadsheets pad a row with empty cells, and people end a list with dots or a full stop.
 fn trim_ends(cells: &mut Vec<Cell>) {
     while cells.pop_if(|cell| cell.text.is_empty()).is_some() {}
     cells.drain(..cells.iter().take_while(|cell| cell.text.is_empty()).count());
-    let is_dots = |text: &str| DOTS.iter().any(|dots| text.trim_end_matches(['.', ';']) == dots.trim_end_matches('.'));
     if cells.pop_if(|cell| is_dots(&cell.text)).is_none()
         && let Some(last) = cells.last_mut()
         && !last.text.ends_with("..")

@@ -9,6 +9,7 @@ mod delimited;
 mod entries;
 mod error;
 mod json;
+mod named;
 mod note;
 mod oeis;
 mod power_series;
@@ -139,7 +140,7 @@ fn columns_in(text: &Text, notes: &mut Vec<Note>) -> Result<Offer, ReadError> {
     if let Some(offer) = json::read(text)? {
         return Ok(offer);
     }
-    for reader in [oeis::read, bracketed::read, power_series::read] {
+    for reader in [oeis::read, bracketed::read, power_series::read, named::read] {
         if let Some(offer) = reader(text, notes)? {
             return Ok(offer);
         }

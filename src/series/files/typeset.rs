@@ -1,11 +1,8 @@
-//! Rewrites tables that are meant for the eye as plain ones: LaTeX's, Markdown's, our own, and lines like `a(3) = 5`.
+//! Rewrites tables that are meant for the eye as plain ones: LaTeX's, Markdown's and our own.
 
 use std::borrow::Cow;
 
-use super::{
-    preamble::{MOST_TITLES, split_label},
-    term::{index_of, looks_numeric},
-};
+use super::{preamble::MOST_TITLES, term::index_of};
 
 /// What adds nothing to a cell in LaTeX. Thin spaces and braced commas part the thousands.
 const LATEX_NOISE: [&str; 10] =
@@ -29,8 +26,6 @@ pub(super) fn without_typesetting(text: &str) -> Cow<'_, str> {
         latex_row
     } else if has_line(&|line| is_rule(line)) {
         markdown_row
-    } else if has_line(&|line| named_term(line).is_some()) {
-        named_term
     } else {
         return text.into();
     };
@@ -68,12 +63,4 @@ fn is_rule(line: &str) -> bool {
 
 fn markdown_row(line: &str) -> Option<String> {
     Some(if is_rule(line) { String::new() } else { line.replace(['*', '`', '$'], "") })
-}
-
-/// `a(3) = 5` or `a[3] := 5;` as a line of a b-file.
-fn named_term(line: &str) -> Option<String> {
-    let (label, value) = split_label(line);
-    let index = index_of(label.strip_suffix([')', ']'])?.split_once(['(', '['])?.1.trim())?;
-    let term = value.trim_end_matches([';', ',', ' ']);
-    (looks_numeric(term) && !term.contains(", ") && !label.starts_with("Out")).then(|| format!("{index}\t{term}"))
 }
