@@ -35,6 +35,8 @@ fn the_catalan_numbers_from_each_program() {
         assert_eq!(sequence(&file(name)), Sequence::new(0, sequences::catalan(24)), "{name}");
     }
     assert_eq!(sequence(&file("indexed-names.txt")), Sequence::new(0, sequences::catalan(10)));
+    assert_eq!(sequence(&file("maple-strings.mpl")), Sequence::new(0, sequences::catalan(12)));
+    assert_eq!(sequence(&file("maple-continued.mpl")), Sequence::new(0, sequences::catalan(13)));
     assert_eq!(sequence(&file("terms-across-a-row.csv")), Sequence::new(0, sequences::catalan(25)));
 }
 
@@ -156,6 +158,8 @@ fn more_ways_to_hold_four_terms() {
         "$a_0 = 1$, $a_1 = 4$,\n$a_{2} = 12$, $a_{3} = 36$, $\\ldots$",
         "c[0] := 1; c[1] := 4; c[2] := 12; c[3] := 36;",
         "f0=1 f1=4 f2=12 f3=36",
+        "c := 1,\n4,\n12,\n3\\\n6:",
+        "c := '1', '4',\n'12', '36';",
         "F = 36*z**3 + 12*z**2 + 4*z + 1",
         "$1 + 4q + 12q^{2} + 36q^{3} + \\cdots$",
         "\\begin{tabular}{rr}\n\\toprule\n$n$ & $f(n)$ \\\\ \\hline\n0 & 1 \\\\\n1 & 4 \\\\\n2 & 12 \\\\\n3 & 36\n\\end{tabular}",

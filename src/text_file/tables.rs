@@ -75,7 +75,14 @@ fn separator_of(text: &str) -> char {
     // In a b-file, commas can only group digits.
     let is_bfile =
         text.lines().filter(|line| !line.is_empty()).take(1).any(|line| line.split_whitespace().eq(["0", "1"]));
-    SEPARATORS.into_iter().filter(|&mark| mark != ',' || !is_bfile).find(parts_most_rows).unwrap_or(' ')
+    let found = SEPARATORS.into_iter().filter(|&mark| mark != ',' || !is_bfile).find(parts_most_rows);
+    found.unwrap_or_else(|| if is_wrapped_list(text) { ',' } else { ' ' })
+}
+
+/// Long terms have a line each, and then the only commas are those at the ends of lines.
+fn is_wrapped_list(text: &str) -> bool {
+    let lines = Vec::from_iter(text.lines().filter(|line| line.contains(char::is_numeric)).take(ROWS_SAMPLED));
+    2 * lines.iter().filter(|line| line.trim_end().ends_with(',')).count() >= lines.len()
 }
 
 fn rows_of(text: &str, separator: char) -> impl Iterator<Item = Result<Row, TableFault>> + '_ {

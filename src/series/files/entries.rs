@@ -90,7 +90,7 @@ fn trim_ends(cells: &mut Vec<Cell>) {
         && let Some(last) = cells.last_mut()
         && !last.text.ends_with("..")
     {
-        last.text.truncate(last.text.trim_end_matches([';', ':', '.']).len());
+        last.text.truncate(last.text.trim_end_matches([';', ':', '.']).trim_end_matches(['"', '\'']).len());
     }
 }
 

@@ -8,7 +8,7 @@ use super::{
     table::{names_an_index, rises_evenly},
     term::{Cell, is_whole, looks_numeric},
 };
-use crate::text_file::Row;
+use crate::text_file::{Row, unquoted};
 
 /// A line of so many words after a table is a remark, and not a damaged row.
 const FEWEST_WORDS_IN_A_REMARK: usize = 5;
@@ -115,7 +115,7 @@ impl<'a> Sheet<'a> {
             ("", _) => self.label_in_first_cell(line)?,
             parts => parts,
         };
-        let pieces = list.split(self.separator).map(|piece| piece.trim().trim_matches('"'));
+        let pieces = list.split(self.separator).map(unquoted);
         let starts_with_terms = match Vec::from_iter(pieces.filter(|piece| !piece.is_empty()).take(2))[..] {
             [first, second] => is_whole(first) && looks_numeric(second),
             [only] => is_whole(only) && list.trim_end().ends_with(','),
