@@ -5,14 +5,12 @@ use super::{
     entries::{MOST_ENTRIES, entries},
     error::{ReadError, fault},
     note::Note,
-    preamble::{Line, MOST_TITLES, Text, are_cut_at_one_width, skip_titles, split_label},
+    preamble::{CLOSING, Line, MOST_TITLES, OPENING, Text, are_cut_at_one_width, skip_titles, split_label},
     table,
     term::{Cell, too_many_terms},
 };
 use crate::text_file::{Row, quoted};
 
-const OPENING: [char; 3] = ['[', '{', '('];
-const CLOSING: [char; 3] = [']', '}', ')'];
 /// What joins an index to its term in the dictionaries of Python, Julia and Mathematica.
 const ARROWS: [&str; 3] = [":", "=>", "->"];
 

@@ -11,6 +11,8 @@ use crate::text_file::{plain_lines, quoted};
 pub(super) const MOST_TITLES: usize = 1000;
 /// GAP, Sage, Python, Julia and PARI. The last two carry on a command in Sage and GAP, and start one in Maple and Magma.
 const PROMPTS: [&str; 8] = ["gap>", "sage:", ">>>", "julia>", "gp >", "?", "....:", ">"];
+pub(super) const OPENING: [char; 3] = ['[', '{', '('];
+pub(super) const CLOSING: [char; 3] = [']', '}', ')'];
 /// A label is short, so a long line need not be searched for one.
 const LONGEST_LABEL: usize = 200;
 /// A narrower text was not cut to fit a screen.
@@ -34,11 +36,22 @@ impl Text {
         let mut text = Self { plain: plain_lines(file).map_err(from_table)?, command_lines: Vec::new() };
         if text.lines().any(|line| after_prompt(line.text).is_some()) {
             let mut kept = String::with_capacity(text.plain.len());
+            let mut is_list = false;
+            let mut open_brackets = 0;
+            let mut is_unfinished = false;
             for (number, line) in (1..).zip(text.plain.lines()) {
-                match after_prompt(line) {
-                    Some(typed) if is_written_out_list(typed) => kept.push_str(typed),
-                    Some(_) => text.command_lines.push(number),
-                    None => kept.push_str(line),
+                if let Some(typed) = after_prompt(line) {
+                    // A statement of several lines is kept or skipped whole, or a list would lose terms.
+                    if !is_unfinished {
+                        is_list = is_written_out_list(typed);
+                        open_brackets = 0;
+                    }
+                    open_brackets += typed.matches(OPENING).count() as i64 - typed.matches(CLOSING).count() as i64;
+                    is_unfinished = open_brackets > 0 || typed.trim_end().ends_with(',');
+                    if is_list { kept.push_str(typed) } else { text.command_lines.push(number) }
+                } else {
+                    is_unfinished &= line.trim().is_empty();
+                    kept.push_str(line);
                 }
                 kept.push('\n');
             }
