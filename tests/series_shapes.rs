@@ -267,11 +267,49 @@ fn among_several_columns_one_must_be_chosen() {
 }
 
 #[test]
-fn whatever_is_skipped_or_assumed_is_said() {
+fn whatever_is_skipped_is_said() {
     let notes = read("Some counts\ngap> f();\nl := [1, 4, ...];").unwrap().notes;
-    let expected =
-        [Note::Commands(vec![2]), Note::Titles(vec![1]), Note::Label("l".into()), Note::FirstIndexAssumed(0)];
-    assert_eq!(notes, expected);
+    assert_eq!(notes, [Note::Commands(vec![2]), Note::Titles(vec![1]), Note::Label("l".into())]);
+}
+
+#[test]
+fn a_page_of_the_oeis_gives_its_terms_and_its_offset() {
+    let catalan = sequences::catalan(14);
+    let from_one = Sequence::new(1, catalan[1..].to_vec());
+    assert_eq!(sequence(&file("oeis-line.txt")), Sequence::new(0, catalan));
+    assert_eq!(sequence(&file("oeis-offset.txt")), from_one);
+    let page = "A000001 Some counts: a(n) = n*(n + 1).\n2, 6, 12,\n20\n(list; graph; refs)\nOFFSET\n1,1\nCOMMENTS\nAlso 0, 2, 6, 12.";
+    for text in [page, "2, 6, 12, 20\r\nOFFSET\t1,1\r\n", "Offset: 1\n2\n6\n12\n20", "offset 1\n[2, 6, 12, 20]"] {
+        assert_eq!(sequence(text), Sequence::new(1, [2, 6, 12, 20]), "{text}");
+    }
+    assert!(read(&format!("{page}\n{page}")).unwrap_err().to_string().contains("a second offset"));
+    assert!(read("offset 1\n0 5\n1 6").unwrap_err().to_string().contains("start at 0, but the offset is 1"));
+}
+
+#[test]
+fn a_list_that_may_start_at_1_is_refused_with_both_readings() {
+    let texts = [
+        "gap> List([1..3], f);\n[ 4, 12, 36 ]",
+        "sage: [f(n) for n in range(1, 4)]\n[4, 12, 36]",
+        "? vector(3, n, f(n))\n%1 = [4, 12, 36]",
+        "In[1]:= Table[f[n], {n, 3}]\nOut[1]= {4, 12, 36}",
+        "> seq(f(n), n = 1..3);\n4, 12, 36",
+        "Counts for n >= 1\n4\n12\n36",
+        "# n = 1 to 3\n4 12 36",
+        "a(1) = 4, 12, 36",
+    ];
+    for text in texts {
+        let error = read(text).expect_err(text).to_string();
+        assert!(error.contains("“offset 1” or “offset 0”"), "{text}\n{error}");
+        for offset in [0, 1] {
+            assert_eq!(sequence(&format!("{text}\noffset {offset}")), Sequence::new(offset, [4, 12, 36]));
+        }
+    }
+    assert_eq!(sequence("Counted up to n = 2, in 2010\n1\n4\n12"), Sequence::new(0, [1, 4, 12]));
+}
+
+#[test]
+fn a_first_index_is_for_a_file_that_gives_none() {
     let mut from_three = ReadOptions::default();
     from_three.first_index = Some(3);
     assert_eq!(Sequence::read("5, 6", &from_three).unwrap().sequence, Sequence::new(3, [5, 6]));

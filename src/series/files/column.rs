@@ -3,7 +3,6 @@
 use std::rc::Rc;
 
 use super::{
-    ReadOptions,
     error::{ReadError, fault},
     note::Note,
     term::{Cell, MAX_TERMS, too_many_terms},
@@ -34,13 +33,6 @@ pub(super) struct Offer {
     pub has_headings: bool,
 }
 
-pub(super) struct Chosen {
-    pub name: String,
-    pub sequence: Sequence,
-    /// Of each term.
-    pub lines: Vec<usize>,
-}
-
 impl Offer {
     pub fn of(columns: Vec<Column>) -> Self {
         Self { columns, marked: None, has_headings: false }
@@ -63,9 +55,9 @@ impl Offer {
         self.columns.iter().enumerate().map(name).collect()
     }
 
-    pub fn choose(mut self, options: &ReadOptions, notes: &mut Vec<Note>) -> Result<Chosen, ReadError> {
+    pub fn choose(mut self, wanted: Option<&str>, notes: &mut Vec<Note>) -> Result<Column, ReadError> {
         let mut names = self.names();
-        let place = match (&options.column, self.marked) {
+        let place = match (wanted, self.marked) {
             _ if names.is_empty() => return Err(ReadError::Empty),
             (Some(wanted), _) => {
                 let exact = names.iter().position(|name| name == wanted);
@@ -80,14 +72,13 @@ impl Offer {
         if self.has_headings || !names.is_empty() {
             notes.push(Note::Column { taken: name.clone(), others: names });
         }
-        let column = self.columns.swap_remove(place);
-        let sequence = column.read(options.first_index.map(i64::from), notes)?;
-        Ok(Chosen { name, sequence, lines: column.terms.iter().map(|cell| cell.line).collect() })
+        Ok(Column { name, ..self.columns.swap_remove(place) })
     }
 }
 
 impl Column {
-    fn read(&self, given_first: Option<i64>, notes: &mut Vec<Note>) -> Result<Sequence, ReadError> {
+    /// `offset` is asked only if the terms have no indices.
+    pub fn read(&self, offset: impl FnOnce() -> Result<i64, ReadError>) -> Result<Sequence, ReadError> {
         if self.terms.is_empty() {
             return Err(ReadError::Empty);
         }
@@ -95,10 +86,7 @@ impl Column {
             return Err(too_many_terms(one_too_many.line));
         }
         let (first, step) = match &self.indices {
-            Indices::Unknown => {
-                notes.extend(given_first.is_none().then_some(Note::FirstIndexAssumed(0)));
-                (given_first.unwrap_or(0), 1)
-            }
+            Indices::Unknown => (offset()?, 1),
             Indices::From(first) => (*first, 1),
             Indices::Listed(cells) => {
                 if let Some(cell) = self.terms.iter().find(|cell| cell.text.is_empty()) {
@@ -107,9 +95,6 @@ impl Column {
                 first_and_step(&cells[..self.terms.len()])?
             }
         };
-        if given_first.is_some_and(|given| given != first) {
-            return Err(ReadError::OwnIndices(first));
-        }
         Ok(Sequence::spaced(first, step, self.terms.iter().map(Cell::term).collect::<Result<_, _>>()?))
     }
 }

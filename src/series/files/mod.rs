@@ -12,6 +12,7 @@ mod json;
 mod named;
 mod note;
 mod oeis;
+mod offset;
 mod power_series;
 mod preamble;
 mod sheet;
@@ -19,7 +20,7 @@ mod table;
 mod term;
 mod typeset;
 
-use column::{Chosen, Offer};
+use column::Offer;
 pub use error::ReadError;
 use error::fault;
 pub use note::Note;
@@ -46,7 +47,7 @@ pub struct ReadOptions {
 pub struct SequenceReading {
     /// The terms.
     pub sequence: Sequence,
-    /// What was skipped, chosen or assumed, and any sign of damage.
+    /// What was skipped, which column was taken, and any sign of damage.
     pub notes: Vec<Note>,
     /// Every column that could have been taken.
     pub columns: Vec<String>,
@@ -113,14 +114,27 @@ impl Series {
 /// The reading, and the line of each term.
 fn read(file: &str, options: &ReadOptions) -> Result<(SequenceReading, Vec<usize>), ReadError> {
     let mut notes = Vec::new();
-    let text = Text::new(file, &mut notes)?;
+    let mut text = Text::new(file, &mut notes)?;
+    let stated_offset = offset::take_stated(&mut text)?;
     let offer = columns_in(&text, &mut notes).map_err(|error| or_formula(error, &text))?;
     let columns = offer.names();
-    let Chosen { name, sequence, lines } =
-        offer.choose(options, &mut notes).map_err(|error| or_formula(error, &text))?;
+    let column = offer.choose(options.column.as_deref(), &mut notes)?;
+    let lines = Vec::from_iter(column.terms.iter().map(|cell| cell.line));
     text.refuse_commands_among(&lines)?;
+    let known_offset = stated_offset.or(options.first_index.map(i64::from));
+    let offset = || known_offset.map_or_else(|| offset::unstated(file), Ok);
+    let sequence = column.read(offset).map_err(|error| or_formula(error, &text))?;
+    if options.first_index.is_some_and(|given| i64::from(given) != sequence.first_index()) {
+        return Err(ReadError::OwnIndices(sequence.first_index()));
+    }
+    if let Some(stated) = stated_offset.filter(|&stated| stated != sequence.first_index()) {
+        return Err(fault(
+            lines[0],
+            format!("the indices start at {}, but the offset is {stated}", sequence.first_index()),
+        ));
+    }
     notes.extend(sequence.first_rounded().map(|place| Note::LooksRounded { from: sequence.index(place) }));
-    Ok((SequenceReading { sequence, notes, columns, column: name }, lines))
+    Ok((SequenceReading { sequence, notes, columns, column: column.name }, lines))
 }
 
 /// If a text has only formulas, that is the cause to give, and not the first piece at which a reader stopped.

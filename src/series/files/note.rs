@@ -1,4 +1,4 @@
-//! What a reader of series files skipped, chose or assumed.
+//! What a reader of series files skipped or noticed.
 
 use std::fmt;
 
@@ -22,8 +22,6 @@ pub enum Note {
         /// The others that hold whole numbers.
         others: Vec<String>,
     },
-    /// The file gives no indices, so the first term was given this one.
-    FirstIndexAssumed(i64),
     /// The terms seem to have lost their last digits.
     LooksRounded {
         /// The index of the first that has.
@@ -55,9 +53,6 @@ impl fmt::Display for Note {
             }
             Self::Column { taken, others } => {
                 write!(f, "The terms are from the column {}, and not from {}.", quoted(taken), listed(others))
-            }
-            Self::FirstIndexAssumed(index) => {
-                write!(f, "It gives no indices, so the first term is taken to be a({index}).")
             }
             Self::LooksRounded { from } => write!(
                 f,
