@@ -67,6 +67,7 @@ fn what_could_be_misread_names_its_line_and_cause() {
         ("1\n2.576", "line 2: “2.576” is not a whole number"),
         ("0,1\n1,inf", "line 2: “inf” has overflowed"),
         ("1\n4\ntotal", "line 3: “total” is not a whole number"),
+        ("n,f(n),g(n)\n0,1,1\n1,4,4", "it has several columns"),
         ("# nothing\n", "there are no terms"),
     ];
     for (text, message) in cases {

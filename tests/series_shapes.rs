@@ -253,6 +253,7 @@ fn among_several_columns_one_must_be_chosen() {
     assert_eq!(with_column(&text, "Count").unwrap().terms()[20], sequences::binomial(40, 20));
     let cases = [
         ("n,f(n),g(n)\n0,1,1\n1,4,5\n2,12,", "g(n)"),
+        ("n,a(n),geodesics\n0,7,1\n1,9,5", "geodesics"),
         ("0 7 1\n1 8 5", "3"),
         ("f: 7, 8\ng: 1, 5", "g"),
         ("f(0) = 7, g(0) = 1\nf(1) = 8, g(1) = 5", "g"),
@@ -264,6 +265,30 @@ fn among_several_columns_one_must_be_chosen() {
         assert!(matches!(read(text), Err(ReadError::SeveralColumns(_))), "{text}: {:?}", read(text));
         assert_eq!(with_column(text, column), Ok(Sequence::new(0, [1, 5])), "{text}");
     }
+}
+
+#[test]
+fn a_heading_like_f_of_n_is_enough_beside_columns_that_are_no_series() {
+    for text in ["n,f(n),root\n0,1,1\n1,4,4\n2,12,3.46", "row,n,f(n),Ball Size\n1,0,1,1\n2,1,4,5\n3,2,12,17"] {
+        assert_eq!(sequence(text), Sequence::new(0, [1, 4, 12]), "{text}");
+    }
+}
+
+#[test]
+fn indices_are_found_under_any_heading_and_in_any_place() {
+    let texts = [
+        "count,length\n12,2\n36,3\n108,4",
+        ",length,count\n0,2,12\n1,3,36\n2,4,108",
+        "index,n,f(n)\n0,2,12\n1,3,36\n2,4,108",
+        "length: 2, 3, 4\ncount: 12, 36, 108",
+    ];
+    for text in texts {
+        assert_eq!(sequence(text), Sequence::new(2, [12, 36, 108]), "{text}");
+    }
+    let refusal = |text: &str| with_column(text, "count").unwrap_err().to_string();
+    assert!(refusal("id,length,count\n1,2,12\n2,3,36\n3,4,108").contains("may be “id” or “length”"));
+    assert!(refusal("length,count\n4,108\n3,36\n2,12").contains("must rise"));
+    assert!(refusal("length: 2, 3, 4\ncount: 12, 36, 108, 314").contains("more terms than indices"));
 }
 
 #[test]

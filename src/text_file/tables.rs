@@ -8,7 +8,7 @@ const SEPARATORS: [char; 5] = ['\t', ';', '&', '|', ','];
 const ROWS_SAMPLED: usize = 200;
 /// These keep a table's memory near that of its text.
 const MOST_CELLS_IN_A_ROW: usize = 200_000;
-const MOST_CELLS: usize = 1_000_000;
+pub(crate) const MOST_CELLS: usize = 1_000_000;
 
 /// A row that has some content.
 #[derive(Clone, Debug)]

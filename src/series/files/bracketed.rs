@@ -189,7 +189,7 @@ pub(super) fn columns_of(rows: &[Vec<Cell>]) -> Result<Offer, ReadError> {
         [only] => Ok(Offer::of_one(Indices::Unknown, only.clone())),
         _ if rows.iter().all(|row| row.len() == 1) => Ok(Offer::of_one(Indices::Unknown, rows.concat())),
         _ if rows[0].len() > rows.len() => {
-            Ok(table::across_rows(rows.iter().map(|row| (String::new(), row.clone())).collect()))
+            table::across_rows(rows.iter().map(|row| (String::new(), row.clone())).collect())
         }
         _ => {
             let row = |cells: &Vec<Cell>| Row {

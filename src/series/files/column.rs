@@ -92,6 +92,9 @@ impl Column {
                 if let Some(cell) = self.terms.iter().find(|cell| cell.text.is_empty()) {
                     return Err(fault(cell.line, "it needs an index and a term, and one of them is missing"));
                 }
+                if let Some(cell) = self.terms.get(cells.len()) {
+                    return Err(fault(cell.line, "there are more terms than indices"));
+                }
                 first_and_step(&cells[..self.terms.len()])?
             }
         };

@@ -55,11 +55,11 @@ pub(super) fn read(text: &Text, notes: &mut Vec<Note>) -> Result<Offer, ReadErro
         Layout::WrappedPairs(pairs) => down_columns(None, &pairs),
         Layout::IndicesAbove => {
             let cells = |row: &Row| filled(row).map(|text| Cell::new(row.line, text)).collect();
-            Ok(across_rows(rows.iter().map(|row| (String::new(), cells(row))).collect()))
+            across_rows(rows.iter().map(|row| (String::new(), cells(row))).collect())
         }
         Layout::LabelledRows(labelled) => {
             let row = |(label, list): (&str, Line)| Ok((label.to_owned(), entries(&[list], separator)?));
-            Ok(across_rows(labelled.into_iter().map(row).collect::<Result<_, ReadError>>()?))
+            across_rows(labelled.into_iter().map(row).collect::<Result<_, ReadError>>()?)
         }
         Layout::LabelledList(label, start) => {
             notes.push(Note::Label(label.to_owned()));

@@ -48,9 +48,6 @@ pub(super) fn read(text: &Text) -> Result<Option<Offer>, ReadError> {
     }
     if let Some(place) = columns.iter().position(|column| column.name == "n") {
         let indices: std::rc::Rc<[Cell]> = columns.remove(place).terms.into();
-        if let Some(longer) = columns.iter().find(|column| column.terms.len() > indices.len()) {
-            return Err(fault(longer.terms[indices.len()].line, "there are more terms than indices"));
-        }
         columns.iter_mut().for_each(|column| column.indices = Indices::Listed(indices.clone()));
     }
     let marked = columns.iter().position(|column| column.name == "terms");

@@ -83,13 +83,7 @@ impl Sequence {
 impl Series {
     /// Reads counts from index 0. [`Sequence::read`] also takes other indices, signs, and a choice of column.
     pub fn read(text: &str) -> Result<Reading, ReadError> {
-        let (reading, lines) = match read(text, &ReadOptions::default()) {
-            // With no way to ask, this takes the first of several headings like f(n).
-            Err(ReadError::SeveralColumns(names)) if table::names_a_term(&names[0]) => {
-                read(text, &ReadOptions { column: Some(names[0].clone()), first_index: None })?
-            }
-            outcome => outcome?,
-        };
+        let (reading, lines) = read(text, &ReadOptions::default())?;
         let SequenceReading { sequence, notes, .. } = reading;
         if let Some(series) = sequence.to_series() {
             return Ok(Reading { series, notes: notes.iter().map(Note::to_string).collect() });

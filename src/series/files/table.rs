@@ -1,29 +1,32 @@
-//! Which cells of a table are indices, and which could be terms.
+//! Which column of a table has the indices, and which could be the series.
 
 use std::rc::Rc;
 
 use super::{
     column::{Column, Indices, Offer},
     error::{ReadError, fault},
-    term::{Cell, index_of, is_whole},
+    term::{Cell, index_of, is_digits, is_whole},
 };
-use crate::text_file::Row;
+use crate::text_file::{MOST_CELLS, Row, quoted};
 
-/// Headings of what `geodesics` exports, whose series is g although f stands beside it.
+/// What our exports work out from a series and write beside it.
+const DERIVED_HEADINGS: [&str; 4] = ["ball_size", "nth_root", "ratio", "digits"];
+/// What `geodesics` exports, whose series is g although f stands beside it.
 const GEODESIC_HEADINGS: [&str; 3] = ["g(n)", "f(n)", "status"];
 /// A column could be the series if one of so many first cells is whole. Damage further down must not rule it out, or
 /// another column would be taken in silence.
 const CELLS_SAMPLED: usize = 3;
 
-pub(super) fn names_an_index(heading: &str) -> bool {
-    ["n", "index"].iter().any(|name| heading.eq_ignore_ascii_case(name))
+/// A column, or a row of a table that runs across the page.
+struct Strip {
+    /// From 1.
+    number: usize,
+    heading: String,
+    cells: Vec<Cell>,
 }
 
-/// Whether a heading is like `f(n)` or `a_n`.
-pub(super) fn names_a_term(heading: &str) -> bool {
-    let mut characters = heading.chars();
-    characters.next().is_some_and(char::is_alphabetic)
-        && ["(n)", "_n", "[n]"].iter().any(|end| characters.as_str().eq_ignore_ascii_case(end))
+pub(super) fn names_an_index(heading: &str) -> bool {
+    ["n", "index"].iter().any(|name| heading.eq_ignore_ascii_case(name))
 }
 
 /// Whether they start as 0, 1, 2 or as 4, 6, 8 do.
@@ -35,88 +38,151 @@ pub(super) fn rises_evenly<'a>(texts: impl Iterator<Item = &'a str>) -> bool {
     }
 }
 
-/// A table with a row for each index.
+/// A table with a row for each index. Without headings, the indices come first.
 pub(super) fn down_columns(headings: Option<&Row>, rows: &[Row]) -> Result<Offer, ReadError> {
-    let first_used = |row: &Row| row.cells.iter().position(|cell| !cell.is_empty()).unwrap_or(0);
-    let margin = rows.iter().map(first_used).min().unwrap_or(0);
-    let width = width_of(headings, rows, margin)?;
-    let heading = |place: usize| headings.map_or("", |row| row.cell(place));
-    let texts = |place: usize| rows.iter().map(move |row| row.cell(place));
-    let cells = |place: usize| Vec::from_iter(rows.iter().map(|row| Cell::new(row.line, row.cell(place))));
-
-    let named_index = (0..width).find(|&place| names_an_index(heading(place)));
-    // Under its own heading, a first column that does not count the rows is a series too.
-    let starts_with_index =
-        width > margin + 1 && (headings.is_none() || rises_evenly(texts(margin)) && !names_a_term(heading(margin)));
-    let index = named_index.or(starts_with_index.then_some(margin));
-    let indices: Option<Rc<[Cell]>> = index.map(|place| cells(place).into());
-
-    let could_be_series = |&place: &usize| {
-        let is_whole_at_first = texts(place).filter(|text| !text.is_empty()).take(CELLS_SAMPLED).any(is_whole);
-        // pandas numbers the rows in a column with no heading.
-        let counts_rows = headings.is_some() && heading(place).is_empty() && rises_evenly(texts(place));
-        names_a_term(heading(place)) || (is_whole_at_first && !counts_rows)
+    let strip = |place: usize| Strip {
+        number: place + 1,
+        heading: headings.map_or("", |row| row.cell(place)).to_owned(),
+        cells: rows.iter().map(|row| Cell::new(row.line, row.cell(place))).collect(),
     };
-    let others = Vec::from_iter((margin..width).filter(|&place| Some(place) != index));
-    let mut places = Vec::from_iter(others.iter().copied().filter(could_be_series));
-    // With no whole numbers anywhere, the next column's fault is the best cause to give.
-    if places.is_empty() {
-        places.extend(others.iter().find(|&&place| Some(place) > index).or(others.first()));
-    }
-    let column = |&place: &usize| {
-        let mut terms = cells(place);
-        // One column of several may be known less far than the others.
-        while places.len() > 1 && terms.pop_if(|cell| cell.text.is_empty()).is_some() {}
-        let name = if heading(place).is_empty() { (place + 1).to_string() } else { heading(place).to_owned() };
-        Column { name, indices: indices.clone().map_or(Indices::Unknown, Indices::Listed), terms }
-    };
-    let columns = Vec::from_iter(places.iter().map(column));
-    let is_geodesic_export =
-        GEODESIC_HEADINGS.iter().all(|name| (0..width).any(|place| heading(place).eq_ignore_ascii_case(name)));
-    let geodesics = columns.iter().position(|column| column.name.eq_ignore_ascii_case(GEODESIC_HEADINGS[0]));
-    let marked = if is_geodesic_export { geodesics } else { only_named_term(&columns) };
-    Ok(Offer { columns, marked, has_headings: headings.is_some() || others.len() > 1 })
+    let is_margin = |strip: &Strip| strip.heading.is_empty() && strip.texts().next().is_none();
+    let strips = Vec::from_iter((0..width_of(headings, rows)?).map(strip).filter(|strip| !is_margin(strip)));
+    let index = if headings.is_some() { place_of_indices(&strips)? } else { (strips.len() > 1).then_some(0) };
+    Ok(Offer { has_headings: headings.is_some(), ..offer(strips, index) })
+}
+
+/// A table with a row for each series, and perhaps one of indices. Each row comes with its label.
+pub(super) fn across_rows(rows: Vec<(String, Vec<Cell>)>) -> Result<Offer, ReadError> {
+    let strips = Vec::from_iter((1..).zip(rows).map(|(number, (heading, cells))| Strip { number, heading, cells }));
+    let index = place_of_indices(&strips)?;
+    Ok(offer(strips, index))
 }
 
 /// A row with more cells than it should have may hold a term that its separators have split.
-fn width_of(headings: Option<&Row>, rows: &[Row], margin: usize) -> Result<usize, ReadError> {
-    let widest = rows.iter().map(|row| row.cells.len()).max().unwrap_or(0);
-    let first_rows = rows.iter().take(2).map(|row| row.cells.len()).max().unwrap_or(0);
-    let width = headings.map_or(first_rows.max(margin + 2).min(widest), |row| row.cells.len());
-    match rows.iter().find(|row| row.cells.len() > width) {
-        Some(row) => Err(fault(
-            row.line,
-            format!("it has {} cells, not {width}; is a term split by thousands separators?", row.cells.len()),
-        )),
+fn width_of(headings: Option<&Row>, rows: &[Row]) -> Result<usize, ReadError> {
+    let width =
+        headings.map_or(rows.iter().take(2).map(|row| row.cells.len()).max().unwrap_or(0), |row| row.cells.len());
+    if let Some(row) = rows.iter().find(|row| row.cells.len() > width) {
+        let cause = format!("it has {} cells, not {width}; is a term split by thousands separators?", row.cells.len());
+        return Err(fault(row.line, cause));
+    }
+    match rows.get(MOST_CELLS / width) {
+        Some(row) => Err(fault(row.line, format!("the table is past the limit of {MOST_CELLS} cells"))),
         None => Ok(width),
     }
 }
 
-fn only_named_term(columns: &[Column]) -> Option<usize> {
-    let mut named = (0..columns.len()).filter(|&place| names_a_term(&columns[place].name));
-    named.next().filter(|_| named.next().is_none())
+fn place_of_indices(strips: &[Strip]) -> Result<Option<usize>, ReadError> {
+    if let Some(place) = strips.iter().position(|strip| strip.is_headed("n")) {
+        return Ok(Some(place));
+    }
+    let could_be_indices = |&place: &usize| match &strips[place] {
+        strip if strip.is_headed("index") => true,
+        strip if strip.is_named_term() || strip.is_derived() => false,
+        strip if place == 0 => strip.usual_step().is_some(),
+        strip => strip.counts_in_ones(),
+    };
+    let candidates = Vec::from_iter((0..strips.len()).filter(could_be_indices));
+    let Some(&first) = candidates.first().filter(|_| strips.len() > 1) else { return Ok(None) };
+    let start = |place: usize| &strips[place].cells[0];
+    match candidates.iter().find(|&&other| start(other).text != start(first).text) {
+        // A series may count in ones too.
+        _ if candidates.len() == strips.len() => Ok(Some(first)),
+        // pandas numbers the rows in a column with no heading.
+        Some(&other) if strips[first].heading.is_empty() && !strips[other].heading.is_empty() => Ok(Some(other)),
+        Some(&other) => {
+            let [one, another] = [first, other].map(|place| quoted(&strips[place].name()));
+            Err(fault(start(first).line, format!("the indices may be {one} or {another}; give them the heading n")))
+        }
+        None => Ok(Some(first)),
+    }
 }
 
-/// A table with a row for each series, and perhaps one of indices. Each row comes with its label.
-pub(super) fn across_rows(mut rows: Vec<(String, Vec<Cell>)>) -> Offer {
-    let counts_columns = |cells: &[Cell]| {
-        let indices = Vec::from_iter(cells.iter().map(|cell| index_of(&cell.text)));
-        matches!(indices.first(), Some(Some(0 | 1)))
-            && indices.windows(2).all(|pair| pair[0].map(|index| index + 1) == pair[1])
+fn offer(mut strips: Vec<Strip>, index: Option<usize>) -> Offer {
+    let is_geodesic_export = GEODESIC_HEADINGS.iter().all(|name| strips.iter().any(|strip| strip.is_headed(name)));
+    let indices: Option<Rc<[Cell]>> = index.map(|place| strips.remove(place).cells.into());
+    if strips.iter().any(Strip::could_be_series) {
+        strips.retain(Strip::could_be_series);
+    } else {
+        // The fault of the column after the indices is then the best cause to give.
+        strips = Vec::from_iter(strips.into_iter().take(index.unwrap_or(0) + 1).last());
+    }
+    let marked = match is_geodesic_export {
+        true => strips.iter().position(|strip| strip.is_headed("g(n)")),
+        false => named_term_with_no_rival(&strips),
     };
-    let longest = rows.iter().map(|(_, cells)| cells.len()).max().unwrap_or(0);
-    let is_index = |(place, (label, cells)): (usize, &(String, Vec<Cell>))| {
-        rows.len() > 1
-            && cells.len() == longest
-            && (names_an_index(label) || (place == 0 && !names_a_term(label) && counts_columns(cells)))
+    let are_several = strips.len() > 1;
+    let column = |mut strip: Strip| {
+        // One series of several may be known less far than the others.
+        while are_several && strip.cells.pop_if(|cell| cell.text.is_empty()).is_some() {}
+        Column {
+            name: strip.name(),
+            indices: indices.clone().map_or(Indices::Unknown, Indices::Listed),
+            terms: strip.cells,
+        }
     };
-    let index = rows.iter().enumerate().position(is_index);
-    let indices: Option<Rc<[Cell]>> = index.map(|place| std::mem::take(&mut rows[place].1).into());
-    let column = |(number, (label, terms)): (usize, (String, Vec<Cell>))| Column {
-        name: if label.is_empty() { number.to_string() } else { label },
-        indices: indices.clone().map_or(Indices::Unknown, Indices::Listed),
-        terms,
+    Offer { columns: strips.into_iter().map(column).collect(), marked, has_headings: true }
+}
+
+fn named_term_with_no_rival(strips: &[Strip]) -> Option<usize> {
+    let is_rival = |strip: &Strip| {
+        strip.is_named_term() || !(strip.is_derived() || strip.counts_in_ones() || strip.has_decimals())
     };
-    let columns = Vec::from_iter((1..).zip(rows).filter(|(_, (_, terms))| !terms.is_empty()).map(column));
-    Offer { marked: only_named_term(&columns).filter(|_| index.is_some()), columns, has_headings: true }
+    let place = strips.iter().position(Strip::is_named_term)?;
+    (strips.iter().filter(|strip| is_rival(strip)).count() == 1).then_some(place)
+}
+
+impl Strip {
+    fn name(&self) -> String {
+        if self.heading.is_empty() { self.number.to_string() } else { self.heading.clone() }
+    }
+
+    fn texts(&self) -> impl Iterator<Item = &str> {
+        self.cells.iter().map(|cell| cell.text.as_str()).filter(|text| !text.is_empty())
+    }
+
+    fn is_headed(&self, name: &str) -> bool {
+        self.heading.replace([' ', '-'], "_").eq_ignore_ascii_case(name)
+    }
+
+    /// Whether its heading is like `f(n)` or `a_n`.
+    fn is_named_term(&self) -> bool {
+        let after_letter = self.heading.strip_prefix(char::is_alphabetic);
+        after_letter.is_some_and(|rest| ["(n)", "_n", "[n]"].iter().any(|end| rest.eq_ignore_ascii_case(end)))
+    }
+
+    fn is_derived(&self) -> bool {
+        DERIVED_HEADINGS.iter().any(|name| self.is_headed(name))
+    }
+
+    fn has_decimals(&self) -> bool {
+        self.texts().any(|text| !is_whole(text) && text.split(['.', ',']).all(is_digits))
+    }
+
+    fn could_be_series(&self) -> bool {
+        let numbers_the_rows = self.heading.is_empty() && self.number == 1 && self.counts_in_ones();
+        self.is_named_term() || (self.texts().take(CELLS_SAMPLED).any(is_whole) && !numbers_the_rows)
+    }
+
+    /// From each cell to the next.
+    fn steps(&self) -> Vec<Option<i64>> {
+        self.cells.windows(2).map(|pair| Some(index_of(&pair[1].text)? - index_of(&pair[0].text)?)).collect()
+    }
+
+    /// Most of the steps are enough, so that indices with a lost or repeated row are still known, and then refused.
+    fn usual_step(&self) -> Option<i64> {
+        let steps = self.steps();
+        let times = |step: i64| steps.iter().filter(|&&other| other == Some(step)).count();
+        let is_usual = |&step: &i64| match step {
+            0 => false,
+            1 if steps.len() == 1 => ["0", "1"].contains(&self.cells[0].text.as_str()),
+            1 => 2 * times(1) >= steps.len(),
+            _ => steps.len() > 1 && 2 * times(step) > steps.len(),
+        };
+        steps.iter().take(CELLS_SAMPLED).flatten().copied().find(is_usual)
+    }
+
+    fn counts_in_ones(&self) -> bool {
+        self.usual_step() == Some(1) && self.steps().iter().all(|&step| step > Some(0))
+    }
 }
