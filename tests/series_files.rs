@@ -91,6 +91,22 @@ fn the_limits_are_exact() {
     }
 }
 
+/// These limits are those of docs/reference/limits.md.
+#[test]
+fn a_refusal_names_the_limit_on_titles_or_cells() {
+    for terms in ["n,f(n)\n0,1\n1,4", "0,1\n1,4", "1\n4", "[1, 4]", "1 + 4*x + O(x^2)", "a(0) = 1\na(1) = 4"] {
+        let after_titles = |count: usize| Series::read(&("Table 1\n".repeat(count) + terms));
+        assert_eq!(after_titles(1000).expect(terms).series, Series::from_iter([1u8, 4]));
+        for count in [1001, 5000] {
+            let error = after_titles(count).unwrap_err().to_string();
+            assert!(error.starts_with("line 1001") && error.contains("limit of 1000 title lines"), "{terms}: {error}");
+        }
+    }
+    let with_cells = |count: usize| Series::read(&format!("n,f(n){}\n0,1\n1,4", ",note".repeat(count - 2)));
+    assert_eq!(with_cells(200_000).unwrap().series, Series::from_iter([1u8, 4]));
+    assert_eq!(with_cells(200_001).unwrap_err().to_string(), "line 1: it is past the limit of 200000 cells in a row");
+}
+
 const PIECES: &[&str] = &[
     "0", "1", "2", "12", "000", "\n", "\n", ",", ";", "\t", " ", "\"", "n", "f(n)", "[", "]", "#", ".", "E+", "-", "é",
 ];

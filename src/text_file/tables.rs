@@ -6,6 +6,8 @@ use super::{TableFault, is_lost_value};
 const SEPARATORS: [char; 5] = ['\t', ';', '&', '|', ','];
 /// How many rows are looked at in choosing the separator.
 const ROWS_SAMPLED: usize = 200;
+/// They are sought among so many, which is more than any reader skips as titles.
+const ROWS_SEARCHED: usize = 1500;
 /// These keep a table's memory near that of its text.
 const MOST_CELLS_IN_A_ROW: usize = 200_000;
 pub(crate) const MOST_CELLS: usize = 1_000_000;
@@ -36,10 +38,10 @@ impl Table {
     pub fn read(text: &str, most_rows: usize) -> Result<Self, TableFault> {
         let is_separator = |byte: &u8| b"\t;&|, ".contains(byte);
         let is_too_long = |line: &str| {
-            line.len() > MOST_CELLS_IN_A_ROW && line.bytes().filter(is_separator).nth(MOST_CELLS_IN_A_ROW).is_some()
+            line.len() >= MOST_CELLS_IN_A_ROW && line.bytes().filter(is_separator).count() >= MOST_CELLS_IN_A_ROW
         };
         if let Some(place) = text.lines().position(is_too_long) {
-            return Err(TableFault(place + 1, format!("it is past the limit of {MOST_CELLS_IN_A_ROW} cells")));
+            return Err(TableFault(place + 1, format!("it is past the limit of {MOST_CELLS_IN_A_ROW} cells in a row")));
         }
         let separator = separator_of(text);
         let mut cell_count = 0;
@@ -65,11 +67,14 @@ fn separator_of(text: &str) -> char {
     let parts_most_rows = |&separator: &char| {
         let has_digit = |row: &Row| row.cells.iter().any(|cell| cell.contains(|c: char| c.is_ascii_digit()));
         let is_parted = |row: Result<Row, TableFault>| match row {
-            Ok(row) => has_digit(&row).then(|| row.cells.len() > 1 && row.cells.iter().any(is_number)),
+            Ok(row) => {
+                (has_digit(&row) && !is_prose(&row)).then(|| row.cells.len() > 1 && row.cells.iter().any(is_number))
+            }
             // A quote opens only where a cell starts.
             Err(_) => Some(true),
         };
-        let are_parted = Vec::from_iter(rows_of(text, separator).take(ROWS_SAMPLED).filter_map(is_parted));
+        let are_parted =
+            Vec::from_iter(rows_of(text, separator).take(ROWS_SEARCHED).filter_map(is_parted).take(ROWS_SAMPLED));
         2 * are_parted.iter().filter(|&&is_parted| is_parted).count() >= are_parted.len().max(1)
     };
     // In a b-file, commas can only group digits.
@@ -77,6 +82,12 @@ fn separator_of(text: &str) -> char {
         text.lines().filter(|line| !line.is_empty()).take(1).any(|line| line.split_whitespace().eq(["0", "1"]));
     let found = SEPARATORS.into_iter().filter(|&mark| mark != ',' || !is_bfile).find(parts_most_rows);
     found.unwrap_or_else(|| if is_wrapped_list(text) { ',' } else { ' ' })
+}
+
+/// Such as `Table 2, from the run of 3 May`, if it is one cell.
+fn is_prose(row: &Row) -> bool {
+    let count = |is_counted: fn(char) -> bool| row.cell(0).matches(is_counted).count();
+    row.cells.len() == 1 && count(char::is_alphabetic) > count(char::is_numeric)
 }
 
 /// Long terms have a line each, and then the only commas are those at the ends of lines.

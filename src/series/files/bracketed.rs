@@ -5,7 +5,7 @@ use super::{
     entries::{MOST_ENTRIES, entries},
     error::{ReadError, fault},
     note::Note,
-    preamble::{CLOSING, Line, MOST_TITLES, OPENING, Text, are_cut_at_one_width, skip_titles, split_label},
+    preamble::{CLOSING, LINES_SEARCHED, Line, OPENING, Text, are_cut_at_one_width, skip_titles, split_label},
     table,
     term::{Cell, too_many_terms},
 };
@@ -26,7 +26,7 @@ struct List {
 }
 
 pub(super) fn read(text: &Text, notes: &mut Vec<Note>) -> Result<Option<Offer>, ReadError> {
-    if !text.lines().take(MOST_TITLES).any(|line| start_of_list(line.text).is_some()) {
+    if !text.lines().take(LINES_SEARCHED).any(|line| start_of_list(line.text).is_some()) {
         return Ok(None);
     }
     let mut lines = text.lines();

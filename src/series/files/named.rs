@@ -5,7 +5,7 @@ use super::{
     entries::{MOST_ENTRIES, is_dots},
     error::{ReadError, fault},
     note::Note,
-    preamble::{Line, MOST_TITLES, Text, is_formula, skip_titles},
+    preamble::{LINES_SEARCHED, Line, Text, is_formula, skip_titles},
     term::{Cell, index_of, looks_numeric, too_many_terms},
 };
 
@@ -17,7 +17,7 @@ struct NamedTerm<'a> {
 
 pub(super) fn read(text: &Text, notes: &mut Vec<Note>) -> Result<Option<Offer>, ReadError> {
     // One alone, such as N1 = 50, may be a title.
-    if text.lines().take(MOST_TITLES + 2).filter_map(terms_on).flatten().nth(1).is_none() {
+    if text.lines().take(LINES_SEARCHED).filter_map(terms_on).flatten().nth(1).is_none() {
         return Ok(None);
     }
     let mut terms = Vec::new();

@@ -5,7 +5,7 @@ use super::{
     entries::entries,
     error::{ReadError, fault},
     note::Note,
-    preamble::{Line, MOST_TITLES, Text, skip_titles},
+    preamble::{LINES_SEARCHED, Line, Text, skip_titles},
     term::{index_of, is_digits},
 };
 
@@ -35,7 +35,7 @@ fn field_of(line: &str) -> Option<(char, &str, &str)> {
 }
 
 pub(super) fn read(text: &Text, notes: &mut Vec<Note>) -> Result<Option<Offer>, ReadError> {
-    if !text.lines().take(MOST_TITLES).any(|line| field_of(line.text).is_some_and(|(letter, ..)| letter == 'S')) {
+    if !text.lines().take(LINES_SEARCHED).any(|line| field_of(line.text).is_some_and(|(letter, ..)| letter == 'S')) {
         return Ok(None);
     }
     let mut found: Vec<Entry> = Vec::new();

@@ -4,7 +4,7 @@ use std::ops::RangeInclusive;
 
 use super::{
     error::{ReadError, fault},
-    preamble::{Line, MOST_TITLES, Text},
+    preamble::{LINES_SEARCHED, Line, Text},
     term::index_of,
 };
 use crate::text_file::{numbered_lines, quoted};
@@ -55,7 +55,7 @@ fn statement(line: Line, next: Option<Line>) -> Option<(i64, RangeInclusive<usiz
 /// The offset is 0, unless a title, a label, a command or a comment suggests another.
 pub(super) fn unstated(file: &str) -> Result<i64, ReadError> {
     let with_words = numbered_lines(file).filter(|(_, line)| line.contains(char::is_alphabetic));
-    match with_words.take(MOST_TITLES).find_map(|(number, line)| Some((number, line, start_of_range(line)?))) {
+    match with_words.take(LINES_SEARCHED).find_map(|(number, line)| Some((number, line, start_of_range(line)?))) {
         None | Some((.., 0)) => Ok(0),
         Some((number, line, start)) => {
             let readings =

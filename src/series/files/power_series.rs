@@ -6,7 +6,7 @@ use super::{
     column::{Indices, Offer},
     error::{ReadError, fault},
     note::Note,
-    preamble::{Line, MOST_TITLES, Text, are_cut_at_one_width, is_formula, skip_titles, split_label},
+    preamble::{LINES_SEARCHED, Line, Text, are_cut_at_one_width, is_formula, skip_titles, split_label},
     term::{Cell, MAX_TERMS, is_digits, too_many_terms},
 };
 use crate::text_file::quoted;
@@ -33,7 +33,7 @@ enum Summand {
 
 pub(super) fn read(text: &Text, notes: &mut Vec<Note>) -> Result<Option<Offer>, ReadError> {
     let Some((place, variable)) =
-        text.lines().take(MOST_TITLES).enumerate().find_map(|(place, line)| Some((place, variable_of(line.text)?)))
+        text.lines().take(LINES_SEARCHED).enumerate().find_map(|(place, line)| Some((place, variable_of(line.text)?)))
     else {
         return Ok(None);
     };

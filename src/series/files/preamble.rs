@@ -9,6 +9,8 @@ use crate::text_file::{plain_lines, quoted};
 
 /// How many lines may come before the terms.
 pub(super) const MOST_TITLES: usize = 1000;
+/// So many lines are searched for the start of the terms: the titles, a row of headings, and one more.
+pub(super) const LINES_SEARCHED: usize = MOST_TITLES + 2;
 /// GAP, Sage, Python, Julia and PARI. The last two carry on a command in Sage and GAP, and start one in Maple and Magma.
 const PROMPTS: [&str; 8] = ["gap>", "sage:", ">>>", "julia>", "gp >", "?", "....:", ">"];
 pub(super) const OPENING: [char; 3] = ['[', '{', '('];
@@ -164,10 +166,17 @@ pub(super) fn skip_titles<'a>(
         if holds_terms(text, 3) || names_a_term || is_only_numbers {
             return Err(title_or_terms(Line { number, text }));
         }
+        if numbers.len() == MOST_TITLES {
+            return Err(too_many_titles(number));
+        }
         numbers.push(number);
     }
     notes.extend((!numbers.is_empty()).then_some(Note::Titles(numbers)));
     Ok(())
+}
+
+pub(super) fn too_many_titles(line: usize) -> ReadError {
+    fault(line, format!("it holds no terms, and is past the limit of {MOST_TITLES} title lines"))
 }
 
 pub(super) fn title_or_terms(Line { number, text }: Line) -> ReadError {

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::{
     error::{ReadError, fault},
-    preamble::{Line, MOST_TITLES, holds_terms, split_label},
+    preamble::{LINES_SEARCHED, Line, MOST_TITLES, holds_terms, split_label, too_many_titles},
     table::{names_an_index, rises_evenly},
     term::{Cell, is_whole, looks_numeric},
 };
@@ -54,7 +54,7 @@ impl<'a> Sheet<'a> {
     fn headings_and_first_terms(self) -> Option<(Option<usize>, usize)> {
         // The latest row with a heading n, and that heading's column.
         let mut index_heading = None;
-        for (place, row) in self.rows.iter().enumerate().take(MOST_TITLES + 1) {
+        for (place, row) in self.rows.iter().enumerate().take(LINES_SEARCHED) {
             if let Some((headings, column)) = index_heading
                 && looks_numeric(row.cell(column))
             {
@@ -99,14 +99,17 @@ impl<'a> Sheet<'a> {
 
     /// A file with numbers in it should not be told that it has none.
     fn why_no_terms(self) -> ReadError {
-        let cells = self.rows.iter().flat_map(|row| filled(row).map(|text| Cell::new(row.line, text)));
+        let cells =
+            self.rows.iter().take(LINES_SEARCHED).flat_map(|row| filled(row).map(|text| Cell::new(row.line, text)));
         if let Some(error) = cells.filter(|cell| holds_terms(&cell.text, 3)).find_map(|list| list.term().err()) {
             return error;
         }
-        match self.rows.iter().find(|row| filled(row).any(is_whole)) {
-            Some(row) => fault(row.line, "its numbers are not laid out as a list, or as a table with a column n"),
-            None => ReadError::Empty,
+        if self.rows.len() > LINES_SEARCHED {
+            return too_many_titles(self.rows[MOST_TITLES].line);
         }
+        let stray = self.rows.iter().find(|row| filled(row).any(is_whole));
+        let cause = "its numbers are not laid out as a list, or as a table with a column n";
+        stray.map_or(ReadError::Empty, |row| fault(row.line, cause))
     }
 
     /// The label and the list of a line like `Catalan: 1, 1, 2` or `a(n),1,1,2`.

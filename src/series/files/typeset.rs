@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use super::{preamble::MOST_TITLES, term::index_of};
+use super::{preamble::LINES_SEARCHED, term::index_of};
 
 /// What adds nothing to a cell in LaTeX. Thin spaces and braced commas part the thousands.
 const LATEX_NOISE: [&str; 10] =
@@ -13,7 +13,7 @@ const GEODESIC_HEADINGS: [&str; 5] = ["n", "f(n)", "g(n)", "g(n)^(1/n)", "status
 
 /// Each line keeps its number.
 pub(super) fn without_typesetting(text: &str) -> Cow<'_, str> {
-    let has_line = |test: &dyn Fn(&str) -> bool| text.lines().take(MOST_TITLES).any(test);
+    let has_line = |test: &dyn Fn(&str) -> bool| text.lines().take(LINES_SEARCHED).any(test);
     let has_headings =
         |headings: &[&str]| has_line(&|line| line.split_whitespace().take(headings.len()).eq(headings.iter().copied()));
     let rewrite: fn(&str) -> Option<String> = if has_headings(&GROWTH_HEADINGS) {
