@@ -12,6 +12,8 @@ test("the tree and its word change each other, and a failed condition is named",
   await expect(page.getByRole("group", { name: /excess after each pair of letters: 1, 0\./ })).toBeVisible();
   await button(page, "Prune caret 2").press("Enter");
   await expect(code).toHaveValue("nI");
+  // The tree that stays on show is the last that the worker drew.
+  await expect(page.getByRole("button", { name: /^Grow leaf/ })).toHaveCount(2);
 
   for (const [at, word] of ["iI", "nN", "nnII", "nIiI", "nNnI"].entries()) {
     await code.fill(word);
