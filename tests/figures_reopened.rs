@@ -88,6 +88,15 @@ fn every_command_that_reads_a_file_takes_a_figure() {
     }
 }
 
+#[test]
+fn a_figure_holds_an_address_only_if_it_is_given_one() {
+    for format in ["tikz", "svg"] {
+        let figure = thompson(&["show", "x0", "--format", format]).success();
+        let after_words = figure.split_once("To reopen it:").unwrap().1;
+        assert!(after_words.trim_start_matches(['\n', '%', ' ']).starts_with("#word=x0"), "{figure}");
+    }
+}
+
 proptest! {
     #![proptest_config(seeded(30))]
 

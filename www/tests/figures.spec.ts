@@ -1,6 +1,7 @@
 // Figures for a paper: their options and preview, the snippets for other programs, and reopening a saved figure.
 
 import { expect, type Page } from "@playwright/test";
+import { ONE_FILE } from "./browsers/addresses";
 import {
   button,
   copied,
@@ -118,6 +119,22 @@ test("a saved figure reopens when it is dropped or pasted, and Back returns", as
   await expect(wordField(page)).toHaveValue("x1^2 x2");
   await expect(length(page)).toHaveText("5");
 });
+
+for (const [where, address] of Object.entries({ site: "./?token=private", "one-file page": ONE_FILE })) {
+  test(`a figure from the ${where} holds no address but one that is typed`, async ({ page }) => {
+    const linkIn = async (name: string) => /To reopen it:[\s%]*([^\s<)]*)/.exec(await saved(page, name))?.[1];
+    await page.goto(`${address}#word=x0`);
+    for (const format of ["SVG", "TikZ"]) expect(await linkIn(`${format} of forest diagram`)).toBe("#word=x0");
+    await button(page, "More ways to save forest diagram").click();
+    for (const format of ["SVG", "TikZ", "PDF"]) {
+      await button(page, format).click();
+      await textbox(page, "Address for its link").fill("");
+      expect(await linkIn(`Save ${format}`)).toBe("#word=x0");
+      await textbox(page, "Address for its link").fill("https://example.org/f/");
+      expect(await linkIn(`Save ${format}`)).toBe("https://example.org/f/#word=x0");
+    }
+  });
+}
 
 test("the element is copied as LaTeX, and for GAP and Sage", async ({ page }) => {
   await page.goto("./#word=x1+x0");

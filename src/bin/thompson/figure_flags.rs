@@ -25,8 +25,8 @@ pub struct FigureFlags {
     /// The width on paper, such as 8cm or 240pt [default: at most 325pt for tikz and pdf]
     #[arg(long, value_name = "LENGTH")]
     width: Option<Width>,
-    /// The page's address, for the link that reopens the figure
-    #[arg(long, value_name = "URL", default_value = "http://127.0.0.1:4173/")]
+    /// An address of the page, to put before the # of the link that reopens the figure
+    #[arg(long, value_name = "URL", default_value = "", hide_default_value = true)]
     pub page_url: String,
 }
 

@@ -8,6 +8,7 @@ use std::{
 use super::{
     BEFORE_LINK, plain_link,
     runs::runs,
+    space_before,
     svg::write_mark,
     typeset::{Segment, TO_BASELINE, outline},
 };
@@ -40,7 +41,7 @@ fn write_file(svg: &mut String, figure: &Figure, points_per_pixel: Option<f64>, 
     )?;
     if let Some(link) = link {
         // An editor keeps a description, where it might drop a comment.
-        writeln!(svg, "<desc>{BEFORE_LINK} {}</desc>", escaped(&plain_link(link)))?;
+        writeln!(svg, "<desc>{BEFORE_LINK}{}{}</desc>", space_before(link), escaped(&plain_link(link)))?;
     }
     // A diagram has the same few labels many times, so each outline is written once.
     let mut outlines = HashSet::new();

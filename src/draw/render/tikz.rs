@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use super::{BEFORE_LINK, plain_link, runs::with_dollars, tex, tikz_styles::Styles};
+use super::{BEFORE_LINK, plain_link, runs::with_dollars, space_before, tex, tikz_styles::Styles};
 use crate::draw::figure::{Anchor, Colour, Figure, Mark, Rounded, Shape, Text};
 
 /// TeX's input buffer holds 200,000 characters a line.
@@ -13,7 +13,8 @@ const TO_MID: f64 = 0.11;
 pub(crate) fn write(figure: &Figure, points_per_pixel: f64, link: &str) -> String {
     let mut lines = vec![format!("% {}", figure.description), format!("% Needs \\usepackage{{tikz}}. {BEFORE_LINK}")];
     let link = plain_link(link);
-    lines.extend(link.as_bytes().chunks(LONGEST_LINE).map(|piece| format!("% {}", String::from_utf8_lossy(piece))));
+    let pieces = link.as_bytes().chunks(LONGEST_LINE).map(String::from_utf8_lossy);
+    lines.extend(pieces.map(|piece| format!("%{}{piece}", space_before(&piece))));
 
     let styles = Styles::new(&figure.marks, points_per_pixel);
     let colours = Vec::from_iter(BTreeSet::from_iter(figure.marks.iter().map(|mark| mark.colour)));

@@ -25,7 +25,7 @@ pub enum FigureFormat {
     Pdf,
 }
 
-/// The fields of `FigureOptions`, and whether a drawing is taken as it stands. One that is missing has its default.
+/// The fields of `FigureOptions`, and the dialog's other choices. One that is missing has its default.
 #[derive(Deserialize, Tsify)]
 pub struct FigureSettings {
     #[tsify(optional)]
@@ -47,6 +47,9 @@ pub struct FigureSettings {
     /// As it was typed.
     #[tsify(optional)]
     width: Option<String>,
+    /// An address for the link, as it was typed. The page's own is never used, since it may hold a folder or a query.
+    #[tsify(optional)]
+    address: Option<String>,
 }
 
 /// A zoomed panel of the page. A point p of the fitted picture is shown at pan + zoom·p.
@@ -67,8 +70,6 @@ pub struct FigureRequest {
     /// The exact points of the cobweb that is on show.
     #[tsify(optional)]
     orbit: Option<Vec<String>>,
-    /// The page's address, up to the #.
-    page: String,
 }
 
 #[derive(Serialize, Tsify)]
@@ -114,7 +115,7 @@ impl FigureRequest {
     }
 }
 
-/// The file of any picture. `link` is given the page's address.
+/// The file of any picture. `link` is given the address that the user typed, or the empty text.
 pub(super) fn answer(
     picture: &dyn Printable,
     request: &Ts<FigureRequest>,
@@ -141,7 +142,7 @@ fn file_of(
     };
     let with_state = |choice: Choice| (choice, choice.is_taken(&options, picture.numbers_its_leaves()));
     Ok(FigureFile {
-        bytes: figure.file(&link(&request.page)),
+        bytes: figure.file(&link(request.settings.address.as_deref().unwrap_or_default())),
         preview: figure.preview(),
         size: figure.size_on_paper().map(in_words),
         notes: figure.notes().into(),

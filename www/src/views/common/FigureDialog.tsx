@@ -30,6 +30,9 @@ const ADVICE: Record<Format, string> = {
   PNG: "On white. With a width it has 600 dots to the inch.",
 };
 
+const ABOUT_THE_LINK =
+  "Drop the file on this page to reopen it. With the address of a copy of the page, its link also opens in a browser.";
+
 function change(changes: FigureSettings): void {
   settings.value = { ...settings.value, ...changes };
 }
@@ -131,6 +134,19 @@ export function FigureDialog({ source, onClose }: { source: FigureSource; onClos
             onInput={(event) => change({ width: event.currentTarget.value })}
           />
         </label>
+        {format.value !== "PNG" && (
+          <label class="figure-address">
+            Address for its link
+            <input
+              value={settings.value.address ?? ""}
+              placeholder="none, or https://…"
+              inputMode="url"
+              spellcheck={false}
+              autocapitalize="off"
+              onInput={(event) => change({ address: event.currentTarget.value })}
+            />
+          </label>
+        )}
         <fieldset class="tools strong" aria-label="Save or copy" disabled={!ready}>
           <DownloadButton
             file={`${source.stem}.${EXTENSIONS[format.value]}`}
@@ -148,7 +164,7 @@ export function FigureDialog({ source, onClose }: { source: FigureSource; onClos
           {!refusal && figure?.size && <p class="aside">{figure.size}.</p>}
         </div>
         <p class="aside">
-          {ADVICE[format.value]} {format.value !== "PNG" && "Drop the file on this page to reopen it."}
+          {ADVICE[format.value]} {format.value !== "PNG" && ABOUT_THE_LINK}
         </p>
       </div>
     </dialog>

@@ -12,7 +12,7 @@ const WRITTEN_AS = { SVG: "svg", PNG: "svg", TikZ: "tikz", PDF: "pdf" } as const
 const MEDIA_TYPES = { SVG: "image/svg+xml", TikZ: "text/plain", PDF: "application/pdf" };
 
 export function requestFor(format: Format, settings: FigureSettings, seen?: Seen): FigureRequest {
-  return { format: WRITTEN_AS[format], settings, seen, page: location.href.split("#")[0] ?? "" };
+  return { format: WRITTEN_AS[format], settings, seen };
 }
 
 export async function fileOf(figure: FigureFile, format: Format): Promise<Blob> {
