@@ -56,6 +56,17 @@ fn a_link_of_several_lines_is_read_whole() {
 }
 
 #[test]
+fn a_link_may_be_broken_at_any_character_of_a_power() {
+    let word: Word = "x0^2 x1^2 ".repeat(15_000).parse().unwrap();
+    let figure =
+        export(&Element::identity(), Diagram::Forest, Action::Left, &FigureOptions::default(), FileFormat::Tikz);
+    for shift in 0.."x0%5E2+".len() {
+        let file = figure.file(&link(&"a".repeat(shift), &word, Diagram::Forest, Action::Left));
+        assert!(String::from_utf8(file).unwrap().parse::<Word>().unwrap() == word, "{shift}");
+    }
+}
+
+#[test]
 fn a_link_may_be_escaped_and_may_name_two_elements() {
     let with_link = |fields: &str| tikz("1").replace("#word=1", fields);
     assert_eq!(element(&with_link("#word=%5BA,+B%5D&capitals=generators")), element("[x0, x1]"));
@@ -94,6 +105,27 @@ fn a_figure_holds_an_address_only_if_it_is_given_one() {
         let figure = thompson(&["show", "x0", "--format", format]).success();
         let after_words = figure.split_once("To reopen it:").unwrap().1;
         assert!(after_words.trim_start_matches(['\n', '%', ' ']).starts_with("#word=x0"), "{figure}");
+    }
+}
+
+/// The escapes are those of docs/reference/formats.md, and of RFC 3986 in the address.
+#[test]
+fn a_link_is_escaped_and_replaces_the_fields_of_its_address() {
+    let cases = [
+        ("https://example.org/f/#word=x1&at=1", "https://example.org/f/"),
+        (" file:///My Papers (é)/f.html?a=%20 ", "file:///My%20Papers%20%28%C3%A9%29/f.html?a=%20"),
+        ("http://[::1]:4173/a\nb", "http://[::1]:4173/a%0Ab"),
+    ];
+    for (given, address) in cases {
+        for (command, fields) in [
+            (&["show", "x0^-2 x1"][..], "word=x0%5E-2+x1"),
+            (&["multiply", "x1^-1", "x1^2"], "view=pair&word=x1%5E-1&to=x1%5E2"),
+        ] {
+            let figure = thompson(&[command, &["--format", "tikz", "--page-url", given]].concat()).success();
+            assert!(figure.contains(&format!("\n% {address}#{fields}")), "{figure}");
+        }
+        let figure = thompson(&["show", "x0^-2 x1", "--format", "svg", "--page-url", given]).success();
+        assert_eq!(element(&figure), element("x0^-2 x1"));
     }
 }
 

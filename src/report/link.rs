@@ -1,35 +1,51 @@
-//! The links that reopen figures in the page.
+//! The links that reopen figures in the page. In each, `page` is an address of the page, or is empty.
+
+use percent_encoding::{AsciiSet, CONTROLS, NON_ALPHANUMERIC, utf8_percent_encode};
 
 use crate::{
     draw::Diagram,
     group::{Action, Fraction, Model, Word},
 };
 
-fn as_field(word: &Word) -> String {
-    word.to_string().replace(' ', "+")
+/// All but what mail and chat programs leave alone, as in `www/src/state/link.ts`. A space is then written as +.
+const ESCAPED_IN_A_FIELD: &AsciiSet =
+    &NON_ALPHANUMERIC.remove(b' ').remove(b'-').remove(b'_').remove(b'.').remove(b',').remove(b'/');
+/// What would end a link. An address may be escaped already, so % is not among them.
+const ESCAPED_IN_AN_ADDRESS: &AsciiSet =
+    &CONTROLS.add(b' ').add(b'"').add(b'\'').add(b'<').add(b'>').add(b'(').add(b')').add(b'^').add(b'`');
+
+/// The link with these fields. An address that was copied from a browser has fields of its own, which they replace.
+pub(super) fn with_fields(page: &str, fields: &str) -> String {
+    let address = page.split_once('#').map_or(page, |(address, _)| address).trim();
+    format!("{}#{fields}", utf8_percent_encode(address, ESCAPED_IN_AN_ADDRESS))
+}
+
+pub(super) fn as_field(word: &impl ToString) -> String {
+    utf8_percent_encode(&word.to_string(), ESCAPED_IN_A_FIELD).to_string().replace(' ', "+")
 }
 
 pub(super) fn action_field(action: Action) -> &'static str {
     if action == Action::Right { "&action=right" } else { "" }
 }
 
-/// The address at which the page, served at `page`, shows a diagram of a word.
+/// The link that shows a diagram of a word.
 pub fn link(page: &str, word: &Word, diagram: Diagram, action: Action) -> String {
     let model = if diagram == Diagram::Graph(Model::Line) { "&map=line" } else { "" };
-    format!("{page}#word={}{model}{}", as_field(word), action_field(action))
+    with_fields(page, &format!("word={}{model}{}", as_field(word), action_field(action)))
 }
 
 /// What a link to a graph needs besides, to show this orbit.
 pub fn orbit_fields(orbit: &[Fraction]) -> String {
-    orbit.first().map_or_else(String::new, |start| format!("&orbit={start}&orbit-steps={}", (orbit.len() - 1).max(1)))
+    let fields = |start: &Fraction| format!("&orbit={}&orbit-steps={}", as_field(start), (orbit.len() - 1).max(1));
+    orbit.first().map_or_else(String::new, fields)
 }
 
-/// The same for a step of its strand diagram's reduction. A number past the last means the last.
+/// The link that shows a step of its strand diagram's reduction. A number past the last means the last.
 pub fn strands_link(page: &str, word: &Word, action: Action, step: usize) -> String {
-    format!("{page}#word={}&strands={step}{}", as_field(word), action_field(action))
+    with_fields(page, &format!("word={}&strands={step}{}", as_field(word), action_field(action)))
 }
 
-/// The same for two elements.
+/// The link that shows two elements.
 pub fn pair_link(page: &str, [g, h]: [&Word; 2], action: Action) -> String {
-    format!("{page}#view=pair&word={}&to={}{}", as_field(g), as_field(h), action_field(action))
+    with_fields(page, &format!("view=pair&word={}&to={}{}", as_field(g), as_field(h), action_field(action)))
 }

@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use super::link::action_field;
+use super::link::{action_field, as_field, with_fields};
 use crate::group::{Action, Drawing, DrawingError, DrawingKind, Element, Stage, drawing::product::named_stages};
 
 /// Two diagrams, and which of their two products is meant.
@@ -37,19 +37,15 @@ fn kind_name(kind: DrawingKind) -> &'static str {
 /// The field for the drawing's element, and one for the drawing itself unless it is that element's reduced diagram.
 fn fields(drawing: &Drawing, [word_field, drawing_field]: [&str; 2]) -> String {
     let element = drawing.element().unwrap_or_else(Element::identity);
-    let word = format!("{word_field}={}", element.to_string().replace(' ', "+"));
+    let word = format!("{word_field}={}", as_field(&element));
     let is_reduced = drawing.trimmed() == Drawing::new(&element, drawing.kind());
     if is_reduced { word } else { format!("{word}&{drawing_field}={drawing}") }
 }
 
 /// The address at which the page, served at `page`, has this drawing in its editor.
 pub fn drawing_link(page: &str, drawing: &Drawing, action: Action) -> String {
-    format!(
-        "{page}#{}&draw={}{}",
-        fields(drawing, ["word", "drawing"]),
-        kind_name(drawing.kind()),
-        action_field(action)
-    )
+    let element = fields(drawing, ["word", "drawing"]);
+    with_fields(page, &format!("{element}&draw={}{}", kind_name(drawing.kind()), action_field(action)))
 }
 
 impl Multiplication {
@@ -65,6 +61,6 @@ impl Multiplication {
         let (g, h) = (fields(&self.g, ["word", "drawing"]), fields(&self.h, ["to", "to-drawing"]));
         let order = if self.is_reversed { "&order=hg" } else { "" };
         let kind = kind_name(self.g.kind());
-        format!("{page}#view=pair&{g}&{h}&by={kind}{order}&stage={stage}{}", action_field(self.action))
+        with_fields(page, &format!("view=pair&{g}&{h}&by={kind}{order}&stage={stage}{}", action_field(self.action)))
     }
 }

@@ -38,7 +38,7 @@ test("the reduction is stepped through, is in the link, and its figure reopens i
   await expect(picture(/^Annular strand diagram\./)).toBeVisible();
   await button(page, "Next").click();
   await expect(page.getByTestId("strand-sentence")).toContainText("type II)");
-  expect(String(await downloaded(page, "TikZ of strand diagram"))).toContain("#word=x0^-1+x1+x0&strands=3");
+  expect(String(await downloaded(page, "TikZ of strand diagram"))).toContain("#word=x0%5E-1+x1+x0&strands=3");
   await button(page, "Reduced").click();
   await expect(page).toHaveURL(/strands=999/);
   await page.reload();

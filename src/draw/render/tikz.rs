@@ -12,7 +12,11 @@ const TO_MID: f64 = 0.11;
 
 pub(crate) fn write(figure: &Figure, points_per_pixel: f64, link: &str) -> String {
     let mut lines = vec![format!("% {}", figure.description), format!("% Needs \\usepackage{{tikz}}. {BEFORE_LINK}")];
-    let link = plain_link(link);
+    let mut link = plain_link(link);
+    if link.len() > LONGEST_LINE {
+        // The % of an escape that started a line would be read as part of the comment's mark.
+        link = link.replace("%5E", "^");
+    }
     let pieces = link.as_bytes().chunks(LONGEST_LINE).map(String::from_utf8_lossy);
     lines.extend(pieces.map(|piece| format!("%{}{piece}", space_before(&piece))));
 
