@@ -114,13 +114,13 @@ fn refuse_hidden_blanks(headings: &Row, sheet: Sheet) -> Result<(), ReadError> {
     }
 }
 
-/// Whether a title could instead be the first line of a list, with a label that has no colon.
+/// Whether a title could instead start a list: `1 (the identity)`, or `Growth 1, 4` with a label that has no colon.
 fn may_start_a_list(title: &str) -> bool {
-    let ends_with_digit = |text: &str| text.ends_with(|c: char| c.is_ascii_digit());
-    match title.trim_end().strip_suffix(',') {
-        Some(start) => ends_with_digit(start),
-        None => ends_with_digit(title.trim_end()) && holds_terms(title, 2),
-    }
+    let starts_with_term = title.trim_start().split([' ', '\t', ',', ';']).next().is_some_and(is_whole);
+    let end = title.trim_end();
+    let runs_on =
+        end.strip_suffix(',').is_some_and(|start| start.trim_end_matches(['"', '\'']).ends_with(char::is_numeric));
+    starts_with_term || runs_on || (end.ends_with(char::is_numeric) && holds_terms(title, 2))
 }
 
 fn has_indices_above(rows: &[Row]) -> bool {

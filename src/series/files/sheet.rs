@@ -56,7 +56,7 @@ impl<'a> Sheet<'a> {
         let mut index_heading = None;
         for (place, row) in self.rows.iter().enumerate().take(LINES_SEARCHED) {
             if let Some((headings, column)) = index_heading
-                && looks_numeric(row.cell(column))
+                && (looks_numeric(row.cell(column)) || self.has_whole_cell(row))
             {
                 return Some((Some(headings), place));
             }
@@ -74,7 +74,7 @@ impl<'a> Sheet<'a> {
     fn column_headed_n(self, row: &Row) -> Option<usize> {
         let column = row.cells.iter().position(|cell| names_an_index(cell))?;
         let is_in_a_sentence = self.separator == ' ' && column > 0;
-        (filled(row).count() > 1 && !is_in_a_sentence).then_some(column)
+        (filled(row).count() > 1 && !is_in_a_sentence && !filled(row).any(is_whole)).then_some(column)
     }
 
     fn heads_the_next_row(self, place: usize) -> bool {
@@ -93,8 +93,12 @@ impl<'a> Sheet<'a> {
     fn is_remark(self, place: usize) -> bool {
         let text = self.lines[place].text;
         let is_sentence = text.starts_with(char::is_alphabetic) && text.split(' ').count() >= FEWEST_WORDS_IN_A_REMARK;
-        let has_whole_cell = self.separator != ' ' && filled(&self.rows[place]).any(is_whole);
-        is_sentence && !has_whole_cell && !holds_terms(text, 2)
+        is_sentence && !self.has_whole_cell(&self.rows[place]) && !holds_terms(text, 2)
+    }
+
+    /// Between spaces, a number may be only a word of a sentence.
+    fn has_whole_cell(self, row: &Row) -> bool {
+        self.separator != ' ' && filled(row).any(is_whole)
     }
 
     /// A file with numbers in it should not be told that it has none.

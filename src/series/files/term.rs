@@ -12,7 +12,7 @@ pub const MAX_DIGITS: usize = 20_000;
 /// What may part the thousands, once the cell's own ends are known.
 const GROUP_MARKS: [char; 8] = [',', ' ', '\u{a0}', '\u{2009}', '\u{202f}', '\'', '’', '_'];
 /// What programs write where a number is missing.
-const MISSING: [&str; 9] = ["nan", "inf", "-inf", "infinity", "na", "n/a", "null", "none", "?"];
+const MISSING: [&str; 11] = ["-", "—", "nan", "inf", "-inf", "infinity", "na", "n/a", "null", "none", "?"];
 
 /// A piece of text that should be a number.
 #[derive(Clone, Debug)]
