@@ -200,6 +200,19 @@ fn bad_uses_of_the_work_flags_are_refused() {
 }
 
 #[test]
+fn parts_are_used_whatever_their_lines_end_with() {
+    for series in ["growth", "geodesics"] {
+        let work = Work::new(series, 300);
+        work.finish();
+        for (number, line_end) in (1..).zip(["\r", "  \n", "\r\n\r\n"]) {
+            work.edit(number, |text| text.replace('\n', line_end));
+        }
+        let messages = work.finish();
+        assert!(messages.contains("0 to compute") && !messages.contains("warning"), "{messages}");
+    }
+}
+
+#[test]
 fn a_part_of_f_is_not_taken_for_one_of_g() {
     let (geodesics, growth) = (Work::new("geodesics", 40), Work::new("growth", 40));
     growth.finish();

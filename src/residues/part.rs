@@ -60,8 +60,9 @@ fn heading(series: SeriesName) -> String {
 impl Part {
     /// Reads a part of this series.
     pub fn read(series: SeriesName, text: &str) -> Result<Self, PartError> {
-        // A copy between systems may change the line ends, and nothing that matters.
-        let lines: Vec<&str> = text.trim_start_matches('\u{feff}').trim_end().lines().collect();
+        // A copy between systems or through mail may change the ends of lines, and nothing that matters.
+        let lines = text.trim_start_matches('\u{feff}').split(['\n', '\r']).map(str::trim);
+        let lines = Vec::from_iter(lines.filter(|line| !line.is_empty()));
         let version = lines.first().and_then(|line| line.strip_prefix(&heading(series))).ok_or(PartError::Foreign)?;
         let (checksum, body) = lines.split_last().ok_or(PartError::Damaged)?;
         if *checksum != format!("crc32 {:08x}", crc32fast::hash((body.join("\n") + "\n").as_bytes())) {
