@@ -7,7 +7,7 @@ mod writing;
 use std::borrow::Cow;
 
 pub(crate) use plain_lines::plain_lines;
-pub(crate) use tables::{MOST_CELLS, Row, Table, unquoted};
+pub(crate) use tables::{MAX_CELLS, Row, Table, unquoted};
 pub use writing::CsvWriter;
 pub(crate) use writing::{csv, or_empty};
 

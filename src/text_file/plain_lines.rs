@@ -3,9 +3,9 @@
 use super::{TableFault, is_blank, is_lost_value, numbered_lines};
 
 /// More lines than a file within the other limits has. It keeps a refusal quick.
-const MOST_LINES: usize = 2_000_000;
+const MAX_LINES: usize = 2_000_000;
 /// Far more than any reader takes in one number. Such a run is refused before the stages that would each copy it.
-const MOST_DIGITS_IN_A_ROW: usize = 1_000_000;
+const MAX_DIGITS_IN_A_ROW: usize = 1_000_000;
 
 /// The text with LF line ends, and with comments, code fences and a spreadsheet's `sep=` line left blank.
 ///
@@ -17,13 +17,13 @@ pub(crate) fn plain_lines(text: &str) -> Result<String, TableFault> {
     let has_commas = text.contains(',');
     let mut breaks = 0;
     for (number, line) in numbered_lines(text) {
-        if number > MOST_LINES {
-            return Err(TableFault(number, format!("it is past the limit of {MOST_LINES} lines")));
+        if number > MAX_LINES {
+            return Err(TableFault(number, format!("it is past the limit of {MAX_LINES} lines")));
         }
         if has_endless_number(line) {
             return Err(TableFault(
                 number,
-                format!("a number has over {MOST_DIGITS_IN_A_ROW} digits, far past the limit"),
+                format!("a number has over {MAX_DIGITS_IN_A_ROW} digits, far past the limit"),
             ));
         }
         let line = line.trim_matches(|c: char| is_blank(c) && !c.is_whitespace());
@@ -60,8 +60,8 @@ pub(crate) fn plain_lines(text: &str) -> Result<String, TableFault> {
 }
 
 fn has_endless_number(line: &str) -> bool {
-    let is_endless = |digits: &[u8]| digits.len() > MOST_DIGITS_IN_A_ROW;
-    line.len() > MOST_DIGITS_IN_A_ROW && line.as_bytes().split(|byte| !byte.is_ascii_digit()).any(is_endless)
+    let is_endless = |digits: &[u8]| digits.len() > MAX_DIGITS_IN_A_ROW;
+    line.len() > MAX_DIGITS_IN_A_ROW && line.as_bytes().split(|byte| !byte.is_ascii_digit()).any(is_endless)
 }
 
 fn is_skipped(line: &str) -> bool {

@@ -9,8 +9,8 @@ const ROWS_SAMPLED: usize = 200;
 /// They are sought among so many, which is more than any reader skips as titles.
 const ROWS_SEARCHED: usize = 1500;
 /// These keep a table's memory near that of its text.
-const MOST_CELLS_IN_A_ROW: usize = 200_000;
-pub(crate) const MOST_CELLS: usize = 1_000_000;
+const MAX_CELLS_IN_A_ROW: usize = 200_000;
+pub(crate) const MAX_CELLS: usize = 1_000_000;
 
 /// A row that has some content.
 #[derive(Clone, Debug)]
@@ -35,22 +35,22 @@ impl Row {
 
 impl Table {
     /// Reads the first rows of a text that has come from [`plain_lines`](super::plain_lines).
-    pub fn read(text: &str, most_rows: usize) -> Result<Self, TableFault> {
+    pub fn read(text: &str, max_rows: usize) -> Result<Self, TableFault> {
         let is_separator = |byte: &u8| b"\t;&|, ".contains(byte);
         let is_too_long = |line: &str| {
-            line.len() >= MOST_CELLS_IN_A_ROW && line.bytes().filter(is_separator).count() >= MOST_CELLS_IN_A_ROW
+            line.len() >= MAX_CELLS_IN_A_ROW && line.bytes().filter(is_separator).count() >= MAX_CELLS_IN_A_ROW
         };
         if let Some(place) = text.lines().position(is_too_long) {
-            return Err(TableFault(place + 1, format!("it is past the limit of {MOST_CELLS_IN_A_ROW} cells in a row")));
+            return Err(TableFault(place + 1, format!("it is past the limit of {MAX_CELLS_IN_A_ROW} cells in a row")));
         }
         let separator = separator_of(text);
         let mut cell_count = 0;
         let mut rows = Vec::new();
-        for row in rows_of(text, separator).take(most_rows) {
+        for row in rows_of(text, separator).take(max_rows) {
             let row = row?;
             cell_count += row.cells.len();
-            if cell_count > MOST_CELLS {
-                return Err(TableFault(row.line, format!("the table is past the limit of {MOST_CELLS} cells")));
+            if cell_count > MAX_CELLS {
+                return Err(TableFault(row.line, format!("the table is past the limit of {MAX_CELLS} cells")));
             }
             rows.push(row);
         }
@@ -64,7 +64,7 @@ fn separator_of(text: &str) -> char {
         cell.contains(|c: char| c.is_ascii_digit())
             && cell.chars().all(|c| c.is_ascii_digit() || "+-.,/ Ee".contains(c))
     };
-    let parts_most_rows = |&separator: &char| {
+    let parts_max_rows = |&separator: &char| {
         let has_digit = |row: &Row| row.cells.iter().any(|cell| cell.contains(|c: char| c.is_ascii_digit()));
         let is_parted = |row: Result<Row, TableFault>| match row {
             Ok(row) => {
@@ -80,7 +80,7 @@ fn separator_of(text: &str) -> char {
     // In a b-file, commas can only group digits.
     let is_bfile =
         text.lines().filter(|line| !line.is_empty()).take(1).any(|line| line.split_whitespace().eq(["0", "1"]));
-    let found = SEPARATORS.into_iter().filter(|&mark| mark != ',' || !is_bfile).find(parts_most_rows);
+    let found = SEPARATORS.into_iter().filter(|&mark| mark != ',' || !is_bfile).find(parts_max_rows);
     found.unwrap_or_else(|| if is_wrapped_list(text) { ',' } else { ' ' })
 }
 

@@ -2,7 +2,7 @@
 
 use super::{
     column::{Column, Indices, Offer},
-    entries::{MOST_ENTRIES, entries},
+    entries::{MAX_ENTRIES, entries},
     error::{ReadError, fault},
     note::Note,
     preamble::{CLOSING, LINES_SEARCHED, Line, OPENING, Text, are_cut_at_one_width, skip_titles, split_label},
@@ -51,7 +51,7 @@ pub(super) fn read(text: &Text, notes: &mut Vec<Note>) -> Result<Option<Offer>, 
             }
             None => titles.push(line),
         }
-        if entry_count > MOST_ENTRIES || titles.len() > MOST_ENTRIES {
+        if entry_count > MAX_ENTRIES || titles.len() > MAX_ENTRIES {
             return Err(too_many_terms(line.number));
         }
     }
@@ -142,7 +142,7 @@ fn rows_in(lines: &[Line]) -> Result<Vec<Vec<Cell>>, ReadError> {
                 ));
             }
             is_in_row = OPENING.contains(&mark) || (mark == ';' && is_in_row);
-            if rows.len() > MOST_ENTRIES {
+            if rows.len() > MAX_ENTRIES {
                 return Err(too_many_terms(line.number));
             }
         }

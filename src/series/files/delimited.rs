@@ -5,7 +5,7 @@ use super::{
     entries::entries,
     error::{ReadError, fault, from_table},
     note::Note,
-    preamble::{Line, MOST_TITLES, Text, holds_terms, skip_titles, title_or_terms},
+    preamble::{Line, MAX_TITLES, Text, holds_terms, skip_titles, title_or_terms},
     sheet::{Parts, Sheet, filled},
     table::{across_rows, down_columns, rises_evenly},
     term::{Cell, MAX_TERMS, is_whole, too_many_terms},
@@ -38,9 +38,9 @@ enum Layout<'a> {
 
 pub(super) fn read(text: &Text, notes: &mut Vec<Note>) -> Result<Offer, ReadError> {
     let plain = without_typesetting(&text.plain);
-    let most_rows = MOST_TITLES + MAX_TERMS + 2;
-    let Table { separator, rows } = Table::read(&plain, most_rows).map_err(from_table)?;
-    if rows.len() == most_rows {
+    let max_rows = MAX_TITLES + MAX_TERMS + 2;
+    let Table { separator, rows } = Table::read(&plain, max_rows).map_err(from_table)?;
+    if rows.len() == max_rows {
         return Err(too_many_terms(rows[MAX_TERMS].line));
     }
     let all_lines = Vec::from_iter(plain.lines());

@@ -11,7 +11,7 @@ use crate::text_file::{quoted, unquoted};
 
 const DOTS: [&str; 6] = ["...", "…", "\\ldots", "\\dots", "\\cdots", "etc."];
 /// Enough for the most terms, each with an index and a few more columns.
-pub(super) const MOST_ENTRIES: usize = 10 * MAX_TERMS;
+pub(super) const MAX_ENTRIES: usize = 10 * MAX_TERMS;
 /// So many terms that rise, and then fall back to three digits, are taken as a sign of thousands separators.
 const FEWEST_RISING: usize = 4;
 
@@ -50,7 +50,7 @@ pub(super) fn entries(lines: &[Line], separator: char) -> Result<Vec<Cell>, Read
             }
             cells.push(Cell::new(line.number, unquoted(piece)));
             is_open = true;
-            if cells.len() > MOST_ENTRIES {
+            if cells.len() > MAX_ENTRIES {
                 return Err(too_many_terms(line.number));
             }
         }

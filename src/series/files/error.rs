@@ -24,11 +24,11 @@ pub enum ReadError {
 }
 
 /// A message names no more columns than this.
-const MOST_LISTED: usize = 12;
+const MAX_LISTED: usize = 12;
 
 pub(super) fn listed(names: &[String]) -> String {
-    let shown = Vec::from_iter(names.iter().take(MOST_LISTED).map(|name| quoted(name))).join(", ");
-    if names.len() > MOST_LISTED { format!("{shown} and {} more", names.len() - MOST_LISTED) } else { shown }
+    let shown = Vec::from_iter(names.iter().take(MAX_LISTED).map(|name| quoted(name))).join(", ");
+    if names.len() > MAX_LISTED { format!("{shown} and {} more", names.len() - MAX_LISTED) } else { shown }
 }
 
 pub(super) fn fault(line: usize, cause: impl Into<String>) -> ReadError {

@@ -6,7 +6,7 @@ use serde_json::value::RawValue;
 
 use super::{
     column::{Column, Indices, Offer},
-    entries::{MOST_ENTRIES, entries},
+    entries::{MAX_ENTRIES, entries},
     error::{ReadError, fault},
     preamble::{Line, Text},
     term::{Cell, index_of, is_whole, too_many_terms},
@@ -25,7 +25,7 @@ pub(super) fn read(text: &Text) -> Result<Option<Offer>, ReadError> {
     if !first_key.is_some_and(|key| key.starts_with(char::is_alphabetic)) {
         return Ok(None);
     }
-    if object.matches(',').nth(MOST_ENTRIES).is_some() {
+    if object.matches(',').nth(MAX_ENTRIES).is_some() {
         return Err(too_many_terms(first.number));
     }
     let fields: Fields = serde_json::from_str(object)

@@ -2,7 +2,7 @@
 
 use super::{
     column::{Column, Indices, Offer},
-    entries::{MOST_ENTRIES, is_dots},
+    entries::{MAX_ENTRIES, is_dots},
     error::{ReadError, fault},
     note::Note,
     preamble::{LINES_SEARCHED, Line, Text, is_formula, skip_titles},
@@ -27,7 +27,7 @@ pub(super) fn read(text: &Text, notes: &mut Vec<Note>) -> Result<Option<Offer>, 
             Some(found) => terms.extend(found),
             None => titles.push(line),
         }
-        if terms.len() > MOST_ENTRIES {
+        if terms.len() > MAX_ENTRIES {
             return Err(too_many_terms(line.number));
         }
     }
@@ -53,7 +53,7 @@ fn terms_on(line: Line<'_>) -> Option<Vec<NamedTerm<'_>>> {
         .rsplit_once(',')
         .filter(|(_, end)| is_dots(end.trim_matches(is_padding)))
         .map_or(line.text, |(start, _)| start);
-    while let Some((name, after)) = rest.split_once('=').filter(|_| terms.len() <= MOST_ENTRIES) {
+    while let Some((name, after)) = rest.split_once('=').filter(|_| terms.len() <= MAX_ENTRIES) {
         let next_name = if after.contains('=') { after.find(char::is_alphabetic)? } else { after.len() };
         let term = after[..next_name].trim_matches(is_padding).trim_end_matches('.');
         let (series, index) = series_and_index(name.trim_matches(is_padding))?;

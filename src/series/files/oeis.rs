@@ -10,7 +10,7 @@ use super::{
 };
 
 /// A file with more entries is a database, and no list of their names would help.
-const MOST_ENTRIES: usize = 100;
+const MAX_ENTRIES: usize = 100;
 
 /// The lines of one sequence.
 #[derive(Default)]
@@ -51,10 +51,10 @@ pub(super) fn read(text: &Text, notes: &mut Vec<Note>) -> Result<Option<Offer>, 
         if found.last().is_none_or(|entry| entry.number != number) {
             found.push(Entry { number, ..Entry::default() });
         }
-        if found.len() > MOST_ENTRIES {
+        if found.len() > MAX_ENTRIES {
             return Err(fault(
                 line.number,
-                format!("it is past the limit of {MOST_ENTRIES} sequences; copy out the one that you want"),
+                format!("it is past the limit of {MAX_ENTRIES} sequences; copy out the one that you want"),
             ));
         }
         let Some(entry) = found.last_mut() else { continue };

@@ -8,15 +8,15 @@ use super::{
 use crate::text_file::{plain_lines, quoted};
 
 /// How many lines may come before the terms.
-pub(super) const MOST_TITLES: usize = 1000;
+pub(super) const MAX_TITLES: usize = 1000;
 /// So many lines are searched for the start of the terms: the titles, a row of headings, and one more.
-pub(super) const LINES_SEARCHED: usize = MOST_TITLES + 2;
+pub(super) const LINES_SEARCHED: usize = MAX_TITLES + 2;
 /// GAP, Sage, Python, Julia and PARI. The last two carry on a command in Sage and GAP, and start one in Maple and Magma.
 const PROMPTS: [&str; 8] = ["gap>", "sage:", ">>>", "julia>", "gp >", "?", "....:", ">"];
 pub(super) const OPENING: [char; 3] = ['[', '{', '('];
 pub(super) const CLOSING: [char; 3] = [']', '}', ')'];
 /// A label is short, so a long line need not be searched for one.
-const LONGEST_LABEL: usize = 200;
+const MAX_LABEL_LENGTH: usize = 200;
 /// A narrower text was not cut to fit a screen.
 const NARROWEST_CUT: usize = 30;
 
@@ -112,7 +112,7 @@ fn is_written_out_list(command: &str) -> bool {
 /// Parts `a := [1, 2]`, `%1 = …`, `Out[1]= …`, `(%o1) …` or `Catalan numbers: …` into its label and the rest.
 pub(super) fn split_label(line: &str) -> (&str, &str) {
     let line = line.trim_start();
-    let head = &line[..line.char_indices().nth(LONGEST_LABEL).map_or(line.len(), |(at, _)| at)];
+    let head = &line[..line.char_indices().nth(MAX_LABEL_LENGTH).map_or(line.len(), |(at, _)| at)];
     let end_of_maxima = || head.strip_prefix("(%o").and_then(|_| head.find(')'));
     let starts_value = |&(at, _): &(usize, &str)| {
         let next = line[at + 1..].trim_start().chars().next();
@@ -166,7 +166,7 @@ pub(super) fn skip_titles<'a>(
         if holds_terms(text, 3) || names_a_term || is_only_numbers {
             return Err(title_or_terms(Line { number, text }));
         }
-        if numbers.len() == MOST_TITLES {
+        if numbers.len() == MAX_TITLES {
             return Err(too_many_titles(number));
         }
         numbers.push(number);
@@ -176,7 +176,7 @@ pub(super) fn skip_titles<'a>(
 }
 
 pub(super) fn too_many_titles(line: usize) -> ReadError {
-    fault(line, format!("it holds no terms, and is past the limit of {MOST_TITLES} title lines"))
+    fault(line, format!("it holds no terms, and is past the limit of {MAX_TITLES} title lines"))
 }
 
 pub(super) fn title_or_terms(Line { number, text }: Line) -> ReadError {

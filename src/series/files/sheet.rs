@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::{
     error::{ReadError, fault},
-    preamble::{LINES_SEARCHED, Line, MOST_TITLES, holds_terms, split_label, too_many_titles},
+    preamble::{LINES_SEARCHED, Line, MAX_TITLES, holds_terms, split_label, too_many_titles},
     table::{names_an_index, rises_evenly},
     term::{Cell, is_whole, looks_numeric},
 };
@@ -109,7 +109,7 @@ impl<'a> Sheet<'a> {
             return error;
         }
         if self.rows.len() > LINES_SEARCHED {
-            return too_many_titles(self.rows[MOST_TITLES].line);
+            return too_many_titles(self.rows[MAX_TITLES].line);
         }
         let stray = self.rows.iter().find(|row| filled(row).any(is_whole));
         let cause = "its numbers are not laid out as a list, or as a table with a column n";

@@ -7,7 +7,7 @@ use super::{
     error::{ReadError, fault},
     term::{Cell, index_of, is_digits, is_whole},
 };
-use crate::text_file::{MOST_CELLS, Row, quoted};
+use crate::text_file::{MAX_CELLS, Row, quoted};
 
 /// What our exports work out from a series and write beside it.
 const DERIVED_HEADINGS: [&str; 4] = ["ball_size", "nth_root", "ratio", "digits"];
@@ -66,8 +66,8 @@ fn width_of(headings: Option<&Row>, rows: &[Row]) -> Result<usize, ReadError> {
         let cause = format!("it has {} cells, not {width}; is a term split by thousands separators?", row.cells.len());
         return Err(fault(row.line, cause));
     }
-    match rows.get(MOST_CELLS / width) {
-        Some(row) => Err(fault(row.line, format!("the table is past the limit of {MOST_CELLS} cells"))),
+    match rows.get(MAX_CELLS / width) {
+        Some(row) => Err(fault(row.line, format!("the table is past the limit of {MAX_CELLS} cells"))),
         None => Ok(width),
     }
 }
