@@ -52,6 +52,9 @@ fn where_generators_are_wanted_the_outer_brackets_hold_a_list() {
         ("x0\nx1", "x0, x1"),
         ("[x0, x1]\nx2", "x1 x3^-1, x2"),
         ("[\n  x0,\n  x1\n]", "x0, x1"),
+        ("g = x0 x1, h = [x0, x1]", "x0 x1, x1 x3^-1"),
+        ("u = x0 x1; [u, x1]", "x0 x1, x1"),
+        ("u := x0*x1;; gens := [u, x1];;", "x0 x1, x1"),
         ("S = [a, b]", "x0, x1"),
         ("(x0 x1,)", "x0 x1"),
         ("[[1, 2], [2, 1]]", "x0 x1, x1 x0"),
@@ -67,7 +70,7 @@ fn where_generators_are_wanted_the_outer_brackets_hold_a_list() {
             read_generators(text, Settings::default()).unwrap_or_else(|error| panic!("{}", error.render(text)));
         assert_eq!(normal_forms(&passage.content), in_normal_form(expected), "{text}");
     }
-    for text in ["ab = ba", "[]", "[1, 2]", "[[a*b, b], a]", "[x0\nx1]"] {
+    for text in ["ab = ba", "[]", "[1, 2]", "[[a*b, b], a]", "[x0\nx1]", "g = x0; x1", "g = ab; h = g^2"] {
         assert!(read_generators(text, Settings::default()).is_err(), "{text}");
     }
 }

@@ -119,6 +119,12 @@ impl Place<'_> {
                 words.into_iter().filter_map(|(meaning, word)| Some((meaning, self.factor(word?)))).collect()
             }
             (AmbiguousLines, _) => vec![("as a product", self.replaced(" ")), ("as a list", self.replaced(", "))],
+            (AmbiguousEquals, _) => {
+                vec![("as a definition", self.replaced(":=")), ("as a relation", self.replaced("=="))]
+            }
+            (AmbiguousDefinitionEnd, _) => {
+                vec![("as one definition", self.replaced(" ")), ("as two statements", self.replaced("; "))]
+            }
             (TouchingHash, _) => vec![("as a comment", self.replaced(" #"))],
             (AmbiguousPairs, _) => self.pairs(),
             _ => Vec::new(),

@@ -11,6 +11,7 @@ use super::{
     lists, maps,
     parser::{Parser, starts_atom},
     scanner::{Fault, Scanner},
+    scope::{Value, spelled},
 };
 use crate::group::Word;
 
@@ -35,6 +36,12 @@ impl Found {
         self.words.push(value.word);
         Ok(())
     }
+}
+
+/// Whether a statement or an entry of a list ends here.
+fn ends_entry(mut scanner: Scanner) -> bool {
+    let ends_line = scanner.take_while(|c| c == ' ' || c == '\n').contains('\n');
+    scanner.peek().is_none_or(|next| ";,)]}>".contains(next) || (ends_line && starts_atom(next)))
 }
 
 /// A pair of brackets that is a whole statement or a whole entry, and so no factor of a product.
@@ -62,8 +69,7 @@ impl<'a> Brackets<'a> {
         })?;
         scanner.position += end + 1;
         let span = start..scanner.position;
-        let ends_line = scanner.take_while(|c| c == ' ' || c == '\n').contains('\n');
-        let is_whole = scanner.peek().is_none_or(|next| ";,)]}>".contains(next) || (ends_line && starts_atom(next)));
+        let is_whole = ends_entry(scanner);
         scanner.take_while(|c| " \n;".contains(c));
         is_whole.then(|| Self { span, opening, inside: &rest[1..end], has_comma, ends_text: scanner.peek().is_none() })
     }
@@ -84,7 +90,7 @@ impl Parser<'_> {
     /// Reads a list in brackets, and says whether there was one. `is_first` if nothing is listed before it.
     pub fn list(&mut self, found: &mut Found, is_first: bool) -> Result<bool, Fault> {
         let start = *self.scanner.skip_space();
-        let Some(brackets) = Brackets::at(start) else { return Ok(false) };
+        let Some(brackets) = Brackets::at(start) else { return self.named_list(found) };
         let holds_generators = self.wanted == Wanted::Generators && is_first && brackets.ends_text;
         let is_surely_list = match (brackets.opening, self.alphabet.dialect) {
             ('(', Dialect::Magma) => return Ok(false),
@@ -105,6 +111,21 @@ impl Parser<'_> {
         }
         let closing = self.scanner.open().unwrap_or_default();
         self.entries(closing, found).map(|()| true)
+    }
+
+    /// Reads a name that was given to a list, and says whether there was one.
+    fn named_list(&mut self, found: &mut Found) -> Result<bool, Fault> {
+        let mut ahead = self.scanner;
+        let name = spelled((ahead.take_while(char::is_alphabetic), ahead.index()));
+        let place = self.scanner.position..ahead.position;
+        let Some(Value::List(words)) = self.scope.get(&name).filter(|_| ends_entry(ahead)) else { return Ok(false) };
+        for word in words {
+            let copy = self.expander.copy(word).map_err(|kind| Fault { kind, span: place.clone() })?;
+            found.add(copy, place.clone())?;
+        }
+        self.unused.remove(&*name);
+        self.scanner = ahead;
+        Ok(true)
     }
 
     /// Reads entries up to the `closing` bracket.

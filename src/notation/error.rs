@@ -48,6 +48,11 @@ pub enum ErrorKind {
     AmbiguousBar,
     AmbiguousBrackets,
     AmbiguousLines,
+    AmbiguousEquals,
+    AmbiguousDefinitionEnd,
+    UnlistedName,
+    SubscriptedName,
+    RefusedDefinition,
     ListAsFactor,
     RelationAsGenerators,
     UnclearGenerators,
@@ -89,6 +94,8 @@ impl ErrorKind {
                 | AmbiguousBar
                 | AmbiguousBrackets
                 | AmbiguousLines
+                | AmbiguousEquals
+                | AmbiguousDefinitionEnd
                 | AmbiguousExponentList
         )
     }
@@ -319,6 +326,25 @@ fn explain(kind: &ErrorKind, place: &str) -> (String, String) {
         AmbiguousLines => pair(
             "these lines or cells may be one product, or a list",
             "join them into one line for a product, or put commas between them for a list",
+        ),
+        AmbiguousEquals => pair(
+            "this may give the name a new meaning, or state a relation",
+            "write := for a definition, and == for a relation",
+        ),
+        AmbiguousDefinitionEnd => pair(
+            "the definition may end with its line, or go on in the next",
+            "end it with a semicolon, or join the lines",
+        ),
+        UnlistedName => pair(
+            &format!("it is not clear which names are generators, besides or instead of {place}"),
+            "end with the list of generators, as in g = x0 x1; h = g^2; g, h",
+        ),
+        SubscriptedName => {
+            pair(&format!("{place} is one element, so it has no entries"), "for a product, put a * before the bracket")
+        }
+        RefusedDefinition => pair(
+            &format!("the line that defines {place} was refused, so its meaning is not known"),
+            "mend that line first",
         ),
         ListAsFactor => {
             pair(&format!("{place} is a list here, so it cannot be part of a word"), "write a commutator as Comm(g, h)")

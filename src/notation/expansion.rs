@@ -1,10 +1,10 @@
 //! Arithmetic on words that checks the size of each result before writing it.
 
 use super::{ErrorKind, MAX_LETTERS};
-use crate::group::{Word, conjugating_power};
+use crate::group::{Element, Word, conjugating_power};
 
 /// How many syllables one text may write in all. It bounds time and memory however names and brackets are piled up.
-const MAX_SYLLABLES_WRITTEN: u64 = 4 * MAX_LETTERS as u64;
+pub(super) const MAX_SYLLABLES_WRITTEN: u64 = 4 * MAX_LETTERS as u64;
 
 /// A word that knows its [`Word::letter_count`].
 #[derive(Default)]
@@ -44,8 +44,23 @@ pub(super) struct Expander {
 
 impl Expander {
     fn charge(&mut self, part: &Measured, copies: u64) -> Result<(), ErrorKind> {
-        self.syllables_written += part.word.syllables().len() as u64 * copies;
+        self.spend(part.word.syllables().len() as u64 * copies)
+    }
+
+    fn spend(&mut self, syllables: u64) -> Result<(), ErrorKind> {
+        self.syllables_written += syllables;
         if self.syllables_written <= MAX_SYLLABLES_WRITTEN { Ok(()) } else { Err(ErrorKind::TooMuchExpansion) }
+    }
+
+    /// Multiplies a word out, to check a claim about it. That takes time for each letter, and not for each syllable.
+    pub fn element(&mut self, word: &Word) -> Result<Element, ErrorKind> {
+        self.spend(word.letter_count() as u64)?;
+        Ok(Element::from(word))
+    }
+
+    pub fn copy(&mut self, word: &Word) -> Result<Measured, ErrorKind> {
+        self.spend(word.syllables().len() as u64 + 1)?;
+        Measured::new(word.clone())
     }
 
     pub fn product(&mut self, mut left: Measured, right: Measured) -> Result<Measured, ErrorKind> {

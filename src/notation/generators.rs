@@ -5,6 +5,7 @@ use super::{
     dialect::Dialect,
     doubts::{Doubts, Objection},
     scanner::{Fault, Scanner, number},
+    scope::Name,
 };
 
 /// xᵢ and an exponent.
@@ -24,8 +25,8 @@ pub(super) struct Alphabet {
 }
 
 /// Whether a name would hide xₙ, f1 or f2.
-pub(super) fn is_reserved(letters: &str, has_index: bool) -> bool {
-    matches!(letters, "x" | "X") || (letters == "f" && has_index)
+pub(super) fn is_reserved((letters, index): Name) -> bool {
+    matches!(letters, "x" | "X" | "f") && index.is_some()
 }
 
 /// The 0 of `a0`, or the `[1]` of `a[1]`. A greater number is more likely a lost exponent.

@@ -31,6 +31,7 @@ mod reading;
 #[doc(hidden)]
 pub mod records;
 mod scanner;
+mod scope;
 mod set_up;
 mod statements;
 mod transcript;
@@ -47,6 +48,7 @@ use crate::group::{Action, Element, TreePair, Word};
 use doubts::Objection;
 use normalise::Source;
 use scanner::Fault;
+use scope::Scope;
 
 /// The most letters, in x0 and x1, that a word may have once its powers are expanded.
 ///
@@ -129,14 +131,18 @@ fn parse(text: &str, wanted: Wanted, settings: Settings) -> Result<Passage, Nota
     }
     let source = Source { text, n: settings.n };
     let plain = source.plain();
-    statements::parse(&plain, wanted, settings)
+    statements::parse(&plain, wanted, settings, &mut Scope::default())
         .map_err(|objection| refusal(source, &plain.text, &objection, wanted, settings))
 }
 
 /// The words in a figure's link are read under the link's own settings.
 fn figure_passage(linked: figures::Linked, wanted: Wanted, settings: Settings) -> Result<Passage, Fault> {
-    let word = |text: &String| match statements::parse(&Source::new(text).plain(), Wanted::OneElement, linked.settings)
-    {
+    let word = |text: &String| match statements::parse(
+        &Source::new(text).plain(),
+        Wanted::OneElement,
+        linked.settings,
+        &mut Scope::default(),
+    ) {
         Ok(Passage { content: Content::Element(word), .. }) => Ok(word),
         _ => Err(Fault { kind: ErrorKind::DamagedFigureLink, span: linked.span.clone() }),
     };
@@ -166,7 +172,8 @@ fn refusal(source: Source, plain: &str, objection: &Objection, wanted: Wanted, s
     error.readings = alternatives::alternatives(source, plain, objection);
     let is_sound = |reading: &&Alternative| {
         let plain = Source { text: &reading.text, ..source }.plain();
-        let next = statements::parse(&plain, wanted, settings).err().map(|objection| objection.kind);
+        let next =
+            statements::parse(&plain, wanted, settings, &mut Scope::default()).err().map(|objection| objection.kind);
         next.is_none_or(|kind| kind.is_ambiguity() || matches!(kind, ErrorKind::SeveralElements | ErrorKind::Relation))
     };
     // If none can be read, the text has another fault, which shows once this one is settled.

@@ -4,8 +4,10 @@ use super::{
     Convention, ErrorKind,
     expansion::Measured,
     generators::Power,
+    lists,
     parser::Parser,
     scanner::{Fault, Scanner},
+    scope::{Value, spelled},
 };
 
 /// Bounds the search for a name in a run of letters such as `abab…`.
@@ -60,8 +62,7 @@ impl<'a> Parser<'a> {
     /// Whether a name can only be a group's: it has a capital, and is no word.
     fn is_group(&self, letters: &str) -> bool {
         let is_word = |first: char| is_plain_letter(first) || first == 'X';
-        letters.starts_with(|first: char| first.is_uppercase() && !is_word(first))
-            && !self.names.contains_key(&(letters, None))
+        letters.starts_with(|first: char| first.is_uppercase() && !is_word(first)) && !self.scope.has((letters, None))
     }
 
     /// The 1 of `F.1`, `F2.1`, `F[1]` or `gen(F, 1)`, under any name for the group.
@@ -110,7 +111,7 @@ impl<'a> Parser<'a> {
 
     /// The longest name that starts the letters.
     fn defined_name(&mut self, letters: &'a str) -> Option<Result<Measured, Fault>> {
-        if self.names.is_empty() {
+        if !self.scope.has_names() {
             return None;
         }
         let start = self.scanner.position;
@@ -118,12 +119,19 @@ impl<'a> Parser<'a> {
         let name = prefixes.find_map(|prefix| {
             self.scanner.attempt(|ahead| {
                 ahead.position += prefix.len();
-                Some((prefix, ahead.index())).filter(|name| self.names.contains_key(name))
+                Some((prefix, ahead.index())).filter(|name| self.scope.has(*name))
             })
         })?;
-        let definition = self.names.get_mut(&name)?;
-        definition.unused_at = None;
-        Some(self.expander.power(&definition.value, 1).map_err(|kind| self.scanner.fault_since(start, kind)))
+        let name = spelled(name);
+        self.unused.remove(&*name);
+        let is_subscripted = self.scanner.sees(|c| c == '[') && lists::starts_numbers(self.scanner);
+        let value = match self.scope.get(&name)? {
+            Value::Element(_) if is_subscripted => Err(ErrorKind::SubscriptedName),
+            Value::Element(element) => self.expander.power(element, 1),
+            Value::List(_) => Err(ErrorKind::ListAsFactor),
+            Value::Unknown => Err(ErrorKind::RefusedDefinition),
+        };
+        Some(value.map_err(|kind| self.scanner.fault_since(start, kind)))
     }
 
     fn keyword(&mut self, letters: &'a str) -> Option<Result<Measured, Fault>> {
@@ -131,9 +139,7 @@ impl<'a> Parser<'a> {
         let mut after = self.scanner;
         after.position += letters.len();
         // Every generator passes through here, so the commonest are let go at once.
-        if letters.starts_with(|c| c == 'x' || is_plain_letter(c))
-            || self.names.contains_key(&(letters, after.clone().index()))
-        {
+        if letters.starts_with(|c| c == 'x' || is_plain_letter(c)) || self.scope.has((letters, after.clone().index())) {
             return None;
         }
         let wrong_arguments = after.fault_since(start, ErrorKind::WrongArgumentCount);
@@ -182,8 +188,7 @@ impl<'a> Parser<'a> {
     /// After `a = x2`, A could be x0⁻¹ or x2⁻¹.
     fn refuse_partner_of_a_name(&self) -> Result<(), Fault> {
         let partners = [('a', "A"), ('A', "a"), ('b', "B"), ('B', "b")];
-        let hidden =
-            |(letter, partner)| self.scanner.peek() == Some(letter) && self.names.contains_key(&(partner, None));
+        let hidden = |(letter, partner)| self.scanner.peek() == Some(letter) && self.scope.has((partner, None));
         if partners.into_iter().any(hidden) {
             Err(self.scanner.fault_here(ErrorKind::RedefinedPartner))
         } else {

@@ -27,8 +27,6 @@ pub enum Note {
     NamedGenerators(String, String),
     /// This name was defined and never used.
     UnusedName(String),
-    /// The text ends by giving a new meaning to this name, where it might have meant a relation.
-    Redefinition(String),
     /// The text is an exported figure, and the link in it was read.
     Figure,
     /// That figure was drawn under this action, and the text was read under the other.
@@ -53,9 +51,6 @@ impl fmt::Display for Note {
                 write!(f, "the generator {first} is read as x0, and {second} as x1")
             }
             Self::UnusedName(name) => write!(f, "{name} is defined but not used, so it is no part of the answer"),
-            Self::Redefinition(name) => {
-                write!(f, "this gives {name} a new meaning; to check it as a relation, write ==")
-            }
         }
     }
 }

@@ -21,15 +21,18 @@ use super::{
     maps::MapReader,
     notes::Notes,
     scanner::{Fault, Scanner, closing_bracket},
+    scope::Scope,
 };
 
-/// Letters and an optional index, so that `g1`, `g_1` and `g₁` are one name.
-pub(super) type Name<'a> = (&'a str, Option<&'a str>);
-
-pub(super) struct Definition {
-    pub value: Measured,
-    /// Where it starts in the text, until it is used.
-    pub unused_at: Option<usize>,
+/// A definition in this text that nothing has used yet.
+pub(super) struct Unused {
+    pub name: Range<usize>,
+    /// Its `=`, if the name had a meaning already, so that it may be a relation.
+    pub doubtful_sign: Option<Range<usize>>,
+    /// The line end that closes it, if the next line could be the rest of it.
+    pub doubtful_end: Option<Range<usize>>,
+    /// Whether it only names one of the group's generators, as `a := F.1` does.
+    pub is_set_up: bool,
 }
 
 pub(super) struct Parser<'a> {
@@ -37,7 +40,8 @@ pub(super) struct Parser<'a> {
     pub wanted: Wanted,
     pub alphabet: Alphabet,
     pub expander: Expander,
-    pub names: HashMap<Name<'a>, Definition>,
+    pub scope: &'a mut Scope,
+    pub unused: HashMap<String, Unused>,
     pub notes: Notes,
     pub doubts: Doubts,
     /// The depth of the entries of a list of generators, which may be one a line.
@@ -51,13 +55,14 @@ pub(super) fn starts_atom(c: char) -> bool {
 }
 
 impl<'a> Parser<'a> {
-    pub fn new(text: &'a str, wanted: Wanted, settings: Settings) -> Self {
+    pub fn new(text: &'a str, wanted: Wanted, settings: Settings, scope: &'a mut Scope) -> Self {
         Self {
             scanner: Scanner::new(text),
             wanted,
             alphabet: Alphabet::new(settings.capitals),
             expander: Expander::default(),
-            names: HashMap::new(),
+            scope,
+            unused: HashMap::new(),
             notes: Notes::default(),
             doubts: Doubts::default(),
             depth_of_generators: None,

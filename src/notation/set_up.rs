@@ -6,8 +6,9 @@ use super::{
     error::excerpt,
     expansion::Measured,
     generators::is_reserved,
-    parser::{Definition, Name, Parser},
+    parser::Parser,
     scanner::{Fault, Scanner},
+    scope::{Name, Scope, Value, spelled},
 };
 
 const COMMANDS: [&str; 5] = ["AssignGeneratorVariables(", "LoadPackage(", "using ", "import ", "from "];
@@ -40,18 +41,19 @@ fn rest_of_statement<'a>(scanner: &mut Scanner<'a>) -> &'a str {
 }
 
 impl<'a> Parser<'a> {
-    /// Skips a statement of set-up, and says whether there was one. `groups` has the names of the groups so far.
-    pub fn skip_set_up(&mut self, groups: &mut Vec<&'a str>) -> Result<bool, Fault> {
+    /// Skips a statement of set-up, and says whether there was one.
+    pub fn skip_set_up(&mut self) -> Result<bool, Fault> {
         let start = self.scanner.position;
         let mut ahead = self.scanner;
         let generators = if is_command(ahead) {
             rest_of_statement(&mut ahead);
             Vec::new()
         } else {
-            let Some(generators) = group_statement(&mut ahead, groups) else { return Ok(false) };
+            let Some(generators) = group_statement(&mut ahead, self.scope) else { return Ok(false) };
             generators
         };
         self.alphabet.dialect.learn(program_of(ahead.since(start)));
+        self.scope.dialect = self.alphabet.dialect;
         self.notes.add(Note::SetUp(excerpt(ahead.since(start))));
         self.scanner = ahead;
         self.name_generators(&generators).ok_or_else(|| ahead.fault_since(start, ErrorKind::UnclearGenerators))?;
@@ -71,14 +73,14 @@ impl<'a> Parser<'a> {
             return Some(());
         }
         let [first, second] = names[..] else { return None };
-        if first == second || names.iter().any(|name| name.1.is_some() && is_reserved(name.0, true)) {
+        if first == second || names.iter().any(|&name| is_reserved(name)) {
             return None;
         }
-        if generators == ["a", "b"] && self.names.is_empty() {
+        if generators == ["a", "b"] && !self.scope.has_names() {
             return Some(());
         }
         for (index, name) in [(0, first), (1, second)] {
-            self.names.insert(name, Definition { value: Measured::generator(index, 1).ok()?, unused_at: None });
+            self.scope.define(&spelled(name), Value::Element(Measured::generator(index, 1).ok()?)).ok()?;
         }
         self.notes.add(Note::NamedGenerators(excerpt(generators[0]), excerpt(generators[1])));
         Some(())
@@ -104,14 +106,14 @@ fn is_command(mut scanner: Scanner) -> bool {
 }
 
 /// Passes a statement such as `F<a, b> := FreeGroup(2)` or `G := F/[…]`, and gives the names of its generators.
-fn group_statement<'a>(scanner: &mut Scanner<'a>, groups: &mut Vec<&'a str>) -> Option<Vec<&'a str>> {
+fn group_statement<'a>(scanner: &mut Scanner<'a>, scope: &mut Scope) -> Option<Vec<&'a str>> {
     let rest = scanner.rest();
     let mut nearby = rest.char_indices().take(LONGEST_LEFT_SIDE);
     let left = &rest[..nearby.find(|&(_, c)| !is_in_name(c) && !".<>,() ".contains(c))?.0];
     scanner.position += left.len();
     scanner.pass(":=").or_else(|| scanner.pass("="))?;
     let head = scanner.take_while(is_in_name);
-    let is_known_group = groups.contains(&head);
+    let is_known_group = scope.groups.iter().any(|group| group == head);
     let lists_generators = head == "gens" || (is_known_group && (scanner.eat(".gens(") || scanner.eat(".generators")));
     let is_made = MAKERS.contains(&head) && scanner.skip_space().sees(|c| c == '(' || c == '<');
     (is_made || lists_generators || (is_known_group && scanner.eat_after_space("/"))).then_some(())?;
@@ -119,8 +121,10 @@ fn group_statement<'a>(scanner: &mut Scanner<'a>, groups: &mut Vec<&'a str>) -> 
     let right = rest_of_statement(scanner);
     let mut on_the_left = names_in(left);
     if !lists_generators {
-        groups.insert(0, on_the_left.next()?);
-        groups.truncate(GROUPS_KEPT);
+        let group = on_the_left.next()?;
+        scope.forget(group);
+        scope.groups.insert(0, group.to_owned());
+        scope.groups.truncate(GROUPS_KEPT);
     }
     let variables = Vec::from_iter(on_the_left);
     let quoted = right.split(['"', '\'']).skip(1).step_by(2).flat_map(names_in);

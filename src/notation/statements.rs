@@ -2,16 +2,17 @@
 //!
 //! ```text
 //! text      = { statement ( ";" | "," | line end ) }
-//! statement = set-up | name ( "=" | ":=" ) product | product { ( "=" | "==" ) product } | bracketed list
+//! statement = set-up | name ( "=" | ":=" ) ( product | list ) | product { ( "=" | "==" ) product } | list
 //! ```
 //!
-//! The answer is the relation, or the bare products, or failing those the last definition.
+//! The answer is the relation, or the bare products, or failing those the names that nothing has used.
 
-use std::ops::Range;
+use std::{collections::BinaryHeap, ops::Range};
 
 use super::{
     Content, ErrorKind, Note, Passage, Relation, Settings, Wanted,
     brackets::Found,
+    dialect::Dialect,
     doubts::Objection,
     error::excerpt,
     expansion::Measured,
@@ -19,26 +20,26 @@ use super::{
     lists,
     names::{IDENTITIES, MAX_NAME_LETTERS, is_plain_letter},
     normalise::PlainText,
-    parser::{Definition, Name, Parser},
+    parser::{Parser, Unused},
     scanner::{Fault, Scanner},
+    scope::{Name, Scope, Value, spelled},
 };
-use crate::group::Element;
+use crate::group::Word;
 
-/// `x2 := x1^x0` is checked, and passed over if it is true, only up to this many letters. That keeps the time linear.
-const LONGEST_RESTATEMENT: u64 = 1000;
-
-pub(super) fn parse(plain: &PlainText, wanted: Wanted, settings: Settings) -> Result<Passage, Objection> {
-    let mut parser = Parser::new(plain.text.trim_end().trim_end_matches(['.', ',']), wanted, settings);
+pub(super) fn parse(
+    plain: &PlainText,
+    wanted: Wanted,
+    settings: Settings,
+    scope: &mut Scope,
+) -> Result<Passage, Objection> {
+    let mut dialect = plain.dialect;
+    if scope.dialect.is_a_program() {
+        dialect.learn(scope.dialect);
+    }
+    let mut parser = Parser::new(without_final_punctuation(&plain.text), wanted, settings, scope);
     parser.notes = plain.notes.clone();
-    parser.alphabet.dialect = plain.dialect;
-    let mut text = Statements {
-        parser,
-        found: Found::default(),
-        is_relation: false,
-        break_after_element: None,
-        last_defined: None,
-        defines_with_colon: false,
-    };
+    parser.alphabet.dialect = dialect;
+    let mut text = Statements::new(parser);
     let content = text.content();
     let Statements { mut parser, found, .. } = text;
     // A doubt comes first, since a later fault may be due to the reading that was tried.
@@ -54,26 +55,31 @@ pub(super) fn parse(plain: &PlainText, wanted: Wanted, settings: Settings) -> Re
     Ok(Passage { content, conventions, notes: parser.notes.0, suggests_other_capitals })
 }
 
-enum Defined<'a> {
-    /// `may_be_relation` if it had a meaning already.
-    Name { name: Name<'a>, may_be_relation: bool },
-    /// A list, or a generator as itself. No later statement can use it.
-    Unnamed(Found),
+/// Several dots stay, since they stand for something that is missing.
+fn without_final_punctuation(text: &str) -> &str {
+    let text = text.trim_end().trim_end_matches(',');
+    if text.ends_with("..") { text } else { text.trim_end_matches('.') }
 }
 
-struct Statements<'a> {
-    parser: Parser<'a>,
-    found: Found,
-    is_relation: bool,
-    /// The end of the last statement, if that is a bare product and only a line end closes it.
-    break_after_element: Option<Range<usize>>,
-    last_defined: Option<Defined<'a>>,
-    /// Who defines with `:=`, as GAP does, compares with `=`.
-    defines_with_colon: bool,
+/// The start of a definition.
+struct LeftSide<'a> {
+    name: Name<'a>,
+    span: Range<usize>,
+    has_colon: bool,
+    sign: Range<usize>,
 }
 
-fn spelled(name: Name) -> String {
-    excerpt(&[name.0, name.1.unwrap_or_default()].concat())
+impl<'a> LeftSide<'a> {
+    fn at(mut scanner: Scanner<'a>) -> Option<Self> {
+        let start = scanner.position;
+        let name = (scanner.take_while(char::is_alphabetic), scanner.index());
+        (1..=MAX_NAME_LETTERS).contains(&name.0.chars().take(MAX_NAME_LETTERS + 1).count()).then_some(())?;
+        let span = start..scanner.position;
+        let sign_start = scanner.skip_space().position;
+        let has_colon = scanner.eat(":=");
+        let has_sign = has_colon || (scanner.eat("=") && !scanner.eat("="));
+        has_sign.then_some(Self { name, span, has_colon, sign: sign_start..scanner.position })
+    }
 }
 
 /// Takes `=` or `==`, and gives its place.
@@ -84,26 +90,46 @@ fn equals_sign(scanner: &mut Scanner) -> Option<Range<usize>> {
     })
 }
 
+struct Statements<'a> {
+    parser: Parser<'a>,
+    /// The bare products, or the sides of the relation.
+    found: Found,
+    is_relation: bool,
+    /// The generators that were defined as what they are, as by `x2 := x1^x0`.
+    restated: Found,
+    /// How many names were defined, apart from set-up.
+    definitions: usize,
+    /// If only a line end closes the last statement: that, and the name that the statement defines.
+    line_above: Option<(Range<usize>, Option<Name<'a>>)>,
+}
+
 impl<'a> Statements<'a> {
+    fn new(parser: Parser<'a>) -> Self {
+        let [found, restated] = Default::default();
+        Self { parser, found, is_relation: false, restated, definitions: 0, line_above: None }
+    }
+
     fn content(&mut self) -> Result<Content, Fault> {
-        let (mut groups, mut has_set_up) = (Vec::new(), false);
+        let mut has_set_up = false;
         loop {
             self.parser.scanner.take_while(|c| " \n;".contains(c));
             if self.parser.scanner.peek().is_none() {
                 break;
             }
-            if self.parser.skip_set_up(&mut groups)? {
+            if self.parser.skip_set_up()? {
                 has_set_up = true;
+                self.line_above = None;
                 continue;
             }
             lists::refuse_bare_integers(self.parser.scanner)?;
             while self.statement()? {}
         }
+        let unused = self.unused_names();
         if self.found.words.is_empty() {
-            self.fall_back_on_last_definition();
+            self.answer_with(unused)?;
+        } else {
+            self.leave_out(unused)?;
         }
-        let unused = self.parser.names.iter().filter_map(|(&name, definition)| Some((definition.unused_at?, name)));
-        self.parser.notes.extend(unused.min().map(|(_, name)| Note::UnusedName(spelled(name))));
         let mut words = std::mem::take(&mut self.found.words);
         Ok(match words.len() {
             0 if has_set_up => return Err(self.parser.scanner.fault_since(0, ErrorKind::NoElement)),
@@ -113,153 +139,195 @@ impl<'a> Statements<'a> {
         })
     }
 
-    fn fall_back_on_last_definition(&mut self) {
-        match self.last_defined.take() {
-            Some(Defined::Name { name, may_be_relation }) => {
-                self.parser.notes.extend(may_be_relation.then(|| Note::Redefinition(spelled(name))));
-                self.found.words.extend(self.parser.names.remove(&name).map(|definition| definition.value.word));
-            }
-            Some(Defined::Unnamed(found)) => self.found = found,
-            None => {}
+    /// From first to last. Those that are only set-up count only if the text has nothing else.
+    fn unused_names(&mut self) -> Vec<(String, Unused)> {
+        let mut unused = std::mem::take(&mut self.parser.unused);
+        if self.definitions > 0 || !self.found.words.is_empty() {
+            unused.retain(|_, definition| !definition.is_set_up);
         }
+        let order =
+            BinaryHeap::from_iter(unused.iter().map(|(name, definition)| (definition.name.start, name.clone())));
+        order.into_sorted_vec().into_iter().filter_map(|(_, name)| unused.remove_entry(&name)).collect()
+    }
+
+    fn answer_with(&mut self, unused: Vec<(String, Unused)>) -> Result<(), Fault> {
+        if unused.is_empty() {
+            self.found = std::mem::take(&mut self.restated);
+        }
+        // After `g = ab; h = g^2`, the generators may be both or only h.
+        let may_leave_out_a_generator = self.parser.wanted == Wanted::Generators && unused.len() < self.definitions;
+        for (name, Unused { name: place, doubtful_sign, .. }) in unused {
+            if let Some(sign) = doubtful_sign {
+                self.parser.doubts.add(ErrorKind::AmbiguousEquals, sign);
+            }
+            let value = self.parser.scope.get(&name).unwrap_or(&Value::Unknown);
+            if may_leave_out_a_generator && matches!(value, Value::Element(_)) {
+                return Err(Fault { kind: ErrorKind::UnlistedName, span: place });
+            }
+            for word in value.words() {
+                self.found.add(Measured::new(word.clone()).unwrap_or_default(), place.clone())?;
+            }
+        }
+        Ok(())
+    }
+
+    fn leave_out(&mut self, unused: Vec<(String, Unused)>) -> Result<(), Fault> {
+        for (name, Unused { name: place, doubtful_end, .. }) in unused {
+            if let Some(line_end) = doubtful_end {
+                self.parser.doubts.add(ErrorKind::AmbiguousDefinitionEnd, line_end);
+            }
+            if self.parser.wanted == Wanted::Generators {
+                return Err(Fault { kind: ErrorKind::UnlistedName, span: place });
+            }
+            self.parser.notes.add(Note::UnusedName(excerpt(&name)));
+        }
+        Ok(())
     }
 
     /// Reads one statement, and says whether a comma joins another to it.
     fn statement(&mut self) -> Result<bool, Fault> {
         let place = self.parser.scanner.skip_space().fault_here(ErrorKind::SeveralRelations);
-        if self.is_relation && !self.pass_over_restatement() {
+        if self.is_relation && !self.pass_over_restatement()? {
             return Err(place);
         }
-        let name = self.name_being_defined()?;
-        if let Some(gap) = self.break_after_element.take().filter(|_| name.is_none())
-            && self.parser.wanted == Wanted::OneElement
+        let left_side = self.name_being_defined()?;
+        let line_above = self.line_above.take();
+        let start = self.parser.scanner.position;
+        let is_first = self.found.words.is_empty() && (left_side.is_none() || self.definitions == 0);
+        let mut entries = Found::default();
+        if let Some(left_side) = &left_side
+            && self.parser.list(&mut entries, is_first)?
         {
-            self.parser.doubts.add(ErrorKind::AmbiguousLines, gap);
-        }
-        let mut own = Found::default();
-        let is_first = self.found.words.is_empty() && (name.is_none() || self.last_defined.is_none());
-        let is_list = self.parser.list(&mut own, is_first)?;
-        let first = if is_list { None } else { Some(self.parser.product()?) };
-        let is_relation = !is_list && equals_sign(&mut self.parser.scanner.clone()).is_some();
-        match (name, first) {
-            (_, Some(_)) if is_relation && !self.found.words.is_empty() => return Err(place),
-            (_, Some(first)) if is_relation => self.relation(first)?,
-            (Some(name), Some(value)) => self.define(name, value, place.span.start)?,
-            (Some((name, _)), None) => {
-                self.parser.names.remove(&name);
-                self.last_defined = Some(Defined::Unnamed(own));
+            self.define(left_side, Value::List(entries.words), false)?;
+        } else if left_side.is_some() || !self.parser.list(&mut self.found, is_first)? {
+            let value = self.parser.product()?;
+            if equals_sign(&mut self.parser.scanner.clone()).is_some() {
+                return if self.found.words.is_empty() { self.relation(value) } else { Err(place) };
             }
-            (None, Some(value)) => self.found.add(value, place.span)?,
-            (None, None) => {
-                let mut entries = own.words.into_iter();
-                entries
-                    .try_for_each(|word| self.found.add(Measured::new(word).unwrap_or_default(), place.span.clone()))?;
+            match &left_side {
+                Some(left_side) => {
+                    let is_member = value.letters == 1 && self.parser.scanner.since(start).contains(['.', '[']);
+                    self.define(left_side, Value::Element(value), is_member)?;
+                }
+                None => self.found.add(value, place.span)?,
             }
         }
-        self.end_statement(name.is_some())
+        if let (Some(line_above), None) = (line_above, &left_side) {
+            self.doubt_line_end(line_above);
+        }
+        self.end_statement(left_side.map(|left_side| left_side.name))
     }
 
-    fn end_statement(&mut self, is_definition: bool) -> Result<bool, Fault> {
-        let line_break = self.parser.line_break();
-        self.break_after_element = line_break.clone().filter(|_| !is_definition);
-        if line_break.is_some() || self.parser.scanner.eat_after_space(";") {
+    /// A bare product may be the rest of the line above.
+    fn doubt_line_end(&mut self, (line_end, defined): (Range<usize>, Option<Name>)) {
+        match defined {
+            None if self.parser.wanted == Wanted::OneElement => {
+                self.parser.doubts.add(ErrorKind::AmbiguousLines, line_end);
+            }
+            None => {}
+            Some(name) => {
+                if let Some(definition) = self.parser.unused.get_mut(&*spelled(name)) {
+                    definition.doubtful_end = Some(line_end).filter(|_| !self.parser.alphabet.dialect.is_a_program());
+                }
+            }
+        }
+    }
+
+    fn end_statement(&mut self, defined: Option<Name<'a>>) -> Result<bool, Fault> {
+        self.line_above = self.parser.line_break().map(|line_end| (line_end, defined));
+        if self.line_above.is_some() || self.parser.scanner.eat_after_space(";") {
             return Ok(false);
         }
         let mut ahead = *self.parser.scanner.skip_space();
         // In `g = x0, x1`, the name could be the list's or the first element's.
-        let goes_on = ahead.pass(",").is_some() && (!is_definition || name_and_sign(ahead).is_some());
+        let goes_on = ahead.pass(",").is_some() && (defined.is_none() || LeftSide::at(ahead).is_some());
         if goes_on {
             self.parser.scanner = ahead;
         }
         if goes_on || self.parser.scanner.peek().is_none() { Ok(goes_on) } else { Err(self.parser.unexpected()) }
     }
 
-    fn relation(&mut self, first: Measured) -> Result<(), Fault> {
+    /// Reads the other sides and ends the statement.
+    fn relation(&mut self, first: Measured) -> Result<bool, Fault> {
         self.is_relation = true;
         self.found.add(first, 0..0)?;
         while let Some(sign) = equals_sign(&mut self.parser.scanner) {
             self.found.add(self.parser.product()?, sign)?;
         }
-        Ok(())
+        let goes_on = self.end_statement(None);
+        self.line_above = None;
+        goes_on
+    }
+
+    fn are_equal(&mut self, one: &Word, other: &Word) -> Result<bool, Fault> {
+        let here = self.parser.scanner.position;
+        self.parser.expand(here, |expander| Ok(expander.element(one)? == expander.element(other)?))
     }
 
     /// Before other statements, a true `x2 = x1^x0` is a definition that changes nothing.
-    fn pass_over_restatement(&mut self) -> bool {
-        let [generator, value] = &self.found.words[..] else { return false };
-        let is_generator = matches!(generator.syllables(), [only] if only.exponent == 1);
-        let is_short = (generator.letter_count() + value.letter_count()) as u64 <= LONGEST_RESTATEMENT;
-        let restates = is_generator && is_short && Element::from(generator) == Element::from(value);
-        if restates {
-            self.is_relation = false;
-            self.last_defined = Some(Defined::Unnamed(std::mem::take(&mut self.found)));
-        }
-        restates
+    fn pass_over_restatement(&mut self) -> Result<bool, Fault> {
+        self.is_relation = false;
+        let [generator, value] = &std::mem::take(&mut self.found).words[..] else { return Ok(false) };
+        Ok(matches!(generator.syllables(), [only] if only.exponent == 1) && self.are_equal(generator, value)?)
     }
 
     fn has_meaning(&self, name: Name) -> bool {
         let is_built_in = name.1.is_none() && (name.0.chars().all(is_plain_letter) || IDENTITIES.contains(&name.0));
-        is_built_in || self.parser.names.contains_key(&name)
+        is_built_in || is_reserved(name) || self.parser.scope.has(name)
     }
 
-    /// Takes `name =` or `name :=`, and says if it had the colon. What starts a relation is left alone.
-    fn name_being_defined(&mut self) -> Result<Option<(Name<'a>, bool)>, Fault> {
-        let start = self.parser.scanner.position;
-        let Some((name, has_colon, after)) = name_and_sign(self.parser.scanner) else { return Ok(None) };
-        // `ab = ba` and `gh = hg` are relations, and must not quietly become their right sides.
-        let mut letters =
-            name.0.char_indices().map(|(at, letter)| (at + letter.len_utf8(), &name.0[at..at + letter.len_utf8()]));
-        let is_factor = |(end, letter)| {
-            let own = (letter, name.1.filter(|_| end == name.0.len()));
-            letter != "e" && (self.has_meaning(own) || (own.1.is_some() && is_reserved(letter, true)))
+    /// Whether a name is really a product, as in `ab = ba` and `gh = hg`.
+    fn is_product(&self, name: Name) -> bool {
+        let (letters, index) = name;
+        let is_factor = |(at, letter): (usize, char)| {
+            let end = at + letter.len_utf8();
+            letter != 'e' && self.has_meaning((&letters[at..end], index.filter(|_| end == letters.len())))
         };
-        let is_product =
-            name.0.chars().nth(1).is_some() && !self.parser.names.contains_key(&name) && letters.all(is_factor);
-        let is_generator = name.1.is_some() && is_reserved(name.0, true);
-        if !has_colon && (is_product || is_generator || (self.defines_with_colon && self.has_meaning(name))) {
+        letters.chars().nth(1).is_some() && !self.parser.scope.has(name) && letters.char_indices().all(is_factor)
+    }
+
+    /// Takes `name =` or `name :=`. What starts a relation is left alone.
+    fn name_being_defined(&mut self) -> Result<Option<LeftSide<'a>>, Fault> {
+        let Some(left_side) = LeftSide::at(self.parser.scanner) else { return Ok(None) };
+        let LeftSide { name, has_colon, .. } = left_side;
+        let equals_compares = self.parser.scope.defines_with_colon
+            || matches!(self.parser.alphabet.dialect, Dialect::Gap | Dialect::Magma);
+        if !has_colon && (self.is_product(name) || is_reserved(name) || (equals_compares && self.has_meaning(name))) {
             return Ok(None);
         }
-        let is_letter_word = name.0.len() > 1 && name.0.chars().all(is_plain_letter);
-        if is_letter_word || (!is_generator && is_reserved(name.0, false)) {
-            return Err(Fault { kind: ErrorKind::ReservedName, span: start..start + name.0.len() });
+        if name.0.len() > 1 && name.0.chars().all(is_plain_letter) {
+            return Err(Fault { kind: ErrorKind::ReservedName, span: left_side.span });
         }
-        self.defines_with_colon |= has_colon;
-        self.parser.scanner = after;
-        Ok(Some((name, has_colon)))
+        self.parser.scope.defines_with_colon |= has_colon;
+        self.parser.scanner.position = left_side.sign.end;
+        Ok(Some(left_side))
     }
 
-    fn define(&mut self, (name, has_colon): (Name<'a>, bool), value: Measured, start: usize) -> Result<(), Fault> {
-        if is_reserved(name.0, name.1.is_some()) {
-            return self.restate_generator(value, start);
+    fn define(&mut self, left_side: &LeftSide, value: Value, is_set_up: bool) -> Result<(), Fault> {
+        let LeftSide { name, span, has_colon, sign } = left_side;
+        if is_reserved(*name) {
+            return self.restate_generator(span.clone(), value);
         }
-        self.last_defined = Some(Defined::Name { name, may_be_relation: !has_colon && self.has_meaning(name) });
-        // Naming the generators is set-up, whether or not both are used.
-        let unused_at = (value.letters > 1 || !has_colon).then_some(start);
-        self.parser.names.insert(name, Definition { value, unused_at });
+        let may_compare = !has_colon && !self.parser.alphabet.dialect.is_a_program() && self.has_meaning(*name);
+        let doubtful_sign = may_compare.then(|| sign.clone());
+        let name = spelled(*name);
+        self.parser.scope.define(&name, value).map_err(|kind| Fault { kind, span: span.clone() })?;
+        self.parser
+            .unused
+            .insert(name.into(), Unused { name: span.clone(), doubtful_sign, doubtful_end: None, is_set_up });
+        self.definitions += usize::from(!is_set_up);
         Ok(())
     }
 
     /// `x0 := F.1` is let through only if it gives the generator the meaning that it has.
-    fn restate_generator(&mut self, value: Measured, start: usize) -> Result<(), Fault> {
+    fn restate_generator(&mut self, name: Range<usize>, value: Value) -> Result<(), Fault> {
         let end = self.parser.scanner;
-        self.parser.scanner.position = start;
+        self.parser.scanner.position = name.start;
         let generator = self.parser.atom()?;
-        let reserved = self.parser.scanner.fault_since(start, ErrorKind::ReservedName);
         self.parser.scanner = end;
-        let is_short = generator.letters + value.letters <= LONGEST_RESTATEMENT;
-        if !is_short || Element::from(&generator.word) != Element::from(&value.word) {
-            return Err(reserved);
+        match value {
+            Value::Element(value) if self.are_equal(&generator.word, &value.word)? => self.restated.add(value, name),
+            _ => Err(Fault { kind: ErrorKind::ReservedName, span: name }),
         }
-        let mut found = Found::default();
-        found.add(value, start..start)?;
-        self.last_defined = Some(Defined::Unnamed(found));
-        Ok(())
     }
-}
-
-/// The name before `=` or `:=`, whether the colon is there, and the place after the sign.
-fn name_and_sign(mut scanner: Scanner<'_>) -> Option<(Name<'_>, bool, Scanner<'_>)> {
-    let name = (scanner.take_while(char::is_alphabetic), scanner.index());
-    (1..=MAX_NAME_LETTERS).contains(&name.0.chars().take(MAX_NAME_LETTERS + 1).count()).then_some(())?;
-    let has_colon = scanner.eat_after_space(":=");
-    (has_colon || (scanner.eat_after_space("=") && !scanner.eat("="))).then_some((name, has_colon, scanner))
 }
