@@ -13,6 +13,8 @@ pub enum ErrorKind {
     UnexpectedCharacter,
     UnknownCommand,
     UnknownGenerator,
+    UnknownFunction,
+    OtherGroup,
     MissingFactor,
     MissingIndex,
     FlattenedPower,
@@ -215,6 +217,14 @@ fn explain(kind: &ErrorKind, place: &str) -> (String, String) {
         UnknownGenerator => pair(
             &format!("unknown generator {place}"),
             "use x0, x1, x2, … or a and b, or name it first, as in g = x0 x1; g^2",
+        ),
+        UnknownFunction => pair(
+            &format!("unknown function {place}"),
+            "write out its result as a word; the functions that are read are Comm, Inverse, conj and One",
+        ),
+        OtherGroup => pair(
+            &format!("{place} is not of the group that the rest of the text is in"),
+            "write it as a word in that group's generators",
         ),
         MissingFactor => pair("something is missing here", "add a generator such as x0, or 1 for the identity"),
         MissingIndex => pair(&format!("{place} has no index"), "write x0, x1, x2, …"),

@@ -22,6 +22,11 @@ pub(super) fn is_plain_letter(c: char) -> bool {
     matches!(c, 'a' | 'b' | 'A' | 'B')
 }
 
+/// Whether a name has a capital, and is no word.
+fn is_capital_name(letters: &str) -> bool {
+    letters.starts_with(|first: char| first.is_uppercase() && !is_plain_letter(first) && first != 'X')
+}
+
 /// The letters that start the text, up to the most that a name may have.
 fn first_letters(text: &str) -> &str {
     let bytes = text.as_bytes();
@@ -41,15 +46,15 @@ impl<'a> Parser<'a> {
     pub fn named(&mut self) -> Result<Measured, Fault> {
         let start = self.scanner.position;
         let letters = first_letters(self.scanner.rest());
-        let power = match self.member_number(letters) {
-            Some(digits) => self.alphabet.member(digits).map_err(|kind| self.scanner.fault_since(start, kind))?,
+        let power = match self.member(letters) {
+            Some(power) => power?,
             None => {
                 let known = self.keyword(letters).or_else(|| self.defined_name(letters));
                 if let Some(value) = known.or_else(|| self.made_by_group(letters)) {
                     return value;
                 }
                 self.refuse_partner_of_a_name()?;
-                self.alphabet.read(&mut self.scanner)?
+                self.alphabet.read(&mut self.scanner).map_err(|fault| self.as_call(fault))?
             }
         };
         let Power { index, exponent } = power;
@@ -59,54 +64,75 @@ impl<'a> Parser<'a> {
         })
     }
 
-    /// Whether a name can only be a group's: it has a capital, and is no word.
-    fn is_group(&self, letters: &str) -> bool {
-        let is_word = |first: char| is_plain_letter(first) || first == 'X';
-        letters.starts_with(|first: char| first.is_uppercase() && !is_word(first)) && !self.scope.has((letters, None))
+    /// An unknown name before a bracket is a function.
+    fn as_call(&self, fault: Fault) -> Fault {
+        let before = self.scanner.since(0)[..fault.span.start].trim_end_matches(char::is_alphabetic);
+        if fault.kind == ErrorKind::UnknownGenerator && self.scanner.sees(|c| c == '(') {
+            return self.scanner.fault_since(before.len(), ErrorKind::UnknownFunction);
+        }
+        fault
     }
 
-    /// The 1 of `F.1`, `F2.1`, `F[1]` or `gen(F, 1)`, under any name for the group.
-    fn member_number(&mut self, letters: &str) -> Option<&'a str> {
-        let is_group = self.is_group(letters);
-        self.scanner.attempt(|ahead| {
+    /// Whether a name is the group's. Unless the set-up has named some, the first that is used as one is.
+    pub fn is_group(&mut self, name: &str) -> bool {
+        if self.scope.get(name).is_some() {
+            return false;
+        }
+        if self.scope.groups.is_empty() {
+            self.scope.groups.push(name.to_owned());
+        }
+        name == "F" || self.scope.has_group(name)
+    }
+
+    /// The generator `F.1`, `F2.1`, `F[1]` or `gen(F, 1)`.
+    fn member(&mut self, letters: &str) -> Option<Result<Power, Fault>> {
+        let start = self.scanner.position;
+        let (group, digits) = self.scanner.attempt(|ahead| {
             ahead.position += letters.len();
             if !matches!(letters, "x" | "X") {
                 ahead.index();
             }
+            let group = ahead.since(start);
             if ahead.eat(".") {
-                return ahead.digits();
+                return Some((group, ahead.digits()?));
             }
-            let closing = if is_group && ahead.eat("[") {
-                ']'
+            let (group, closing) = if is_capital_name(letters) && letters.len() == 1 && ahead.eat("[") {
+                (group, ']')
             } else {
-                (letters == "gen" && ahead.eat("(")).then(|| group_name(ahead))?;
-                ahead.pass(",").map(|()| ')')?
+                let group = (letters == "gen" && ahead.eat("(")).then(|| group_name(ahead))?;
+                (group, ahead.pass(",").map(|()| ')')?)
             };
             let digits = ahead.skip_space().digits()?;
-            ahead.close(closing).map(|()| digits)
-        })
+            ahead.close(closing).map(|()| (group, digits))
+        })?;
+        let power = if self.is_group(group) { self.alphabet.member(digits) } else { Err(ErrorKind::OtherGroup) };
+        Some(power.map_err(|kind| self.scanner.fault_since(start, kind)))
     }
 
     /// `F.one()`, Magma's `F!1` and `F![1, -2]`, and Sage's `F([1, -2])`.
     fn made_by_group(&mut self, letters: &str) -> Option<Result<Measured, Fault>> {
-        self.is_group(letters).then_some(())?;
+        is_capital_name(letters).then_some(())?;
+        let start = self.scanner.position;
         let mut ahead = self.scanner;
         ahead.position += letters.len();
         ahead.index();
+        let name = ahead.since(start);
+        let is_group = (matches!(name, "F" | "G") || self.scope.has_group(name)) && self.scope.get(name).is_none();
+        is_group.then_some(())?;
         if [".one()", ".identity()", ".identity"].iter().any(|method| ahead.eat(method)) {
             self.scanner = ahead;
             return Some(Ok(Measured::default()));
         }
-        (ahead.eat_after_space("!") || ahead.rest().starts_with("([")).then_some(())?;
-        // The outer brackets of F([1, 2]) only hold the argument.
-        let holds_argument = ahead.eat("(");
+        let is_coerced = ahead.eat_after_space("!");
+        if is_coerced && !ahead.skip_space().sees(|c| c == '[') {
+            self.scanner = ahead;
+            return Some(self.nested(Self::atom));
+        }
+        let closing = if is_coerced { None } else { Some(ahead.open().filter(|&closing| closing == ')')?) };
+        let word = lists::read(&mut ahead, &mut self.alphabet)?;
+        closing.map_or(Some(()), |closing| ahead.close(closing))?;
         self.scanner = ahead;
-        let value = self.nested(Self::atom);
-        Some(if value.is_ok() && holds_argument && self.scanner.close(')').is_none() {
-            Err(self.unexpected())
-        } else {
-            value
-        })
+        Some(word.and_then(|word| self.expand(start, |_| Measured::new(word))))
     }
 
     /// The longest name that starts the letters.
@@ -147,9 +173,12 @@ impl<'a> Parser<'a> {
         let is_call = call.skip_space().sees(|c| c == '(');
         let takes_group = IDENTITY_FUNCTIONS.contains(&letters);
         if takes_group && is_call {
-            // Id(x0) could be x0 or 1.
-            let is_of_group =
-                call.open().is_some() && !group_name(&mut call).starts_with('x') && call.close(')').is_some();
+            call.open();
+            let argument = group_name(&mut call);
+            // One(g) is 1, but Id(g) could be g.
+            let names_group = argument.is_empty() || is_capital_name(argument) || self.scope.has_group(argument);
+            let is_one = letters.starts_with(['O', 'o']) || (names_group && self.scope.get(argument).is_none());
+            let is_of_group = is_one && call.close(')').is_some();
             self.scanner = call;
             return Some(if is_of_group { Ok(Measured::default()) } else { Err(wrong_arguments) });
         }
@@ -197,8 +226,7 @@ impl<'a> Parser<'a> {
     }
 }
 
-/// It says nothing that we need.
-fn group_name<'a>(scanner: &mut Scanner<'a>) -> &'a str {
+pub(super) fn group_name<'a>(scanner: &mut Scanner<'a>) -> &'a str {
     scanner.skip_space().take_while(|c| c.is_alphanumeric() || c == '_' || c == '.')
 }
 

@@ -223,8 +223,9 @@ impl<'a> Parser<'a> {
             let word = word?;
             return self.expand(start, |_| Measured::new(word));
         }
-        if let Some(word) = lists::read(&mut self.scanner, &mut self.alphabet) {
-            let dialect = self.alphabet.dialect;
+        let dialect = self.alphabet.dialect;
+        let is_permutation = dialect == Dialect::Gap && self.scanner.sees(|c| c == '(');
+        if !is_permutation && let Some(word) = lists::read(&mut self.scanner, &mut self.alphabet) {
             let may_be_from_gap = dialect == Dialect::Gap || !dialect.is_a_program();
             if may_be_from_gap && lists::may_hold_exponents(self.scanner.since(start)) {
                 self.doubts.add(ErrorKind::AmbiguousExponentList, start..self.scanner.position);

@@ -55,6 +55,10 @@ impl Scope {
         !self.values.is_empty()
     }
 
+    pub fn has_group(&self, name: &str) -> bool {
+        self.groups.iter().any(|group| group == name)
+    }
+
     pub fn get(&self, name: &str) -> Option<&Value> {
         self.values.get(name)
     }
