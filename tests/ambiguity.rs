@@ -3,6 +3,7 @@
 use thompson_f::{
     group::Element,
     notation::{Content, Settings, read_any, read_generators},
+    report::programs::Program,
 };
 
 use crate::support::{element, table};
@@ -55,6 +56,16 @@ fn where_generators_are_wanted_the_outer_brackets_hold_a_list() {
         ("g = x0 x1, h = [x0, x1]", "x0 x1, x1 x3^-1"),
         ("u = x0 x1; [u, x1]", "x0 x1, x1"),
         ("u := x0*x1;; gens := [u, x1];;", "x0 x1, x1"),
+        ("Group([ a^2, a*b ])", "x0^2, x0 x1"),
+        ("gap> H := Group(a*b, b^2);\nGroup([ a*b, b^2 ])", "x0 x1, x1^2"),
+        ("F := FreeGroup(2);; gens := [F.1, F.2^2];; Subgroup(F, gens);", "x0, x1^2"),
+        ("sage: F.subgroup([x0, x1^2])", "x0, x1^2"),
+        ("H := sub<F | a, (a, b)>;", "x0, x1 x3^-1"),
+        ("<x0 x1, x1>", "x0 x1, x1"),
+        ("<\nx0,\nx1^-1\n>", "x0, x1^-1"),
+        ("⟨x₀x₁, [x₀, x₁]⟩", "x0 x1, x1 x3^-1"),
+        (r"$H = \left\langle x_0x_1,\ x_1 \right\rangle$", "x0 x1, x1"),
+        ("<identity ...>, x0", "1, x0"),
         ("S = [a, b]", "x0, x1"),
         ("(x0 x1,)", "x0 x1"),
         ("[[1, 2], [2, 1]]", "x0 x1, x1 x0"),
@@ -70,7 +81,17 @@ fn where_generators_are_wanted_the_outer_brackets_hold_a_list() {
             read_generators(text, Settings::default()).unwrap_or_else(|error| panic!("{}", error.render(text)));
         assert_eq!(normal_forms(&passage.content), in_normal_form(expected), "{text}");
     }
-    for text in ["ab = ba", "[]", "[1, 2]", "[[a*b, b], a]", "[x0\nx1]", "g = x0; x1", "g = ab; h = g^2"] {
+    for text in [
+        "ab = ba",
+        "[]",
+        "[1, 2]",
+        "[[a*b, b], a]",
+        "[x0\nx1]",
+        "g = x0; x1",
+        "<a, b | ab>",
+        "H := Group(a*b, b);; H.1",
+        "g = ab; h = g^2",
+    ] {
         assert!(read_generators(text, Settings::default()).is_err(), "{text}");
     }
 }
@@ -84,4 +105,12 @@ fn lines_and_cells_are_a_list_where_one_is_taken_and_otherwise_have_both_reading
         assert_eq!(meanings, ["x0 x1^2 x2", "x0 x1, x1, x2"]);
     }
     assert_eq!(element("0\t0\n1/2\t1/4\n3/4\t1/2\n1\t1"), element("g\t=\tx0"));
+}
+
+#[test]
+fn our_own_statements_for_gap_and_sage_read_back() {
+    let word = "x3 x0^-1".parse().unwrap();
+    for program in [Program::Gap, Program::Sage] {
+        assert_eq!(element(&format!("{}{}", program.group(), program.word(&word))), Element::from(&word));
+    }
 }

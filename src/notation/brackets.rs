@@ -9,6 +9,7 @@ use super::{
     dialect::Dialect,
     expansion::Measured,
     lists, maps,
+    names::group_name,
     parser::{Parser, starts_atom},
     scanner::{Fault, Scanner},
     scope::{Value, spelled},
@@ -39,7 +40,7 @@ impl Found {
 }
 
 /// Whether a statement or an entry of a list ends here.
-fn ends_entry(mut scanner: Scanner) -> bool {
+pub(super) fn ends_entry(mut scanner: Scanner) -> bool {
     let ends_line = scanner.take_while(|c| c == ' ' || c == '\n').contains('\n');
     scanner.peek().is_none_or(|next| ";,)]}>".contains(next) || (ends_line && starts_atom(next)))
 }
@@ -86,10 +87,47 @@ impl<'a> Brackets<'a> {
     }
 }
 
+/// Passes the brackets that end a statement, and gives what is in them.
+pub(super) fn whole_arguments<'a>(scanner: &mut Scanner<'a>) -> Option<&'a str> {
+    let brackets = Brackets::at(*scanner.skip_space())?;
+    scanner.position = brackets.span.end;
+    Some(brackets.inside)
+}
+
+/// Passes what comes before a subgroup's generators. Gives the bracket that ends them, and the program that it is for.
+fn subgroup_opening(scanner: &mut Scanner) -> Option<(char, Option<Dialect>)> {
+    let head = group_name(scanner);
+    let mut opens = |bracket: &str, after_parent: Option<&str>| {
+        scanner.attempt(|ahead| {
+            ahead.pass(bracket)?;
+            after_parent.map_or(Some(()), |separator| {
+                group_name(ahead);
+                ahead.pass(separator)
+            })
+        })
+    };
+    match head {
+        "" => opens("<", None).filter(|()| !scanner.eat("identity")).map(|()| ('>', None)),
+        "Group" => opens("(", None).map(|()| (')', Some(Dialect::Gap))),
+        "Subgroup" => opens("(", Some(",")).map(|()| (')', Some(Dialect::Gap))),
+        "sub" if opens("<", Some("|")).is_some() => Some(('>', Some(Dialect::Magma))),
+        "sub" => opens("(", Some(",")).map(|()| (')', Some(Dialect::Julia))),
+        _ if head.ends_with(".subgroup") => opens("(", None).map(|()| (')', Some(Dialect::Sage))),
+        _ => None,
+    }
+}
+
 impl Parser<'_> {
     /// Reads a list in brackets, and says whether there was one. `is_first` if nothing is listed before it.
     pub fn list(&mut self, found: &mut Found, is_first: bool) -> Result<bool, Fault> {
         let start = *self.scanner.skip_space();
+        if let Some((closing, program)) = self.scanner.attempt(subgroup_opening) {
+            if self.wanted != Wanted::Generators {
+                return Err(self.scanner.fault_since(start.position, ErrorKind::Subgroup));
+            }
+            program.into_iter().for_each(|program| self.alphabet.dialect.learn(program));
+            return self.entries(closing, found).map(|()| true);
+        }
         let Some(brackets) = Brackets::at(start) else { return self.named_list(found) };
         let holds_generators = self.wanted == Wanted::Generators && is_first && brackets.ends_text;
         let is_surely_list = match (brackets.opening, self.alphabet.dialect) {

@@ -52,6 +52,8 @@ pub enum ErrorKind {
     AmbiguousLines,
     AmbiguousEquals,
     AmbiguousDefinitionEnd,
+    Subgroup,
+    FailingRelator,
     UnlistedName,
     SubscriptedName,
     RefusedDefinition,
@@ -344,6 +346,14 @@ fn explain(kind: &ErrorKind, place: &str) -> (String, String) {
         AmbiguousDefinitionEnd => pair(
             "the definition may end with its line, or go on in the next",
             "end it with a semicolon, or join the lines",
+        ),
+        Subgroup => pair(
+            &format!("{} starts a subgroup, which is read only where generators are asked for", place.trim_end()),
+            "write words in the generators of F, or name the subgroup's first, as in g = x0 x1; h = x1^2; g h",
+        ),
+        FailingRelator => pair(
+            &format!("not all of {place} holds in Thompson's F, so this is another group"),
+            "remove this statement to read the words in F",
         ),
         UnlistedName => pair(
             &format!("it is not clear which names are generators, besides or instead of {place}"),

@@ -41,6 +41,8 @@ pub(super) fn command(rest: &str, output: &mut String) -> usize {
         "to" | "rightarrow" | "longrightarrow" | "mapsto" | "longmapsto" => "->",
         "lbrack" => "[",
         "rbrack" => "]",
+        "langle" => "<",
+        "rangle" => ">",
         "coloneqq" => ":=",
         "quad" | "qquad" | "displaystyle" | "nonumber" | "notag" | "allowbreak" => " ",
         "left" | "right" | "big" | "bigl" | "bigr" | "Big" | "Bigl" | "Bigr" | "bigg" | "biggl" | "biggr" => "",

@@ -2,18 +2,18 @@
 
 use super::{
     ErrorKind, Note,
+    brackets::{Found, ends_entry, whole_arguments},
     dialect::Dialect,
     error::excerpt,
     expansion::Measured,
     generators::is_reserved,
+    names::group_name,
     parser::Parser,
     scanner::{Fault, Scanner},
     scope::{Name, Scope, Value, spelled},
 };
 
 const COMMANDS: [&str; 5] = ["AssignGeneratorVariables(", "LoadPackage(", "using ", "import ", "from "];
-/// What makes a group, or lists its generators.
-const MAKERS: [&str; 6] = ["FreeGroup", "free_group", "Group", "quo", "gens", "GeneratorsOfGroup"];
 /// The equals sign of such a statement is looked for no further than this.
 const LONGEST_LEFT_SIDE: usize = 200;
 /// Only so many groups are remembered, so that looking for one takes constant time.
@@ -28,14 +28,51 @@ fn names_in(text: &str) -> impl Iterator<Item = &str> {
 }
 
 /// Passes the rest of a statement: up to a semicolon, or a line end outside brackets.
-fn rest_of_statement<'a>(scanner: &mut Scanner<'a>) -> &'a str {
-    let start = scanner.position;
+fn rest_of_statement(scanner: &mut Scanner) {
     let mut depth = 0;
     loop {
         let piece = scanner.take_while(|c| c != ';' && c != '\n');
         depth += piece.matches(['(', '[', '<']).count() as i64 - piece.matches([')', ']', '>']).count() as i64;
         if depth <= 0 || !scanner.eat("\n") {
-            return scanner.since(start);
+            return;
+        }
+    }
+}
+
+/// What the right side of a statement of set-up does.
+enum Right<'a> {
+    /// `FreeGroup("a", "b")`, with its arguments.
+    FreeGroup(&'a str),
+    /// `gens(F)` or `F.gens()`, with the group's name.
+    Generators(&'a str),
+    /// `F/…`, `quo<F | …` or `Group<a, b | …`, with the text before the bar. The relators come next.
+    Quotient { generators: &'a str, closing: &'static str },
+}
+
+impl<'a> Right<'a> {
+    fn read(scanner: &mut Scanner<'a>, scope: &Scope) -> Option<Self> {
+        let head = scanner.take_while(is_in_name);
+        if scope.has_group(head) && scope.get(head).is_none() {
+            if scanner.eat_after_space("/") {
+                return Some(Self::Quotient { generators: "", closing: "" });
+            }
+            let lists_generators = [".gens()", ".generators()", ".generators"].iter().any(|method| scanner.eat(method));
+            return lists_generators.then_some(Self::Generators(head));
+        }
+        match head {
+            "FreeGroup" | "free_group" => whole_arguments(scanner).map(Self::FreeGroup),
+            "gens" | "GeneratorsOfGroup" => whole_arguments(scanner).map(|group| Self::Generators(group.trim())),
+            "Group" => {
+                scanner.pass("<")?;
+                let generators = scanner.take_while(|c| is_in_name(c) || c == ',' || c == ' ');
+                scanner.pass("|").map(|()| Self::Quotient { generators, closing: ">" })
+            }
+            "quo" => {
+                let closing = scanner.pass("<").map(|()| ">").or_else(|| scanner.pass("(").map(|()| ")"))?;
+                scope.has_group(group_name(scanner)).then_some(())?;
+                scanner.pass("|").or_else(|| scanner.pass(",")).map(|()| Self::Quotient { generators: "", closing })
+            }
+            _ => None,
         }
     }
 }
@@ -45,19 +82,73 @@ impl<'a> Parser<'a> {
     pub fn skip_set_up(&mut self) -> Result<bool, Fault> {
         let start = self.scanner.position;
         let mut ahead = self.scanner;
-        let generators = if is_command(ahead) {
-            rest_of_statement(&mut ahead);
-            Vec::new()
+        if is_command(ahead) {
+            rest_of_statement(&mut self.scanner);
+            self.note_set_up(start);
         } else {
-            let Some(generators) = group_statement(&mut ahead, self.scope) else { return Ok(false) };
-            generators
-        };
-        self.alphabet.dialect.learn(program_of(ahead.since(start)));
-        self.scope.dialect = self.alphabet.dialect;
-        self.notes.add(Note::SetUp(excerpt(ahead.since(start))));
-        self.scanner = ahead;
-        self.name_generators(&generators).ok_or_else(|| ahead.fault_since(start, ErrorKind::UnclearGenerators))?;
+            let Some(left) = left_side(&mut ahead) else { return Ok(false) };
+            let Some(right) = Right::read(&mut ahead, self.scope) else { return Ok(false) };
+            self.scanner = ahead;
+            self.note_set_up(start);
+            self.name_group(left, &right).ok_or_else(|| ahead.fault_since(start, ErrorKind::UnclearGenerators))?;
+            if let Right::Quotient { closing, .. } = right {
+                self.check_relators(closing)?;
+            }
+            if !ends_entry(self.scanner) {
+                self.scanner.skip_space();
+                return Err(self.unexpected());
+            }
+        }
         Ok(true)
+    }
+
+    fn note_set_up(&mut self, start: usize) {
+        self.notes.add(Note::SetUp(excerpt(self.scanner.since(start))));
+        self.alphabet.dialect.learn(program_of(self.scanner.since(start)));
+        self.scope.dialect = self.alphabet.dialect;
+    }
+
+    /// Takes in the names on the left: the group's, unless the right side only lists generators, and then theirs.
+    fn name_group(&mut self, left: &'a str, right: &Right<'a>) -> Option<()> {
+        let mut on_the_left = names_in(left);
+        if let Right::Generators(group) = *right {
+            (group.chars().all(is_in_name) && self.is_group(group)).then_some(())?;
+        } else {
+            let group = on_the_left.next()?;
+            self.scope.forget(group);
+            self.scope.groups.insert(0, group.to_owned());
+            self.scope.groups.truncate(GROUPS_KEPT);
+        }
+        let variables = Vec::from_iter(on_the_left);
+        let on_the_right = match *right {
+            Right::FreeGroup(_) if variables.len() > 1 => Vec::new(),
+            Right::FreeGroup(arguments) => arguments.split(['"', '\'']).skip(1).step_by(2).flat_map(names_in).collect(),
+            Right::Quotient { generators, .. } => names_in(generators).collect(),
+            Right::Generators(_) => Vec::new(),
+        };
+        self.name_generators(&on_the_right)?;
+        if variables.len() > 1 { self.name_generators(&variables) } else { Some(()) }
+    }
+
+    /// The words are read in Thompson's F, which would be the wrong group if a relator did not hold there.
+    fn check_relators(&mut self, closing: &str) -> Result<(), Fault> {
+        loop {
+            let start = self.scanner.skip_space().position;
+            let mut relators = Found::default();
+            self.entry(&mut relators)?;
+            let value = if self.scanner.eat_after_space("=") { self.product()? } else { Measured::default() };
+            self.expand(start, |expander| {
+                let value = expander.element(&value.word)?;
+                for relator in &relators.words {
+                    (expander.element(relator)? == value).then_some(()).ok_or(ErrorKind::FailingRelator)?;
+                }
+                Ok(())
+            })?;
+            if self.scanner.pass(",").is_none() {
+                let is_closed = closing.is_empty() || self.scanner.eat_after_space(closing);
+                return if is_closed { Ok(()) } else { Err(self.unexpected()) };
+            }
+        }
     }
 
     /// `None` if the names could be taken in two ways, as x1 and x2 could.
@@ -92,7 +183,9 @@ fn program_of(statement: &str) -> Dialect {
     match statement {
         _ if statement.contains(":=") => Dialect::Magma,
         _ if statement.starts_with(char::is_uppercase) && !statement.contains(['=', '.']) => Dialect::Gap,
-        _ if statement.starts_with("using ") || statement.contains("free_group(") => Dialect::Julia,
+        _ if statement.starts_with("using ") || ["free_group(", "quo("].iter().any(|call| statement.contains(call)) => {
+            Dialect::Julia
+        }
         _ => Dialect::Sage,
     }
 }
@@ -105,28 +198,11 @@ fn is_command(mut scanner: Scanner) -> bool {
     scanner.eat(".inject_variables(")
 }
 
-/// Passes a statement such as `F<a, b> := FreeGroup(2)` or `G := F/[…]`, and gives the names of its generators.
-fn group_statement<'a>(scanner: &mut Scanner<'a>, scope: &mut Scope) -> Option<Vec<&'a str>> {
+/// Passes `F<a, b> :=` or `a, b =`, and gives what stands before the sign.
+pub(super) fn left_side<'a>(scanner: &mut Scanner<'a>) -> Option<&'a str> {
     let rest = scanner.rest();
     let mut nearby = rest.char_indices().take(LONGEST_LEFT_SIDE);
     let left = &rest[..nearby.find(|&(_, c)| !is_in_name(c) && !".<>,() ".contains(c))?.0];
     scanner.position += left.len();
-    scanner.pass(":=").or_else(|| scanner.pass("="))?;
-    let head = scanner.take_while(is_in_name);
-    let is_known_group = scope.groups.iter().any(|group| group == head);
-    let lists_generators = head == "gens" || (is_known_group && (scanner.eat(".gens(") || scanner.eat(".generators")));
-    let is_made = MAKERS.contains(&head) && scanner.skip_space().sees(|c| c == '(' || c == '<');
-    (is_made || lists_generators || (is_known_group && scanner.eat_after_space("/"))).then_some(())?;
-
-    let right = rest_of_statement(scanner);
-    let mut on_the_left = names_in(left);
-    if !lists_generators {
-        let group = on_the_left.next()?;
-        scope.forget(group);
-        scope.groups.insert(0, group.to_owned());
-        scope.groups.truncate(GROUPS_KEPT);
-    }
-    let variables = Vec::from_iter(on_the_left);
-    let quoted = right.split(['"', '\'']).skip(1).step_by(2).flat_map(names_in);
-    Some(if variables.len() > 1 { variables } else { quoted.collect() })
+    scanner.pass(":=").or_else(|| scanner.pass("=")).map(|()| left)
 }

@@ -117,7 +117,9 @@ impl Transcript {
         if let Some(fence) = fence(start) {
             return Line::Skipped { length: rest.len() - start.len() + fence };
         }
-        if !self.has_prompts && self.last_prompt.is_none() && !start.starts_with('>') {
+        // A > that stands alone closes a list of generators.
+        let is_quoted = start.starts_with('>') && !content(first_line(&start[1..])).is_empty();
+        if !self.has_prompts && self.last_prompt.is_none() && !is_quoted {
             return unprompted;
         }
         let line = first_line(rest);
