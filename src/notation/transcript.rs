@@ -149,8 +149,9 @@ impl Transcript {
             return unprompted;
         }
         let is_unfinished = self.open_brackets > 0 || self.ends_with_operator || self.semicolon_is_coming;
-        // Whoever copies a session often misses its first prompt.
-        let lost_its_prompt = self.last_prompt.is_none() && (text.contains('=') || text.ends_with([';', '*']));
+        // No answer ends with a semicolon or defines a name. A copy often misses the first prompt, and a paste the later ones.
+        let defines = text.contains('=') && !text.contains("=>");
+        let lost_its_prompt = defines || text.ends_with(';') || (self.last_prompt.is_none() && text.ends_with('*'));
         if is_unfinished || lost_its_prompt {
             self.take(line);
             return unprompted;
