@@ -2,7 +2,7 @@
 
 use proptest::prelude::*;
 use thompson_f::{
-    group::{Action, Dyadic, Element, Model, PairNotation},
+    group::{Action, Drawing, DrawingKind, Dyadic, Element, Model, PairNotation},
     notation::{Capitals, Content, Convention, ErrorKind, Settings, read, read_any, read_with},
     report,
 };
@@ -66,7 +66,20 @@ fn printed_forms(g: &Element, action: Action) -> Vec<String> {
     forms.extend([table, split_table].map(|bytes| String::from_utf8(bytes).unwrap()));
     let notations = [PairNotation::Addresses, PairNotation::Brackets, PairNotation::Aut];
     forms.extend(notations.map(|notation| pair.display(notation).to_string()));
+    forms.push(Drawing::new(g, DrawingKind::Forests).to_string());
     forms
+}
+
+#[test]
+fn a_formula_by_cases_is_refused_as_such() {
+    for (word, action, model) in [
+        ("x0", Action::Left, Model::Interval),
+        ("1", Action::Right, Model::Interval),
+        ("x0", Action::Left, Model::Line),
+    ] {
+        let formula = report::latex::cases(&element(word), action, model).unwrap();
+        assert_eq!(formula.parse::<Element>().unwrap_err().kind(), &ErrorKind::FormulaByCases);
+    }
 }
 
 #[test]

@@ -5,7 +5,7 @@ use std::{collections::BinaryHeap, ops::Range};
 use super::{
     Alternative, ErrorKind,
     doubts::Objection,
-    lists,
+    lists, maps,
     normalise::{Edit, Source},
     scanner::Scanner,
 };
@@ -100,6 +100,10 @@ impl Place<'_> {
                 ("as two elements", self.replaced(format!("x{above}, {below}"))),
             ],
             (BareIntegerList, &[first, second]) if first.len() > 1 => self.trees(first, second),
+            (UnorderedTrees, _) => {
+                let [first, second] = maps::unordered_trees(self.text());
+                self.trees(first, second)
+            }
             (BareIntegerList, _) => vec![
                 ("as letters", self.bracketed()),
                 ("as a list of elements", self.replaced(self.text().replace(',', ";"))),

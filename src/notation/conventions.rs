@@ -59,6 +59,8 @@ pub enum Convention {
     Syllables,
     /// F.0 and F.1, in a transcript of Sage.
     NumberedFromZero,
+    /// `p100,p0.0`.
+    Forests,
     /// `\bar{a}`.
     Bar,
     /// Tree pairs or other maps were multiplied, under this action.
@@ -82,6 +84,7 @@ impl fmt::Display for Convention {
             Self::RightAction => "maps act on the right",
             Self::Syllables => "each pair is a generator and its exponent",
             Self::NumberedFromZero => "generator 0 is x0, generator 1 is x1, as in Sage",
+            Self::Forests => "the top forest comes first, and p marks the pointed tree",
             Self::Bar => "a bar is the inverse",
             Self::OrderOfMaps(Action::Left) => "in a product the right factor acts first",
             Self::OrderOfMaps(Action::Right) => "in a product the left factor acts first",

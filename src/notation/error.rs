@@ -77,6 +77,9 @@ pub enum ErrorKind {
     RotatedLeaves,
     BadLeafOrder,
     NotBinary,
+    UnorderedTrees,
+    BadForests,
+    FormulaByCases,
     OtherSignature,
     BadRule,
     FigureWithoutLink,
@@ -98,6 +101,7 @@ impl ErrorKind {
                 | AmbiguousBar
                 | AmbiguousBrackets
                 | AmbiguousLines
+                | UnorderedTrees
                 | AmbiguousEquals
                 | AmbiguousDefinitionEnd
                 | AmbiguousExponentList
@@ -422,6 +426,18 @@ fn explain(kind: &ErrorKind, place: &str) -> (String, String) {
         NotBinary => pair(
             "this is not a binary tree: each pair of brackets must hold two parts",
             "write a leaf as o, and a caret as (left right): (o(oo)) -> ((oo)o)",
+        ),
+        UnorderedTrees => pair(
+            "this is a tree pair, but it does not say which tree is the range",
+            "write domain -> range, as in (o(oo)) -> ((oo)o)",
+        ),
+        BadForests => pair(
+            "this is not a forest diagram: it needs two forests with equally many leaves, and one p in each",
+            "write the trees in preorder with dots between them, and the top forest first: p100,p0.0",
+        ),
+        FormulaByCases => pair(
+            "a map's formula by cases is not read",
+            "give its breakpoints, as in (0, 0) (1/2, 1/4) (3/4, 1/2) (1, 1)",
         ),
         OtherSignature => pair(
             &format!("{place} is another Higman–Thompson group's signature, so this is not in F"),

@@ -18,7 +18,7 @@ use super::{
     generators::Alphabet,
     latex::BAR,
     lists,
-    maps::MapReader,
+    maps::{MapReader, forests},
     notes::Notes,
     scanner::{Fault, Scanner, closing_bracket},
     scope::Scope,
@@ -216,6 +216,13 @@ impl<'a> Parser<'a> {
 
     pub fn atom(&mut self) -> Result<Measured, Fault> {
         let start = self.scanner.skip_space().position;
+        if self.may_see_forests()
+            && let Some(word) = forests::read(&mut self.scanner)
+        {
+            let word = word?;
+            self.alphabet.note(Convention::Forests);
+            return self.expand(start, |_| Measured::new(word));
+        }
         if self.scanner.sees(char::is_alphabetic) && !MapReader::sees_lone_leaf(self.scanner) {
             return self.named();
         }
@@ -256,6 +263,12 @@ impl<'a> Parser<'a> {
             }
             None => Err(self.unexpected()),
         }
+    }
+
+    /// A text may have given a meaning to a name such as p0.
+    fn may_see_forests(&self) -> bool {
+        let mut ahead = self.scanner;
+        if ahead.eat("p") { !self.scope.has(("p", ahead.index())) } else { ahead.sees(|c| c == '0' || c == '1') }
     }
 
     /// A bar inverts, but Guba writes one over x1 for x1 x0⁻¹.

@@ -41,11 +41,15 @@ fn lines(text: &str) -> impl Iterator<Item = Line<'_>> + Clone {
 pub(in crate::notation) fn starts_file<'a>(first: &str, next: impl FnOnce() -> Option<&'a str>) -> bool {
     columns_of(first).is_some()
         || printed_heading(first).is_some()
+        || first.starts_with(r"% Needs \usepackage")
         || (is_number(first) && next().is_some_and(|line| signature(line).is_some()))
 }
 
 /// Reads the text if it is such a file.
 pub(in crate::notation) fn read(text: &str, action: Action) -> Option<Result<Passage, Fault>> {
+    if let Some(span) = formula_of_a_map(text) {
+        return Some(Err(Fault { kind: ErrorKind::FormulaByCases, span }));
+    }
     let mut lines = lines(text);
     let from_the_top = lines.clone();
     let (first, first_span) = lines.next()?;
@@ -72,6 +76,13 @@ pub(in crate::notation) fn read(text: &str, action: Action) -> Option<Result<Pas
             suggests_other_capitals: false,
         })
     }))
+}
+
+/// Where LaTeX starts to give a map by a formula.
+fn formula_of_a_map(text: &str) -> Option<Range<usize>> {
+    text.contains('\\').then_some(())?;
+    let starts = [r"\begin{cases}", r"\begin{dcases}", "(t) =", "(t)g ="];
+    starts.iter().find_map(|start| text.find(start).map(|at| at..at + start.len()))
 }
 
 fn is_number(text: &str) -> bool {

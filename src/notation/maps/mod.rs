@@ -5,6 +5,7 @@
 mod addresses;
 mod breakpoints;
 pub(super) mod files;
+pub(super) mod forests;
 mod graph;
 mod leaves;
 mod trees;
@@ -16,6 +17,7 @@ use super::{
 };
 use crate::group::{Action, TreePair, Word};
 use leaves::MAX_LEAVES;
+pub(super) use trees::unordered_trees;
 
 /// How many leaves the maps of one text may have in all. A few breakpoints can stand for millions.
 const MAX_LEAVES_WRITTEN: usize = 4 * MAX_LEAVES;

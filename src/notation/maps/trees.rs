@@ -33,7 +33,31 @@ fn pair_of(domain: TreeText, range: TreeText) -> Result<TreePair, Fault> {
 /// `10100 -> 11000`.
 pub(super) fn preorder_with_arrow(scanner: &mut Scanner) -> Option<Result<TreePair, Fault>> {
     let domain = (scanner.position, scanner.digits()?);
-    scanner.eat_after_space("->").then(|| pair_of(domain, tree_text(scanner)))
+    if scanner.eat_after_space("->") {
+        return Some(pair_of(domain, tree_text(scanner)));
+    }
+    let is_tree = |digits: &str| digits.len() > 1 && Tree::from_preorder(digits).is_some();
+    let second = scanner.attempt(|ahead| {
+        is_tree(domain.1).then(|| pass_separator(ahead))?;
+        is_tree(ahead.digits()?).then_some(())
+    });
+    second.map(|()| Err(scanner.fault_since(domain.0, ErrorKind::UnorderedTrees)))
+}
+
+/// Passes whatever parts two trees without saying which is the range.
+fn pass_separator(scanner: &mut Scanner) {
+    scanner.take_while(|c| " \n/,|".contains(c));
+}
+
+/// The two trees of a text that was refused as [`ErrorKind::UnorderedTrees`].
+pub(in crate::notation) fn unordered_trees(text: &str) -> [&str; 2] {
+    let mut scanner = Scanner::new(text);
+    if scanner.digits().is_none() {
+        pass_tree(&mut scanner);
+    }
+    let first = scanner.since(0);
+    pass_separator(&mut scanner);
+    [first, scanner.rest()]
 }
 
 /// `(10100, 11000)`, or with the order of the leaves, as in `{10100,11000,1 2 3}` and `{10100,11000,id}`.
@@ -103,8 +127,18 @@ pub(super) fn bracketed(scanner: &mut Scanner) -> Option<Result<TreePair, Fault>
     let first = *scanner;
     let left_open = pass_tree(scanner);
     let domain = (first.position, scanner.since(first.position));
-    if !domain.1.contains(|c| leaves_in(c) > 0) || scanner.pass("->").is_none() {
+    if !domain.1.contains(|c| leaves_in(c) > 0) {
         return None;
+    }
+    if scanner.pass("->").is_none() {
+        let is_tree = |text: &str| text.starts_with('(') && tree_in_brackets(text).is_ok();
+        let second = scanner.attempt(|ahead| {
+            is_tree(domain.1).then(|| pass_separator(ahead))?;
+            let start = ahead.position;
+            pass_tree(ahead);
+            is_tree(ahead.since(start)).then_some(())
+        });
+        return second.map(|()| Err(scanner.fault_since(first.position, ErrorKind::UnorderedTrees)));
     }
     let range_start = scanner.position;
     pass_tree(scanner);
