@@ -29,7 +29,7 @@ fn a_file_is_read_however_it_was_saved() {
             let saved = format!("{mark}{}", text.replace('\n', ending));
             let utf16 = |bytes: fn(u16) -> [u8; 2]| saved.encode_utf16().flat_map(bytes).collect();
             for bytes in [saved.clone().into_bytes(), utf16(u16::to_le_bytes), utf16(u16::to_be_bytes)] {
-                assert_eq!(with_input(&["length", "--file", "-"], bytes).success(), "5\n9\n0\n");
+                assert_eq!(with_input(&["length", "--file", "-"], bytes).success(), "\n5\n\n9\n0\n");
             }
         }
     }
@@ -38,7 +38,7 @@ fn a_file_is_read_however_it_was_saved() {
 #[test]
 fn a_bad_line_is_named_and_the_others_are_answered() {
     let outcome = with_input(&["length", "--file", "-"], *b"x0\n\nx0^\nx1 \xff\nx2 # caf\xe9\n");
-    assert_eq!((outcome.code, outcome.out.as_str()), (Some(1), "1\n3\n"));
+    assert_eq!((outcome.code, outcome.out.as_str()), (Some(1), "1\n\n\n\n3\n"));
     assert!(
         outcome.err.contains("line 3: the exponent is missing") && outcome.err.contains("line 4: "),
         "{}",
@@ -49,7 +49,6 @@ fn a_bad_line_is_named_and_the_others_are_answered() {
 #[test]
 fn an_empty_file_is_not_taken_for_the_identity() {
     with_input(&["show", "--file", "-"], "# nothing\n").fails(1, "there is no word");
-    with_input(&["length", "--file", "-"], "").fails(0, "there are no words");
 }
 
 #[test]

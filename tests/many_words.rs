@@ -28,7 +28,9 @@ fn what_gap_prints_at_any_width_is_what_it_prints_unbroken() {
     for width in [20, 47, 80] {
         let file = |shape| gap_file(&format!("{width}-{shape}"));
         assert_eq!(words(&each(&file("lines"))), words(&unbroken));
-        assert_eq!(thompson(&["length", "--file", &file("lines")]).success(), lengths);
+        let column = thompson(&["length", "--file", &file("lines")]).success();
+        assert!(column.split_whitespace().eq(lengths.lines()));
+        assert_eq!(column.lines().count(), std::fs::read_to_string(file("lines")).unwrap().lines().count());
         let list = format!("gap> {}", std::fs::read_to_string(file("list")).unwrap());
         let listed = with_input(&["show", "--each", "--file", "-"], list).json();
         assert_eq!(words(listed["elements"].as_array().unwrap()), words(&unbroken));
@@ -80,7 +82,39 @@ fn lines_that_belong_together_are_one_record() {
     for text in [&aut, &table, "gap> a := f2^(f1^4);;\ngap> a;\nf1^-4*f2*f1^4\n"] {
         assert_eq!(with_input(&["length", "--file", "-"], text).success(), "9\n");
     }
-    assert_eq!(with_input(&["length", "--file", "-"], "(x0\nx5\n").out, "9\n");
+    assert_eq!(with_input(&["length", "--file", "-"], "(x0\nx5\n").out, "\n9\n");
+}
+
+/// xₙ has length 2n − 1, and x2 x3 is x0⁻¹ x1 x0⁻¹ x1 x0².
+#[test]
+fn one_line_comes_out_for_each_line_that_goes_in() {
+    let cases = [
+        ("x0\n\nx2\ny\n#N/A\n# mine\nx3\n\n", "1\n\n3\n\n\n\n5\n\n"),
+        ("\n,,\nx0, x2\na\tx0 x1\n", "\n\n1\t3\n1\t2\n"),
+        ("x0*\nx1\nx2", "2\n\n3\n"),
+        ("a := x2;\nb := x3;\na*b;", "3\n5\n6\n"),
+        ("F.<b,a> = FreeGroup()\nF.1^-1*a\na*x1^-1", "\n0\n0\n"),
+        ("G.1\nH.2", "1\n1\n"),
+    ];
+    for (text, lengths) in cases {
+        assert_eq!(with_input(&["length", "--file", "-"], text).out, lengths, "{text}");
+    }
+}
+
+#[test]
+fn a_name_whose_definition_was_refused_has_no_meaning_until_it_is_defined() {
+    let outcome = with_input(&["length", "--file", "-"], "a := x2 y;\na*b;\nb;\na := x2;\na;");
+    assert_eq!(outcome.out, "\n\n1\n3\n3\n");
+    assert!(outcome.err.contains("the line that defines a was refused"));
+    assert_eq!(with_input(&["length", "--file", "-"], "H := Group(a*b, b);\nH.1;").out, "\n\n");
+}
+
+#[test]
+fn a_file_with_no_word_is_refused() {
+    for text in ["", "\n\n", "# mine\n", "F := FreeGroup(2);\n"] {
+        with_input(&["length", "--file", "-"], text).fails(1, "the identity is written 1");
+        with_input(&["show", "--each", "--file", "-"], text).fails(1, "the identity is written 1");
+    }
 }
 
 #[test]

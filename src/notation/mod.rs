@@ -43,11 +43,11 @@ use std::str::FromStr;
 pub use conventions::{Capitals, Convention, Settings};
 pub use error::{Alternative, ErrorKind, NotationError};
 pub use notes::Note;
+pub use reader::Reader;
 pub use reading::{Content, Passage, Reading, Relation};
 
 use crate::group::{Action, Element, TreePair, Word};
 use normalise::Source;
-use reader::parse;
 
 /// The most letters, in x0 and x1, that a word may have once its powers are expanded.
 ///
@@ -61,10 +61,15 @@ pub const MAX_DEPTH: usize = 100;
 pub const MAX_ELEMENTS: usize = 100_000;
 
 /// What the place where a text is given asks for.
-#[derive(Clone, Copy, PartialEq)]
-enum Wanted {
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Wanted {
+    /// An element.
     OneElement,
+    /// An element or a list.
+    Elements,
+    /// An element, a list or a relation.
     Anything,
+    /// The generators of a subgroup. Here the outer brackets hold a list, so `[x0, x1]` is two elements.
     Generators,
 }
 
@@ -72,7 +77,7 @@ impl Wanted {
     /// Why this content will not do, if it won't.
     fn objection_to(self, content: &Content) -> Option<ErrorKind> {
         match (self, content) {
-            (Self::OneElement, Content::Relation(_)) => Some(ErrorKind::Relation),
+            (Self::OneElement | Self::Elements, Content::Relation(_)) => Some(ErrorKind::Relation),
             (Self::OneElement, Content::List(_)) => Some(ErrorKind::SeveralElements),
             (Self::Generators, Content::Relation(_)) => Some(ErrorKind::RelationAsGenerators),
             _ => None,
@@ -89,7 +94,8 @@ pub fn read(text: &str, capitals: Capitals) -> Result<Reading, NotationError> {
 
 /// As [`read`], with every setting.
 pub fn read_with(text: &str, settings: Settings) -> Result<Reading, NotationError> {
-    let Passage { content, conventions, notes, suggests_other_capitals } = parse(text, Wanted::OneElement, settings)?;
+    let Passage { content, conventions, notes, suggests_other_capitals } =
+        Reader::new(Wanted::OneElement, settings).read(text)?;
     let Content::Element(word) = content else { unreachable!("anything else is refused") };
     Ok(Reading { word, conventions, notes, suggests_other_capitals })
 }
@@ -104,12 +110,12 @@ pub fn read_with(text: &str, settings: Settings) -> Result<Reading, NotationErro
 /// # Ok::<(), thompson_f::notation::NotationError>(())
 /// ```
 pub fn read_any(text: &str, settings: Settings) -> Result<Passage, NotationError> {
-    parse(text, Wanted::Anything, settings)
+    Reader::new(Wanted::Anything, settings).read(text)
 }
 
-/// Reads the generators of a subgroup. Here the outer brackets hold a list, so `[x0, x1]` is two elements.
+/// Reads the generators of a subgroup.
 pub fn read_generators(text: &str, settings: Settings) -> Result<Passage, NotationError> {
-    parse(text, Wanted::Generators, settings)
+    Reader::new(Wanted::Generators, settings).read(text)
 }
 
 /// A tree pair just as it is written, with any carets that would cancel. It is `None` if the text is anything else.

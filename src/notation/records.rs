@@ -17,6 +17,8 @@ pub struct Record {
     /// Its first line, from 1.
     pub line: usize,
     pub text: String,
+    /// Whether it is the rest of the file, and so no row of a column.
+    pub runs_to_end: bool,
 }
 
 /// The records of some lines, which come without their line ends. Blank lines and comments are left out.
@@ -30,9 +32,13 @@ impl<Lines: Iterator<Item = io::Result<String>>> Records<Lines> {
         Self { lines: lines.peekable(), lines_taken: 0 }
     }
 
+    /// How many lines have been read, with the blank ones.
+    pub fn lines_taken(&self) -> usize {
+        self.lines_taken
+    }
+
     fn next_line(&mut self) -> io::Result<Option<String>> {
-        self.lines_taken += 1;
-        self.lines.next().transpose()
+        self.lines.next().inspect(|_| self.lines_taken += 1).transpose()
     }
 
     fn peek(&mut self) -> Option<&str> {
@@ -47,10 +53,10 @@ impl<Lines: Iterator<Item = io::Result<String>>> Records<Lines> {
                 break line;
             }
         };
-        let mut record = Record { line: self.lines_taken, text: String::new() };
         let runs_to_end = is_prompted(&line)
             || starts_file(content(&line), || self.peek().map(content))
             || starts_figure(content(&line), || self.peek());
+        let mut record = Record { line: self.lines_taken, text: String::new(), runs_to_end };
         let mut open_brackets = 0;
         let mut is_in_display = false;
         loop {

@@ -27,6 +27,13 @@ fn names_in(text: &str) -> impl Iterator<Item = &str> {
     text.split(|c| !is_in_name(c)).filter(|name| !name.is_empty())
 }
 
+/// The text, if it is letters with an optional index.
+pub(super) fn as_name(text: &str) -> Option<Name<'_>> {
+    let mut scanner = Scanner::new(text);
+    let name = (scanner.take_while(char::is_alphabetic), scanner.index());
+    scanner.peek().is_none().then_some(name)
+}
+
 /// Passes the rest of a statement: up to a semicolon, or a line end outside brackets.
 fn rest_of_statement(scanner: &mut Scanner) {
     let mut depth = 0;
@@ -153,11 +160,6 @@ impl<'a> Parser<'a> {
 
     /// `None` if the names could be taken in two ways, as x1 and x2 could.
     fn name_generators(&mut self, generators: &[&'a str]) -> Option<()> {
-        let as_name = |text: &'a str| -> Option<Name<'a>> {
-            let mut scanner = Scanner::new(text);
-            let name = (scanner.take_while(char::is_alphabetic), scanner.index());
-            scanner.peek().is_none().then_some(name)
-        };
         let names: Vec<Name> = generators.iter().map(|&text| as_name(text)).collect::<Option<_>>()?;
         let is_own_name = |(place, name): (usize, &Name)| *name == ("x", Some(&*place.to_string()));
         if names.iter().enumerate().all(is_own_name) || generators == ["f1", "f2"] {

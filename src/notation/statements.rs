@@ -23,6 +23,7 @@ use super::{
     parser::{Parser, Unused},
     scanner::{Fault, Scanner},
     scope::{Name, Scope, Value, spelled},
+    set_up,
 };
 use crate::group::Word;
 
@@ -35,6 +36,9 @@ pub(super) fn parse(
     let mut dialect = plain.dialect;
     if scope.dialect.is_a_program() {
         dialect.learn(scope.dialect);
+    } else {
+        // With no set-up, each text may have its own name for the group.
+        scope.groups.clear();
     }
     let mut parser = Parser::new(without_final_punctuation(&plain.text), wanted, settings, scope);
     parser.notes = plain.notes.clone();
@@ -53,6 +57,24 @@ pub(super) fn parse(
     let suggests_other_capitals = parser.alphabet.suggests_other_capitals();
     let conventions = parser.alphabet.conventions;
     Ok(Passage { content, conventions, notes: parser.notes.0, suggests_other_capitals })
+}
+
+/// After a text is refused, no name that it may define can be relied on.
+pub(super) fn doubt_names_defined(plain: &str, scope: &mut Scope) {
+    let statements = plain.split([';', '\n']).chain(plain.split(','));
+    for statement in statements.filter(|statement| !statement.contains("==")) {
+        let left = set_up::left_side(&mut Scanner::new(statement)).filter(|left| !left.contains(['(', ')']));
+        let names =
+            left.unwrap_or_default().split([',', '.', '<', '>']).filter_map(|text| set_up::as_name(text.trim()));
+        for name in names.filter(|&name| !name.0.is_empty() && !is_reserved(name) && !is_word_in_letters(name)) {
+            _ = scope.define(&spelled(name), Value::Unknown);
+        }
+    }
+}
+
+/// Such as `ab`.
+fn is_word_in_letters((letters, _): Name) -> bool {
+    letters.len() > 1 && letters.chars().all(is_plain_letter)
 }
 
 /// Several dots stay, since they stand for something that is missing.
@@ -295,7 +317,7 @@ impl<'a> Statements<'a> {
         if !has_colon && (self.is_product(name) || is_reserved(name) || (equals_compares && self.has_meaning(name))) {
             return Ok(None);
         }
-        if name.0.len() > 1 && name.0.chars().all(is_plain_letter) {
+        if is_word_in_letters(name) {
             return Err(Fault { kind: ErrorKind::ReservedName, span: left_side.span });
         }
         self.parser.scope.defines_with_colon |= has_colon;

@@ -5,7 +5,7 @@ use std::{io::Write, path::Path};
 use anyhow::{Result, ensure};
 use serde_json::json;
 use thompson_f::{
-    notation::{self, NotationError, Passage},
+    notation::{NotationError, Passage, Wanted},
     text_file::CsvWriter,
 };
 
@@ -22,7 +22,10 @@ pub fn write_json(path: &Path, notation: &Notation, questions: &Questions, out: 
                 document.line = Some(line);
                 serde_json::to_string(&document)?
             }
-            Err(error) => json!({ "line": line, "error": error.to_string(), "hint": error.hint() }).to_string(),
+            Err(error) => {
+                let (hint, readings) = (error.hint(), error.readings());
+                json!({ "line": line, "error": error.to_string(), "hint": hint, "readings": readings }).to_string()
+            }
         };
         Ok(writeln!(out, "{object}")?)
     })
@@ -35,7 +38,7 @@ pub fn write_csv(path: &Path, notation: &Notation, questions: &Questions, out: &
             Ok(passage) => {
                 questions.rows(line, &passage.content, &notation.remarks(passage)).try_for_each(|row| table.row(row))
             }
-            Err(error) => table.row(error_row(line, &format!("{error}; {}", error.hint()))),
+            Err(error) => table.row(error_row(line, &error.in_brief())),
         }?)
     });
     outcome.and(table.flush().map_err(Into::into))
@@ -47,10 +50,9 @@ fn for_each_passage(
     mut write: impl FnMut(usize, Result<&Passage, &NotationError>) -> Result<()>,
 ) -> Result<()> {
     let mut refused = 0;
-    for_each_record(path, |record| {
-        let passage = notation::read_any(&record.text, notation.settings());
-        refused += usize::from(passage.is_err());
-        write(record.line, passage.as_ref())
+    for_each_record(path, notation.reader(Wanted::Anything), |record, outcome| {
+        refused += usize::from(outcome.is_err());
+        outcome.transpose().map_or(Ok(()), |passage| write(record.line, passage.as_ref()))
     })?;
     ensure!(refused == 0, "lines refused, each with an error in its record: {refused}");
     Ok(())

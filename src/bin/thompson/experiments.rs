@@ -9,6 +9,7 @@ use thompson_f::{
     control::Control,
     family::{Family, FamilyError},
     group::Element,
+    notation::Wanted,
     report::{
         self,
         experiments::{ABOUT_COGROWTH, Columns, bytes_in_words},
@@ -80,7 +81,7 @@ struct Alphabet {
 impl Alphabet {
     fn read(&self, length: usize) -> Result<Generators> {
         ensure!(length <= MAX_LENGTH, cayley::CayleyError::TooLong(length));
-        let passage = self.notation.read_any(&self.generators, "--generators: ")?;
+        let passage = self.notation.read_as(Wanted::Generators, &self.generators, "--generators: ")?;
         let generators = report::experiments::generators(&passage).map_err(|why| anyhow!("--generators: {why}"))?;
         let remarks = self.notation.remarks(&passage);
         tell_remarks(&remarks.conventions, &[remarks.notes, generators.notes()].concat());

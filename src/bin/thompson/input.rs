@@ -6,11 +6,11 @@ use std::{
     path::Path,
 };
 
-use anyhow::{Context, Result, anyhow};
+use anyhow::{Context, Result, anyhow, ensure};
 use thompson_f::{
     group::Action,
     notation::{
-        self, Capitals, NotationError, Passage, Reading, Settings,
+        self, Capitals, NotationError, Passage, Reader, Reading, Settings, Wanted,
         records::{Record, Records},
     },
     report, text_file,
@@ -70,9 +70,12 @@ impl Notation {
         Ok(reading)
     }
 
-    /// Reads an element, a relation or a list.
-    pub fn read_any(&self, text: &str, place: &str) -> Result<Passage> {
-        notation::read_any(text, self.settings()).map_err(|error| refusal(&error, text, place))
+    pub fn reader(&self, wanted: Wanted) -> Reader {
+        Reader::new(wanted, self.settings())
+    }
+
+    pub fn read_as(&self, wanted: Wanted, text: &str, place: &str) -> Result<Passage> {
+        self.reader(wanted).read(text).map_err(|error| refusal(&error, text, place))
     }
 
     pub fn other_capitals(&self) -> String {
@@ -95,7 +98,7 @@ impl Notation {
     }
 }
 
-fn refusal(error: &NotationError, text: &str, place: &str) -> anyhow::Error {
+pub fn refusal(error: &NotationError, text: &str, place: &str) -> anyhow::Error {
     anyhow!("{place}{}", error.render(text))
 }
 
@@ -113,12 +116,24 @@ pub fn read_text(path: &Path) -> Result<String> {
     read().with_context(|| format!("cannot read {}", path.display()))
 }
 
-/// Passes on each word of a file as it is read, so that the file may be of any size.
-pub fn for_each_record(path: &Path, mut take: impl FnMut(Record) -> Result<()>) -> Result<()> {
+/// What a line of a file comes to. It is `None` if the line only sets up the group.
+pub type Outcome = Result<Option<Passage>, NotationError>;
+
+/// Passes on each word of a file as it is read, so that the file may be of any size. Gives the number of its lines.
+pub fn for_each_record(
+    path: &Path,
+    mut reader: Reader,
+    mut take: impl FnMut(&Record, Outcome) -> Result<()>,
+) -> Result<usize> {
     let cannot_read = || format!("cannot read {}", path.display());
-    let mut records = Records::new(open(path).and_then(Lines::new).with_context(cannot_read)?).peekable();
-    if records.peek().is_none() {
-        tell(format_args!("note: there are no words in {}", path.display()));
+    let mut records = Records::new(open(path).and_then(Lines::new).with_context(cannot_read)?);
+    let mut has_words = false;
+    for record in &mut records {
+        let record = record.with_context(cannot_read)?;
+        let outcome = reader.read_line(&record.text);
+        has_words |= !matches!(outcome, Ok(None));
+        take(&record, outcome)?;
     }
-    records.try_for_each(|record| take(record.with_context(cannot_read)?))
+    ensure!(has_words, "there is no word in {}; the identity is written 1", path.display());
+    Ok(records.lines_taken())
 }

@@ -5,11 +5,11 @@ use std::{io::Write, path::PathBuf};
 use anyhow::{Result, ensure};
 use thompson_f::{
     group::{Walker, Word},
-    notation::{Content, Convention, Passage},
+    notation::{Convention, Passage, Wanted},
 };
 
 use crate::{
-    input::{Notation, for_each_record},
+    input::{Notation, for_each_record, refusal},
     output::tell,
 };
 
@@ -20,7 +20,7 @@ pub struct Arguments {
     /// A word, such as "x0^2 x1^-1"
     #[arg(group = "source")]
     word: Option<String>,
-    /// A file with a word on each line, or - for standard input. Blank lines and # comments are skipped
+    /// A file with a word on each line, or - for standard input. Each answer is on the same line as its word
     #[arg(long, group = "source")]
     file: Option<PathBuf>,
     #[command(flatten)]
@@ -28,33 +28,39 @@ pub struct Arguments {
 }
 
 pub fn run(arguments: &Arguments, out: &mut dyn Write) -> Result<()> {
-    let mut printer = Printer { notation: &arguments.notation, conventions_said: Vec::new(), out };
+    let notation = &arguments.notation;
+    let mut printer = Printer { notation, conventions_said: Vec::new(), out };
     let Some(path) = &arguments.file else {
-        let passage = read(&arguments.notation, arguments.word.as_deref().unwrap_or_default(), "")?;
-        return printer.print(&passage, "");
+        let passage = notation.read_as(Wanted::Elements, arguments.word.as_deref().unwrap_or_default(), "")?;
+        return printer.print(&passage, "", "\n");
     };
     let mut refused = 0;
-    for_each_record(path, |record| {
+    // Each answer stands on its word's line, so that the two columns can be put side by side.
+    let mut lines_written = 0;
+    let mut is_column = true;
+    let lines = for_each_record(path, notation.reader(Wanted::Elements), |record, outcome| {
         let place = format!("line {}: ", record.line);
-        match read(&arguments.notation, &record.text, &place) {
-            Ok(passage) => printer.print(&passage, &place),
+        is_column = !record.runs_to_end;
+        match outcome {
+            Ok(Some(passage)) => {
+                if is_column || lines_written > 0 {
+                    printer.blank_lines(record.line - 1 - lines_written)?;
+                }
+                lines_written = record.line;
+                printer.print(&passage, &place, if is_column { "\t" } else { "\n" })
+            }
+            Ok(None) => Ok(()),
             Err(error) => {
                 refused += 1;
-                printer.say(&format!("error: {error}"))
+                printer.say(&format!("error: {}", refusal(&error, &record.text, &place)))
             }
         }
     })?;
+    if is_column {
+        printer.blank_lines(lines - lines_written)?;
+    }
     ensure!(refused == 0, "lines refused and left without an answer: {refused}");
     Ok(())
-}
-
-fn read(notation: &Notation, text: &str, place: &str) -> Result<Passage> {
-    let passage = notation.read_any(text, place)?;
-    if matches!(passage.content, Content::Relation(_)) {
-        // A relation has no length, and reading it as one element gives the refusal that says so.
-        notation.read(text, place)?;
-    }
-    Ok(passage)
 }
 
 fn length(word: &Word) -> usize {
@@ -71,7 +77,7 @@ struct Printer<'a> {
 }
 
 impl Printer<'_> {
-    fn print(&mut self, passage: &Passage, place: &str) -> Result<()> {
+    fn print(&mut self, passage: &Passage, place: &str, separator: &str) -> Result<()> {
         for &convention in &passage.conventions {
             if self.is_assumed(convention) && !self.conventions_said.contains(&convention) {
                 self.conventions_said.push(convention);
@@ -81,11 +87,12 @@ impl Printer<'_> {
         for note in self.notation.remarks(passage).notes {
             self.say(&format!("note: {place}{note}"))?;
         }
-        let words = passage.content.words();
-        if words.len() > 1 && !place.is_empty() {
-            self.say(&format!("note: {place}this is a list, so it has {} answers", words.len()))?;
-        }
-        Ok(words.iter().try_for_each(|word| writeln!(self.out, "{}", length(word)))?)
+        let lengths = Vec::from_iter(passage.content.words().iter().map(|word| length(word).to_string()));
+        Ok(writeln!(self.out, "{}", lengths.join(separator))?)
+    }
+
+    fn blank_lines(&mut self, count: usize) -> Result<()> {
+        Ok((0..count).try_for_each(|_| writeln!(self.out))?)
     }
 
     /// What a flag has stated, or what only defines a symbol, is no assumption.

@@ -9,7 +9,7 @@ use anyhow::{Context, Result, bail, ensure};
 use thompson_f::{
     draw::FileFormat,
     group::{Element, Model, PairNotation, Word},
-    notation::Content,
+    notation::{Content, Wanted},
     report::{
         self,
         dynamics::{MOST_ORBIT_STEPS, USUAL_ORBIT_STEPS},
@@ -170,7 +170,7 @@ pub fn run(arguments: &Arguments, out: &mut dyn Write) -> Result<()> {
     if let Some(format) = figure_format.filter(|_| arguments.figure.unreduced) {
         return arguments.figure.write_unreduced(&text, notation, format, out);
     }
-    let passage = notation.read_any(&text, "")?;
+    let passage = notation.read_as(Wanted::Anything, &text, "")?;
     let remarks = notation.remarks(&passage);
     let content = chosen(passage.content, arguments.item)?;
     if passage.suggests_other_capitals && matches!(arguments.format, Format::Text | Format::Json | Format::Csv) {
