@@ -60,7 +60,6 @@ fn other_members_of_each_kind() {
         ("α = a; foo = b; α foo²", "x0 x1^2"),
         ("g = a; g := g b", "x0 x1"),
         ("(10100, 11000)^2 (0 -> 0)", "x0^2"),
-        ("", "1"),
     ];
     for (text, expansion) in cases {
         assert_eq!(word(text), expansion, "{text}");
@@ -218,7 +217,7 @@ proptest! {
     fn higher_generators_are_conjugates(powers in prop::collection::vec((1..12i32, -3..4i32), 0..10)) {
         let short: String = powers.iter().map(|(n, e)| format!("x{n}^{e} ")).collect();
         let long: String = powers.iter().map(|(n, e)| format!("x0^{} x1^{e} x0^{} ", 1 - n, n - 1)).collect();
-        prop_assert_eq!(element(&short), element(&long));
+        prop_assert_eq!(element(&format!("1 {short}")), element(&format!("1 {long}")));
     }
 }
 

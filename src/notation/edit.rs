@@ -14,9 +14,7 @@ pub(crate) fn with_factor(text: &str, settings: Settings, side: Side, factor: &W
     let source = Source::new(text);
     let plain = source.plain().text;
     let plain = plain.trim_end_matches([' ', '\n', ';', '.', ',']);
-    let Some((last, _)) = plain.char_indices().next_back() else {
-        return Some(format!("{factor} {text}")).filter(reads_right);
-    };
+    let (last, _) = plain.char_indices().next_back()?;
     let end = source.original_span(last..plain.len()).end;
     let edited = |start: usize, needs_brackets: bool| {
         let first = source.original_span(start..start + plain[start..].chars().next()?.len_utf8()).start;
@@ -67,7 +65,6 @@ mod tests {
             (r"$\left[a, b\right]$.", r"$x1 \left[a, b\right]$.", r"$\left[a, b\right] x1$."),
             ("x₀⁻¹", "x1 x₀⁻¹", "x₀⁻¹ x1"),
             ("a/b # mine", "x1 a/b # mine", "(a/b) x1 # mine"),
-            ("# mine", "x1 # mine", "x1 # mine"),
         ];
         for (text, left, right) in cases {
             assert_eq!(times_x1(text, Side::Left).as_deref(), Some(left));

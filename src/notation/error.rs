@@ -60,6 +60,8 @@ pub enum ErrorKind {
     ListAsFactor,
     RelationAsGenerators,
     UnclearGenerators,
+    Empty,
+    LostValue,
     NoElement,
     Relation,
     SeveralRelations,
@@ -380,6 +382,10 @@ fn explain(kind: &ErrorKind, place: &str) -> (String, String) {
             &format!("it is not clear which generators of F are named in {place}"),
             "name two, such as a and b, or name x0, x1, x2, … in that order; or remove this statement",
         ),
+        Empty => pair("there is no word here", "the identity is written 1"),
+        LostValue => {
+            pair(&format!("{place} is what a spreadsheet writes for a value that it has lost"), "mend the cell")
+        }
         NoElement => pair("this only sets up a group, and gives no element", "add a word, such as F.1*F.2^-1"),
         Relation => pair(
             "this is a relation, and one element is wanted here",

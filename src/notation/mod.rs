@@ -85,7 +85,7 @@ impl Wanted {
     }
 }
 
-/// Reads one element, in time linear in the text and the expanded word. Empty text is the identity.
+/// Reads one element, in time linear in the text and the expanded word.
 ///
 /// Maps act on the left. A relation or a list is refused: [`read_any`] takes those.
 pub fn read(text: &str, capitals: Capitals) -> Result<Reading, NotationError> {

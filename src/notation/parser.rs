@@ -23,6 +23,7 @@ use super::{
     scanner::{Fault, Scanner, closing_bracket},
     scope::Scope,
 };
+use crate::text_file::is_lost_value;
 
 /// A definition in this text that nothing has used yet.
 pub(super) struct Unused {
@@ -359,6 +360,10 @@ impl<'a> Parser<'a> {
         let mut ahead = self.scanner;
         if ahead.eat("\\") && !ahead.take_while(|c| c.is_ascii_alphabetic()).is_empty() {
             return ahead.fault_since(self.scanner.position, ErrorKind::UnknownCommand);
+        }
+        if is_lost_value(self.scanner.rest()) {
+            ahead.take_while(|c| !" \n,;".contains(c));
+            return ahead.fault_since(self.scanner.position, ErrorKind::LostValue);
         }
         if self.scanner.sees(|c| c == '#') {
             return self.scanner.fault_here(ErrorKind::TouchingHash);

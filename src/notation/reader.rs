@@ -47,7 +47,10 @@ impl Reader {
         statements::parse(&plain, wanted, settings, &mut self.scope).map_err(|objection| {
             let span = source.original_span(objection.spans[0].clone());
             let mut error = NotationError::new(objection.kind.clone(), text, span);
-            if text.len() <= MAX_BYTES_REWRITTEN {
+            if objection.kind == ErrorKind::Empty && wanted != Wanted::Generators {
+                let text = if text.trim().is_empty() { "1".to_owned() } else { format!("1\n{text}") };
+                error.readings = vec![Alternative { meaning: "as the identity", text }];
+            } else if text.len() <= MAX_BYTES_REWRITTEN {
                 let readings = alternatives::alternatives(source, &plain.text, &objection);
                 error.readings = if stands_alone { self.sound_ones(readings) } else { readings };
             }

@@ -155,7 +155,8 @@ impl<'a> Statements<'a> {
         let mut words = std::mem::take(&mut self.found.words);
         Ok(match words.len() {
             0 if has_set_up => return Err(self.parser.scanner.fault_since(0, ErrorKind::NoElement)),
-            0 | 1 => Content::Element(words.pop().unwrap_or_default()),
+            0 => return Err(self.parser.scanner.fault_since(0, ErrorKind::Empty)),
+            1 => Content::Element(words.remove(0)),
             _ if self.is_relation => Content::Relation(Relation { sides: words }),
             _ => Content::List(words),
         })

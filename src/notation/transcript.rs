@@ -1,6 +1,7 @@
 //! Tells the input of a pasted session of GAP, Magma, Sage, Python or Julia from the answers that were printed.
 
 use super::{Note, dialect::Dialect, error::excerpt};
+use crate::text_file::is_lost_value;
 
 /// The prompts of programs that end a statement at the end of its line. IPython's `In [1]:` is one too.
 const LINE_PROMPTS: [&str; 3] = ["sage:", ">>>", "julia>"];
@@ -46,7 +47,7 @@ pub(super) fn is_prompted(line: &str) -> bool {
 /// Whether a comment starts at this byte: `#`, or Magma's `//`, unless it touches a word.
 pub(super) fn starts_comment(text: &str, at: usize) -> bool {
     let (before, rest) = text.split_at(at);
-    (rest.starts_with('#') || rest.starts_with("//"))
+    ((rest.starts_with('#') && !is_lost_value(rest)) || rest.starts_with("//"))
         && before.chars().next_back().is_none_or(|c| is_blank(c) || c == ';')
 }
 

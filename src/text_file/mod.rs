@@ -49,13 +49,6 @@ fn is_blank(c: char) -> bool {
     c.is_whitespace() || c == '\u{feff}' || c == '\u{1a}'
 }
 
-/// The lines that hold more than space and a `#` comment, without the comment, each with its number from 1.
-pub fn content_lines(text: &str) -> impl Iterator<Item = (usize, &str)> {
-    let contents = numbered_lines(text)
-        .map(|(number, line)| (number, line.split('#').next().unwrap_or_default().trim_matches(is_blank)));
-    contents.filter(|(_, content)| !content.is_empty())
-}
-
 /// What a spreadsheet writes for a value that it has lost. Skipping one as a comment would shift a list.
 const SPREADSHEET_ERRORS: [&str; 6] = ["#NUM!", "#N/A", "#VALUE!", "#REF!", "#DIV/0!", "#NAME?"];
 

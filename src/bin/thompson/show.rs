@@ -1,9 +1,6 @@
 //! `thompson show`.
 
-use std::{
-    io::Write,
-    path::{Path, PathBuf},
-};
+use std::{io::Write, path::PathBuf};
 
 use anyhow::{Context, Result, bail, ensure};
 use thompson_f::{
@@ -16,7 +13,7 @@ use thompson_f::{
         latex,
         programs::Program,
     },
-    text_file::{CsvWriter, content_lines},
+    text_file::CsvWriter,
 };
 
 use crate::{
@@ -118,13 +115,6 @@ enum ModelFlag {
     Line,
 }
 
-/// An empty file is more likely a failed export than the identity.
-fn read_word(path: &Path) -> Result<String> {
-    let text = read_text(path)?;
-    ensure!(content_lines(&text).next().is_some(), "there is no word in {}; for the identity, write 1", path.display());
-    Ok(text)
-}
-
 impl Arguments {
     fn questions(&self) -> Result<Questions> {
         ensure!(self.orbit_steps <= MOST_ORBIT_STEPS, "--orbit-steps is past the limit of {MOST_ORBIT_STEPS}");
@@ -165,7 +155,7 @@ pub fn run(arguments: &Arguments, out: &mut dyn Write) -> Result<()> {
         };
     }
 
-    let text = arguments.file.as_deref().map(read_word).transpose()?.or_else(|| arguments.word.clone());
+    let text = arguments.file.as_deref().map(read_text).transpose()?.or_else(|| arguments.word.clone());
     let text = text.unwrap_or_default();
     if let Some(format) = figure_format.filter(|_| arguments.figure.unreduced) {
         return arguments.figure.write_unreduced(&text, notation, format, out);
