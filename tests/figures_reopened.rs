@@ -95,7 +95,7 @@ fn every_command_that_reads_a_file_takes_a_figure() {
         assert_eq!(with_input(&["length", "--file", "-"], figure.clone()).success(), "5\n");
         let answer = with_input(&["show", "--file", "-", "--format", "json"], figure).json();
         assert_eq!(answer["word"], "x1^2 x2");
-        assert_eq!(answer["notes"][1], "the figure was drawn with maps acting on the right");
+        assert_eq!(answer["notes"][1], "this was written with maps acting on the right, and is read so");
     }
 }
 

@@ -161,7 +161,7 @@ fn on_the_right_each_map_is_the_inverse_and_the_word_is_the_same() {
         assert_eq!(right[field], inverse[field], "{field}");
     }
     assert_eq!(right["normal_form"], json!("x0 x1^2"));
-    assert_eq!(show("x0", "right", "breakpoints-split").success().lines().nth(2), Some("1,4,1,2"));
+    assert_eq!(show("x0", "right", "breakpoints-split").success().lines().nth(2), Some("1,4,1,2,right"));
     assert!(show("x0", "right", "tikz").success().contains("#word=x0&action=right"));
     assert!(show("x0", "right", "svg").success().contains("the top forest is the domain"));
     assert_eq!(thompson(&["length", "(11000 -> 10100) x0^-1", "--action", "right"]).success(), "0\n");

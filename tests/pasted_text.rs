@@ -4,7 +4,7 @@ use proptest::prelude::*;
 use thompson_f::{
     group::{Action, Drawing, DrawingKind, Dyadic, Element, Model, PairNotation},
     notation::{Capitals, Content, Convention, ErrorKind, Settings, read, read_any, read_with},
-    report,
+    report::{self, Fractions},
 };
 
 use crate::support::{element, element_of, letters, model, seeded, table};
@@ -57,13 +57,30 @@ fn tree_pairs_multiply_in_the_order_of_the_action() {
     assert_eq!(read_with("11000 -> 10100", right).unwrap().word.to_string(), "x0");
 }
 
+/// The two tables of breakpoints, and then the `.aut` file.
+fn files(g: &Element, action: Action, model: Model) -> [String; 3] {
+    let table = |fractions| {
+        let mut bytes = Vec::new();
+        report::write_breakpoints(g, action, model, fractions, &mut bytes).unwrap();
+        String::from_utf8(bytes).unwrap()
+    };
+    let aut = format!("{}{}", g.tree_pair_under(action).display(PairNotation::Aut), report::aut_ending(action));
+    [table(Fractions::Whole), table(Fractions::Split), aut]
+}
+
+/// x1² x2⁻¹ x1⁻¹ moves only points of [0, 1] on the line, where its graph is that of x0 on the interval.
+#[test]
+fn a_table_for_the_line_is_not_taken_for_one_for_the_interval() {
+    let g = element("x1^2 x2^-1 x1^-1");
+    let [table, ..] = files(&g, Action::Left, Model::Line);
+    assert!(table.starts_with("x,y,on\n0,0,line\n"), "{table}");
+    assert_eq!(table.parse::<Element>().unwrap_err().kind(), &ErrorKind::WrongEnds);
+}
+
 fn printed_forms(g: &Element, action: Action) -> Vec<String> {
     let (pair, map) = (g.tree_pair_under(action), g.map_under(action, Model::Interval));
-    let (mut table, mut split_table) = (Vec::new(), Vec::new());
-    report::write_breakpoints(&map, &mut table).unwrap();
-    report::write_split_breakpoints(&map, &mut split_table).unwrap();
     let mut forms = vec![pair.to_string(), report::points_as_text(&report::breakpoints(&map).unwrap())];
-    forms.extend([table, split_table].map(|bytes| String::from_utf8(bytes).unwrap()));
+    forms.extend(files(g, action, Model::Interval));
     let notations = [PairNotation::Addresses, PairNotation::Brackets, PairNotation::Aut];
     forms.extend(notations.map(|notation| pair.display(notation).to_string()));
     forms.push(Drawing::new(g, DrawingKind::Forests).to_string());
@@ -110,6 +127,14 @@ proptest! {
                 let reading = read_with(&text, Settings::new(Capitals::Inverses, action));
                 prop_assert_eq!(reading.map(|reading| Element::from(&reading.word)), Ok(g.clone()), "{}", text);
             }
+        }
+    }
+
+    #[test]
+    fn a_file_written_under_the_right_action_says_so(word in letters(60)) {
+        let g = element_of(&word);
+        for file in files(&g, Action::Right, Model::Interval) {
+            prop_assert_eq!(element(&file), g.clone(), "{}", file);
         }
     }
 

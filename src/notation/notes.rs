@@ -29,8 +29,8 @@ pub enum Note {
     UnusedName(String),
     /// The text is an exported figure, and the link in it was read.
     Figure,
-    /// That figure was drawn under this action, and the text was read under the other.
-    FiguresAction(Action),
+    /// A figure or a file says that it was written under this action, which is not the reader's.
+    OwnAction(Action),
 }
 
 impl fmt::Display for Note {
@@ -38,7 +38,7 @@ impl fmt::Display for Note {
         match self {
             Self::Comment => f.write_str("a comment was skipped"),
             Self::Figure => f.write_str("the link in this figure was read, and not its drawing"),
-            Self::FiguresAction(action) => write!(f, "the figure was drawn with maps acting on the {action}"),
+            Self::OwnAction(action) => write!(f, "this was written with maps acting on the {action}, and is read so"),
             Self::RestOfTable => f.write_str("the table's titles and other columns were skipped"),
             Self::Output { lines: 1, first } => write!(f, "the line “{first}” was skipped as the program's answer"),
             Self::Output { lines, first } => {

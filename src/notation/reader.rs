@@ -105,6 +105,6 @@ fn figure_passage(linked: figures::Linked, wanted: Wanted, settings: Settings) -
         return Err(Fault { kind, span: linked.span });
     }
     let other_action = Some(linked.settings.action).filter(|&action| action != settings.action);
-    let notes = [Note::Figure].into_iter().chain(other_action.map(Note::FiguresAction)).collect();
+    let notes = [Note::Figure].into_iter().chain(other_action.map(Note::OwnAction)).collect();
     Ok(Passage { content, conventions: Vec::new(), notes, suggests_other_capitals: false })
 }

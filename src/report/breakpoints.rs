@@ -4,8 +4,7 @@ use std::io::{self, Write};
 
 use num_bigint::BigUint;
 
-use crate::group::{Dyadic, PiecewiseLinearMap};
-use crate::text_file::CsvWriter;
+use crate::group::{Action, Breakpoint, Dyadic, Element, Model, PiecewiseLinearMap};
 
 /// The binary digits that a list of breakpoints may have in all.
 const BREAKPOINT_DIGITS: u64 = 1_000_000;
@@ -26,17 +25,57 @@ pub fn points_as_text(points: &[(String, String)]) -> String {
     Vec::from_iter(points.iter().map(|(x, y)| format!("({x}, {y})"))).join(" ")
 }
 
-/// Writes all the breakpoints as CSV, one at a time.
-pub fn write_breakpoints(map: &PiecewiseLinearMap, out: impl Write) -> io::Result<()> {
-    CsvWriter::write(out, ["x", "y"], map.breakpoints().map(|point| [point.x.to_string(), point.y.to_string()]))
+/// How a table of breakpoints writes its fractions.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Fractions {
+    Whole,
+    /// In two columns each, since a spreadsheet takes 1/2 for a date.
+    Split,
 }
 
-/// The same in whole numbers, since a spreadsheet takes 1/2 for a date.
-pub fn write_split_breakpoints(map: &PiecewiseLinearMap, out: impl Write) -> io::Result<()> {
-    let numerator = |value: &Dyadic| value.numerator().to_string();
-    let denominator = |value: &Dyadic| (BigUint::from(1u8) << value.exponent()).to_string();
-    let rows = map
-        .breakpoints()
-        .map(|point| [numerator(&point.x), denominator(&point.x), numerator(&point.y), denominator(&point.y)]);
-    CsvWriter::write(out, ["x_numerator", "x_denominator", "y_numerator", "y_denominator"], rows)
+impl Fractions {
+    fn headings(self) -> &'static [&'static str] {
+        match self {
+            Self::Whole => &["x", "y"],
+            Self::Split => &["x_numerator", "x_denominator", "y_numerator", "y_denominator"],
+        }
+    }
+
+    fn cell(self, value: &Dyadic) -> String {
+        match self {
+            Self::Whole => value.to_string(),
+            Self::Split => format!("{},{}", value.numerator(), BigUint::from(1u8) << value.exponent()),
+        }
+    }
+}
+
+/// Writes all the breakpoints as CSV, one at a time. No cell needs quotes.
+///
+/// Where the points alone would read back as another element, further columns say what they are.
+pub fn write_breakpoints(
+    element: &Element,
+    action: Action,
+    model: Model,
+    fractions: Fractions,
+    mut out: impl Write,
+) -> io::Result<()> {
+    let map = element.map_under(action, model);
+    let is_corner =
+        |point: Option<Breakpoint>, at: i64| point.is_some_and(|point| point.x == at.into() && point.y == point.x);
+    let passes_for_interval =
+        model == Model::Line && is_corner(map.breakpoints().next(), 0) && is_corner(map.breakpoints().last(), 1);
+    let mut headings = fractions.headings().join(",");
+    let mut further_cells = String::new();
+    for (is_needed, heading, cell) in
+        [(action == Action::Right, ",action", ",right"), (passes_for_interval, ",on", ",line")]
+    {
+        if is_needed {
+            headings += heading;
+            further_cells += cell;
+        }
+    }
+    writeln!(out, "{headings}")?;
+    map.breakpoints().try_for_each(|Breakpoint { x, y }| {
+        writeln!(out, "{},{}{further_cells}", fractions.cell(&x), fractions.cell(&y))
+    })
 }

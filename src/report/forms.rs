@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use crate::group::{PairNotation, TreePair};
+use crate::group::{Action, PairNotation, TreePair};
 
 /// The binary digits that the addresses of a pair's leaves may have in all, to be listed.
 const ADDRESS_DIGITS: usize = 1_000_000;
@@ -28,4 +28,9 @@ impl Forms {
 pub fn listed(pair: &TreePair, notation: PairNotation) -> Option<String> {
     let mut depths = pair.domain().leaf_depths().chain(pair.range().leaf_depths());
     depths.try_fold(ADDRESS_DIGITS, usize::checked_sub).map(|_| pair.display(notation).to_string())
+}
+
+/// What follows the rules of an `.aut` file, so that it reads back as the same element.
+pub fn aut_ending(action: Action) -> &'static str {
+    if action == Action::Right { "Maps act on the right.\n" } else { "" }
 }

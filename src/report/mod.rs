@@ -23,8 +23,8 @@ pub mod programs;
 pub mod sample;
 
 pub use bfile::bfile_note;
-pub use breakpoints::{breakpoints, points_as_text, write_breakpoints, write_split_breakpoints};
+pub use breakpoints::{Fractions, breakpoints, points_as_text, write_breakpoints};
 pub use element::{Comparison, Neighbours, Report};
-pub use forms::{Forms, listed};
+pub use forms::{Forms, aut_ending, listed};
 pub use link::{link, orbit_fields, pair_link, strands_link};
 pub use passage::{Summary, sentences};

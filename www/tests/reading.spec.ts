@@ -54,5 +54,5 @@ test("the right action inverts each map, and is kept in the link", async ({ page
   await expect(page.getByText("((oo)o) -> (o(oo))")).toBeVisible();
   expect(String(await downloaded(page, "TikZ of tree pair"))).toContain("#word=x0&action=right");
   await page.getByText("Exact breakpoints").click();
-  expect(String(await downloaded(page, "Download for a spreadsheet"))).toContain("\n1,4,1,2\n");
+  expect(String(await downloaded(page, "Download for a spreadsheet"))).toContain("\n1,4,1,2,right\n");
 });

@@ -8,7 +8,7 @@ use thompson_f::{
     group::{Element, Model, PairNotation, Word},
     notation::{Content, Wanted},
     report::{
-        self,
+        self, Fractions,
         dynamics::{MOST_ORBIT_STEPS, USUAL_ORBIT_STEPS},
         latex,
         programs::Program,
@@ -197,13 +197,15 @@ fn export(word: &Word, arguments: &Arguments, questions: &Questions, out: &mut d
     let element = Element::from(word);
     let for_program = |program: Program| format!("{}{}", program.group(), program.word(word));
     Ok(match arguments.format {
-        Format::Breakpoints => report::write_breakpoints(&element.map_under(action, model), out),
-        Format::BreakpointsSplit => report::write_split_breakpoints(&element.map_under(action, model), out),
+        Format::Breakpoints => report::write_breakpoints(&element, action, model, Fractions::Whole, out),
+        Format::BreakpointsSplit => report::write_breakpoints(&element, action, model, Fractions::Split, out),
         Format::Latex => write!(out, "{}", latex::word(word)?),
         Format::LatexNormalForm => write!(out, "{}", latex::word(&element.normal_form())?),
         Format::LatexCases => write!(out, "{}", latex::cases(&element, action, model)?),
         Format::Gap => write!(out, "{}", for_program(Program::Gap)),
         Format::Sage => write!(out, "{}", for_program(Program::Sage)),
-        _ => write!(out, "{}", element.tree_pair_under(action).display(PairNotation::Aut)),
+        _ => {
+            write!(out, "{}{}", element.tree_pair_under(action).display(PairNotation::Aut), report::aut_ending(action))
+        }
     }?)
 }

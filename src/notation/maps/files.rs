@@ -54,9 +54,22 @@ pub(in crate::notation) fn read(text: &str, action: Action) -> Option<Result<Pas
     let from_the_top = lines.clone();
     let (first, first_span) = lines.next()?;
     let mut notes = Vec::new();
+    let mut own_action = None;
     let (pair, form) = if let Some((heading_line, columns)) = find_table(from_the_top.clone()) {
-        let mut above = from_the_top.take(heading_line).map(|(line, _)| line);
-        let has_more = above.any(|line| cells(line).iter().filter(|cell| !cell.is_empty()).count() > columns.len());
+        let mut from_heading = from_the_top.skip(heading_line - 1);
+        let headings = cells(from_heading.next()?.0);
+        let (first_row, span) = from_heading.next().unwrap_or_default();
+        let first_row = cells(first_row);
+        let says = |heading: &str, value: &str| {
+            let mut named_cells = headings.iter().zip(&first_row);
+            named_cells.any(|cell| cell.0.eq_ignore_ascii_case(heading) && cell.1.eq_ignore_ascii_case(value))
+        };
+        if says("on", "line") {
+            return Some(Err(Fault { kind: ErrorKind::WrongEnds, span }));
+        }
+        own_action = [Action::Left, Action::Right].into_iter().find(|side| says("action", &side.to_string()));
+        let columns_read = columns.len() + usize::from(own_action.is_some());
+        let has_more = headings.iter().filter(|cell| !cell.is_empty()).count() > columns_read;
         notes.extend((heading_line > 1 || has_more).then_some(Note::RestOfTable));
         (table(lines.by_ref().skip(heading_line - 1), &columns, text.len()), Convention::Breakpoints)
     } else if let Some((signature, count)) = printed_heading(first) {
@@ -65,7 +78,17 @@ pub(in crate::notation) fn read(text: &str, action: Action) -> Option<Result<Pas
         let signature = is_number(first).then(|| lines.next())?.filter(|(line, _)| signature(line).is_some())?;
         (aut(&mut lines, first, signature), Convention::LeafAddresses)
     };
-    notes.extend((lines.next().is_some() || text.contains('#')).then_some(Note::Comment));
+    let mut has_comment = text.contains('#');
+    for (line, _) in lines {
+        if line.eq_ignore_ascii_case("maps act on the right.") {
+            own_action = Some(Action::Right);
+        } else {
+            has_comment = true;
+        }
+    }
+    notes.extend(has_comment.then_some(Note::Comment));
+    notes.extend(own_action.filter(|&own| own != action).map(Note::OwnAction));
+    let action = own_action.unwrap_or(action);
     Some(pair.and_then(|pair| {
         let measured =
             Measured::new(leaves::word_of(&pair, action)).map_err(|kind| Fault { kind, span: 0..text.len() })?;

@@ -158,12 +158,13 @@ pub struct OtherForms {
 
 #[wasm_bindgen(js_name = otherForms)]
 pub fn other_forms() -> Result<Ts<OtherForms>, JsError> {
-    let pair = WORKBENCH.with_borrow(|workbench| workbench.element.tree_pair_under(workbench.action));
+    let action = WORKBENCH.with_borrow(|workbench| workbench.action);
+    let pair = WORKBENCH.with_borrow(|workbench| workbench.element.tree_pair_under(action));
     let forms = OtherForms {
         breakpoints: report::breakpoints(&map(false)).map(|points| report::points_as_text(&points)),
         addresses: report::listed(&pair, PairNotation::Addresses),
         brackets: pair.display(PairNotation::Brackets).to_string(),
-        aut: report::listed(&pair, PairNotation::Aut),
+        aut: report::listed(&pair, PairNotation::Aut).map(|rules| rules + report::aut_ending(action)),
     };
     Ok(forms.into_ts()?)
 }

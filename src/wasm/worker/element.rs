@@ -5,7 +5,7 @@ use wasm_bindgen::prelude::*;
 
 use crate::{
     group::{Element, Model},
-    report::{write_breakpoints, write_split_breakpoints},
+    report::{Fractions, write_breakpoints},
     wasm::ActsOn,
 };
 
@@ -26,11 +26,10 @@ pub fn random_shortest_word(word: &str, seed: u64) -> Result<String, JsError> {
 #[wasm_bindgen(js_name = breakpointsCsv)]
 pub fn breakpoints_csv(word: &str, on_line: bool, action: Ts<ActsOn>, is_split: bool) -> Result<String, JsError> {
     let model = if on_line { Model::Line } else { Model::Interval };
-    let map = word.parse::<Element>()?.map_under(action.to_rust()?.into(), model);
+    let fractions = if is_split { Fractions::Split } else { Fractions::Whole };
     let mut file = vec![0; MOST_CSV_BYTES];
     let mut unused = &mut file[..];
-    let written =
-        if is_split { write_split_breakpoints(&map, &mut unused) } else { write_breakpoints(&map, &mut unused) };
+    let written = write_breakpoints(&word.parse()?, action.to_rust()?.into(), model, fractions, &mut unused);
     written.map_err(|_| JsError::new("it is too large for the page; use thompson show --format breakpoints"))?;
     let size = MOST_CSV_BYTES - unused.len();
     Ok(str::from_utf8(&file[..size])?.to_owned())
