@@ -115,8 +115,14 @@ proptest! {
     #[test]
     fn every_word_multiplied_out_in_the_model_gives_the_same(list in prop::collection::vec(letters(3), 1..4)) {
         const LONGEST: usize = 5;
+        let mut maps = Vec::new();
+        for map in list.iter().map(|word| Map::of(word.iter().copied())) {
+            if map != Map::identity() && !maps.contains(&map) {
+                maps.extend([map.inverse(), map]);
+            }
+        }
+        prop_assume!(!maps.is_empty());
         let generators = Generators::new(list.iter().map(|word| element_of(word))).unwrap();
-        let maps = Vec::from_iter(list.iter().map(|word| Map::of(word.iter().copied())).flat_map(|map| [map.inverse(), map]));
         let mut words = vec![(Map::identity(), None, true)];
         let mut length_of = HashMap::new();
         let mut expected = [const { Vec::new() }; 4];
@@ -155,13 +161,18 @@ proptest! {
 }
 
 #[test]
-fn odd_lists_are_noted_and_bad_ones_refused() {
-    let notes = generators("x0, 1, x0^-1, x1, b").notes();
-    assert!(
-        notes.len() == 3 && notes[0].contains("2 is the identity") && notes[2].contains("5 equals generator 4"),
-        "{notes:?}"
-    );
-    assert_eq!(Generators::new([]).unwrap_err(), CayleyError::GeneratorCount(0));
+fn generators_are_a_set_and_a_spelling_numbers_them_as_they_were_listed() {
+    let symmetric = generators("x0, 1, x0^-1, x1, x1^-1, b");
+    assert_eq!(numbers(&ball(&symmetric, 7, Control::new()).unwrap().geodesics), published_geodesics()[..8]);
+    assert_eq!(find_word(&symmetric, &x(2), 3, Control::new()).unwrap().unwrap().letters(), [-1, 4, 1]);
+    assert_eq!(symmetric.notes().len(), 4);
+}
+
+#[test]
+fn bad_lists_and_lengths_are_refused_and_work_can_be_cancelled() {
+    assert_eq!(Generators::new([]).unwrap_err(), CayleyError::NoGenerators);
+    assert_eq!(Generators::new([Element::identity()]).unwrap_err(), CayleyError::NoGenerators);
+    assert_eq!(Generators::new(vec![x(0); 1001]).unwrap_err(), CayleyError::TooManyGenerators(1001));
     assert_eq!(Sphere::new(1001).unwrap_err(), CayleyError::TooLong(1001));
     let cancelling = || Control::new().on_progress(|_| ControlFlow::Break(()));
     assert_eq!(ball(&Generators::standard(), 30, cancelling()), Err(CayleyError::Cancelled));

@@ -14,9 +14,12 @@ pub enum CayleyError {
     /// This length or radius is past [`MAX_LENGTH`].
     #[error("length {0} is past the limit of {MAX_LENGTH}")]
     TooLong(usize),
-    /// This many generators is none, or past [`MAX_GENERATORS`].
-    #[error("there must be from 1 to {MAX_GENERATORS} generators, and there are {0}")]
-    GeneratorCount(usize),
+    /// This many generators is past [`MAX_GENERATORS`].
+    #[error("{0} generators are past the limit of {MAX_GENERATORS}")]
+    TooManyGenerators(usize),
+    /// The list is empty, or has only the identity.
+    #[error("there must be a generator other than the identity")]
+    NoGenerators,
     /// The listener of a [`Control`](crate::control::Control) asked to stop.
     #[error("it was cancelled")]
     Cancelled,

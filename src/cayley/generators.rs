@@ -5,13 +5,15 @@ use std::{collections::HashMap, fmt};
 use super::error::{CayleyError, MAX_GENERATORS};
 use crate::group::{Element, Generator, Word, x};
 
-/// Any finite list of elements. It may generate only a subgroup.
+/// Any finite set of elements, with their inverses. It may generate only a subgroup.
 ///
-/// Each entry gives two letters, itself and its inverse. They count as letters of their own even if they are equal in F
-/// to others, which changes the numbers of words and no length. [`notes`](Self::notes) says where that happens.
+/// It is a set, so `x0, x0^-1, x1, x1^-1` has the same four letters as `x0, x1`. The identity is no letter.
 #[derive(Clone, Debug)]
 pub struct Generators {
     elements: Vec<Element>,
+    /// The place of each in the list that was given, from 1.
+    places: Vec<i32>,
+    notes: Vec<String>,
     /// Each letter in x0 and x1. Letter 2i is entry i, and letter 2i + 1 is its inverse.
     pub(super) letters: Vec<Vec<Generator>>,
 }
@@ -24,14 +26,32 @@ pub struct Spelling {
 }
 
 impl Generators {
-    /// From 1 to [`MAX_GENERATORS`] elements.
+    /// Up to [`MAX_GENERATORS`] elements, not all the identity.
     pub fn new(elements: impl IntoIterator<Item = Element>) -> Result<Self, CayleyError> {
-        let elements = Vec::from_iter(elements);
-        if !(1..=MAX_GENERATORS).contains(&elements.len()) {
-            return Err(CayleyError::GeneratorCount(elements.len()));
+        let listed = Vec::from_iter(elements);
+        if listed.len() > MAX_GENERATORS {
+            return Err(CayleyError::TooManyGenerators(listed.len()));
+        }
+        let mut place_of = HashMap::new();
+        let mut elements = Vec::new();
+        let mut places = Vec::new();
+        let mut notes = Vec::new();
+        for (place, element) in (1..).zip(listed) {
+            if element.is_identity() {
+                notes.push(format!("generator {place} is the identity, which is no letter"));
+            } else if let Some(earlier) = place_of.get(&element) {
+                notes.push(format!("generator {place} is generator {earlier} or its inverse, so it adds no letter"));
+            } else {
+                place_of.extend([(element.inverse(), place), (element.clone(), place)]);
+                elements.push(element);
+                places.push(place);
+            }
+        }
+        if elements.is_empty() {
+            return Err(CayleyError::NoGenerators);
         }
         let words = elements.iter().map(Element::shortest_word).flat_map(|word| [word.clone(), word.inverse()]);
-        Ok(Self { letters: words.map(|word| word.letters().collect()).collect(), elements })
+        Ok(Self { letters: words.map(|word| word.letters().collect()).collect(), elements, places, notes })
     }
 
     /// x0 and x1.
@@ -39,34 +59,19 @@ impl Generators {
         Self::new([x(0), x(1)]).expect("two are allowed")
     }
 
-    /// The list.
+    /// The list, less what adds no letter.
     pub fn elements(&self) -> &[Element] {
         &self.elements
     }
 
-    /// A sentence for each entry that is the identity, or repeats an earlier one or its inverse. Show these with a count.
+    /// A sentence for each entry of the list that adds no letter.
     pub fn notes(&self) -> Vec<String> {
-        let mut first_number = HashMap::new();
-        let mut notes = Vec::new();
-        for (number, element) in (1..).zip(&self.elements) {
-            let what = if element.is_identity() {
-                Some("is the identity".to_owned())
-            } else if let Some(earlier) = first_number.get(&element.inverse()) {
-                Some(format!("is the inverse of generator {earlier}, and inverses are added anyway"))
-            } else {
-                first_number.get(element).map(|earlier| format!("equals generator {earlier}"))
-            };
-            notes.extend(
-                what.map(|what| format!("generator {number} {what}; it still counts as two more letters in a word")),
-            );
-            first_number.entry(element).or_insert(number);
-        }
-        notes
+        self.notes.clone()
     }
 
     /// The word with these places in [`letters`](Self::letters).
     pub(super) fn spelling(&self, letters: &[usize]) -> Spelling {
-        let signed = |letter: usize| (letter / 2 + 1) as i32 * if letter.is_multiple_of(2) { 1 } else { -1 };
+        let signed = |letter: usize| self.places[letter / 2] * if letter.is_multiple_of(2) { 1 } else { -1 };
         let power = |run: &[usize]| {
             let base = self.elements[run[0] / 2].normal_form();
             let exponent = run.len() as i32 * signed(run[0]).signum();
