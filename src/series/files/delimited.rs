@@ -145,9 +145,7 @@ fn rejoined_pairs(sheet: Sheet) -> Option<Vec<Row>> {
 }
 
 fn list(lines: &[Line], separator: char) -> Result<Offer, ReadError> {
-    let without_comments = Vec::from_iter(
-        lines.iter().map(|line| Line { text: line.text.split(" # ").next().unwrap_or_default(), ..*line }),
-    );
+    let without_comments = Vec::from_iter(lines.iter().map(|line| line.without_comment()));
     Ok(Offer::of_one(Indices::Unknown, entries(&without_comments, separator)?))
 }
 

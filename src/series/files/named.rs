@@ -31,8 +31,12 @@ pub(super) fn read(text: &Text, notes: &mut Vec<Note>) -> Result<Option<Offer>, 
             return Err(too_many_terms(line.number));
         }
     }
-    if let Some(damaged) = titles.iter().find(|line| line.number > terms[0].term.line && line.text.contains('=')) {
-        return Err(fault(damaged.number, "it is not written as the terms above are, like a(3) = 5"));
+    let is_damaged_term = |line: &&Line| {
+        let name = line.text.split_once('=').and_then(|(name, _)| series_and_index(name.trim_matches(is_padding)));
+        name.is_some_and(|(series, _)| series == terms[0].series)
+    };
+    if let Some(damaged) = titles.iter().find(is_damaged_term) {
+        return Err(fault(damaged.number, "it is not written as the other terms are, like a(3) = 5"));
     }
     skip_titles(titles, notes)?;
     terms.sort_by_key(|named| named.series);
@@ -46,13 +50,13 @@ pub(super) fn read(text: &Text, notes: &mut Vec<Note>) -> Result<Option<Offer>, 
 
 /// `None` unless the line is all such terms.
 fn terms_on(line: Line<'_>) -> Option<Vec<NamedTerm<'_>>> {
-    let is_padding = |c: char| c.is_whitespace() || ",;:$".contains(c);
     let mut terms = Vec::new();
-    let mut rest = line
-        .text
-        .rsplit_once(',')
-        .filter(|(_, end)| is_dots(end.trim_matches(is_padding)))
-        .map_or(line.text, |(start, _)| start);
+    let mut rest = line.without_comment().text;
+    if let Some((start, end)) = rest.rsplit_once(',')
+        && is_dots(end.trim_matches(is_padding))
+    {
+        rest = start;
+    }
     while let Some((name, after)) = rest.split_once('=').filter(|_| terms.len() <= MAX_ENTRIES) {
         let next_name = if after.contains('=') { after.find(char::is_alphabetic)? } else { after.len() };
         let term = after[..next_name].trim_matches(is_padding).trim_end_matches('.');
@@ -64,6 +68,10 @@ fn terms_on(line: Line<'_>) -> Option<Vec<NamedTerm<'_>>> {
         rest = &after[next_name..];
     }
     (!terms.is_empty()).then_some(terms)
+}
+
+fn is_padding(c: char) -> bool {
+    c.is_whitespace() || ",;:$".contains(c)
 }
 
 fn series_and_index(name: &str) -> Option<(&str, &str)> {

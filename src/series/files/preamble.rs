@@ -27,6 +27,12 @@ pub(super) struct Line<'a> {
     pub text: &'a str,
 }
 
+impl Line<'_> {
+    pub fn without_comment(self) -> Self {
+        Self { text: self.text.split(" # ").next().unwrap_or_default(), ..self }
+    }
+}
+
 /// A file without its comments and commands. Every line keeps its number.
 pub(super) struct Text {
     pub plain: String,
