@@ -9,7 +9,7 @@ use super::{
 };
 use crate::text_file::{quoted, unquoted};
 
-const DOTS: [&str; 6] = ["...", "…", "\\ldots", "\\dots", "\\cdots", "etc."];
+const DOTS: [&str; 8] = ["...", "…", "⋮", "\\ldots", "\\dots", "\\cdots", "\\vdots", "etc."];
 /// Enough for the most terms, each with an index and a few more columns.
 pub(super) const MAX_ENTRIES: usize = 10 * MAX_TERMS;
 /// So many terms that rise, and then fall back to three digits, are taken as a sign of thousands separators.

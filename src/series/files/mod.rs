@@ -133,7 +133,7 @@ fn read(file: &str, options: &ReadOptions) -> Result<(SequenceReading, Vec<usize
 
 /// If a text has only formulas, that is the cause to give, and not the first piece at which a reader stopped.
 fn or_formula(error: ReadError, text: &Text) -> ReadError {
-    let may_hold_terms = |line: &str| holds_terms(line, 2) || (line.contains(char::is_numeric) && !is_formula(line));
+    let may_hold_terms = |line: &str| holds_terms(line, 3) || (line.contains(char::is_numeric) && !is_formula(line));
     if text.lines().any(|line| may_hold_terms(line.text)) {
         return error;
     }

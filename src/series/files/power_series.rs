@@ -12,11 +12,13 @@ use super::{
 use crate::text_file::quoted;
 
 /// Each way to write it, and the plain one.
-const SPELLINGS: [(&str, &str); 10] = [
+const SPELLINGS: [(&str, &str); 12] = [
     ("**", "^"),
     ("\\cdots", "…"),
     ("\\ldots", "…"),
+    ("\\dotsb", "…"),
     ("\\dots", "…"),
+    (". . .", "…"),
     ("...", "…"),
     ("⋯", "…"),
     ("\\cdot", "*"),

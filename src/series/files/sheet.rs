@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use super::{
+    entries::is_dots,
     error::{ReadError, fault},
     preamble::{LINES_SEARCHED, Line, MAX_TITLES, holds_terms, split_label, too_many_titles},
     table::{names_an_index, rises_evenly},
@@ -93,7 +94,8 @@ impl<'a> Sheet<'a> {
     fn is_remark(self, place: usize) -> bool {
         let text = self.lines[place].text;
         let is_sentence = text.starts_with(char::is_alphabetic) && text.split(' ').count() >= FEWEST_WORDS_IN_A_REMARK;
-        is_sentence && !self.has_whole_cell(&self.rows[place]) && !holds_terms(text, 2)
+        let row = &self.rows[place];
+        (is_sentence && !self.has_whole_cell(row) && !holds_terms(text, 2)) || filled(row).all(is_dots)
     }
 
     /// Between spaces, a number may be only a word of a sentence.
