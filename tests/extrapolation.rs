@@ -9,7 +9,7 @@ use thompson_f::{
     series::{Approximants, Asymptotics, Sequence, Singularity, StableDigits},
 };
 
-use crate::support::sequences::{self, binomial, factorial};
+use crate::support::sequences::{self, binomial, factorial, partitions};
 
 /// How many places it has, once it is seen to be the true value rounded to them.
 #[track_caller]
@@ -20,15 +20,6 @@ fn true_places(estimate: &Option<StableDigits>, truth: f64) -> Option<usize> {
     let half_unit = 0.5 * 10f64.powi(power.parse::<i32>().unwrap() - places as i32);
     assert!((text.parse::<f64>().unwrap() - truth).abs() <= half_unit + 1e-13 * truth.abs(), "{text} is not {truth}");
     Some(places)
-}
-
-fn partitions(count: usize) -> Vec<BigInt> {
-    let mut ways = vec![BigInt::ZERO; count];
-    ways[0] = 1.into();
-    for part in 1..count {
-        (part..count).for_each(|n| ways[n] = &ways[n] + &ways[n - part]);
-    }
-    ways
 }
 
 /// μ, θ and A are from the OEIS entries, by Stirling's formula and Binet's.
@@ -92,7 +83,7 @@ fn what_is_not_of_that_form_gets_no_false_digits() {
     for count in [10, 20, 50, 200] {
         assert_eq!(Sequence::new(0, (0..count).map(factorial)).asymptotics(), Asymptotics::default());
         // They grow as exp(c√n), by Hardy and Ramanujan.
-        let slow = Sequence::new(0, partitions(count as usize)).asymptotics();
+        let slow = Sequence::new(0, partitions(count)).asymptotics();
         true_places(&slow.growth_rate, 1.0);
         assert_eq!((slow.exponent, slow.amplitude), (None, None));
     }
@@ -121,6 +112,23 @@ fn singularities_are_in_z_and_need_evidence() {
         positions("even-indices.txt"),
         ["-0.500000000000", "0.500000000000"].map(|r| point(r, "2.000000000000"))
     );
+}
+
+/// The closed walks in the tree of degree d have the series 2(d − 1)/(d − 2 + d·√(1 − 4(d − 1)z)), by Kesten. Its pole
+/// at 1/d² is on the other sheet of the square root.
+#[test]
+fn a_pole_on_another_sheet_is_no_singularity() {
+    for degree in [3, 4, 6, 10] {
+        let branch_point = 1.0 / f64::from(4 * (degree - 1));
+        for count in [24, 30, 45, 70] {
+            let sequence = Sequence::new(0, sequences::free_cogrowth(degree, count));
+            let found = sequence.approximants(Approximants::USUAL_TERMS, Control::new()).unwrap();
+            let [only] = &found.agreed[..] else { panic!("{degree}, {count}: {:?}", found.agreed) };
+            assert!((only.median.re - branch_point).abs() < 1e-12, "{only:?}");
+            let mut roots = found.each.iter().flat_map(|each| &each.roots);
+            assert!(roots.all(|root| (root.re - 1.0 / f64::from(degree * degree)).abs() > 1e-9));
+        }
+    }
 }
 
 #[test]

@@ -14,7 +14,7 @@ pub(super) const FEWEST_AGREEING: usize = 4;
 /// Of the singularities that differ only by a root of unity, no more than this many are listed.
 const MOST_COPIES: i64 = 12;
 /// Two roots agree if they differ by less than this share of their size.
-const AGREEMENT: f64 = 1e-3;
+pub(super) const AGREEMENT: f64 = 1e-3;
 /// The roots are floats, so no more places than this are claimed.
 const MOST_PLACES: usize = 12;
 /// An exponent divides by a slope at the root, and keeps only about half of a float's digits.
@@ -38,6 +38,11 @@ pub struct Root {
 impl Root {
     pub(super) fn position(&self) -> Complex64 {
         Complex64::new(self.re, self.im)
+    }
+
+    /// The θ for which it puts about |r|⁻ⁿ·n^θ into a(n).
+    pub(super) fn power_of_n(&self) -> Option<f64> {
+        self.exponent.map(|exponent| -exponent - 1.0)
     }
 
     pub(super) fn by_size(&self, other: &Self) -> std::cmp::Ordering {

@@ -11,7 +11,10 @@ use num_complex::Complex64;
 use num_traits::Pow;
 use serde::Serialize;
 
-use super::agreement::{FEWEST_AGREEING, REAL_ROOT, Root, Singularity, agreed, in_z};
+use super::{
+    agreement::{AGREEMENT, FEWEST_AGREEING, REAL_ROOT, Root, Singularity, agreed, in_z},
+    envelope::Envelope,
+};
 use crate::control::{Cancelled, Control, Progress};
 use crate::series::{
     Sequence, Series,
@@ -42,7 +45,7 @@ pub struct Approximant {
     pub degree: usize,
     /// How many terms it uses.
     pub terms: usize,
-    /// Its singularities, nearest to 0 first.
+    /// Its singularities, nearest to 0 first, without those that the terms are too small for.
     pub roots: Vec<Root>,
 }
 
@@ -98,10 +101,15 @@ impl Sequence {
             progress(1).map(|()| approximant)
         })?;
         let mut each = Vec::from_iter(fitted.into_iter().flatten());
-        let agreed = agreed(&Vec::from_iter(each.iter().map(|approximant| &approximant.roots[..])), self.step());
-        for approximant in each.iter_mut().filter(|_| self.step() > 1) {
-            approximant.roots =
-                approximant.roots.iter().flat_map(|root| in_z(&[*root], self.step())).flatten().collect();
+        let mut agreed = agreed(&Vec::from_iter(each.iter().map(|approximant| &approximant.roots[..])), self.step());
+        let envelope = Envelope::new(self);
+        agreed.retain(|point| !envelope.excludes(&point.median));
+        for approximant in &mut each {
+            let roots = approximant.roots.iter().flat_map(|root| in_z(&[*root], self.step())).flatten();
+            approximant.roots = roots.filter(|root| !envelope.excludes(root)).collect();
+        }
+        if dominant(&agreed, &envelope).is_none() {
+            agreed.clear();
         }
         Ok(Approximants { each, agreed })
     }
@@ -127,6 +135,15 @@ impl Sequence {
         let true_order = q.iter().rposition(|polynomial| size(polynomial) + ROUNDING_ERROR_BITS > usual_size);
         Ok(true_order.map(|true_order| Approximant { order, degree, terms, roots: singular_points(&q[..=true_order]) }))
     }
+}
+
+/// The one on the nearest circle that accounts for the terms. If none does, the approximants have missed something
+/// nearer, and are not to be believed.
+fn dominant<'a>(agreed: &'a [Singularity], envelope: &Envelope) -> Option<&'a Singularity> {
+    let radius = |point: &Singularity| point.median.position().norm();
+    let least_radius = radius(agreed.first()?);
+    let mut nearest = agreed.iter().take_while(|point| radius(point) < least_radius * (1.0 + AGREEMENT));
+    nearest.find(|point| envelope.is_explained_by(&point.median))
 }
 
 /// The roots of Qₖ with their exponents, nearest to 0 first. `q` is Q₀, …, Qₖ.

@@ -3,6 +3,7 @@
 pub mod agreement;
 pub mod approximants;
 pub mod asymptotics;
+mod envelope;
 pub mod estimators;
 pub mod ratios;
 pub mod recurrence;
