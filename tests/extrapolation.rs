@@ -131,6 +131,36 @@ fn a_pole_on_another_sheet_is_no_singularity() {
     }
 }
 
+/// The singularities of f are as in `analysis.rs`. The branch cuts start at ±(√2 − 1), and roots gather along them.
+#[test]
+fn a_singularity_is_within_a_unit_of_its_last_place() {
+    let f = Sequence::from(&count_elements(130).unwrap());
+    let mut listed = 0;
+    for count in (31..=131).step_by(10) {
+        let agreed = f.approximants(count, Control::new()).unwrap().agreed;
+        for point in agreed.iter().filter(|point| point.median.re.abs() < 0.4135 && point.im == "0") {
+            let unit = 10f64.powi(-(point.re.split_once('.').unwrap().1.len() as i32));
+            let is_near = |truth: &f64| (point.re.parse::<f64>().unwrap() - truth).abs() <= unit;
+            assert!([0.38196601125, 0.411253, -0.411253].iter().any(is_near), "{count}: {point:?}");
+            listed += 1;
+        }
+    }
+    assert!(listed >= 10, "{listed}");
+}
+
+/// Σ C(2n, n)²zⁿ is an elliptic integral, with a logarithm at 1/16. 1/√(1 + 4z²) is singular at ±i/2.
+#[test]
+fn zero_has_no_sign() {
+    for count in 20..40 {
+        let squares = Sequence::new(0, (0..count).map(|n| binomial(2 * n, n).pow(2)));
+        let logarithm = &squares.approximants(40, Control::new()).unwrap().agreed[0];
+        assert_eq!(logarithm.exponent.as_deref(), Some("0.00000000"));
+    }
+    let terms = (0..60).map(|n| binomial(n, n / 2) * [1, 0, -1, 0][n as usize % 4]);
+    let agreed = Sequence::new(0, terms).approximants(60, Control::new()).unwrap().agreed;
+    assert_eq!(Vec::from_iter(agreed.iter().map(|point| &point.re)), ["0.000000000000"; 2]);
+}
+
 #[test]
 fn the_approximants_use_as_many_terms_as_they_are_allowed() {
     let catalan = Sequence::new(0, sequences::catalan(260));

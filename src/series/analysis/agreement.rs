@@ -1,4 +1,4 @@
-//! Where several approximants put a singularity in the same place, and which of its digits they share.
+//! Where several approximants put a singularity in the same place, and how far that can be trusted.
 
 use std::f64::consts::TAU;
 
@@ -19,8 +19,10 @@ pub(super) const AGREEMENT: f64 = 1e-3;
 const MOST_PLACES: usize = 12;
 /// An exponent divides by a slope at the root, and keeps only about half of a float's digits.
 const EXPONENT_PRECISION: f64 = 1e-8;
-/// Exponents that differ by more do not share even their first place.
-const WIDEST_EXPONENT_SPREAD: f64 = 0.1;
+/// An exponent with a wider margin does not have even its first place.
+const WIDEST_EXPONENT_MARGIN: f64 = 0.1;
+/// A position or a growth rate that is known no better than this share of its size is of no use.
+pub(super) const WIDEST_RELATIVE_MARGIN: f64 = 0.05;
 
 /// One approximant's estimate of a singularity.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
@@ -50,13 +52,20 @@ impl Root {
     }
 }
 
-/// An estimate of a singularity on which most approximants agree. Each text has only the places that they share.
+/// An estimate of a singularity on which most approximants agree. Each text ends at the last place above its margin.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "wasm-worker", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Singularity {
     /// The median of their estimates.
     pub median: Root,
+    /// The margin of its position, as a share of |r|.
+    #[serde(skip)]
+    pub(super) relative_margin: f64,
+    /// The real part of r.
+    pub re: String,
+    /// The imaginary part, which is `0` on the real axis.
+    pub im: String,
     /// r, as in `-0.411253` or `0.12 + 0.45i`.
     pub position: String,
     /// 1/|r|: the rate at which its share of the terms grows.
@@ -68,8 +77,8 @@ pub struct Singularity {
 }
 
 /// Takes the tightest group of roots, one from each of more than half the approximants, until none is left.
-/// The roots are in z to the power `step`.
-pub(super) fn agreed(approximants: &[&[Root]], step: i64) -> Vec<Singularity> {
+/// The roots are in z to the power `step`. A margin is `safety` times the spread of that majority.
+pub(super) fn agreed(approximants: &[&[Root]], step: i64, safety: f64) -> Vec<Singularity> {
     let mut unused = Vec::from_iter(approximants.iter().map(|roots| roots.to_vec()));
     let (majority, mut found) = ((approximants.len() / 2 + 1).max(FEWEST_AGREEING), Vec::new());
     loop {
@@ -84,9 +93,10 @@ pub(super) fn agreed(approximants: &[&[Root]], step: i64) -> Vec<Singularity> {
             break;
         };
         unused.iter_mut().for_each(|roots| roots.retain(|root| !group.contains(root)));
-        for singularity in in_z(&group, step).iter().map(|group| Singularity::of(group)) {
+        for singularity in in_z(&group, step).iter().map(|group| Singularity::of(group, majority, safety)) {
             // A multiple root comes once for each of its copies.
-            if !found.iter().any(|earlier: &Singularity| earlier.position == singularity.position) {
+            let is_new = found.iter().all(|earlier: &Singularity| earlier.position != singularity.position);
+            if is_new && singularity.relative_margin < WIDEST_RELATIVE_MARGIN {
                 found.push(singularity);
             }
         }
@@ -96,52 +106,53 @@ pub(super) fn agreed(approximants: &[&[Root]], step: i64) -> Vec<Singularity> {
 }
 
 impl Singularity {
-    fn of(group: &[Root]) -> Self {
-        let re = Spread::of(group, |root| root.re);
-        let im = Spread::of(group, |root| root.im);
-        let exponent = Spread::of(group, |root| root.exponent.unwrap_or(f64::NAN));
-        let growth = Spread::of(group, |root| root.position().norm().recip());
+    fn of(group: &[Root], majority: usize, safety: f64) -> Self {
+        let margin = |distance: &dyn Fn(&Root) -> f64| safety * sorted(group, distance)[majority - 1];
+        let median = |quantity: &dyn Fn(&Root) -> f64| sorted(group, quantity)[group.len() / 2];
+        let exponent_of = |root: &Root| root.exponent.unwrap_or(f64::INFINITY);
 
-        let width = re.width.max(im.width);
-        let mut position = shared_places(re.median, width);
-        if im.median.abs() > im.width {
-            let sign = if im.median < 0.0 { '-' } else { '+' };
-            position += &format!(" {sign} {}i", shared_places(im.median.abs(), width));
-        }
-        let is_settled = exponent.width < WIDEST_EXPONENT_SPREAD;
+        let position = Complex64::new(median(&|root| root.re), median(&|root| root.im));
+        let position_margin = margin(&|root| (root.position() - position).norm()).max(ROOT_PRECISION * position.norm());
+        let relative_margin = position_margin / position.norm();
+        let exponent = Some(median(&exponent_of)).filter(|exponent| exponent.is_finite());
+        let exponent_text = exponent.and_then(|exponent| {
+            let exponent_margin = margin(&|root| (exponent_of(root) - exponent).abs()).max(EXPONENT_PRECISION);
+            (exponent_margin < WIDEST_EXPONENT_MARGIN).then(|| sure_places(exponent, exponent_margin))
+        });
+
+        let re = sure_places(position.re, position_margin);
+        let is_real = position.im.abs() <= position_margin;
+        let im = if is_real { "0".to_owned() } else { sure_places(position.im, position_margin) };
+        let growth = position.norm().recip();
         Self {
-            median: Root {
-                re: re.median,
-                im: im.median,
-                exponent: Some(exponent.median).filter(|value| value.is_finite()),
+            median: Root { re: position.re, im: position.im, exponent },
+            relative_margin,
+            position: match im.strip_prefix('-') {
+                _ if is_real => re.clone(),
+                Some(size) => format!("{re} - {size}i"),
+                None => format!("{re} + {im}i"),
             },
-            position,
-            growth: shared_places(growth.median, growth.width),
-            exponent: is_settled.then(|| shared_places(exponent.median, exponent.width.max(EXPONENT_PRECISION))),
+            re,
+            im,
+            growth: sure_places(growth, growth * relative_margin),
+            exponent: exponent_text,
             agreeing: group.len(),
         }
     }
 }
 
-/// How one quantity varies over a group of roots.
-struct Spread {
-    median: f64,
-    width: f64,
+fn sorted(group: &[Root], quantity: &dyn Fn(&Root) -> f64) -> Vec<f64> {
+    let mut values = Vec::from_iter(group.iter().map(quantity));
+    values.sort_by(f64::total_cmp);
+    values
 }
 
-impl Spread {
-    fn of(group: &[Root], quantity: fn(&Root) -> f64) -> Self {
-        let mut values = Vec::from_iter(group.iter().map(quantity));
-        values.sort_by(f64::total_cmp);
-        Self { median: values[values.len() / 2], width: values[values.len() - 1] - values[0] }
-    }
-}
-
-/// The value to the last place that is larger than the spread.
-fn shared_places(value: f64, spread: f64) -> String {
-    let spread = spread.max(ROOT_PRECISION * value.abs());
-    let places = (-spread.log10()).clamp(0.0, MOST_PLACES as f64) as usize;
-    format!("{value:.places$}")
+/// The value to the last place that is larger than the margin. One that rounds to zero has no sign.
+fn sure_places(value: f64, margin: f64) -> String {
+    let places = (-margin.log10()).clamp(0.0, MOST_PLACES as f64) as usize;
+    let size = format!("{:.places$}", value.abs());
+    let is_negative = value < 0.0 && size.contains(|digit| ('1'..='9').contains(&digit));
+    if is_negative { format!("-{size}") } else { size }
 }
 
 /// For each z whose power `step` is at this group of roots, the group as it lies around that z.

@@ -25,6 +25,9 @@ use crate::series::{
 const ORDERS: [usize; 2] = [2, 3];
 /// For each order. Six approximants in all are enough for spurious roots to part.
 const DEGREES_TRIED: usize = 3;
+/// The approximants end within about ten terms of each other. An error that falls as 1/n is then a tenth of the number
+/// of terms times their spread, and a margin is five times that.
+const SAFETY_PER_TERM: f64 = 0.5;
 /// A polynomial that should be zero is left as rounding error. That is at least this many bits below the others,
 /// because the elimination keeps twice as many to spare.
 const ROUNDING_ERROR_BITS: u64 = 100;
@@ -101,7 +104,8 @@ impl Sequence {
             progress(1).map(|()| approximant)
         })?;
         let mut each = Vec::from_iter(fitted.into_iter().flatten());
-        let mut agreed = agreed(&Vec::from_iter(each.iter().map(|approximant| &approximant.roots[..])), self.step());
+        let roots = Vec::from_iter(each.iter().map(|approximant| &approximant.roots[..]));
+        let mut agreed = agreed(&roots, self.step(), SAFETY_PER_TERM * available as f64);
         let envelope = Envelope::new(self);
         agreed.retain(|point| !envelope.excludes(&point.median));
         for approximant in &mut each {
