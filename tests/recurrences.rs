@@ -4,7 +4,7 @@ use num_bigint::BigInt;
 use proptest::prelude::*;
 use thompson_f::{
     control::Control,
-    series::{Fit, Sequence, Verdict},
+    series::{Fit, GeneratingFunction, Sequence, Verdict},
 };
 
 use crate::support::{seeded, sequences};
@@ -86,6 +86,44 @@ fn none_says_from_where() {
 fn multiples_of_the_prime_are_not_taken_for_zeros() {
     let multiples = Sequence::new(0, sequences::catalan(20).iter().map(|term| term * ((1u64 << 61) - 1)));
     assert_eq!(verdict(&multiples, 1, 0), Verdict::OnlyModular);
+}
+
+fn generating_function(sequence: &Sequence) -> GeneratingFunction {
+    GeneratingFunction::new(&fit(sequence, 6, 0), sequence).unwrap()
+}
+
+/// Each is a geometric series, or is in OEIS A000045.
+#[test]
+fn constant_coefficients_give_the_generating_function_in_the_files_own_indices() {
+    let powers = || (0..20).map(|n| 1 << n);
+    let cases = [
+        (Sequence::new(0, sequences::quotient(&[0, 1], &[1, -1, -1], 20)), "z/(1 - z - z^2)"),
+        (Sequence::new(0, [1].into_iter().chain((0..19).map(|n| 4 * 3i64.pow(n)))), "(1 + z)/(1 - 3*z)"),
+        (Sequence::new(5, powers().map(|term| -3 * term)), "-3*z^5/(1 - 2*z)"),
+        (Sequence::new(-2, powers()), "z^(-2)/(1 - 2*z)"),
+        (Sequence::new(0, powers().rev()), "1048576/(2 - z)"),
+        (
+            Sequence::new(0, (0..60).map(|n| if n % 3 == 1 { 1 << (n / 3) } else { 0 })).without_regular_zeros(),
+            "z/(1 - 2*z^3)",
+        ),
+    ];
+    for (sequence, formula) in cases {
+        assert_eq!(generating_function(&sequence).formula, formula);
+    }
+    let catalan = Sequence::new(0, sequences::catalan(20));
+    assert_eq!(GeneratingFunction::new(&fit(&catalan, 1, 1), &catalan), None);
+}
+
+/// Σ n²zⁿ has a triple pole at 1, and Σ (−2)ⁿzⁿ a simple one at −1/2. Σ n³⁰zⁿ has a pole of order 31.
+#[test]
+fn a_multiple_pole_is_found_exactly() {
+    let poles = |found: GeneratingFunction| {
+        Vec::from_iter(found.poles.into_iter().map(|pole| format!("{} {}", pole.position, pole.exponent.unwrap())))
+    };
+    let mixed = Sequence::new(0, (0..20).map(|n| i64::from(n * n) + (-2i64).pow(n)));
+    assert_eq!(poles(generating_function(&mixed)), ["-0.500000000000 -1", "1.000000000000 -3"]);
+    let powers = Sequence::new(0, (0..80).map(|n| BigInt::from(n).pow(30)));
+    assert_eq!(poles(GeneratingFunction::new(&fit(&powers, 35, 0), &powers).unwrap()), ["1.000000000000 -31"]);
 }
 
 fn holds_from(found: &Fit, sequence: &Sequence) -> bool {

@@ -15,6 +15,7 @@ pub use analysis::{
     approximants::{Approximant, Approximants},
     asymptotics::Asymptotics,
     estimators::Distances,
+    rational::GeneratingFunction,
     ratios::{Estimators, SignedDecimal},
     recurrence::{Fit, MAX_SEARCH_SIZE, PAPERS_SEARCHES, Recurrence, Search, Suspect, Verdict},
 };

@@ -47,6 +47,11 @@ impl Sequence {
         self.first_index + self.step * place as i64
     }
 
+    /// The inverse of [`index`](Self::index).
+    pub(crate) fn place(&self, index: i64) -> usize {
+        ((index - self.first_index) / self.step) as usize
+    }
+
     /// The first terms, or all if there are fewer.
     pub fn truncated(&self, count: usize) -> Self {
         Self { terms: self.terms.iter().take(count).cloned().collect(), ..*self }

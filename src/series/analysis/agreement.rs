@@ -52,7 +52,8 @@ impl Root {
     }
 }
 
-/// An estimate of a singularity on which most approximants agree. Each text ends at the last place above its margin.
+/// A singularity on which most approximants agree, or a pole of a fitted generating function. Each text ends at the last
+/// place above its margin.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "wasm-worker", derive(tsify::Tsify))]
 #[non_exhaustive]
@@ -72,7 +73,7 @@ pub struct Singularity {
     pub growth: String,
     /// α, unless they disagree on it.
     pub exponent: Option<String>,
-    /// How many approximants have a root here.
+    /// How many approximants have a root here. It is 0 for a pole that was not found by them.
     pub agreeing: usize,
 }
 
@@ -106,6 +107,11 @@ pub(super) fn agreed(approximants: &[&[Root]], step: i64, safety: f64) -> Vec<Si
 }
 
 impl Singularity {
+    /// Its exponent is a whole number.
+    pub(super) fn pole(root: Root) -> Self {
+        Self { exponent: root.exponent.map(|exponent| exponent.to_string()), agreeing: 0, ..Self::of(&[root], 1, 0.0) }
+    }
+
     fn of(group: &[Root], majority: usize, safety: f64) -> Self {
         let margin = |distance: &dyn Fn(&Root) -> f64| safety * sorted(group, distance)[majority - 1];
         let median = |quantity: &dyn Fn(&Root) -> f64| sorted(group, quantity)[group.len() / 2];

@@ -5,5 +5,6 @@ pub mod approximants;
 pub mod asymptotics;
 mod envelope;
 pub mod estimators;
+pub mod rational;
 pub mod ratios;
 pub mod recurrence;

@@ -2,6 +2,7 @@
 
 use num_bigint::BigInt;
 use num_complex::{Complex, Complex64};
+use num_integer::Integer;
 use num_traits::{FromPrimitive, ToPrimitive, Zero};
 
 use super::decimal::log2;
@@ -9,8 +10,11 @@ use super::decimal::log2;
 const MOST_ROUNDS: usize = 200;
 const TOLERANCE: f64 = 1e-14;
 const POINT_BITS: i32 = 60;
+/// A value is wrong by a few units, so small coefficients are first given this many more bits.
+const GUARD_BITS: usize = 256;
 
 /// From the constant term up.
+#[derive(Clone)]
 pub(crate) struct Polynomial(pub Vec<BigInt>);
 
 /// A complex float times a power of 2.
@@ -62,6 +66,58 @@ impl Polynomial {
             }
         }
         roots.into_iter().zip(is_settled).filter_map(|(root, is_settled)| is_settled.then_some(root)).collect()
+    }
+
+    /// Every root, each once. Neither the first coefficient nor the last is zero. `None` if a root does not settle.
+    pub fn roots_with_multiplicities(self) -> Option<Vec<(Complex64, usize)>> {
+        // The kth of these has each root k fewer times.
+        let next = |p: &Self| (p.0.len() > 1).then(|| p.gcd(p.derivative()));
+        let mut chain = Vec::from_iter(std::iter::successors(Some(self), next));
+        chain.push(Self(vec![1.into()]));
+        let repeated_at_least = Vec::from_iter(chain.windows(2).map(|pair| pair[0].divided_by(&pair[1]).0));
+        let mut all = Vec::new();
+        for (multiplicity, pair) in (1..).zip(repeated_at_least.windows(2)) {
+            let repeated_exactly = pair[0].divided_by(&pair[1]).0;
+            let roots = Self(repeated_exactly.0.iter().map(|c| c << GUARD_BITS).collect()).roots();
+            if roots.len() + 1 < repeated_exactly.0.len() {
+                return None;
+            }
+            all.extend(roots.into_iter().map(|root| (root, multiplicity)));
+        }
+        Some(all)
+    }
+
+    /// By Euclid's algorithm, up to a constant factor.
+    fn gcd(&self, mut divisor: Self) -> Self {
+        let mut dividend = self.clone();
+        while !divisor.0.is_empty() {
+            let remainder = dividend.divided_by(&divisor).1;
+            dividend = std::mem::replace(&mut divisor, remainder);
+        }
+        dividend
+    }
+
+    /// The quotient and the remainder, each up to a constant factor, so that they stay in the integers.
+    fn divided_by(&self, divisor: &Self) -> (Self, Self) {
+        let (leading, lower) = divisor.0.split_last().expect("the divisor is not zero");
+        let mut remainder = self.0.clone();
+        let mut quotient = Vec::new();
+        while remainder.len() > lower.len() {
+            let top = remainder.pop().expect("it is not empty");
+            remainder.iter_mut().chain(&mut quotient).for_each(|coefficient| *coefficient *= leading);
+            remainder.iter_mut().rev().zip(lower.iter().rev()).for_each(|(coefficient, d)| *coefficient -= &top * d);
+            quotient.insert(0, top);
+        }
+        (Self::primitive(quotient), Self::primitive(remainder))
+    }
+
+    /// Without a common factor or leading zeros.
+    fn primitive(mut coefficients: Vec<BigInt>) -> Self {
+        while coefficients.pop_if(|leading| leading.is_zero()).is_some() {}
+        // Taking the remainder first spares a slow gcd once the factor has been found.
+        let shared = |factor: BigInt, c: &BigInt| if factor.is_zero() { c.clone() } else { factor.gcd(&(c % &factor)) };
+        let factor = coefficients.iter().fold(BigInt::ZERO, shared);
+        Self(coefficients.iter().map(|coefficient| coefficient / &factor).collect())
     }
 
     /// Each edge of the upper hull of the points (k, log|cₖ|) gives the size of as many roots as it is wide.

@@ -1,0 +1,92 @@
+//! The rational generating function of terms that fit a recurrence with constant coefficients.
+//!
+//! If c₀a(n) + … + cᵣa(n + r) = 0 from some n on, then Q = cᵣ + … + c₀zʳ times Σ a(n)zⁿ is a polynomial P. The
+//! recurrence is of the least order, so P/Q is in lowest terms, and every root of Q is a pole.
+
+use num_bigint::BigInt;
+use num_traits::{One, Signed, Zero};
+use serde::Serialize;
+
+use super::{
+    agreement::{REAL_ROOT, Root, Singularity, in_z},
+    recurrence::Fit,
+};
+use crate::series::{Sequence, numeric::polynomial::Polynomial};
+
+/// A rational function whose series has the terms given. That does not prove it for later ones.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm-worker", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct GeneratingFunction {
+    /// As in `(1 + z)/(1 - 3*z)`.
+    pub formula: String,
+    /// Nearest to 0 first. It is empty if they are out of a float's range.
+    #[serde(skip)]
+    pub poles: Vec<Singularity>,
+    /// The indices at which it has another term than the one given.
+    pub suspects: Vec<i64>,
+}
+
+impl GeneratingFunction {
+    /// `None` unless the recurrence, which was fitted to this sequence, has constant coefficients.
+    pub fn new(fit: &Fit, sequence: &Sequence) -> Option<Self> {
+        let polynomials = &fit.recurrence.polynomials;
+        if polynomials.iter().any(|polynomial| polynomial.len() > 1) {
+            return None;
+        }
+        let sign = polynomials.last()?.first()?.signum();
+        let coefficient = |polynomial: &Vec<BigInt>| polynomial.first().map_or(BigInt::ZERO, |c| c * &sign);
+        let denominator = Vec::from_iter(polynomials.iter().rev().map(coefficient));
+
+        let mut terms = sequence.terms().to_vec();
+        for suspect in &fit.suspects {
+            terms[sequence.place(suspect.n)] = suspect.expected.clone();
+        }
+        let in_product = |place: usize| terms[..=place].iter().rev().zip(&denominator).map(|(a, q)| a * q).sum();
+        let numerator = Vec::from_iter((0..sequence.place(fit.from) + denominator.len() - 1).map(in_product));
+
+        let step = sequence.step();
+        Some(Self {
+            formula: format!(
+                "{}/{}",
+                in_brackets(&numerator, sequence.first_index(), step),
+                in_brackets(&denominator, 0, step)
+            ),
+            poles: poles(Polynomial(denominator), step),
+            suspects: fit.suspects.iter().map(|suspect| suspect.n).collect(),
+        })
+    }
+}
+
+fn poles(denominator: Polynomial, step: i64) -> Vec<Singularity> {
+    let roots = denominator.roots_with_multiplicities().unwrap_or_default();
+    let copies = roots.into_iter().flat_map(|(r, multiplicity)| {
+        let im = if r.im.abs() < REAL_ROOT * r.norm() { 0.0 } else { r.im };
+        in_z(&[Root { re: r.re, im, exponent: Some(-(multiplicity as f64)) }], step)
+    });
+    let mut poles = Vec::from_iter(copies.flatten().map(Singularity::pole));
+    poles.sort_by(|a, b| a.median.by_size(&b.median));
+    poles
+}
+
+/// Σ cₖ·z^(first + k·step), as a computer algebra system reads it. A single term needs no brackets.
+fn in_brackets(coefficients: &[BigInt], first: i64, step: i64) -> String {
+    let mut sum = String::new();
+    for (k, coefficient) in (0..).zip(coefficients).filter(|(_, coefficient)| !coefficient.is_zero()) {
+        sum += match (sum.is_empty(), coefficient.is_negative()) {
+            (true, false) => "",
+            (true, true) => "-",
+            (false, false) => " + ",
+            (false, true) => " - ",
+        };
+        let size = coefficient.abs();
+        let factor = if size.is_one() { String::new() } else { format!("{size}*") };
+        sum += &match first + k * step {
+            0 => size.to_string(),
+            1 => format!("{factor}z"),
+            power @ 2.. => format!("{factor}z^{power}"),
+            power => format!("{factor}z^({power})"),
+        };
+    }
+    if sum.contains(' ') { format!("({sum})") } else { sum }
+}
