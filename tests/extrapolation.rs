@@ -1,4 +1,5 @@
 //! Any sequence's own growth rate, exponent, amplitude and singularities. Every digit that is claimed must be true.
+//! `margins.rs` tries the growth rate on many more series.
 
 use std::f64::consts::{E, PI};
 
@@ -6,7 +7,7 @@ use num_bigint::BigInt;
 use thompson_f::{
     control::Control,
     growth::count_elements,
-    series::{Approximants, Asymptotics, Sequence, Singularity, StableDigits},
+    series::{Approximants, Findings, Sequence, Singularity, StableDigits},
 };
 
 use crate::support::sequences::{self, binomial, factorial, partitions};
@@ -20,6 +21,20 @@ fn true_places(estimate: &Option<StableDigits>, truth: f64) -> Option<usize> {
     let half_unit = 0.5 * 10f64.powi(power.parse::<i32>().unwrap() - places as i32);
     assert!((text.parse::<f64>().unwrap() - truth).abs() <= half_unit + 1e-13 * truth.abs(), "{text} is not {truth}");
     Some(places)
+}
+
+/// With no terms for the approximants.
+fn extrapolated(sequence: &Sequence) -> Findings {
+    sequence.analyse(0, Control::new()).unwrap()
+}
+
+/// How many places its margin leaves alone, once the true rate is seen to be within it.
+#[track_caller]
+fn sure_places(findings: &Findings, truth: f64) -> Option<usize> {
+    let estimate = findings.estimate.as_ref()?;
+    let margin: f64 = estimate.margin.parse().unwrap();
+    assert!((estimate.growth_rate.parse::<f64>().unwrap() - truth).abs() <= margin, "{estimate} misses {truth}");
+    Some(-(2.0 * margin).log10() as usize)
 }
 
 /// μ, θ and A are from the OEIS entries, by Stirling's formula and Binet's.
@@ -45,9 +60,12 @@ fn the_stable_digits_are_true_for_any_number_of_terms_and_grow_in_number() {
     ];
     for (name, sequence, [growth, exponent, amplitude]) in cases {
         let places = |count: usize| {
-            let Asymptotics { growth_rate: mu, exponent: g, amplitude: a, .. } =
-                sequence.truncated(count).asymptotics();
-            [true_places(&mu, growth), true_places(&g, exponent), true_places(&a, amplitude)]
+            let found = extrapolated(&sequence.truncated(count));
+            [
+                sure_places(&found, growth),
+                true_places(&found.exponent, exponent),
+                true_places(&found.amplitude, amplitude),
+            ]
         };
         (0..14).chain((14..60).step_by(5)).for_each(|count| _ = places(count));
         assert!(places(100).iter().all(|&places| places >= Some(5)), "{name}: {:?}", places(100));
@@ -59,37 +77,39 @@ fn the_stable_digits_are_true_for_any_number_of_terms_and_grow_in_number() {
 fn f_has_gubas_rate_and_a_simple_pole() {
     let f = Sequence::from(&count_elements(700).unwrap());
     for count in (0..300).step_by(11).chain([10, 12, 701]) {
-        let found = f.truncated(count).asymptotics();
-        let places =
-            [(found.growth_rate, 2.618033988749895), (found.exponent, 0.0), (found.amplitude, 8.023741870206635)];
-        let places = places.map(|(estimate, truth)| true_places(&estimate, truth));
+        let found = extrapolated(&f.truncated(count));
+        let places = [
+            sure_places(&found, 2.618033988749895),
+            true_places(&found.exponent, 0.0),
+            true_places(&found.amplitude, 8.023741870206635),
+        ];
         assert!(count < 250 || places[0] >= Some(4), "{count}: {places:?}");
         assert!(count < 701 || places.iter().all(|&places| places >= Some(3)), "{places:?}");
     }
 }
 
-/// 3ⁿ·n + 1000·2ⁿ·n⁴, whose ratio first settles geometrically and then creeps towards 3.
+/// 3ⁿ·√n + 1000·2ⁿ·n⁴, whose ratio first settles geometrically and then creeps towards 3.
 #[test]
 fn a_slow_error_under_a_geometric_one_gives_no_false_digits() {
-    let term = |n: u32| BigInt::from(3).pow(n) * n + BigInt::from(2).pow(n) * 1000 * BigInt::from(n).pow(4);
-    let sequence = Sequence::new(0, (0..160).map(term));
-    for count in (70..160).step_by(3) {
-        true_places(&sequence.truncated(count).asymptotics().growth_rate, 3.0);
-    }
+    let term = |n: u32| (BigInt::from(9).pow(n) * n).sqrt() + BigInt::from(2).pow(n) * 1000 * BigInt::from(n).pow(4);
+    let sequence = Sequence::new(0, (0..300).map(term));
+    let places = |count: usize| sure_places(&extrapolated(&sequence.truncated(count)), 3.0);
+    let estimates = (70..300).step_by(10).filter_map(places).count();
+    assert!(estimates >= 10 && places(300) >= Some(5), "{estimates} estimates, and then {:?}", places(300));
 }
 
 #[test]
 fn what_is_not_of_that_form_gets_no_false_digits() {
     for count in [10, 20, 50, 200] {
-        assert_eq!(Sequence::new(0, (0..count).map(factorial)).asymptotics(), Asymptotics::default());
+        let fast = extrapolated(&Sequence::new(0, (0..count).map(factorial)));
+        assert_eq!((fast.estimate, fast.exponent, fast.amplitude), (None, None, None));
         // They grow as exp(c√n), by Hardy and Ramanujan.
-        let slow = Sequence::new(0, partitions(count)).asymptotics();
-        true_places(&slow.growth_rate, 1.0);
-        assert_eq!((slow.exponent, slow.amplitude), (None, None));
+        let slow = extrapolated(&Sequence::new(0, partitions(count)));
+        assert_eq!((slow.estimate, slow.exponent, slow.amplitude), (None, None, None));
     }
     // 2·√2ⁿ at even n, and 3/√2·√2ⁿ at odd n.
-    let two_amplitudes = Sequence::new(0, (0..30).map(|n| (2 + n % 2) << (n / 2))).asymptotics();
-    assert!(true_places(&two_amplitudes.growth_rate, 2f64.sqrt()) > Some(10) && two_amplitudes.amplitude.is_none());
+    let two_amplitudes = extrapolated(&Sequence::new(0, (0..30).map(|n| (2 + n % 2) << (n / 2))));
+    assert!(sure_places(&two_amplitudes, 2f64.sqrt()) > Some(10) && two_amplitudes.amplitude.is_none());
 }
 
 fn singularities(name: &str) -> Vec<Singularity> {

@@ -127,11 +127,10 @@ pub fn analyse<'py>(
     warn(py, &subject.notes)?;
     let searches = recurrences.unwrap_or_else(|| usual_searches(subject.trusted.terms().len()));
     let (summary, convergence) = py.detach(|| (Summary::new(&subject), Convergence::new(&subject.whole)));
-    let approximants =
-        run(py, progress, 0, |control| subject.trusted.approximants(Approximants::USUAL_TERMS, control))?;
+    let estimates = run(py, progress, 0, |control| subject.findings(Approximants::USUAL_TERMS, control))?.into();
     let verdicts = run(py, progress, 0, |control| subject.trusted.find_recurrences(&searches, control))?;
     let recurrences = searches.iter().zip(&verdicts).map(|(&pair, verdict)| SearchReport::new(pair, verdict, &subject));
-    as_json(py, &Analysis { summary, convergence, approximants, recurrences: recurrences.collect() })
+    as_json(py, &Analysis { summary, convergence, estimates, recurrences: recurrences.collect() })
 }
 
 /// Checks the certificate of the growth rate, and gives the bound on f(n) that follows. It is not peer-reviewed.

@@ -1,7 +1,8 @@
-//! The growth rate of F's geodesics: what the bridges prove, and apart from that, what the approximants estimate.
+//! The growth rate of F's geodesics: what the bridges prove, and apart from that, what the analysis estimates.
 
 use serde::Serialize;
 
+use super::analysis::{OwnSeries, Subject};
 use crate::{
     control::{Cancelled, Control},
     geodesics::recurrence::LowerBound,
@@ -32,17 +33,23 @@ impl BridgeBound {
 #[derive(Serialize)]
 #[cfg_attr(feature = "wasm-core", derive(tsify::Tsify))]
 pub struct RateEstimate {
-    /// Only the places on which the approximants agree.
     pub value: String,
-    /// The most terms that any of them uses.
+    pub margin: String,
+    /// How many terms it uses.
     pub terms: usize,
+    pub basis: String,
 }
 
 impl RateEstimate {
-    /// From the singularity nearest to 0, if the approximants agree on one.
-    pub fn new(geodesics: &Sequence, control: Control) -> Result<Option<Self>, Cancelled> {
-        let Approximants { each, agreed } = geodesics.approximants(Approximants::USUAL_TERMS, control)?;
-        let terms = each.iter().map(|approximant| approximant.terms).max().unwrap_or_default();
-        Ok(agreed.into_iter().next().map(|nearest| Self { value: nearest.growth, terms }))
+    /// The same as the analysis of g gives.
+    pub fn new(geodesics: &Series, control: Control) -> Result<Option<Self>, Cancelled> {
+        let subject = Subject::computed(Sequence::from(geodesics), OwnSeries::G);
+        let estimate = subject.findings(Approximants::USUAL_TERMS, control)?.estimate;
+        Ok(estimate.map(|estimate| Self {
+            basis: estimate.basis(),
+            value: estimate.growth_rate,
+            margin: estimate.margin,
+            terms: estimate.terms,
+        }))
     }
 }

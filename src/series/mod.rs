@@ -7,18 +7,17 @@ mod rounding;
 mod rows;
 mod sequence;
 
-#[cfg(feature = "wasm-worker")]
-pub(crate) use analysis::estimators::GAMMA;
-pub(crate) use analysis::recurrence::SPARE_EQUATIONS;
 pub use analysis::{
     agreement::{Root, Singularity},
     approximants::{Approximant, Approximants},
-    asymptotics::Asymptotics,
+    estimate::{Estimate, EstimateMethod},
     estimators::Distances,
+    findings::Findings,
     rational::GeneratingFunction,
     ratios::{Estimators, SignedDecimal},
     recurrence::{Fit, MAX_SEARCH_SIZE, PAPERS_SEARCHES, Recurrence, Search, Suspect, Verdict},
 };
+pub(crate) use analysis::{estimate::Proved, estimators::GAMMA, recurrence::SPARE_EQUATIONS};
 pub use files::{MAX_DIGITS, MAX_TERMS, Note, ReadError, ReadOptions, Reading, SequenceReading};
 use num_bigint::BigUint;
 pub use numeric::{decimal::Decimal, scientific::Scientific, stable_digits::StableDigits};

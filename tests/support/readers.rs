@@ -126,7 +126,7 @@ fn series(text: &str) -> bool {
     assert!(csv.lines().count() >= subject.spaced.terms().len());
     let one_thread = || Control::new().threads(1);
     subject.trusted.find_recurrences(&[(1, 1), (2, 0)], one_thread()).unwrap();
-    subject.trusted.approximants(15, one_thread()).unwrap();
+    subject.findings(15, one_thread()).unwrap();
     true
 }
 

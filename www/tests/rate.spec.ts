@@ -44,7 +44,7 @@ test("the analysis of f gives the known figures, and each plot downloads", async
   await expect(page.getByTestId("ratio-distance")).toHaveText("1.13408 × 10−16");
   await expect(page.getByTestId("amplitude")).toHaveText(/^8\.0237418702066/);
   await expect(page.getByRole("row", { name: /^0\.38196601125.* −1\.000/ })).toBeVisible({ timeout: 60_000 });
-  await expect(page.getByRole("row", { name: /^−0\.41421.* 0\.500/ })).toBeVisible();
+  await expect(page.getByRole("row", { name: /^−0\.41421.* 0\.50/ })).toBeVisible();
   for (const plot of ["distances", "correction", "singularities"]) {
     expect(String(await downloaded(page, `SVG of ${plot}`))).toMatch(/^<svg.*<path/s);
     expect((await downloaded(page, `PNG of ${plot}`)).toString("latin1", 1, 4)).toBe("PNG");
@@ -114,7 +114,7 @@ test("a dropped file with two columns asks which, and leaves the pasted text alo
 
 test("too few terms give no singularity and no circle, and more can be allowed", async ({ page }) => {
   await page.goto("./#view=rate&series=file");
-  await open(page, seriesFile("few-terms.txt"));
+  await open(page, seriesFile("nine-terms.txt"));
   await expect(page.getByText("too few terms for a claim")).toBeVisible();
   const plot = page.getByRole("img", { name: /roots of 2 approximants.*agree: none/ });
   await expect(plot).toBeVisible();

@@ -12,7 +12,7 @@ use thompson_f::{
         group_name::GroupName,
     },
     residues::Plan,
-    series::{Sequence, Series},
+    series::Series,
 };
 
 use crate::{
@@ -119,10 +119,10 @@ impl Rate {
         }
         let threads = &arguments.threads;
         let bridges = count_unsaved(&recurrence::plan_bridges(arguments.last.min(LONGEST_BRIDGES))?, threads)?;
-        let terms = Sequence::from(&table.geodesics);
         Ok(Self {
             lower_bound: BridgeBound::new(&bridges, &table.elements),
-            estimate: threads.run("the estimate", Need::LITTLE, |control| RateEstimate::new(&terms, control))?,
+            estimate: threads
+                .run("the estimate", Need::LITTLE, |control| RateEstimate::new(&table.geodesics, control))?,
             bridges: Some(bridges),
         })
     }
@@ -135,8 +135,8 @@ impl Rate {
             }
             writeln!(out, "The argument for the bridges, and for the recurrence, has not been peer-reviewed.")?;
         }
-        if let Some(RateEstimate { value, terms }) = &self.estimate {
-            writeln!(out, "\nEstimated, not proved: {value}, from differential approximants on {terms} terms.")?;
+        if let Some(RateEstimate { value, margin, basis, .. }) = &self.estimate {
+            writeln!(out, "\nEstimated, not proved: {value} ± {margin}, {basis}.")?;
         }
         Ok(())
     }

@@ -1,13 +1,15 @@
 //! The analysis of a series, as the command line and the page both give it.
 
 mod against_gamma;
+mod estimates;
 mod searches;
 mod subject;
 mod summary;
 
 pub use against_gamma::{Convergence, distance_fields};
+pub use estimates::Estimates;
 pub use searches::{SearchReport, usual_searches};
-pub use subject::Subject;
+pub use subject::{OwnSeries, Subject};
 pub use summary::{EstimatorRow, Summary};
 
 use crate::{
@@ -22,7 +24,8 @@ pub struct Analysis {
     pub summary: Summary,
     #[serde(flatten)]
     pub convergence: Convergence,
-    pub approximants: Approximants,
+    #[serde(flatten)]
+    pub estimates: Estimates,
     pub recurrences: Vec<SearchReport>,
 }
 

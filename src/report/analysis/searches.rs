@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use super::subject::Subject;
-use crate::series::{Fit, PAPERS_SEARCHES, SPARE_EQUATIONS, Search, Suspect, Verdict};
+use crate::series::{Fit, GeneratingFunction, PAPERS_SEARCHES, SPARE_EQUATIONS, Search, Suspect, Verdict};
 
 const PAPERS_TERMS: usize = 1501;
 
@@ -40,7 +40,7 @@ impl SearchReport {
         match verdict {
             Verdict::Fits(fit) => Self {
                 recurrence: Some(fit.recurrence.to_string()),
-                detail: confirmation(fit),
+                detail: confirmation(fit) + &generating_function(fit, subject).unwrap_or_default(),
                 from: Some(fit.from),
                 spare_terms: Some(fit.spare_terms),
                 suspects: fit.suspects.iter().map(|suspect| suspect.n).collect(),
@@ -85,6 +85,13 @@ fn confirmation(Fit { from, suspects, spare_terms, .. }: &Fit) -> String {
         "It holds from n = {from}, and {spare_terms} spare {confirm} it.{}",
         String::from_iter(suspects.iter().map(doubt))
     )
+}
+
+/// The first terms of f and g fit the free group's, whose rate is proved not to be theirs.
+fn generating_function(fit: &Fit, subject: &Subject) -> Option<String> {
+    let function = GeneratingFunction::new(fit, &subject.trusted).filter(|_| subject.own.is_none())?;
+    let rate = function.poles.first().map(|pole| format!(", whose growth rate is {}", pole.growth));
+    Some(format!(" It gives the generating function {}{}.", function.formula, rate.unwrap_or_default()))
 }
 
 /// The paper's orders and degrees if there are as many terms as it had. Otherwise the greatest degree that the terms

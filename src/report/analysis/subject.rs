@@ -1,14 +1,54 @@
 //! The series under analysis, and which of its terms the analysis may rely on.
 
 use crate::{
+    control::{Cancelled, Control},
+    geodesics::recurrence,
     growth::count_elements,
-    series::{Note, Sequence},
+    series::{Findings, GAMMA, Note, Proved, Sequence, Series},
 };
 
-/// A file is taken for f if it agrees with f this far, or to its end. So many terms take a millisecond.
+/// A file is taken for f or g if it agrees this far, or to its end. So many terms, and bridges, take a moment.
 const LAST_COMPARED: usize = 200;
-/// Up to n = 4, f is also the growth of the free group.
-const LEAST_LAST_COMPARED: usize = 5;
+
+/// The series about whose growth rates something is proved.
+#[derive(Clone, Copy, PartialEq, serde::Deserialize)]
+#[cfg_attr(feature = "wasm-worker", derive(tsify::Tsify))]
+#[serde(rename_all = "lowercase")]
+pub enum OwnSeries {
+    F,
+    G,
+}
+
+impl OwnSeries {
+    fn starts(self, sequence: &Sequence) -> bool {
+        // Before these it is also the growth of the free group.
+        let least_last = match self {
+            Self::F => 5,
+            Self::G => 6,
+        };
+        let agrees_to = |last: usize| {
+            let terms = match self {
+                Self::F => count_elements(last).ok(),
+                Self::G => recurrence::count(last, Control::on_this_thread()).ok(),
+            };
+            sequence.truncated(last + 1).to_series() == terms
+        };
+        // The short comparison spares any other series the long one.
+        agrees_to(least_last) && agrees_to(LAST_COMPARED.min(sequence.terms().len() - 1))
+    }
+
+    /// The upper bound is Fekete's. For f the rate is γ, by Guba's bound and the certificate.
+    fn proved(self, terms: &Series) -> Proved {
+        let at_most = terms.upper_bound().map_or(f64::INFINITY, |bound| bound.value.to_f64());
+        if self == Self::F {
+            return Proved { at_least: GAMMA, at_most, exactly: Some(GAMMA) };
+        }
+        let longest_bridges = LAST_COMPARED.min(terms.terms().len().saturating_sub(1));
+        let bound = recurrence::lower_bound(longest_bridges, Control::on_this_thread()).ok().flatten();
+        // Each element has a geodesic.
+        Proved { at_least: bound.map_or(GAMMA, |bound| bound.value.to_f64().max(GAMMA)), at_most, exactly: None }
+    }
+}
 
 pub struct Subject {
     /// As it was given.
@@ -17,15 +57,14 @@ pub struct Subject {
     pub spaced: Sequence,
     /// Those of them that come before any that look rounded. Only these are extrapolated, fitted and searched.
     pub trusted: Sequence,
-    /// Whether it is the growth series of F, which alone has to do with Guba's bound.
-    pub is_f: bool,
+    pub own: Option<OwnSeries>,
     pub notes: Vec<String>,
 }
 
 impl Subject {
     /// Terms that were computed here, and so are exact.
-    pub fn computed(whole: Sequence, is_f: bool) -> Self {
-        Self { spaced: whole.clone(), trusted: whole.clone(), whole, is_f, notes: Vec::new() }
+    pub fn computed(whole: Sequence, own: OwnSeries) -> Self {
+        Self { spaced: whole.clone(), trusted: whole.clone(), whole, own: Some(own), notes: Vec::new() }
     }
 
     pub fn from_file(whole: Sequence, reading_notes: &[Note]) -> Self {
@@ -43,16 +82,24 @@ impl Subject {
                 "Terms that look rounded are left out of the extrapolation, the approximants and the searches.".into(),
             );
         }
-        Self { is_f: is_f(&trusted), whole, spaced, trusted, notes }
+        let own = [OwnSeries::F, OwnSeries::G].into_iter().find(|own| own.starts(&trusted));
+        Self { whole, spaced, trusted, own, notes }
+    }
+
+    /// The growth series of F alone has to do with Guba's bound.
+    pub fn is_f(&self) -> bool {
+        self.own == Some(OwnSeries::F)
+    }
+
+    /// Every front end's estimate of a growth rate comes from here.
+    pub fn findings(&self, most_terms: usize, control: Control) -> Result<Findings, Cancelled> {
+        match self.own.zip(self.trusted.to_series()) {
+            Some((own, terms)) => self.trusted.analyse_within(&own.proved(&terms), most_terms, control),
+            None => self.trusted.analyse(most_terms, control),
+        }
     }
 
     pub fn looks_rounded(&self) -> bool {
         self.trusted.terms().len() < self.spaced.terms().len()
     }
-}
-
-fn is_f(sequence: &Sequence) -> bool {
-    let start = sequence.truncated(LAST_COMPARED + 1);
-    let last = start.terms().len().saturating_sub(1);
-    last >= LEAST_LAST_COMPARED && start.to_series() == count_elements(last).ok()
 }

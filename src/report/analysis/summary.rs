@@ -1,4 +1,4 @@
-//! All that is said about a series at once: its ratios and roots, and what they extrapolate to.
+//! All that is said about a series at once: its ratios and roots.
 
 use num_traits::Signed;
 use serde::Serialize;
@@ -8,7 +8,7 @@ use super::{
     subject::Subject,
 };
 use crate::{
-    series::{Asymptotics, Estimators},
+    series::Estimators,
     text_file::{csv, or_empty},
 };
 
@@ -27,7 +27,6 @@ pub struct Summary {
     pub notes: Vec<String>,
     pub last_ratio: Option<String>,
     pub estimators: Vec<EstimatorRow>,
-    pub extrapolated: Asymptotics,
 }
 
 #[derive(Serialize)]
@@ -57,13 +56,12 @@ impl Summary {
             first_index: subject.whole.first_index(),
             last_index: subject.whole.index(subject.whole.terms().len().saturating_sub(1)),
             step: subject.spaced.step(),
-            is_f: subject.is_f,
+            is_f: subject.is_f(),
             signs_alternate: later_half.len() > 2
                 && later_half.windows(2).all(|pair| (pair[0].signum() * pair[1].signum()).is_negative()),
             notes: subject.notes.clone(),
             last_ratio: estimators.last().and_then(|row| row.ratio.clone()),
             estimators,
-            extrapolated: subject.trusted.asymptotics(),
         }
     }
 

@@ -14,6 +14,7 @@ use serde::Serialize;
 use super::{
     agreement::{AGREEMENT, FEWEST_AGREEING, REAL_ROOT, Root, Singularity, agreed, in_z},
     envelope::Envelope,
+    estimate::{Candidate, EstimateMethod},
 };
 use crate::control::{Cancelled, Control, Progress};
 use crate::series::{
@@ -61,6 +62,12 @@ pub struct Approximants {
     pub each: Vec<Approximant>,
     /// Nearest to 0 first.
     pub agreed: Vec<Singularity>,
+    /// From the dominant one of those.
+    #[serde(skip)]
+    pub(super) growth_rate: Option<Candidate>,
+    /// Whether they also agree on a root that the terms are too small for.
+    #[serde(skip)]
+    pub(super) has_excluded_root: bool,
 }
 
 fn terms_needed(order: usize, degree: usize) -> usize {
@@ -107,15 +114,21 @@ impl Sequence {
         let roots = Vec::from_iter(each.iter().map(|approximant| &approximant.roots[..]));
         let mut agreed = agreed(&roots, self.step(), SAFETY_PER_TERM * available as f64);
         let envelope = Envelope::new(self);
+        let has_excluded_root = agreed.iter().any(|point| envelope.excludes(&point.median));
         agreed.retain(|point| !envelope.excludes(&point.median));
         for approximant in &mut each {
             let roots = approximant.roots.iter().flat_map(|root| in_z(&[*root], self.step())).flatten();
             approximant.roots = roots.filter(|root| !envelope.excludes(root)).collect();
         }
-        if dominant(&agreed, &envelope).is_none() {
+        let terms = each.iter().map(|approximant| approximant.terms).max().unwrap_or(0);
+        let growth_rate = dominant(&agreed, &envelope).and_then(|point| {
+            let rate = point.median.position().norm().recip();
+            Candidate::new(rate, point.relative_margin, EstimateMethod::Approximants, terms)
+        });
+        if growth_rate.is_none() {
             agreed.clear();
         }
-        Ok(Approximants { each, agreed })
+        Ok(Approximants { each, agreed, growth_rate, has_excluded_root })
     }
 
     /// Its variable is z to the power of the step.

@@ -1,4 +1,4 @@
-//! Extrapolates the μ, θ and A in |a(n)| ≈ A·μⁿ·n^θ, and keeps only the digits that are stable.
+//! Extrapolates the μ, θ and A in |a(n)| ≈ A·μⁿ·n^θ, each with a margin.
 //!
 //! A *trial* passes ln|a(n)| = ln A + n·ln μ + θ·ln n + c₁/n + … + cₘ/nᵐ exactly through m + 3 terms. For each m, the
 //! trial on the last terms is compared with trials that end earlier, and with two that have one more correction. How far
@@ -9,8 +9,8 @@ use std::collections::HashMap;
 
 use dashu_float::ops::Abs;
 use num_traits::Zero;
-use serde::Serialize;
 
+use super::estimate::{Candidate, EstimateMethod};
 use crate::series::{
     Sequence,
     numeric::stable_digits::{Real, StableDigits},
@@ -31,21 +31,16 @@ const BLOCKS_IN_ALL: usize = 8;
 const SHORTEST_BLOCK: usize = 6;
 /// The ratio's spread must shrink so many times from block to block. An error like 1/n shrinks by about 1.4.
 const LEAST_GEOMETRIC_FALL: u8 = 4;
-/// A growth rate or an amplitude that is known no better than this share says nothing.
+/// An amplitude that is known no better than this share says nothing.
 const WIDEST_RELATIVE_MARGIN: f64 = 0.25;
 /// Past this logarithm an amplitude has more digits before its point than any term may have.
 const GREATEST_LOGARITHM: f64 = 1e5;
 
-/// Estimates of μ, θ and A in |a(n)| ≈ A·μⁿ·n^θ. Each is `None` if no digit of it is stable.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize)]
-#[cfg_attr(feature = "wasm-worker", derive(tsify::Tsify))]
-#[non_exhaustive]
-pub struct Asymptotics {
-    /// μ, for each step of 1 in n.
-    pub growth_rate: Option<StableDigits>,
-    /// θ.
+/// μ, for each step of 1 in n, and the stable digits of θ and A.
+#[derive(Default)]
+pub(super) struct Asymptotics {
+    pub growth_rate: Option<Candidate>,
     pub exponent: Option<StableDigits>,
-    /// A.
     pub amplitude: Option<StableDigits>,
 }
 
@@ -56,7 +51,7 @@ const EXPONENT: usize = 2;
 const MAIN_UNKNOWNS: usize = 3;
 
 #[derive(Clone)]
-struct Estimate {
+struct Extrapolated {
     value: Real,
     margin: Real,
 }
@@ -66,10 +61,7 @@ fn real(integer: impl Into<Real>) -> Real {
 }
 
 impl Sequence {
-    /// Extrapolates the growth rate, the exponent and the amplitude from the last terms, in a moment.
-    ///
-    /// These are estimates: a series may change its ways after any number of terms.
-    pub fn asymptotics(&self) -> Asymptotics {
+    pub(super) fn asymptotics(&self) -> Asymptotics {
         if self.terms().len() < FEWEST_TERMS {
             return Asymptotics::default();
         }
@@ -83,14 +75,17 @@ impl Sequence {
         // Each means nothing without the one before.
         let settled = trials.settled_ratio();
         let log_growth = best(LOG_GROWTH).into_iter().chain(&settled).min_by_key(|estimate| &estimate.margin);
-        let growth_rate = log_growth.and_then(Estimate::digits_of_exponential);
-        let exponent = growth_rate.as_ref().and(best(EXPONENT)).and_then(Estimate::digits);
-        let amplitude = exponent.as_ref().and(best(LOG_AMPLITUDE)).and_then(Estimate::digits_of_exponential);
+        let growth_rate = log_growth.and_then(|Extrapolated { value, margin }| {
+            let rate = value.to_f64().value().exp();
+            Candidate::new(rate, margin.to_f64().value().exp_m1(), EstimateMethod::Extrapolation, self.terms().len())
+        });
+        let exponent = growth_rate.as_ref().and(best(EXPONENT)).and_then(Extrapolated::digits);
+        let amplitude = exponent.as_ref().and(best(LOG_AMPLITUDE)).and_then(Extrapolated::digits_of_exponential);
         Asymptotics { growth_rate, exponent, amplitude }
     }
 }
 
-impl Estimate {
+impl Extrapolated {
     fn digits(&self) -> Option<StableDigits> {
         StableDigits::decimal(&(&self.value - &self.margin), &(&self.value + &self.margin))
     }
@@ -125,7 +120,7 @@ struct Trials<'a> {
 
 impl Trials<'_> {
     /// `None` if a trial would need a term that is zero, or one before n = 1.
-    fn estimates(&mut self, stride: usize, corrections: usize) -> Option<Vec<Estimate>> {
+    fn estimates(&mut self, stride: usize, corrections: usize) -> Option<Vec<Extrapolated>> {
         let last = self.sequence.terms().len() - 1;
         let earlier = last - last / 4;
         let usual = |end: usize| Trial { end, stride, corrections, has_half_power: false };
@@ -139,13 +134,13 @@ impl Trials<'_> {
         let estimate = |unknown: usize| {
             let value = trials[0][unknown].clone();
             let difference = trials.iter().map(|trial| (&trial[unknown] - &value).abs()).max()?;
-            Some(Estimate { value, margin: real(difference) * SAFETY / &share })
+            Some(Extrapolated { value, margin: real(difference) * SAFETY / &share })
         };
         (0..MAIN_UNKNOWNS).map(estimate).collect()
     }
 
     /// ln μ from the last ratio, over two steps, if that is settling geometrically.
-    fn settled_ratio(&mut self) -> Option<Estimate> {
+    fn settled_ratio(&mut self) -> Option<Extrapolated> {
         let last = self.sequence.terms().len() - 1;
         let block = last / BLOCKS_IN_ALL;
         if block < SHORTEST_BLOCK {
@@ -166,7 +161,7 @@ impl Trials<'_> {
         // The usual margin, since a slower error may still hide under the geometric one.
         let share =
             real(self.sequence.index(last) - self.sequence.index(last - block)) / real(self.sequence.index(last));
-        Some(Estimate { value: self.log_ratio(last)?, margin: real(newest) * SAFETY / share })
+        Some(Extrapolated { value: self.log_ratio(last)?, margin: real(newest) * SAFETY / share })
     }
 
     /// ln|a(n)/a(n − 2)|, for each step of 1 in n.

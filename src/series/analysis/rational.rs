@@ -3,15 +3,23 @@
 //! If c₀a(n) + … + cᵣa(n + r) = 0 from some n on, then Q = cᵣ + … + c₀zʳ times Σ a(n)zⁿ is a polynomial P. The
 //! recurrence is of the least order, so P/Q is in lowest terms, and every root of Q is a pole.
 
+use std::fmt;
+
 use num_bigint::BigInt;
 use num_traits::{One, Signed, Zero};
 use serde::Serialize;
 
 use super::{
     agreement::{REAL_ROOT, Root, Singularity, in_z},
-    recurrence::Fit,
+    recurrence::{Fit, SPARE_EQUATIONS, Verdict},
 };
-use crate::series::{Sequence, numeric::polynomial::Polynomial};
+use crate::{
+    control::{Cancelled, Progress},
+    series::{Sequence, numeric::polynomial::Polynomial},
+};
+
+/// The search that every analysis makes stops here, where it still takes a moment.
+const GREATEST_ORDER: usize = 250;
 
 /// A rational function whose series has the terms given. That does not prove it for later ones.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -55,6 +63,35 @@ impl GeneratingFunction {
             poles: poles(Polynomial(denominator), step),
             suspects: fit.suspects.iter().map(|suspect| suspect.n).collect(),
         })
+    }
+}
+
+impl Sequence {
+    /// One that enough terms confirm for the growth rate to be taken from it.
+    pub(super) fn generating_function(&self, progress: Progress) -> Result<Option<GeneratingFunction>, Cancelled> {
+        let count = self.terms().len();
+        // A wrong term spoils as many equations as the order, so a lower order may find what a higher one cannot.
+        let mut order = (count.saturating_sub(SPARE_EQUATIONS) / 2).min(GREATEST_ORDER);
+        while order > 0 {
+            if let Verdict::Fits(fit) = self.constant_recurrence(order, progress)? {
+                let starts_early = self.place(fit.from) <= count / 2;
+                // A last term that breaks the pattern may be the first of a new one.
+                let ends_well = fit.suspects.iter().all(|suspect| self.place(suspect.n) + SPARE_EQUATIONS < count);
+                if fit.spare_terms >= SPARE_EQUATIONS && starts_early && ends_well {
+                    return Ok(GeneratingFunction::new(&fit, self));
+                }
+            }
+            order /= 2;
+        }
+        Ok(None)
+    }
+}
+
+/// Prints as `1/(1 - 2*z)`, or `1/(1 - 2*z), but for a(6)`.
+impl fmt::Display for GeneratingFunction {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let suspects = Vec::from_iter(self.suspects.iter().map(|n| format!("a({n})"))).join(" and ");
+        write!(f, "{}{}{suspects}", self.formula, if suspects.is_empty() { "" } else { ", but for " })
     }
 }
 

@@ -53,18 +53,23 @@ impl StableDigits {
     }
 }
 
+/// `units` over ten to the power `places`, with all its digits.
+pub(crate) fn decimal_text(units: i128, places: i32) -> String {
+    let sign = if units < 0 { "-" } else { "" };
+    let digits = units.unsigned_abs().to_string();
+    let power = digits.len() as i32 - 1 - places;
+    if places < 0 || (power < -MOST_LEADING_ZEROS && places >= MOST_DIGITS) {
+        let (first, rest) = digits.split_at(1);
+        return format!("{sign}{first}{}{rest}e{power}", if rest.is_empty() { "" } else { "." });
+    }
+    let padded = format!("{digits:0>width$}", width = places as usize + 1);
+    let (whole, fraction) = padded.split_at(padded.len() - places as usize);
+    format!("{sign}{whole}{}{fraction}", if fraction.is_empty() { "" } else { "." })
+}
+
 impl fmt::Display for StableDigits {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let sign = if self.units < 0 { "-" } else { "" };
-        let digits = self.units.unsigned_abs().to_string();
-        let power = digits.len() as i32 - 1 - self.places;
-        if self.places < 0 || (power < -MOST_LEADING_ZEROS && self.places >= MOST_DIGITS) {
-            let (first, rest) = digits.split_at(1);
-            return write!(f, "{sign}{first}{}{rest}e{power}", if rest.is_empty() { "" } else { "." });
-        }
-        let padded = format!("{digits:0>width$}", width = self.places as usize + 1);
-        let (whole, fraction) = padded.split_at(padded.len() - self.places as usize);
-        write!(f, "{sign}{whole}{}{fraction}", if fraction.is_empty() { "" } else { "." })
+        f.write_str(&decimal_text(self.units, self.places))
     }
 }
 

@@ -7,8 +7,10 @@ use wasm_bindgen::prelude::*;
 use super::{Listener, throttled};
 use crate::{
     control::Control,
-    report::analysis::{Convergence, SearchReport, Subject, Summary, evidence, roots_csv, usual_searches},
-    series::{Approximants, ReadError, ReadOptions, Sequence, SequenceReading},
+    report::analysis::{
+        Convergence, Estimates, OwnSeries, SearchReport, Subject, Summary, evidence, roots_csv, usual_searches,
+    },
+    series::{ReadError, ReadOptions, Sequence, SequenceReading},
     text_file,
 };
 
@@ -16,16 +18,9 @@ use crate::{
 #[derive(Deserialize, Tsify)]
 pub struct SeriesChoice {
     /// Which series the page computed, if it did.
-    computed: Option<Computed>,
+    computed: Option<OwnSeries>,
     column: Option<String>,
     first_index: Option<i32>,
-}
-
-#[derive(Clone, Copy, PartialEq, Deserialize, Tsify)]
-#[serde(rename_all = "lowercase")]
-pub enum Computed {
-    F,
-    G,
 }
 
 impl SeriesChoice {
@@ -36,7 +31,7 @@ impl SeriesChoice {
 
     fn subject(&self, reading: SequenceReading) -> Subject {
         match self.computed {
-            Some(series) => Subject::computed(reading.sequence, series == Computed::F),
+            Some(own) => Subject::computed(reading.sequence, own),
             None => Subject::from_file(reading.sequence, &reading.notes),
         }
     }
@@ -91,7 +86,10 @@ pub fn summarise_series(file: &[u8], choice: Ts<SeriesChoice>) -> Result<Ts<Seri
 
 #[derive(Serialize, Tsify)]
 pub struct Approximated {
-    approximants: Approximants,
+    estimates: Estimates,
+    basis: String,
+    /// With the terms that it does not give.
+    generating_function: Option<String>,
     evidence: String,
     csv: String,
 }
@@ -104,9 +102,15 @@ pub fn fit_approximants(
     on_progress: &Listener,
 ) -> Result<Ts<Approximated>, JsError> {
     let subject = subject(file, &choice)?;
-    let approximants = subject.trusted.approximants(most_terms, Control::watched_by(throttled(on_progress)))?;
-    Ok(Approximated { csv: roots_csv(&approximants), evidence: evidence(&approximants, &subject), approximants }
-        .into_ts()?)
+    let estimates = Estimates::from(subject.findings(most_terms, Control::watched_by(throttled(on_progress)))?);
+    let approximated = Approximated {
+        basis: estimates.basis(),
+        generating_function: estimates.generating_function.as_ref().map(ToString::to_string),
+        evidence: evidence(&estimates.approximants, &subject),
+        csv: roots_csv(&estimates.approximants),
+        estimates,
+    };
+    Ok(approximated.into_ts()?)
 }
 
 #[wasm_bindgen(js_name = findRecurrence)]

@@ -17,7 +17,7 @@ use crate::{
         geodesic_rate::{BridgeBound, RateEstimate},
         geodesics::{GeodesicRow, GeodesicTable},
     },
-    series::{Sequence, Series},
+    series::Series,
     text_file::csv,
 };
 
@@ -123,6 +123,6 @@ impl GrowingGeodesics {
 #[wasm_bindgen(js_name = estimateGeodesicRate)]
 pub fn estimate_geodesic_rate(terms: Vec<String>, on_progress: &Listener) -> Result<Option<Ts<RateEstimate>>, JsError> {
     let series: Series = terms.iter().map(|term| term.parse::<BigUint>()).collect::<Result<_, _>>()?;
-    let estimate = RateEstimate::new(&Sequence::from(&series), Control::watched_by(throttled(on_progress)))?;
+    let estimate = RateEstimate::new(&series, Control::watched_by(throttled(on_progress)))?;
     Ok(estimate.map(|estimate| estimate.into_ts()).transpose()?)
 }

@@ -9,7 +9,7 @@ use std::{
 
 use anyhow::{Context, Result, anyhow};
 use thompson_f::{
-    report::analysis::{Analysis, Convergence, SearchReport, Subject, Summary, usual_searches},
+    report::analysis::{Analysis, Convergence, Estimates, OwnSeries, SearchReport, Subject, Summary, usual_searches},
     series::{Approximants, PAPERS_SEARCHES, ReadError, ReadOptions, Sequence},
 };
 
@@ -91,11 +91,11 @@ fn subject(arguments: &Arguments) -> Result<Subject> {
     if let Some(path) = &arguments.file {
         return read_file(path, arguments);
     }
-    let series = match arguments.geodesics {
-        Some(last) => geodesics::count(last, &arguments.threads)?,
-        None => growth::count(arguments.growth.unwrap_or_default(), &arguments.threads)?,
+    let (series, own) = match arguments.geodesics {
+        Some(last) => (geodesics::count(last, &arguments.threads)?, OwnSeries::G),
+        None => (growth::count(arguments.growth.unwrap_or_default(), &arguments.threads)?, OwnSeries::F),
     };
-    Ok(Subject::computed(Sequence::from(&series), arguments.growth.is_some()))
+    Ok(Subject::computed(Sequence::from(&series), own))
 }
 
 fn search(subject: &Subject, arguments: &Arguments) -> Result<Vec<SearchReport>> {
@@ -116,23 +116,28 @@ pub fn run(arguments: &Arguments, out: &mut dyn Write) -> Result<()> {
     let convergence = Convergence::new(&subject.whole);
     let fit = || {
         let most_terms = arguments.approximant_terms.into();
-        arguments.threads.run("fitting", Need::LITTLE, |control| subject.trusted.approximants(most_terms, control))
+        arguments
+            .threads
+            .run("fitting", Need::LITTLE, |control| subject.findings(most_terms, control))
+            .map(Estimates::from)
     };
     match arguments.format {
         Format::Csv => write!(out, "{}", summary.to_csv(&convergence))?,
         Format::Json => {
             let analysis =
-                Analysis { summary, convergence, approximants: fit()?, recurrences: search(&subject, arguments)? };
+                Analysis { summary, convergence, estimates: fit()?, recurrences: search(&subject, arguments)? };
             write_json(&analysis, out)?;
         }
         // The later stages can take seconds, so what is known is shown meanwhile.
         Format::Text => {
             text::write_summary(&summary, out)?;
-            if subject.is_f {
+            out.flush()?;
+            let estimates = fit()?;
+            text::write_estimates(&estimates, out)?;
+            if subject.is_f() {
                 text::write_against_guba(&convergence, out)?;
             }
-            out.flush()?;
-            text::write_singularities(&fit()?, &subject, out)?;
+            text::write_singularities(&estimates, &subject, out)?;
             out.flush()?;
             text::write_searches(&search(&subject, arguments)?, out)?;
         }

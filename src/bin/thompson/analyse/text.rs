@@ -3,8 +3,10 @@
 use std::io::{Result, Write};
 
 use thompson_f::{
-    report::analysis::{Convergence, EstimatorRow, SearchReport, Subject, Summary, distance_fields, evidence},
-    series::{Approximants, StableDigits},
+    report::analysis::{
+        Convergence, Estimates, EstimatorRow, SearchReport, Subject, Summary, distance_fields, evidence,
+    },
+    series::{Approximants, Singularity},
 };
 
 use crate::output::write_table;
@@ -17,7 +19,7 @@ fn some_of<Row>(rows: &[Row]) -> impl Iterator<Item = &Row> {
 }
 
 pub fn write_summary(summary: &Summary, out: &mut dyn Write) -> Result<()> {
-    let Summary { first_index, last_index, step, extrapolated, .. } = summary;
+    let Summary { first_index, last_index, step, .. } = summary;
     let kind = match step {
         _ if summary.is_f => ", which is the growth series of F".to_owned(),
         1 => String::new(),
@@ -33,15 +35,23 @@ pub fn write_summary(summary: &Summary, out: &mut dyn Write) -> Result<()> {
         ["n", "|a(n)|^(1/n)", &format!("a(n)/a(n-{step})")],
         some_of(&summary.estimators).map(cells).collect(),
         out,
-    )?;
+    )
+}
 
-    writeln!(out, "\nEstimates for |a(n)| ≈ A·μ^n·n^θ, extrapolated, to the digits that are stable\n")?;
-    let digits = |estimate: &Option<StableDigits>| {
-        estimate.as_ref().map_or("no digit is stable".to_owned(), ToString::to_string)
-    };
-    writeln!(out, "growth rate μ  {}", digits(&extrapolated.growth_rate))?;
-    writeln!(out, "exponent θ     {}", digits(&extrapolated.exponent))?;
-    writeln!(out, "amplitude A    {}", digits(&extrapolated.amplitude))
+pub fn write_estimates(estimates: &Estimates, out: &mut dyn Write) -> Result<()> {
+    let Estimates { estimate, extrapolated, generating_function, .. } = estimates;
+    let rate = estimate.as_ref().map_or("none".to_owned(), ToString::to_string);
+    writeln!(out, "\nEstimated growth rate μ: {rate}, {}", estimates.basis())?;
+    if let Some(function) = generating_function {
+        writeln!(out, "Generating function that the terms fit: {function}")?;
+    }
+    if let Some(exponent) = &extrapolated.exponent {
+        writeln!(out, "Estimated exponent θ in |a(n)| ≈ A·μ^n·n^θ, to its stable digits: {exponent}")?;
+    }
+    if let Some(amplitude) = &extrapolated.amplitude {
+        writeln!(out, "Estimated amplitude A, to its stable digits: {amplitude}")?;
+    }
+    Ok(())
 }
 
 pub fn write_against_guba(convergence: &Convergence, out: &mut dyn Write) -> Result<()> {
@@ -55,18 +65,29 @@ pub fn write_against_guba(convergence: &Convergence, out: &mut dyn Write) -> Res
     writeln!(out, "Estimated growth of (1 - 3z + z^2)·Σ a(n)z^n: {correction}")
 }
 
-pub fn write_singularities(approximants: &Approximants, subject: &Subject, out: &mut dyn Write) -> Result<()> {
-    let Approximants { each, agreed, .. } = approximants;
+pub fn write_singularities(estimates: &Estimates, subject: &Subject, out: &mut dyn Write) -> Result<()> {
+    let Estimates { singularities, approximants, .. } = estimates;
+    let each = &approximants.each;
+    let exponent = |point: &Singularity| point.exponent.clone().unwrap_or("unsettled".to_owned());
+    if estimates.generating_function.is_some() {
+        writeln!(out, "\nPoles (1 - z/r)^α of that generating function\n")?;
+        let rows = singularities.iter().map(|pole| [pole.position.clone(), pole.growth.clone(), exponent(pole)]);
+        return write_table(["r", "1/|r|", "α"], rows.collect(), out);
+    }
     writeln!(out, "\nEstimated singularities (1 - z/r)^α, where most differential approximants agree\n")?;
-    if !agreed.is_empty() {
-        let rows = agreed.iter().map(|point| {
-            let exponent = point.exponent.clone().unwrap_or("unsettled".to_owned());
-            [point.position.clone(), point.growth.clone(), exponent, format!("{} of {}", point.agreeing, each.len())]
+    if !singularities.is_empty() {
+        let rows = singularities.iter().map(|point| {
+            [
+                point.position.clone(),
+                point.growth.clone(),
+                exponent(point),
+                format!("{} of {}", point.agreeing, each.len()),
+            ]
         });
         write_table(["r", "1/|r|", "α", "agreeing"], rows.collect(), out)?;
         writeln!(out)?;
     } else if each.len() >= Approximants::FEWEST_AGREEING {
-        writeln!(out, "There is none on which they agree.")?;
+        writeln!(out, "They agree on none that the terms bear out.")?;
     }
     let could_use = subject.trusted.terms().len().min(Approximants::MOST_TERMS);
     let can_use_more = each.iter().all(|approximant| approximant.terms + approximant.order + 2 <= could_use)

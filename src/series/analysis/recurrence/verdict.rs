@@ -53,6 +53,11 @@ impl Sequence {
             within_share(UNITS_PER_SEARCH).map(|()| verdict)
         })
     }
+
+    /// The search for constant coefficients, on this thread.
+    pub(crate) fn constant_recurrence(&self, order: usize, progress: Progress) -> Result<Verdict, Cancelled> {
+        verdict(Equations { sequence: self, order, degree: 0 }, progress)
+    }
 }
 
 fn verdict(equations: Equations, progress: Progress) -> Result<Verdict, Cancelled> {

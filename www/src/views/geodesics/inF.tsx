@@ -2,7 +2,7 @@
 
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
-import { GEODESIC_LIMITS, USUAL_APPROXIMANT_TERMS } from "../../../pkg/constants";
+import { GEODESIC_LIMITS } from "../../../pkg/constants";
 import { GEODESICS } from "../../engine/counts";
 import { Results } from "../../engine/results";
 import { RunHolder } from "../../engine/runHolder";
@@ -18,24 +18,23 @@ const estimates = new Results<RateEstimate | undefined>();
 
 /** It waits for the count, so as not to take a core from it. */
 function Estimate({ rows, isCounting }: { rows: GeodesicRow[]; isCounting: boolean }): JSX.Element {
-  const used = Math.min(rows.length, USUAL_APPROXIMANT_TERMS);
   useEffect(() => {
     if (isCounting) return;
-    const terms = rows.slice(0, used).map((row) => row.geodesics);
-    estimates.turnTo(String(used), undefined);
+    const terms = rows.map((row) => row.geodesics);
+    estimates.turnTo(String(rows.length), undefined);
     estimates.cancelOthers();
     estimates.start((api, onProgress) => api.estimateGeodesicRate(terms, onProgress));
-  }, [used, isCounting]);
+  }, [rows.length, isCounting]);
   const state = estimates.job.value.state.value;
   const estimate = state.status === "done" ? state.value : undefined;
   return (
     <p class="aside" data-testid="rate-estimate">
       {estimate && (
         <>
-          Estimated, not proved: <b>{estimate.value}</b>, from differential approximants on {estimate.terms} terms.
+          Estimated, not proved: <b>{estimate.value}</b> ± {estimate.margin}, {estimate.basis}.
         </>
       )}
-      {state.status === "done" && !estimate && "So few terms give no estimate of the rate."}
+      {state.status === "done" && !estimate && "These terms give no useful estimate of the rate."}
       {state.status === "failed" && `There is no estimate, because ${state.message}.`}
       {(state.status === "idle" || state.status === "running") && "Estimating the rate…"}
     </p>

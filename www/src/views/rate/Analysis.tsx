@@ -90,7 +90,7 @@ export default function Analysis(): JSX.Element {
         )}
         {outcome && <ColumnPicker outcome={outcome} />}
         {found && <Notes {...found} />}
-        {found && <GrowthRate {...found} />}
+        {found && <GrowthRate source={found.source} />}
       </FirstScreen>
       {found?.summary.own.is_f && <Convergence {...found} />}
       {found && <Singularities source={found.source} />}

@@ -1,4 +1,4 @@
-// Any series' own ratios and roots, and the growth rate, exponent and amplitude that they extrapolate to.
+// Any series' own ratios and roots, and the growth rate, exponent and amplitude that its terms suggest.
 
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
@@ -7,6 +7,7 @@ import { Chart } from "../common/Chart";
 import { Fact } from "../common/Fact";
 import { abridged, minus, Scientific } from "../common/Maths";
 import { approachPlot } from "../common/plots";
+import { fitOf, fitting } from "./fitting";
 import type { Source } from "./source";
 
 /** The first ratios swing so widely that they would flatten the rest, so this share of them is not drawn. */
@@ -25,13 +26,39 @@ interface Props {
   summary: SeriesSummary;
 }
 
-export function GrowthRate({ source, summary }: Props): JSX.Element {
+const WHILE_THERE_IS_NO_FIT = {
+  idle: "press Fit approximants, below",
+  running: "working…",
+  done: "working…",
+  failed: "none, since the fit failed",
+};
+
+export function GrowthRate({ source }: { source: Source }): JSX.Element {
+  const fitted = fitOf(source);
+  const estimate = fitted?.estimates.estimate;
   return (
     <p class="headline">
       <span>
-        growth rate μ, estimated: <Digits id="growth-rate" text={summary.own.extrapolated.growth_rate} />
+        growth rate μ, estimated:{" "}
+        <span class={estimate ? "maths digits" : "aside"} data-testid="growth-rate">
+          {estimate && (
+            <>
+              <Scientific text={estimate.growth_rate} /> ±&nbsp;
+              <Scientific text={estimate.margin} />
+            </>
+          )}
+          {!estimate && (fitted ? "none" : WHILE_THERE_IS_NO_FIT[fitting.job.value.state.value.status])}
+        </span>
       </span>
-      <span class="aside">From {source.isTyped ? "the pasted text" : source.name}.</span>
+      <span class="aside">
+        For {source.isTyped ? "the pasted text" : source.name}
+        {fitted && `, ${fitted.basis}`}.
+      </span>
+      {fitted?.generating_function && (
+        <span class="digits">
+          The terms fit <code data-testid="generating-function">{fitted.generating_function}</code>
+        </span>
+      )}
     </p>
   );
 }
@@ -63,10 +90,10 @@ export function RatioPlot({ source, summary }: Props): JSX.Element {
 }
 
 export function Extrapolation({ source, summary }: Props): JSX.Element {
-  const { estimators, extrapolated, last_ratio, signs_alternate } = summary.own;
+  const { estimators, last_ratio, signs_alternate } = summary.own;
   const { letter } = source;
   const last = estimators.at(-1);
-  const lastDistance = summary.convergence.distances.at(-1)?.ratio;
+  const extrapolated = fitOf(source)?.estimates.extrapolated;
   return (
     <div>
       <h3>
@@ -74,16 +101,12 @@ export function Extrapolation({ source, summary }: Props): JSX.Element {
         <sup>θ</sup>
       </h3>
       <p class="aside">
-        They are extrapolated from the last terms of {source.isTyped ? "the pasted text" : source.name}, and shown to
+        θ and A are extrapolated from the last terms of {source.isTyped ? "the pasted text" : source.name}, and shown to
         the digits that do not change when fewer terms are used. {signs_alternate && "The signs alternate."}
       </p>
       <dl class="facts">
-        <Fact name="Exponent θ">
-          <Digits id="exponent" text={extrapolated.exponent} />
-        </Fact>
-        <Fact name="Amplitude A">
-          <Digits id="own-amplitude" text={extrapolated.amplitude} />
-        </Fact>
+        <Fact name="Exponent θ">{extrapolated && <Digits id="exponent" text={extrapolated.exponent} />}</Fact>
+        <Fact name="Amplitude A">{extrapolated && <Digits id="own-amplitude" text={extrapolated.amplitude} />}</Fact>
         <Fact name="Last ratio" meaning={last && `at n = ${minus(last.n)}`}>
           <span class="maths digits" data-testid="last-ratio">
             {minus(abridged(last_ratio ?? "none"))}
@@ -92,13 +115,6 @@ export function Extrapolation({ source, summary }: Props): JSX.Element {
         <Fact name="Last nth root">
           <span class="maths">{last?.root ? <Scientific text={last.root} /> : "none"}</span>
         </Fact>
-        {letter === "g" && lastDistance && (
-          <Fact name="Last ratio less (3 + √5)/2" meaning="the growth rate of f, which that of g cannot be below">
-            <span class="maths">
-              <Scientific text={lastDistance} />
-            </span>
-          </Fact>
-        )}
       </dl>
     </div>
   );

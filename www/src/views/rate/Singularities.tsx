@@ -4,18 +4,16 @@ import * as Plot from "@observablehq/plot";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { MOST_APPROXIMANT_TERMS, USUAL_APPROXIMANT_TERMS } from "../../../pkg/constants";
-import { Results } from "../../engine/results";
-import type { Approximants, Approximated } from "../../engine/workerHandle";
+import type { Approximants, Approximated, Singularity } from "../../engine/workerHandle";
 import { Chart, type Plotter } from "../common/Chart";
 import { minus } from "../common/Maths";
 import { JobForm } from "../common/NumberForm";
 import { PagedTable } from "../common/PagedTable";
+import { fitOf, fitting } from "./fitting";
 import type { Source } from "./source";
 
 /** The window reaches this many times as far as the nearest singularity. */
 const REACH = 1.6;
-
-const fitting = new Results<{ key: string; fitted: Approximated }>();
 
 function planePlot({ each, agreed }: Approximants): Plotter {
   const roots = each.flatMap((approximant) => approximant.roots);
@@ -48,16 +46,30 @@ function planePlot({ each, agreed }: Approximants): Plotter {
   });
 }
 
-function Fitted({
-  fitted: { approximants, evidence, csv },
-  stem,
-}: {
-  fitted: Approximated;
-  stem: string;
-}): JSX.Element {
-  const { each, agreed } = approximants;
-  const plotter = useMemo(() => planePlot(approximants), [approximants]);
+const cellsOf = (point: Singularity): string[] => [
+  minus(point.position),
+  point.growth,
+  minus(point.exponent ?? "unsettled"),
+];
+
+function Poles({ poles }: { poles: Singularity[] }): JSX.Element {
+  return (
+    <div>
+      <h3>The poles of the generating function</h3>
+      <p>
+        Near a pole <i>r</i> of order −α, the function that the terms fit behaves as (1 − <i>z</i>/<i>r</i>)<sup>α</sup>
+        .
+      </p>
+      <PagedTable label="poles" headings={["r", "1/|r|", "α"]} rows={poles} cells={cellsOf} />
+    </div>
+  );
+}
+
+function Fitted({ fitted: { estimates, evidence, csv }, stem }: { fitted: Approximated; stem: string }): JSX.Element {
+  const { each, agreed } = estimates.approximants;
+  const plotter = useMemo(() => planePlot(estimates.approximants), [estimates]);
   const listed = agreed.map((point) => point.position).join(", ") || "none";
+  if (estimates.generating_function) return <Poles poles={estimates.singularities} />;
   if (each.length === 0) return <p class="aside">{evidence}</p>;
   return (
     <div class="pair">
@@ -78,22 +90,18 @@ function Fitted({
         <p>
           A differential approximant is a linear differential equation fitted to the first terms. Near its singular
           point <i>r</i>, the series behaves as (1 − <i>z</i>/<i>r</i>)<sup>α</sup>, so a simple pole has α = −1.
-          Spurious points move from one approximant to the next. Only the digits that they share are shown.
+          Spurious points move from one approximant to the next. A point that the terms are too small for is left out,
+          and so are digits that are not settled.
         </p>
         {agreed.length > 0 ? (
           <PagedTable
             label="estimated singularities"
             headings={["r", "1/|r|", "α", "agreeing"]}
             rows={agreed}
-            cells={(point) => [
-              minus(point.position),
-              point.growth,
-              minus(point.exponent ?? "unsettled"),
-              `${point.agreeing} of ${each.length}`,
-            ]}
+            cells={(point) => [...cellsOf(point), `${point.agreeing} of ${each.length}`]}
           />
         ) : (
-          <p class="aside">They agree on none, so nothing is claimed.</p>
+          <p class="aside">They agree on none that the terms bear out, so nothing is claimed.</p>
         )}
         <p class="aside">
           {evidence}{" "}
@@ -106,7 +114,7 @@ function Fitted({
 }
 
 export function Singularities({ source }: { source: Source }): JSX.Element {
-  const answer = fitting.shown;
+  const fitted = fitOf(source);
   return (
     <div class="spaced">
       <JobForm
@@ -123,7 +131,7 @@ export function Singularities({ source }: { source: Source }): JSX.Element {
             fitted: await api.fitApproximants(await source.content(), source.choice, fit, onProgress),
           })}
       />
-      {answer?.key === source.key && <Fitted fitted={answer.fitted} stem={source.stem} />}
+      {fitted && <Fitted fitted={fitted} stem={source.stem} />}
     </div>
   );
 }

@@ -1,0 +1,41 @@
+//! The estimates for a series, under their names in JSON.
+
+use serde::Serialize;
+
+use crate::series::{Approximants, Estimate, Findings, GeneratingFunction, Singularity, StableDigits};
+
+#[derive(Serialize)]
+#[cfg_attr(feature = "wasm-worker", derive(tsify::Tsify))]
+pub struct Estimates {
+    pub estimate: Option<Estimate>,
+    pub extrapolated: AsymptoticForm,
+    pub generating_function: Option<GeneratingFunction>,
+    pub singularities: Vec<Singularity>,
+    pub approximants: Approximants,
+}
+
+/// The μ, θ and A in |a(n)| ≈ A·μⁿ·n^θ. The μ is the estimate's.
+#[derive(Serialize)]
+#[cfg_attr(feature = "wasm-worker", derive(tsify::Tsify))]
+pub struct AsymptoticForm {
+    pub growth_rate: Option<String>,
+    pub exponent: Option<StableDigits>,
+    pub amplitude: Option<StableDigits>,
+}
+
+impl From<Findings> for Estimates {
+    fn from(
+        Findings { estimate, exponent, amplitude, generating_function, singularities, approximants }: Findings,
+    ) -> Self {
+        let growth_rate = estimate.as_ref().map(|estimate| estimate.growth_rate.clone());
+        let extrapolated = AsymptoticForm { growth_rate, exponent, amplitude };
+        Self { estimate, extrapolated, generating_function, singularities, approximants }
+    }
+}
+
+impl Estimates {
+    /// Where the estimate comes from, or why there is none.
+    pub fn basis(&self) -> String {
+        self.estimate.as_ref().map_or("since the terms do not settle it to within 5%".to_owned(), Estimate::basis)
+    }
+}
