@@ -38,6 +38,7 @@ mod long_runs;
 #[cfg(feature = "cli")]
 mod many_words;
 mod maps;
+mod margins;
 #[cfg(feature = "cli")]
 mod multiply_command;
 mod notation;

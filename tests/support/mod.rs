@@ -2,6 +2,7 @@
 
 #[cfg(feature = "cli")]
 pub mod command;
+pub mod known_rates;
 pub mod model;
 pub mod readers;
 pub mod sequences;
