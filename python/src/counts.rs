@@ -4,15 +4,16 @@ use pyo3::prelude::*;
 use thompson_f::{
     geodesics::{self, ThompsonF, recurrence},
     growth::{self, Sampler, certificate},
-    report::analysis::{Analysis, Convergence, SearchReport, Subject, Summary, usual_searches},
-    series::{Approximants, MAX_TERMS, ReadOptions, Sequence},
+    report::analysis::{Analysis, Convergence, SearchReport, Summary, usual_searches},
+    series::Approximants,
 };
 
 use crate::{
     element::PyElement,
     long_work::run,
     reading::warn,
-    values::{Object, as_json, decimal, refusal, terms, to_integer},
+    series_input::subject,
+    values::{Object, as_json, decimal, refusal, terms},
 };
 
 /// Work on all cores has a part on each.
@@ -95,22 +96,9 @@ pub fn estimate<'py>(
     as_json(py, &run(py, progress, 0, |control| geodesics::estimate(&ThompsonF, length, count, seed, control))?)
 }
 
-fn subject(series: &Object, first_index: Option<i32>, column: Option<String>) -> PyResult<Subject> {
-    if let Ok(text) = series.extract::<String>() {
-        let mut options = ReadOptions::default();
-        (options.first_index, options.column) = (first_index, column);
-        let reading = Sequence::read(&text, &options).map_err(refusal)?;
-        return Ok(Subject::from_file(reading.sequence, &reading.notes));
-    }
-    let terms = series.try_iter()?.take(MAX_TERMS + 1).map(|term| to_integer(&term?)).collect::<PyResult<Vec<_>>>()?;
-    if column.is_some() || !(1..=MAX_TERMS).contains(&terms.len()) {
-        return Err(refusal(format!("a list must have from 1 to {MAX_TERMS} terms, and only a text has columns")));
-    }
-    Ok(Subject::from_file(Sequence::new(first_index.unwrap_or(0), terms), &[]))
-}
-
-/// Growth rate, singularities and recurrences of integers, or of the text of a series file. The fields are those of
-/// `thompson analyse --format json`. `recurrences` are the pairs of order and degree to search.
+/// Growth rate, singularities and recurrences of integers in order, of a dict or pandas Series from indices to
+/// integers, or of the text of a series file. The fields are those of `thompson analyse --format json`.
+/// `recurrences` are the pairs of order and degree to search.
 ///
 /// >>> analyse([1, 1, 2, 3, 5, 8, 13, 21], recurrences=[])["last_ratio"]
 /// '1.615384615385'

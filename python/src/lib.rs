@@ -8,6 +8,7 @@ mod experiments;
 mod long_work;
 mod options;
 mod reading;
+mod series_input;
 mod values;
 
 use pyo3::prelude::*;

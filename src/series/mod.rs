@@ -22,7 +22,7 @@ pub use files::{MAX_DIGITS, MAX_TERMS, Note, ReadError, ReadOptions, Reading, Se
 use num_bigint::BigUint;
 pub use numeric::{decimal::Decimal, scientific::Scientific, stable_digits::StableDigits};
 pub use rows::{Row, UpperBound};
-pub use sequence::Sequence;
+pub use sequence::{MissingIndex, Sequence};
 
 /// The exact terms a(0), a(1), ….
 #[derive(Clone, Debug, Default, PartialEq, Eq)]

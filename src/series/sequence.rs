@@ -1,5 +1,7 @@
 //! Any run of integers at evenly spaced indices, which is what the analysis takes.
 
+use std::collections::BTreeMap;
+
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::Zero;
@@ -8,6 +10,14 @@ use super::Series;
 
 /// With fewer nonzero terms than this, a common spacing between them could be chance.
 const FEWEST_SPACED_TERMS: usize = 4;
+
+/// With fewer indices than this, a gap between them is more likely a lost term than a step.
+const FEWEST_SPACED_INDICES: usize = 3;
+
+/// There is no term for this index, though there are terms on both sides of it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("index {0} is missing; give 0 for it if that is its term")]
+pub struct MissingIndex(pub i64);
 
 /// The integers a(first), a(first + step), a(first + 2·step), …. A [`Series`] is the case of counts from a(0).
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -21,6 +31,17 @@ impl Sequence {
     /// The terms at consecutive indices.
     pub fn new(first_index: i32, terms: impl IntoIterator<Item = impl Into<BigInt>>) -> Self {
         Self::spaced(first_index.into(), 1, terms.into_iter().map(Into::into).collect())
+    }
+
+    /// The terms by their indices, which must be evenly spaced.
+    pub fn indexed(terms: BTreeMap<i32, BigInt>) -> Result<Self, MissingIndex> {
+        let indices = Vec::from_iter(terms.keys().map(|&index| i64::from(index)));
+        let least_rise = indices.windows(2).map(|pair| pair[1] - pair[0]).min();
+        let step = least_rise.filter(|_| indices.len() >= FEWEST_SPACED_INDICES).unwrap_or(1);
+        match indices.windows(2).find(|pair| pair[1] != pair[0] + step) {
+            Some(pair) => Err(MissingIndex(pair[0] + step)),
+            None => Ok(Self::spaced(indices.first().copied().unwrap_or(0), step, terms.into_values().collect())),
+        }
     }
 
     pub(crate) fn spaced(first_index: i64, step: i64, terms: Vec<BigInt>) -> Self {
