@@ -301,9 +301,10 @@ impl PyElement {
     ///
     /// >>> [(str(a), str(b)) for a, b in x(1).fixed_set()]
     /// [('0', '1/2'), ('1', '1')]
-    fn fixed_set<'py>(&self, py: Python<'py>) -> PyResult<Vec<(Object<'py>, Object<'py>)>> {
+    fn fixed_set<'py>(&self, py: Python<'py>) -> PyResult<Object<'py>> {
         let fixed = py.detach(|| self.0.dynamics().fixed_set()).map_err(refusal)?;
-        fixed.iter().map(|[from, to]| Ok((fraction(py, from)?, fraction(py, to)?))).collect()
+        let intervals = fixed.iter().map(|[from, to]| record(py, "Interval", (fraction(py, from)?, fraction(py, to)?)));
+        record(py, "Pieces", (intervals.collect::<PyResult<Vec<_>>>()?,))
     }
 
     /// The intervals between the fixed points, from left to right.
@@ -311,7 +312,7 @@ impl PyElement {
     /// >>> x(0).bumps()
     /// [Bump(start=Fraction(0, 1), end=Fraction(1, 1), direction='left', slopes=(Fraction(1, 2), Fraction(2, 1)))]
     #[pyo3(signature = (*, action = "left"))]
-    fn bumps<'py>(&self, py: Python<'py>, action: &str) -> PyResult<Vec<Object<'py>>> {
+    fn bumps<'py>(&self, py: Python<'py>, action: &str) -> PyResult<Object<'py>> {
         let dynamics = self.0.dynamics();
         let (stretches, ends) = (dynamics.stretches(options::action(action)?), dynamics.ends().map_err(refusal)?);
         let mut bumps = Vec::new();
@@ -326,7 +327,7 @@ impl PyElement {
                 (fraction(py, &ends[0])?, fraction(py, &ends[1])?, direction, (first?, last?)),
             )?);
         }
-        Ok(bumps)
+        record(py, "Pieces", (bumps,))
     }
 
     /// The element cut at its dyadic fixed points. The factors commute, and their product is the element.
@@ -347,12 +348,14 @@ impl PyElement {
     ///
     /// >>> [factor.group for factor in x(1).centraliser()]
     /// ['F', 'Z']
-    fn centraliser<'py>(&self, py: Python<'py>) -> PyResult<Vec<Object<'py>>> {
+    fn centraliser<'py>(&self, py: Python<'py>) -> PyResult<Object<'py>> {
         let as_record = |factor: CentraliserFactor| {
             let group = if matches!(factor, CentraliserFactor::F(_)) { "F" } else { "Z" };
             record(py, "Subgroup", (group, Vec::from_iter(factor.generators().iter().cloned().map(Self))))
         };
-        self.0.dynamics().centraliser().map(|factor| as_record(factor.map_err(refusal)?)).collect()
+        let dynamics = self.0.dynamics();
+        let factors = dynamics.centraliser().map(|factor| as_record(factor.map_err(refusal)?));
+        record(py, "Pieces", (factors.collect::<PyResult<Vec<_>>>()?,))
     }
 
     /// Whether it is 'positive', in the 'commutator' subgroup or in Jones's 'oriented' one. The answer has a reason.

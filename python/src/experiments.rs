@@ -39,6 +39,11 @@ impl PySphere {
         this
     }
 
+    /// Python's own way would use the iterator up, and miss what it had passed.
+    fn __contains__(&self, element: &Object) -> PyResult<bool> {
+        Ok(self.sphere.has(&to_element(element)?))
+    }
+
     fn __next__(&mut self, py: Python) -> PyResult<Option<PyElement>> {
         let Self { sphere, batch, ready, listener } = self;
         if let Some(watcher) = listener.as_mut().filter(|_| ready.is_empty()) {

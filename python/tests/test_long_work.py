@@ -28,7 +28,8 @@ def test_the_counts_are_the_published_ones():
         rows = list(csv.reader(table, delimiter="\t"))[1:24]
     f, g = [int(row[1]) for row in rows], [int(row[2]) for row in rows]
     assert (tf.count_elements(22), tf.count_geodesics(22)) == (f, g)
-    assert tf.ball(7, [tf.x(0), "x1"])[::2] == (f[:8], g[:8])
+    ball = tf.ball(7, [tf.x(0), "x1"])
+    assert (ball.sphere, ball.geodesics) == (f[:8], g[:8])
     assert len(set(tf.sphere(7))) == f[7]
 
 

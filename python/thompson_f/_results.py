@@ -5,11 +5,14 @@ from __future__ import annotations
 import os
 import sys
 from collections.abc import Callable
+from dataclasses import dataclass
 from fractions import Fraction
-from typing import TYPE_CHECKING, Literal, NamedTuple
+from typing import TYPE_CHECKING, Literal, NamedTuple, NoReturn, TypeVar
 
 if TYPE_CHECKING:
     from ._core import Element
+
+Piece = TypeVar("Piece")
 
 
 class NotationError(ValueError):
@@ -30,13 +33,39 @@ class ReadingNote(UserWarning):
     """Something that was skipped or assumed in reading what was given, or left out of a figure."""
 
 
-class Passage(NamedTuple):
+@dataclass(frozen=True)
+class Passage:
     """What a text holds. `holds` is None unless it is a relation."""
 
     kind: Literal["element", "relation", "list"]
     elements: list[Element]
     holds: bool | None
     conventions: list[str]
+
+
+class Pieces(list[Piece]):
+    """The intervals of a set, or the factors of a group. A point or an element is never equal to one of these."""
+
+    def __contains__(self, piece: object) -> bool:
+        if not isinstance(piece, tuple | Subgroup):
+            raise TypeError(
+                "`in` would search a list of intervals or factors; ask g(t) == t for a fixed point, "
+                "or g * h == h * g for the centraliser"
+            )
+        return super().__contains__(piece)
+
+
+def _refuse_point(interval: object, point: object) -> NoReturn:
+    raise TypeError("`in` would search the fields of an interval; compare the point with its start and end")
+
+
+class Interval(NamedTuple):
+    """A closed interval, which is a point if its ends are equal."""
+
+    start: Fraction
+    end: Fraction
+
+    __contains__ = _refuse_point
 
 
 class Bump(NamedTuple):
@@ -47,6 +76,8 @@ class Bump(NamedTuple):
     direction: Literal["left", "right"]
     slopes: tuple[Fraction, Fraction]
 
+    __contains__ = _refuse_point
+
 
 class Root(NamedTuple):
     """An element is `element ** power`, and is no greater power."""
@@ -55,7 +86,8 @@ class Root(NamedTuple):
     power: int
 
 
-class Subgroup(NamedTuple):
+@dataclass(frozen=True)
+class Subgroup:
     """One factor of a centraliser: a copy of F with its x0 and x1, or of Z with its generator."""
 
     group: Literal["F", "Z"]
@@ -72,7 +104,8 @@ class Membership(NamedTuple):
         return self.is_member
 
 
-class Ball(NamedTuple):
+@dataclass(frozen=True)
+class Ball:
     """Counts for each radius from 0."""
 
     sphere: list[int]
@@ -81,7 +114,8 @@ class Ball(NamedTuple):
     csv: str
 
 
-class Spelling(NamedTuple):
+@dataclass(frozen=True)
+class Spelling:
     """A shortest word in other generators. Each letter is a generator's place from 1, and negative for an inverse."""
 
     length: int
@@ -97,7 +131,8 @@ class NormBounds(NamedTuple):
     from_ratio: Fraction
 
 
-class Cogrowth(NamedTuple):
+@dataclass(frozen=True)
+class Cogrowth:
     """Counts for each length from 0, bounds for each even length from 2, and the free group's norm, rounded down."""
 
     trivial_words: list[int]
@@ -107,7 +142,8 @@ class Cogrowth(NamedTuple):
     csv: str
 
 
-class Family(NamedTuple):
+@dataclass(frozen=True)
+class Family:
     """A column for each thing that is measured."""
 
     n: list[int]

@@ -61,7 +61,7 @@ impl Sphere {
             }
             let is_on_sphere = self.walker.length() == self.length;
             self.reached += u64::from(is_on_sphere);
-            let found = (is_on_sphere && self.is_kept()).then(|| self.walker.element());
+            let found = (is_on_sphere && self.keeps(&self.walker)).then(|| self.walker.element());
             self.move_on();
             if found.is_some() {
                 return Ok(found);
@@ -70,8 +70,13 @@ impl Sphere {
         Ok(None)
     }
 
-    fn is_kept(&self) -> bool {
-        !self.keeps_only_dead_ends || self.walker.shortening(Side::Right).count() == Generator::ALL.len()
+    /// Whether the walk gives this element, sooner or later.
+    pub fn has(&self, element: &Element) -> bool {
+        element.length() == self.length && self.keeps(&Walker::from(element))
+    }
+
+    fn keeps(&self, walker: &Walker) -> bool {
+        !self.keeps_only_dead_ends || walker.shortening(Side::Right).count() == Generator::ALL.len()
     }
 
     /// To the first child, or else to the next sibling of the nearest ancestor that has one.
