@@ -15,11 +15,18 @@ fn a_series_gets_its_own_figures_and_only_f_gets_gubas() {
     assert!(answer["last_ratio"].as_str().unwrap().starts_with("15.3119"));
     assert!(answer["estimate"]["growth_rate"].as_str().unwrap().starts_with("16.000"));
     assert_eq!(answer["extrapolated"]["growth_rate"], answer["estimate"]["growth_rate"]);
-    let text = analyse("own-growth-rate.txt", &[]).success();
-    assert!(text.contains("15.3119") && !text.contains("Guba") && !text.contains('γ'), "{text}");
-    assert!(!thompson(&["analyse", "--geodesics", "12"]).success().contains("Guba"));
+    assert!(analyse("own-growth-rate.txt", &[]).success().contains("15.3119"));
+    for format in ["text", "csv", "json"] {
+        let of_g = thompson(&["analyse", "--geodesics", "12", "--format", format]);
+        for text in [analyse("own-growth-rate.txt", &["--format", format]).success(), of_g.success()] {
+            let about_f = ["Guba", "γ", "gamma", "of F", "distances", "correction_growth"];
+            assert!(!about_f.iter().any(|word| text.contains(word)), "{text}");
+        }
+    }
     let f = thompson(&["growth", "30", "--format", "bfile"]).success();
-    assert!(with_input(&["analyse", "-"], f).success().contains("Guba"));
+    for (format, word) in [("text", "Guba"), ("csv", "root_minus_gamma"), ("json", "distances")] {
+        assert!(with_input(&["analyse", "-", "--format", format], f.clone()).success().contains(word));
+    }
 }
 
 fn number(text: &Value) -> f64 {

@@ -103,8 +103,12 @@ fn analyse_reads_a_file_and_finds_the_recurrence_of_the_catalan_numbers() {
 fn analyse_computes_f_or_g_itself() {
     let text = thompson(&["analyse", "--growth", "500", "--recurrence", "none"]).success();
     assert!(text.contains("1.13408e-16") && text.contains("8.0237418702") && text.contains("0.3819660112"), "{text}");
-    // 324/108 − γ.
-    assert!(thompson(&["analyse", "--geodesics", "5", "--format", "csv"]).success().contains(",3.81966e-1,,"));
+    // 324^(1/5), rounded, and 324/108.
+    assert!(
+        thompson(&["analyse", "--geodesics", "5", "--format", "csv"])
+            .success()
+            .ends_with("\n5,3.177672,3.000000000000\n")
+    );
 }
 
 #[test]

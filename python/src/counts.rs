@@ -114,7 +114,7 @@ pub fn analyse<'py>(
     let (py, subject) = (series.py(), subject(series, first_index, column)?);
     warn(py, &subject.notes)?;
     let searches = recurrences.unwrap_or_else(|| usual_searches(subject.trusted.terms().len()));
-    let (summary, convergence) = py.detach(|| (Summary::new(&subject), Convergence::new(&subject.whole)));
+    let (summary, convergence) = py.detach(|| (Summary::new(&subject), Convergence::new(&subject)));
     let estimates = run(py, progress, 0, |control| subject.findings(Approximants::USUAL_TERMS, control))?.into();
     let verdicts = run(py, progress, 0, |control| subject.trusted.find_recurrences(&searches, control))?;
     let recurrences = searches.iter().zip(&verdicts).map(|(&pair, verdict)| SearchReport::new(pair, verdict, &subject));

@@ -1,31 +1,29 @@
-//! The paper's comparison of a series with γ = (3 + √5)/2. It is shown only for f, and is in JSON for any series.
+//! The paper's comparison of f with γ = (3 + √5)/2. No other series has one.
 
 use serde::Serialize;
 
+use super::subject::Subject;
 use crate::{
-    series::{Distances, Scientific, Sequence},
+    series::{Distances, Scientific},
     text_file::{csv, or_empty},
 };
 
-/// All but `terms` is empty unless the series is of counts from index 0.
 #[derive(Serialize)]
 #[cfg_attr(feature = "wasm-worker", derive(tsify::Tsify))]
 pub struct Convergence {
-    pub terms: usize,
     pub distances: Vec<Distances>,
     pub amplitude: Option<String>,
     pub correction_growth: Vec<(usize, Scientific)>,
 }
 
 impl Convergence {
-    pub fn new(sequence: &Sequence) -> Self {
-        let series = sequence.to_series().unwrap_or_default();
-        Self {
-            terms: sequence.terms().len(),
-            distances: series.distances_from_guba(),
-            amplitude: series.amplitude(),
-            correction_growth: series.correction_growth(),
-        }
+    pub fn new(subject: &Subject) -> Option<Self> {
+        let f = subject.is_f().then(|| subject.trusted.to_series())??;
+        Some(Self {
+            distances: f.distances_from_guba(),
+            amplitude: f.amplitude(),
+            correction_growth: f.correction_growth(),
+        })
     }
 
     pub fn correction_csv(&self) -> String {

@@ -23,7 +23,7 @@ pub struct Analysis {
     #[serde(flatten)]
     pub summary: Summary,
     #[serde(flatten)]
-    pub convergence: Convergence,
+    pub convergence: Option<Convergence>,
     #[serde(flatten)]
     pub estimates: Estimates,
     pub recurrences: Vec<SearchReport>,

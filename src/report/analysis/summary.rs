@@ -18,6 +18,7 @@ const PLAIN_ROOTS: std::ops::Range<f64> = 1e-3..1e6;
 #[derive(Serialize)]
 #[cfg_attr(feature = "wasm-worker", derive(tsify::Tsify))]
 pub struct Summary {
+    pub terms: usize,
     pub first_index: i64,
     pub last_index: i64,
     /// How far apart the indices of the terms that matter are.
@@ -53,6 +54,7 @@ impl Summary {
         let estimators = Vec::from_iter(subject.spaced.estimators().map(EstimatorRow::from));
         let later_half = &terms[terms.len() / 2..];
         Self {
+            terms: subject.whole.terms().len(),
             first_index: subject.whole.first_index(),
             last_index: subject.whole.index(subject.whole.terms().len().saturating_sub(1)),
             step: subject.spaced.step(),
@@ -65,14 +67,20 @@ impl Summary {
         }
     }
 
-    /// Each index's distances from γ, where it has them, and then its own root and ratio.
-    pub fn to_csv(&self, convergence: &Convergence) -> String {
-        let row = |row: &EstimatorRow| {
-            let distances = usize::try_from(row.n - 1).ok().and_then(|place| convergence.distances.get(place));
-            let [_, root, ratio, doubling] = distances.map(distance_fields).unwrap_or_default();
-            [row.n.to_string(), root, ratio, doubling, or_empty(row.root.as_ref()), or_empty(row.ratio.as_ref())]
+    /// Each index's root and ratio. For f their distances from γ come first.
+    pub fn to_csv(&self, convergence: Option<&Convergence>) -> String {
+        let own_fields =
+            |row: &EstimatorRow| [row.n.to_string(), or_empty(row.root.as_ref()), or_empty(row.ratio.as_ref())];
+        let Some(Convergence { distances, .. }) = convergence else {
+            return csv(["n", "root", "ratio"], self.estimators.iter().map(own_fields));
+        };
+        let with_distances = |(place, row): (usize, &EstimatorRow)| {
+            let [n, root, ratio] = own_fields(row);
+            let [_, from_root, from_ratio, from_doubling] =
+                distances.get(place).map(distance_fields).unwrap_or_default();
+            [n, from_root, from_ratio, from_doubling, root, ratio]
         };
         let headings = ["n", "root_minus_gamma", "ratio_minus_gamma", "doubling_minus_gamma", "root", "ratio"];
-        csv(headings, self.estimators.iter().map(row))
+        csv(headings, self.estimators.iter().enumerate().map(with_distances))
     }
 }

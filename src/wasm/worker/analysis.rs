@@ -54,9 +54,9 @@ pub struct SeriesOutcome {
 pub struct SeriesSummary {
     column: String,
     own: Summary,
-    convergence: Convergence,
+    convergence: Option<Convergence>,
     estimators_csv: String,
-    correction_csv: String,
+    correction_csv: Option<String>,
     usual_searches: Vec<(usize, usize)>,
 }
 
@@ -72,11 +72,11 @@ pub fn summarise_series(file: &[u8], choice: Ts<SeriesChoice>) -> Result<Ts<Seri
     let (columns, column) = (reading.columns.clone(), reading.column.clone());
     let subject = choice.subject(reading);
     let own = Summary::new(&subject);
-    let convergence = Convergence::new(&subject.whole);
+    let convergence = Convergence::new(&subject);
     let summary = SeriesSummary {
         column,
-        estimators_csv: own.to_csv(&convergence),
-        correction_csv: convergence.correction_csv(),
+        estimators_csv: own.to_csv(convergence.as_ref()),
+        correction_csv: convergence.as_ref().map(Convergence::correction_csv),
         usual_searches: usual_searches(subject.trusted.terms().len()),
         own,
         convergence,

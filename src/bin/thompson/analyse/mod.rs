@@ -57,7 +57,7 @@ pub struct Arguments {
 enum Format {
     Text,
     Json,
-    /// Only the estimators at every n: their distances from (3 + √5)/2, and then the root and the ratio
+    /// Only the root and the ratio at every n, and for f their distances from (3 + √5)/2
     Csv,
 }
 
@@ -113,7 +113,7 @@ pub fn run(arguments: &Arguments, out: &mut dyn Write) -> Result<()> {
     let subject = subject(arguments)?;
     subject.notes.iter().for_each(|note| tell(format_args!("note: {note}")));
     let summary = Summary::new(&subject);
-    let convergence = Convergence::new(&subject.whole);
+    let convergence = Convergence::new(&subject);
     let fit = || {
         let most_terms = arguments.approximant_terms.into();
         arguments
@@ -122,7 +122,7 @@ pub fn run(arguments: &Arguments, out: &mut dyn Write) -> Result<()> {
             .map(Estimates::from)
     };
     match arguments.format {
-        Format::Csv => write!(out, "{}", summary.to_csv(&convergence))?,
+        Format::Csv => write!(out, "{}", summary.to_csv(convergence.as_ref()))?,
         Format::Json => {
             let analysis =
                 Analysis { summary, convergence, estimates: fit()?, recurrences: search(&subject, arguments)? };
@@ -134,8 +134,8 @@ pub fn run(arguments: &Arguments, out: &mut dyn Write) -> Result<()> {
             out.flush()?;
             let estimates = fit()?;
             text::write_estimates(&estimates, out)?;
-            if subject.is_f() {
-                text::write_against_guba(&convergence, out)?;
+            if let Some(convergence) = &convergence {
+                text::write_against_guba(convergence, out)?;
             }
             text::write_singularities(&estimates, &subject, out)?;
             out.flush()?;

@@ -44,7 +44,7 @@ function Notes({ source, summary }: { source: Source; summary: SeriesSummary }):
   if (source.letter !== "a") return null;
   return (
     <p role="status">
-      <b>{source.name}</b>: {[`${counted(summary.convergence.terms, "term")} read.`, ...summary.own.notes].join(" ")}
+      <b>{source.name}</b>: {[`${counted(summary.own.terms, "term")} read.`, ...summary.own.notes].join(" ")}
     </p>
   );
 }
@@ -69,12 +69,13 @@ export default function Analysis(): JSX.Element {
   const state = reading.question === current?.key ? latest : undefined;
   const outcome = state?.status === "done" ? state.value : undefined;
   const found = current && outcome?.summary && { source: current, summary: outcome.summary };
+  const convergence = found?.summary.convergence;
   const about = (
     <>
       {found && <Extrapolation {...found} />}
       <p class="aside">
         The terms are exact, but what is drawn from them here is an estimate, except where it says that something is
-        proved. For <i>f</i>, this is the evidence on which Elder, Fusy and Rechnitzer made their conjecture.
+        proved.{convergence && " This is the evidence on which Elder, Fusy and Rechnitzer made their conjecture."}
       </p>
     </>
   );
@@ -92,9 +93,9 @@ export default function Analysis(): JSX.Element {
         {found && <Notes {...found} />}
         {found && <GrowthRate source={found.source} />}
       </FirstScreen>
-      {found?.summary.own.is_f && <Convergence {...found} />}
+      {found && convergence && <Convergence {...found} convergence={convergence} />}
       {found && <Singularities source={found.source} />}
-      {found && <Recurrences source={found.source} usual={found.summary.usual_searches} />}
+      {found && <Recurrences {...found} />}
     </>
   );
 }

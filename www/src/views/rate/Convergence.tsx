@@ -1,9 +1,9 @@
-// How fast a series' estimators approach γ, with its amplitude and its correction.
+// How fast f's estimators approach γ, with its amplitude and its correction.
 
 import * as Plot from "@observablehq/plot";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import type { Distances, SeriesSummary } from "../../engine/workerHandle";
+import type { Convergence as AgainstGamma, Distances, SeriesSummary } from "../../engine/workerHandle";
 import { Chart, type Plotter } from "../common/Chart";
 import { Fact } from "../common/Fact";
 import { minus, Scientific } from "../common/Maths";
@@ -42,9 +42,15 @@ function distancePlot(distances: Distances[]): Plotter {
   });
 }
 
-export function Convergence({ source, summary }: { source: Source; summary: SeriesSummary }): JSX.Element {
+interface Props {
+  source: Source;
+  summary: SeriesSummary;
+  convergence: AgainstGamma;
+}
+
+export function Convergence({ source, summary, convergence }: Props): JSX.Element {
   const { letter, stem } = source;
-  const { terms, distances, amplitude, correction_growth: corrections } = summary.convergence;
+  const { distances, amplitude, correction_growth: corrections } = convergence;
   const [distancePlotter, correctionPlotter] = useMemo(() => {
     // The first estimates swing so widely that they would flatten the rest.
     const points = corrections
@@ -53,7 +59,7 @@ export function Convergence({ source, summary }: { source: Source; summary: Seri
     const label = "estimated growth";
     return [
       distancePlot(distances),
-      approachPlot({ points, last: terms - 1, againstInverse: false, label, levels: [] }),
+      approachPlot({ points, last: distances.length, againstInverse: false, label, levels: [] }),
     ];
   }, [summary]);
   const [last, correction] = [distances.at(-1), corrections.at(-1)];
@@ -83,14 +89,14 @@ export function Convergence({ source, summary }: { source: Source; summary: Seri
           title="The growth of the correction"
           description={`The estimated growth of the correction against n. It ends at ${correction?.[1] ?? "no value"}.`}
           plotter={correctionPlotter}
-          csv={() => summary.correction_csv}
+          csv={() => summary.correction_csv ?? ""}
         >
           Multiplying the series by 1 − 3<i>z</i> + <i>z</i>² removes the multiple of γ<sup>n</sup>. This is how fast
           the rest grows, taken over two steps because it may oscillate.
         </Chart>
       </div>
       <dl class="facts spaced">
-        <Fact name="Ratio less γ" meaning={`at n = ${terms - 1}`}>
+        <Fact name="Ratio less γ" meaning={`at n = ${distances.length}`}>
           <span class="maths" data-testid="ratio-distance">
             {last?.ratio ? <Scientific text={last.ratio} /> : "none"}
           </span>

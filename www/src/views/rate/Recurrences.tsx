@@ -5,7 +5,7 @@ import type { JSX } from "preact";
 import { useLayoutEffect } from "preact/hooks";
 import { GREATEST_ORDER_OR_DEGREE } from "../../../pkg/constants";
 import { Results } from "../../engine/results";
-import type { SearchReport } from "../../engine/workerHandle";
+import type { SearchReport, SeriesSummary } from "../../engine/workerHandle";
 import { Form, NumberField } from "../common/Fields";
 import { PagedTable } from "../common/PagedTable";
 import { JobStatus } from "../common/Status";
@@ -32,7 +32,7 @@ function start(source: Source, pairs: [number, number][]): void {
   });
 }
 
-export function Recurrences({ source, usual }: { source: Source; usual: [number, number][] }): JSX.Element {
+export function Recurrences({ source, summary }: { source: Source; summary: SeriesSummary }): JSX.Element {
   useLayoutEffect(() => searches.turnTo(source.key, undefined), [source.key]);
   const reports = reportsBySeries.value.get(source.key) ?? [];
   const [orderText, degreeText] = [useSignal("2"), useSignal("1")];
@@ -47,11 +47,11 @@ export function Recurrences({ source, usual }: { source: Source; usual: [number,
       <p class="lead">
         The search is for a recurrence with polynomial coefficients, up to an order and a degree. It works modulo a
         large prime, so finding none proves that none that small holds from the index that is named. The usual searches
-        are the largest that the terms can decide, and from N = 1500 they are the twelve that Elder, Fusy and Rechnitzer
-        tried.
+        are the largest that the terms can decide, or from 1,501 terms a fixed twelve
+        {summary.own.is_f && ", which Elder, Fusy and Rechnitzer tried"}.
       </p>
       <Form onSubmit={() => pair && start(source, [pair])}>
-        <button type="button" class="primary" onClick={() => start(source, usual)}>
+        <button type="button" class="primary" onClick={() => start(source, summary.usual_searches)}>
           Run the usual searches
         </button>
         <NumberField
