@@ -67,7 +67,7 @@ test("a user's own file is analysed, or refused by its line", async ({ page }) =
   while (fibonacci.length < 40) fibonacci.push(fibonacci.at(-1) + fibonacci.at(-2));
   const text = `\ufeffn;<b>a(n)</b>\r\n${fibonacci.map((term, n) => `${n};${term}\r\n`).join("")}`;
   await open(page, Buffer.from(text, "utf16le"));
-  await expect(page.getByText("40 terms read. The terms are from the column “<b>a(n)</b>”.")).toBeVisible();
+  await expect(page.getByText("40 terms read, from index 0. The terms are from the column “<b>a(n)</b>”.")).toBeVisible();
   await button(page, "Run the usual searches").click();
   await expect(page.getByRole("region", { name: "searches" })).toContainText("a(n+2) - a(n+1) - a(n) = 0");
 
@@ -88,7 +88,30 @@ test("a pasted series gets its own figures, survives a reload, and is not measur
   await expect(page.getByTestId("growth-rate")).toHaveText(/^16\.000/);
   await expect(page.getByTestId("exponent")).toHaveText(/^−1\.000/);
   await expect(page.getByTestId("own-amplitude")).toHaveText(/^0\.3183/);
-  await expect(page.getByRole("region", { name: "What the terms suggest" })).not.toContainText(/γ|Guba/);
+  await expect(page.getByRole("region", { name: "What the terms suggest" })).not.toContainText(/γ|Guba|Elder/);
+  await expect(page.getByRole("region", { name: "Is there a linear recurrence?" })).not.toContainText("Elder");
+  expect(String(await downloaded(page, "Data of ratios"))).toMatch(/^n,root,ratio\n/);
+});
+
+/** The free group's growth series, and its cogrowth, whose rate Kesten gives. */
+test("the one estimate has its margin, and comes from the best method", async ({ page }) => {
+  await page.goto("./#view=analysis&series=file");
+  await open(page, seriesFile("late-recurrence.txt"));
+  await expect(page.getByTestId("growth-rate")).toHaveText(/^3\.0{12}\d* ±\s0\.0{11}/);
+  await expect(page.getByTestId("generating-function")).toHaveText("(1 + z)/(1 - 3*z)");
+  await expect(page.getByRole("region", { name: "poles" })).toContainText("0.333333333333");
+  await open(page, seriesFile("other-sheet.txt"));
+  await expect(page.getByTestId("growth-rate")).toHaveText(/^12\.0{10}/);
+  await expect(page.getByRole("region", { name: "estimated singularities" }).getByRole("row")).toHaveCount(2);
+  await open(page, seriesFile("few-terms.txt"));
+  await expect(page.getByTestId("growth-rate")).toHaveText("none");
+});
+
+test("a first index is only for a series that gives none", async ({ page }) => {
+  await page.goto("./#view=analysis&series=file&first=3&data=1,3,9,27");
+  await expect(page.getByText("4 terms read, from index 3.")).toBeVisible();
+  await open(page, seriesFile("offset-5.txt"));
+  await expect(page.getByText("terms read, from index 5.")).toBeVisible();
 });
 
 test("a dropped file with two columns asks which, and leaves the pasted text alone", async ({ page }) => {

@@ -25,8 +25,13 @@ pub struct SeriesChoice {
 
 impl SeriesChoice {
     fn read(&self, file: &[u8]) -> Result<Result<SequenceReading, ReadError>, JsError> {
-        let options = ReadOptions { column: self.column.clone(), first_index: self.first_index };
-        Ok(Sequence::read(&text_file::decode(file)?, &options))
+        let text = text_file::decode(file)?;
+        let read = |first_index| Sequence::read(&text, &ReadOptions { column: self.column.clone(), first_index });
+        // The field stays filled from one file to the next, and is labelled as only for one that gives no index.
+        Ok(match read(self.first_index) {
+            Err(ReadError::OwnIndices(_)) => read(None),
+            outcome => outcome,
+        })
     }
 
     fn subject(&self, reading: SequenceReading) -> Subject {

@@ -6,7 +6,7 @@ import { Job } from "../../engine/job";
 import type { SeriesOutcome, SeriesSummary } from "../../engine/workerHandle";
 import { update } from "../../state/store";
 import { FirstScreen } from "../common/FirstScreen";
-import { counted } from "../common/Maths";
+import { counted, minus } from "../common/Maths";
 import { Convergence } from "./Convergence";
 import { Extrapolation, GrowthRate, RatioPlot } from "./Extrapolation";
 import { Recurrences } from "./Recurrences";
@@ -42,9 +42,10 @@ function ColumnPicker({ outcome: { columns, summary } }: { outcome: SeriesOutcom
 
 function Notes({ source, summary }: { source: Source; summary: SeriesSummary }): JSX.Element | null {
   if (source.letter !== "a") return null;
+  const { terms, first_index, notes } = summary.own;
   return (
     <p role="status">
-      <b>{source.name}</b>: {[`${counted(summary.own.terms, "term")} read.`, ...summary.own.notes].join(" ")}
+      <b>{source.name}</b>: {counted(terms, "term")} read, from index {minus(first_index)}. {notes.join(" ")}
     </p>
   );
 }
