@@ -36,6 +36,10 @@ def test_a_member_is_not_looked_for_among_the_pieces_of_a_set(member: object, wh
         _ = member in whole
 
 
+def test_a_relation_is_true_just_when_it_holds() -> None:
+    assert tf.read("x2 x1 = x1 x3") and not tf.read("x0 x1 = x1 x0")
+
+
 def test_a_sphere_knows_its_elements_however_far_it_has_been_walked() -> None:
     sphere = tf.sphere(3)
     elements = list(sphere)

@@ -7,7 +7,7 @@ import sys
 from collections.abc import Callable
 from dataclasses import dataclass
 from fractions import Fraction
-from typing import TYPE_CHECKING, Literal, NamedTuple, NoReturn, TypeVar
+from typing import TYPE_CHECKING, Literal, NamedTuple, TypeVar
 
 if TYPE_CHECKING:
     from ._core import Element
@@ -35,12 +35,15 @@ class ReadingNote(UserWarning):
 
 @dataclass(frozen=True)
 class Passage:
-    """What a text holds. `holds` is None unless it is a relation."""
+    """What a text holds. `holds` is None unless it is a relation, and a relation is true just when it holds."""
 
     kind: Literal["element", "relation", "list"]
     elements: list[Element]
     holds: bool | None
     conventions: list[str]
+
+    def __bool__(self) -> bool:
+        return self.holds is not False
 
 
 class Pieces(list[Piece]):
@@ -55,8 +58,7 @@ class Pieces(list[Piece]):
         return super().__contains__(piece)
 
 
-def _refuse_point(interval: object, point: object) -> NoReturn:
-    raise TypeError("`in` would search the fields of an interval; compare the point with its start and end")
+_NO_POINTS = "`in` would search the fields of an interval; compare the point with its start and end"
 
 
 class Interval(NamedTuple):
@@ -65,7 +67,8 @@ class Interval(NamedTuple):
     start: Fraction
     end: Fraction
 
-    __contains__ = _refuse_point
+    def __contains__(self, point: object) -> bool:
+        raise TypeError(_NO_POINTS)
 
 
 class Bump(NamedTuple):
@@ -76,7 +79,8 @@ class Bump(NamedTuple):
     direction: Literal["left", "right"]
     slopes: tuple[Fraction, Fraction]
 
-    __contains__ = _refuse_point
+    def __contains__(self, point: object) -> bool:
+        raise TypeError(_NO_POINTS)
 
 
 class Root(NamedTuple):
