@@ -103,7 +103,7 @@ test("the one estimate has its margin, and comes from the best method", async ({
   await open(page, seriesFile("other-sheet.txt"));
   await expect(page.getByTestId("growth-rate")).toHaveText(/^12\.0{10}/);
   await expect(page.getByRole("region", { name: "estimated singularities" }).getByRole("row")).toHaveCount(2);
-  await open(page, seriesFile("few-terms.txt"));
+  await open(page, seriesFile("nine-terms.txt"));
   await expect(page.getByTestId("growth-rate")).toHaveText("none");
 });
 
