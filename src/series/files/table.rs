@@ -105,7 +105,7 @@ fn offer(mut strips: Vec<Strip>, index: Option<usize>) -> Offer {
         strips.retain(Strip::could_be_series);
     } else {
         // The fault of the column after the indices is then the best cause to give.
-        strips = Vec::from_iter(strips.into_iter().take(index.unwrap_or(0) + 1).last());
+        strips = Vec::from_iter(strips.into_iter().take(index.unwrap_or(0) + 1).next_back());
     }
     let marked = match is_geodesic_export {
         true => strips.iter().position(|strip| strip.is_headed("g(n)")),
