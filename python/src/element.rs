@@ -117,7 +117,7 @@ impl PyElement {
             None => draw::export_annular(&self.0, action, &options, format).map_err(refusal)?,
         };
         warn(py, figure.notes())?;
-        let link = report::link(PAGE, &self.0.normal_form(), diagram.unwrap_or(Diagram::Forest), action);
+        let link = report::link("", &self.0.normal_form(), diagram.unwrap_or(Diagram::Forest), action);
         String::from_utf8(figure.file(&link)).map_err(refusal)
     }
 }

@@ -114,3 +114,11 @@ def test_figures_are_files_that_read_back():
     for figure in (g.svg("annular"), g.tikz("tree-pair", mono=True, width="6cm")):
         with pytest.warns(tf.ReadingNote):
             assert Element(figure) == g
+
+
+def test_a_figure_holds_no_address_and_a_link_is_escaped():
+    g = Element("x0 x1^2")
+    assert "To reopen it:#word=x0+x1%5E2<" in g.svg()
+    assert "\n%#word=x0+x1%5E2\n" in g.tikz()
+    # The escapes are those of docs/reference/formats.md.
+    assert g.link("https://example.org/my f/#word=x1&at=1") == "https://example.org/my%20f/#word=x0+x1%5E2"

@@ -175,3 +175,8 @@ test("the experiments give exact counts, and a listener can cancel them", () => 
   assert.throws(() => library.ball(40), /estimated to need/);
   assert.ok(library.expectedMemory("ball", 40) > 4e9);
 });
+
+test("a link is escaped as in docs/reference/formats.md, and replaces the fields of its address", () => {
+  const link = new library.Element("x0 x1^2").link("https://example.org/my f/#word=x1&at=1");
+  assert.equal(link, "https://example.org/my%20f/#word=x0+x1%5E2");
+});
