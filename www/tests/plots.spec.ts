@@ -93,6 +93,9 @@ test("the same file can be chosen again after it has changed, and results carry 
   }
   await expect(page.getByText("From mine.txt.")).toBeVisible();
   expect(await downloadName(page, "SVG of ratios")).toBe("mine-ratios.svg");
+  // A plot goes into a paper, and the name of the author's file must not go with it.
+  for (const format of ["SVG", "pgfplots"])
+    expect(String(await downloaded(page, `${format} of ratios`))).not.toContain("mine");
 });
 
 test("on a phone no digit of a table is out of sight", async ({ page }) => {

@@ -79,7 +79,7 @@ export function RatioPlot({ source, summary }: Props): JSX.Element {
       name="ratios"
       stem={source.stem}
       title="The ratio, against 1/n"
-      description={`The ratio ${ratio} of ${source.name} against 1/n. It ends at ${abridged(last_ratio ?? "no value")}.`}
+      description={`The ratio ${ratio} against 1/n. It ends at ${abridged(last_ratio ?? "no value")}.`}
       plotter={plotter}
       csv={() => summary.estimators_csv}
     >
