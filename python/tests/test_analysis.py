@@ -4,6 +4,7 @@ import itertools
 from collections import Counter
 
 import numpy as np
+import pandas as pd
 import pytest
 
 import thompson_f as tf
@@ -18,6 +19,10 @@ POWERS = {n: 2**n for n in range(5, 40)}
         (POWERS, 5),
         (dict(reversed(POWERS.items())), None),
         (Counter(POWERS), None),
+        (pd.Series(POWERS), None),
+        (pd.Series(POWERS.values(), index=range(5, 40)), None),
+        (pd.Series([2**n for n in range(40)])[5:], None),
+        (pd.Series(POWERS.values()), 5),
         (np.array(list(POWERS.values())), 5),
         (POWERS.values(), 5),
         ((term for term in POWERS.values()), 5),
@@ -42,11 +47,14 @@ def test_evenly_spaced_keys_are_a_series_in_a_power_of_z() -> None:
         (memoryview(b"1, 2, 4, 8"), TypeError, "decode"),
         (set(POWERS.values()), TypeError, "order"),
         (POWERS.keys(), TypeError, "order"),
+        (pd.DataFrame([[0, 1], [1, 2], [2, 4]]), TypeError, "one column"),
         (np.array([[1], [2], [4]]), TypeError, "one column"),
         (np.array([1.0, 2.0, 4.0]), TypeError, "float"),
+        (pd.Series([1, None, 4]), TypeError, "float"),
         ({"0": 1, "1": 2}, TypeError, "an index must be an integer"),
         ({0: 1, 1: 2, 3: 8}, ValueError, "index 2 is missing"),
         (Counter({0: 1, 2: 4}), ValueError, "index 1 is missing"),
+        (pd.Series([1, 2, 2], index=[0, 1, 1]), ValueError, "index 1 comes twice"),
         ({}, ValueError, "from 1 to"),
         (itertools.count(), ValueError, "from 1 to"),
     ],
