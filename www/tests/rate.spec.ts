@@ -67,7 +67,9 @@ test("a user's own file is analysed, or refused by its line", async ({ page }) =
   while (fibonacci.length < 40) fibonacci.push(fibonacci.at(-1) + fibonacci.at(-2));
   const text = `\ufeffn;<b>a(n)</b>\r\n${fibonacci.map((term, n) => `${n};${term}\r\n`).join("")}`;
   await open(page, Buffer.from(text, "utf16le"));
-  await expect(page.getByText("40 terms read, from index 0. The terms are from the column “<b>a(n)</b>”.")).toBeVisible();
+  await expect(
+    page.getByText("40 terms read, from index 0. The terms are from the column “<b>a(n)</b>”."),
+  ).toBeVisible();
   await button(page, "Run the usual searches").click();
   await expect(page.getByRole("region", { name: "searches" })).toContainText("a(n+2) - a(n+1) - a(n) = 0");
 
