@@ -51,8 +51,8 @@ export function GrowthRate({ source }: { source: Source }): JSX.Element {
         </span>
       </span>
       <span class="aside">
-        For {source.isTyped ? "the pasted text" : source.name}
-        {fitted && `, ${fitted.basis}`}.
+        From {source.isTyped ? "the pasted text" : source.name}.
+        {fitted && ` ${estimate ? "It is estimated" : "There is no estimate,"} ${fitted.basis}.`}
       </span>
       {fitted?.generating_function && (
         <span class="digits">
