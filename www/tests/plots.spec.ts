@@ -63,7 +63,7 @@ test("a failed download is called one, and leaves no trace once a retry works", 
   await page.unrouteAll();
   await button(page, "Try again").click();
   await expect(page.getByTestId("bound")).toBeVisible();
-  await expect(page.getByText("For g(0), …, g(22)")).toBeVisible();
+  await expect(page.getByText("From g(0), …, g(22).")).toBeVisible();
   await expect(page.getByRole("alert")).toHaveCount(0);
   complaints.length = 0;
 });
@@ -91,7 +91,7 @@ test("the same file can be chosen again after it has changed, and results carry 
     await expect(page.getByTestId("last-ratio")).toHaveText(`${base}.000000000000`);
     await expect(page.getByLabel("Series file")).toHaveValue("");
   }
-  await expect(page.getByText("For mine.txt")).toBeVisible();
+  await expect(page.getByText("From mine.txt.")).toBeVisible();
   expect(await downloadName(page, "SVG of ratios")).toBe("mine-ratios.svg");
   // A plot goes into a paper, and the name of the author's file must not go with it.
   for (const format of ["SVG", "pgfplots"])

@@ -50,7 +50,7 @@ test("a search for a recurrence survives a look at another series", async ({ pag
   const searches = page.getByRole("region", { name: "searches" });
   await expect(searches).toContainText("none exists");
   await button(page, "Geodesics, g").click();
-  await expect(page.getByText("For g(0), …, g(200)")).toBeVisible();
+  await expect(page.getByText("From g(0), …, g(200).")).toBeVisible();
   await expect(searches).toHaveCount(0);
   await page.goBack();
   await expect(searches).toContainText("none exists");
