@@ -62,7 +62,7 @@ pub enum FamilyError {
     #[error("there is no n in this family; write it like x0^n x_{{n+1}}")]
     NoVariable,
     /// The text cannot be read for one n.
-    #[error("for n = {n}, {}", error.in_brief())]
+    #[error("for n = {n}, {error}; {}", error.hint())]
     Unreadable {
         /// The first such n.
         n: i32,

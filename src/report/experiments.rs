@@ -6,7 +6,7 @@ use crate::{
     cayley::{Ball, Cogrowth, Generators},
     family,
     group::Element,
-    notation::{Content, Passage},
+    notation::Passage,
     text_file::csv,
 };
 
@@ -51,9 +51,6 @@ impl Columns {
 
 /// The generators that a text lists.
 pub fn generators(passage: &Passage) -> Result<Generators, String> {
-    if let Content::Relation(_) = passage.content {
-        return Err("this is a relation; list the generators with commas, as in x0, x1, x2".to_owned());
-    }
     Generators::new(passage.content.words().iter().map(Element::from)).map_err(|error| error.to_string())
 }
 

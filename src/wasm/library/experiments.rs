@@ -12,7 +12,7 @@ use super::{
 use crate::{
     cayley::{self, Generators, MAX_LENGTH, Sphere},
     control::Control,
-    family::{Family, Member},
+    family::{Family, FamilyError, Member},
     group::Element,
     notation,
     report::{self, experiments::bytes_in_words, sentences},
@@ -77,7 +77,7 @@ fn read_generators(list: &JsValue) -> Result<(Generators, JsValue), JsError> {
     }
     let (text, options) = (arguments::text_like(list, "generators", "x0, x1, x2")?, Options::default());
     let passage =
-        notation::read_any(&text, options.settings()).map_err(|error| refusal(&error, &text, "generators"))?;
+        notation::read_generators(&text, options.settings()).map_err(|error| refusal(&error, &text, "generators"))?;
     refuse_unstated_capitals(passage.suggests_other_capitals, &options)?;
     let generators = report::experiments::generators(&passage).map_err(|why| JsError::new(&why))?;
     let notes = self::list([sentences(&passage.conventions), sentences(&passage.notes), generators.notes()].concat());
@@ -178,7 +178,10 @@ pub fn family(
     let family =
         Family::new(&arguments::text_like(&word, "word", "x0^n x1^n")?, options.settings()).map_err(JsError::from)?;
     let range = integer(&first, "first")?..=integer(&last, "last")?;
-    let bytes = family.expected_memory(range.clone()).map_err(JsError::from)?;
+    let bytes = family.expected_memory(range.clone()).map_err(|error| match error {
+        FamilyError::Unreadable { n, text, error } => refusal(&error, &text, &format!("for n = {n}")),
+        other => other.into(),
+    })?;
     let reading = family.read(*range.end()).map_err(JsError::from)?;
     refuse_unstated_capitals(reading.suggests_other_capitals, &options)?;
     let table = run(bytes, &on_progress, |control| family.measure(range, control))?;

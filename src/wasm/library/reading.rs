@@ -25,7 +25,10 @@ pub(super) const PICTURES: [(&str, Diagram); 6] = [
 ];
 
 pub(super) fn refusal(error: &NotationError, text: &str, name: &str) -> JsError {
-    JsError::new(&format!("{name}: {}", error.render(text)))
+    let thrown = JsError::new(&format!("{name}: {}", error.render(text)));
+    let readings = serde_wasm_bindgen::to_value(error.readings()).unwrap_or_default();
+    _ = js_sys::Reflect::set(&thrown.clone().into(), &"readings".into(), &readings);
+    thrown
 }
 
 pub(super) fn refuse_unstated_capitals(are_in_doubt: bool, options: &Options) -> Result<(), JsError> {

@@ -10,7 +10,10 @@ use super::{
 };
 use crate::{
     group::{Element, Side, Word},
-    notation::{self, Content, Convention, ErrorKind, NotationError, Note, Settings, edit::with_factor},
+    notation::{
+        self, Alternative, Content, Convention, ErrorKind, NotationError, Note, Reader, Settings, Wanted,
+        edit::with_factor,
+    },
     report::{Comparison, Summary, sentences},
     wasm::Options,
 };
@@ -48,6 +51,7 @@ pub struct Refusal {
     end: usize,
     cause: String,
     hint: String,
+    readings: Vec<Alternative>,
     /// If more typing could mend it: the last place at which a caret is still in the unfinished part.
     #[tsify(optional)]
     unfinished_to: Option<usize>,
@@ -95,7 +99,7 @@ impl Refusal {
         let units = |bytes: usize| text[..bytes].encode_utf16().count();
         let span = error.span();
         let unfinished_to = match error.kind() {
-            ErrorKind::UnclosedBracket => Some(text.len()),
+            ErrorKind::UnclosedBracket | ErrorKind::Empty => Some(text.len()),
             ErrorKind::UnknownCommand => Some(span.end),
             ErrorKind::UnexpectedCharacter if &text[span.clone()] == "\\" => Some(span.end),
             ErrorKind::MissingIndex
@@ -109,6 +113,7 @@ impl Refusal {
             end: units(span.end),
             cause: error.to_string(),
             hint: error.hint().to_owned(),
+            readings: error.readings().to_vec(),
             unfinished_to: unfinished_to.map(units),
         }
     }
@@ -137,6 +142,21 @@ pub fn read_word(text: &str, options: Ts<Options>) -> Result<Ts<ReadOutcome>, Js
         Err(error) => ReadOutcome::Refused(Refusal::new(&error, text)),
     };
     Ok(outcome.into_ts()?)
+}
+
+/// Why the text of a box whose answer comes from a worker is refused, if it is.
+#[wasm_bindgen(js_name = refusalOf)]
+pub fn refusal_of(
+    text: &str,
+    #[wasm_bindgen(unchecked_param_type = "\"element\" | \"generators\" | \"family\"")] kind: &str,
+    options: Ts<Options>,
+) -> Result<Option<Ts<Refusal>>, JsError> {
+    let mut settings = arguments::settings(&options);
+    // A family's readings are the same for every n.
+    settings.n = (kind == "family").then_some(2);
+    let wanted = if kind == "generators" { Wanted::Generators } else { Wanted::OneElement };
+    let error = Reader::new(wanted, settings).read(text).err();
+    Ok(error.map(|error| Refusal::new(&error, text).into_ts()).transpose()?)
 }
 
 /// If the text is an exported figure, the fields of the link that reopens it.

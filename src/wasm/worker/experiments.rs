@@ -56,7 +56,7 @@ fn remarks(conventions: &[impl ToString], notes: &[impl ToString], doubts_capita
 }
 
 fn read_generators(text: &str, settings: Settings) -> Result<(Generators, Vec<String>), JsError> {
-    let passage = notation::read_any(text, settings).map_err(refusal)?;
+    let passage = notation::read_generators(text, settings).map_err(refusal)?;
     let generators = report::experiments::generators(&passage).map_err(|why| JsError::new(&why))?;
     let notes =
         [remarks(&passage.conventions, &passage.notes, passage.suggests_other_capitals), generators.notes()].concat();

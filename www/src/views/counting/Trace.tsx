@@ -3,10 +3,10 @@
 import type { JSX } from "preact";
 import { field, update } from "../../state/store";
 import { options, text } from "../../state/word";
-import { TextField } from "../common/Fields";
 import { Word } from "../common/Maths";
 import { OpenButton } from "../common/Still";
 import { useAnswer } from "../common/useAnswer";
+import { WordInput } from "../common/WordInput";
 import { Conventions, Notes } from "../element/Remarks";
 import { Diagram } from "../learn/Diagram";
 import { Waiting } from "../learn/Waiting";
@@ -25,7 +25,13 @@ export function Trace(): JSX.Element {
     <section aria-labelledby="trace">
       <h2 id="trace">Any element’s path</h2>
       <p class="lead">The other way round: an element’s diagram, read from left to right, gives its states.</p>
-      <TextField label="Element" value={word} isInvalid={!!refusal} onInput={(trace) => update({ trace })} />
+      <WordInput
+        label="Element"
+        kind="element"
+        value={word}
+        isInvalid={!!refusal}
+        onInput={(trace) => update({ trace })}
+      />
       <p class="verdict" role="status">
         {refusal !== undefined && <span class="problem">This is not read: {refusal}</span>}
         {refusal === undefined && !traced && <Waiting />}

@@ -1,6 +1,7 @@
-// The conventions that a reading relied on, and the notes on what it skipped or assumed.
+// The conventions that a reading relied on, the notes on what it skipped, and the choice between several readings.
 
 import type { JSX } from "preact";
+import type { Refusal } from "../../engine/element";
 import { Typeset } from "../common/Maths";
 
 export function Conventions({ conventions }: { conventions: string[] }): JSX.Element {
@@ -24,5 +25,28 @@ export function Notes({ notes }: { notes: string[] }): JSX.Element {
         </span>
       ))}
     </>
+  );
+}
+
+/** A button shows only so much of its text. */
+const LONGEST_READING_SHOWN = 120;
+
+interface ReadingsProps {
+  refusal: Refusal | undefined;
+  onChoose: (text: string) => void;
+}
+
+/** A button for each reading of a text that has several. */
+export function Readings({ refusal, onChoose }: ReadingsProps): JSX.Element | null {
+  if (!refusal?.readings.length) return null;
+  return (
+    <span class="readings">
+      {refusal.readings.map(({ meaning, text }) => (
+        <button key={meaning} type="button" onClick={() => onChoose(text)}>
+          Read {meaning}{" "}
+          <code>{text.length > LONGEST_READING_SHOWN ? `${text.slice(0, LONGEST_READING_SHOWN)}…` : text.trim()}</code>
+        </button>
+      ))}
+    </span>
   );
 }

@@ -46,7 +46,13 @@ function Box(): JSX.Element {
           Not finished yet: {refusal.value?.hint}
         </p>
       ) : (
-        <ReadingMessage id="word" text={text.value} reading={reading.value} refusal={refusal.value} />
+        <ReadingMessage
+          id="word"
+          text={text.value}
+          reading={reading.value}
+          refusal={refusal.value}
+          onChoose={(chosen) => typeWord(chosen, performance.now())}
+        />
       )}
     </>
   );

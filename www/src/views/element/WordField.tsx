@@ -5,7 +5,7 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import type { ReadWord, Refusal, Several } from "../../engine/element";
 import { capitals, setCapitals } from "../../state/word";
 import { Typeset, Word } from "../common/Maths";
-import { Conventions, Notes } from "./Remarks";
+import { Conventions, Notes, Readings } from "./Remarks";
 
 interface FieldProps {
   id: string;
@@ -59,6 +59,8 @@ interface MessageProps {
   text: string;
   reading: ReadWord | undefined;
   refusal: Refusal | undefined;
+  /** Takes the text of one of several readings. */
+  onChoose: (text: string) => void;
 }
 
 /** A cause that starts with a generator keeps its case, since X and A mean something else. */
@@ -68,9 +70,14 @@ const capitalised = (cause: string): string =>
 const severalName = ({ holds }: Several): string => (holds === undefined ? "a list" : "a relation");
 
 /** How a field's text was read, or why it was not. */
-export function ReadingMessage({ id, text, reading, refusal }: MessageProps): JSX.Element {
+export function ReadingMessage({ id, text, reading, refusal, onChoose }: MessageProps): JSX.Element {
   if (refusal) {
     const { start, end, cause, hint } = refusal;
+    // The button is about to vanish.
+    const choose = (chosen: string): void => {
+      document.getElementById(id)?.focus();
+      onChoose(chosen);
+    };
     return (
       <p id={`${id}-reading`} class="reading" role="alert">
         <b>{capitalised(cause)}.</b> To mend it: {hint}
@@ -81,6 +88,7 @@ export function ReadingMessage({ id, text, reading, refusal }: MessageProps): JS
             <mark>{text.slice(start, Math.min(end, start + 40)) || " "}</mark>…
           </code>
         )}
+        <Readings refusal={refusal} onChoose={choose} />
       </p>
     );
   }

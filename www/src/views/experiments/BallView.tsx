@@ -12,8 +12,8 @@ import { pageField } from "../common/PagedTable";
 import { CountsTable, countsPlot, TABLE_LABEL } from "./columns";
 import { ExperimentForm, type Outcome, ReadingSettings, slug, textOf } from "./ExperimentForm";
 
-const GENERATORS = { field: "generators", label: "Generators", initial: "x0, x1, x2" };
-const SOUGHT = { field: "find", label: "Element", initial: "x5 x1^-1" };
+const GENERATORS = { field: "generators", label: "Generators", kind: "generators", initial: "x0, x1, x2" } as const;
+const SOUGHT = { field: "find", label: "Element", kind: "element", initial: "x5 x1^-1" } as const;
 /** Up to this radius the initial generators take a moment, so a link needs no click. */
 const LIGHT_RADIUS = 7;
 
@@ -80,9 +80,9 @@ export default function BallView(): JSX.Element {
         about={
           <>
             <p>
-              List any elements, with commas between. Their inverses are added, and they may generate only a subgroup. A
-              sphere is the elements of one length in them, and a geodesic is a word that is as short as any for its
-              element.
+              List any elements, with commas between or one a line. Their inverses are added, and they may generate only
+              a subgroup. A sphere is the elements of one length in them, and a geodesic is a word that is as short as
+              any for its element.
             </p>
             <ReadingSettings />
           </>

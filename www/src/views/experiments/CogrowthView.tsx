@@ -13,7 +13,7 @@ import { indexAxis } from "../common/plots";
 import { CountsTable, curveMarks, curveOf, rangeOfN, TABLE_LABEL } from "./columns";
 import { ExperimentForm, type Outcome, ReadingSettings, slug, textOf } from "./ExperimentForm";
 
-const GENERATORS = { field: "generators", label: "Generators", initial: "x0, x1" };
+const GENERATORS = { field: "generators", label: "Generators", kind: "generators", initial: "x0, x1" } as const;
 /** Up to this length the initial generators take a moment, so a link needs no click. */
 const LIGHT_LENGTH = 20;
 

@@ -6,10 +6,10 @@ import type { Experiment, Findings } from "../../engine/workerHandle";
 import { store, update } from "../../state/store";
 import { options } from "../../state/word";
 import "../../styles/experiments.css";
-import { TextField } from "../common/Fields";
 import { Typeset, Word } from "../common/Maths";
 import { JobForm, type Setting } from "../common/NumberForm";
 import { useAnswer } from "../common/useAnswer";
+import { type TextKind, WordInput } from "../common/WordInput";
 import { ActionSetting } from "../element/ActionSetting";
 import { CapitalsSetting } from "../element/CapitalsSetting";
 
@@ -23,6 +23,7 @@ export type Outcome<K extends Kind> = Asked<K> & Extract<Findings, { kind: K }> 
 export interface LinkedText {
   field: string;
   label: string;
+  kind: TextKind;
   initial: string;
 }
 
@@ -75,9 +76,10 @@ export function ExperimentForm<K extends Kind, Name extends string>(props: Props
       {...form}
       context={JSON.stringify([context, texts.map(textOf), settings])}
       first={texts.map((text) => (
-        <TextField
+        <WordInput
           key={text.field}
           label={text.label}
+          kind={text.kind}
           value={textOf(text)}
           onInput={(typed) => update({ [text.field]: typed })}
         />

@@ -12,7 +12,7 @@ import { setOpenedFileAside } from "../rate/openedFile";
 import { CountsTable, countsPlot, inWords, TABLE_LABEL } from "./columns";
 import { ExperimentForm, type Outcome, ReadingSettings, slug, textOf } from "./ExperimentForm";
 
-const FAMILY = { field: "family", label: "Family", initial: "[x0^n, x_{n+1}]" };
+const FAMILY = { field: "family", label: "Family", kind: "family", initial: "[x0^n, x_{n+1}]" } as const;
 const SETTINGS = {
   "n-from": { label: "From n", initial: 1, most: GREATEST_FAMILY_N },
   "n-to": { label: "To n", initial: 30, most: GREATEST_FAMILY_N },

@@ -6,12 +6,12 @@ import type { ProductLesson } from "../../engine/workerHandle";
 import { wholeNumber } from "../../state/link";
 import { field, update } from "../../state/store";
 import { options } from "../../state/word";
-import { TextField } from "../common/Fields";
 import { FirstScreen } from "../common/FirstScreen";
 import { Typeset, Word } from "../common/Maths";
 import { PageLink } from "../common/PageLink";
 import { OpenButton } from "../common/Still";
 import { useAnswer } from "../common/useAnswer";
+import { WordInput } from "../common/WordInput";
 import { Diagram } from "./Diagram";
 import { Waiting } from "./Waiting";
 
@@ -160,7 +160,13 @@ export default function ShortestWordsLesson(): JSX.Element {
           </>
         }
       >
-        <TextField label="Element" value={word} isInvalid={!!refusal} onInput={(text) => change(text, "edit")} />
+        <WordInput
+          label="Element"
+          kind="element"
+          value={word}
+          isInvalid={!!refusal}
+          onInput={(text) => change(text, "edit")}
+        />
         <div class="controls">
           <span>On the left</span>
           {value?.lesson.neighbours.map(([letter, product]) => (

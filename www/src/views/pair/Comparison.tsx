@@ -76,7 +76,7 @@ export default function Comparison(): JSX.Element {
       </h2>
       <label for="other">Compare with</label>
       <WordField id="other" text={text} refusal={refused} placeholder="x1^x0" onInput={typeSecond} />
-      <ReadingMessage id="other" text={text} reading={read} refusal={refused} />
+      <ReadingMessage id="other" text={text} reading={read} refusal={refused} onChoose={typeSecond} />
       <div data-testid="comparison">{answer()}</div>
       <button type="button" class="quiet" onClick={() => update({ view: "pair" }, "move")}>
         Open the whole word and <i>h</i> in Two elements

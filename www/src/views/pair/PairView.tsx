@@ -67,7 +67,7 @@ function Box({ name, entry, onInput }: { name: Name; entry: Entry; onInput: (tex
       >
         Draw
       </button>
-      <ReadingMessage id={id} text={entry.text} reading={entry.reading} refusal={entry.refusal} />
+      <ReadingMessage id={id} text={entry.text} reading={entry.reading} refusal={entry.refusal} onChoose={onInput} />
       {!isBeingDrawn && <TypedAside of={DRAWABLES[name]} />}
     </div>
   );
