@@ -16,7 +16,7 @@ fn length_prints_one_number() {
 #[test]
 fn the_other_meaning_of_capitals_is_offered_and_obeyed() {
     let relator = "[AB^-1, A^-1BA]";
-    assert!(thompson(&["length", relator]).err.contains("--capitals generators"));
+    thompson(&["length", relator]).fails(1, "--capitals");
     let outcome = thompson(&["length", relator, "--capitals", "generators"]);
     assert_eq!((outcome.out.as_str(), outcome.err.as_str()), ("0\n", ""));
 }

@@ -103,17 +103,13 @@ fn what_could_be_misread_is_refused() {
 }
 
 #[test]
-fn capitals_follow_the_setting_and_the_other_reading_is_offered() {
+fn capitals_follow_the_setting_and_without_one_an_inverted_capital_is_refused() {
     let relator = "[AB^-1, A^-1BA]";
-    let as_inverses = read(relator, Capitals::Inverses).unwrap();
-    assert!(as_inverses.suggests_other_capitals && !Element::from(&as_inverses.word).is_identity());
+    assert_eq!(relator.parse::<Word>().unwrap_err().kind(), &ErrorKind::AmbiguousCapitals);
+    assert!(!Element::from(&read(relator, Capitals::Inverses).unwrap().word).is_identity());
     let as_generators = read(relator, Capitals::Generators).unwrap();
-    assert!(!as_generators.suggests_other_capitals && Element::from(&as_generators.word).is_identity());
+    assert!(Element::from(&as_generators.word).is_identity());
     assert_eq!(as_generators.conventions, [Convention::Capitals(Capitals::Generators), Convention::Commutator]);
-
-    assert!(!read("bAABaaBAba", Capitals::Inverses).unwrap().suggests_other_capitals);
-    assert!(read("bAABaaBAba", Capitals::Generators).unwrap().suggests_other_capitals);
-    assert!(!read("x0 x1", Capitals::Inverses).unwrap().suggests_other_capitals);
 }
 
 #[test]

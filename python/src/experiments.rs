@@ -175,7 +175,7 @@ pub fn family<'py>(
     let family = Family::new(word, reader.settings).map_err(raise)?;
     need_memory(py, family.expected_memory(first..=last).map_err(raise)?)?;
     let reading = family.read(last).map_err(raise)?;
-    reader.pass_on(py, &reading.notes, reading.suggests_other_capitals)?;
+    warn(py, &reading.notes)?;
 
     let mut listener = Listener::new(py, progress)?;
     let table = listener.watch(py, |control| family.measure(first..=last, control))?.map_err(raise)?;

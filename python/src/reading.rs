@@ -8,13 +8,12 @@ use thompson_f::{
 
 use crate::{
     options,
-    values::{class, record, refusal},
+    values::{class, record},
 };
 
 #[derive(Default)]
 pub struct Reader {
     pub settings: Settings,
-    states_capitals: bool,
 }
 
 /// Python counts a text in characters, and the core in bytes.
@@ -32,28 +31,16 @@ pub fn warn(py: Python, notes: &[impl ToString]) -> PyResult<()> {
 
 impl Reader {
     pub fn new(capitals: Option<&str>, action: &str) -> PyResult<Self> {
-        let meaning = capitals.map(options::capitals).transpose()?;
-        Ok(Self {
-            settings: Settings::new(meaning.unwrap_or_default(), options::action(action)?),
-            states_capitals: meaning.is_some(),
-        })
-    }
-
-    pub fn pass_on(&self, py: Python, notes: &[impl ToString], suggests_other_capitals: bool) -> PyResult<()> {
-        if suggests_other_capitals && !self.states_capitals {
-            let readings = "capitals='generators' for A = x0, or capitals='inverses' for A = x0^-1";
-            return Err(refusal(format!("A and B have two readings here; read it with {readings}")));
-        }
-        warn(py, notes)
+        Ok(Self { settings: Settings::new(capitals.map(options::capitals).transpose()?, options::action(action)?) })
     }
 
     pub fn word(&self, py: Python, text: &str) -> PyResult<Word> {
         let reading = notation::read_with(text, self.settings).map_err(|error| exception(py, &error, text, ""))?;
-        self.pass_on(py, &reading.notes, reading.suggests_other_capitals).map(|()| reading.word)
+        warn(py, &reading.notes).map(|()| reading.word)
     }
 
     pub fn passage(&self, py: Python, text: &str) -> PyResult<Passage> {
         let passage = notation::read_any(text, self.settings).map_err(|error| exception(py, &error, text, ""))?;
-        self.pass_on(py, &passage.notes, passage.suggests_other_capitals).map(|()| passage)
+        warn(py, &passage.notes).map(|()| passage)
     }
 }

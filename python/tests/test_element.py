@@ -60,11 +60,12 @@ def test_a_refusal_carries_its_span_in_characters_and_its_hint():
 
 
 def test_nothing_is_assumed_in_silence():
-    with pytest.raises(ValueError, match="capitals='generators'.*capitals='inverses'"):
+    with pytest.raises(tf.NotationError, match="set the capitals"):
         Element("[AB^-1, A^-1BA]")
     assert Element("[AB^-1, A^-1BA]", capitals="generators").is_identity
+    assert Element("AB") == Element("x0^-1 x1^-1")
     with pytest.warns(tf.ReadingNote):
-        Element("x0\nx1")
+        Element("x0 # mine")
     with pytest.raises(TypeError, match="exact"):
         x(0)(0.1)
 

@@ -129,6 +129,7 @@ impl Place<'_> {
             (AmbiguousDefinitionEnd, _) => {
                 vec![("as one definition", self.replaced(" ")), ("as two statements", self.replaced("; "))]
             }
+            (AmbiguousCapitals, _) => self.capital("with A = x0 and B = x1", "with A = x0^-1 and B = x1^-1"),
             (TouchingHash, _) => vec![("as a comment", self.replaced(" #"))],
             (AmbiguousPairs, _) => self.pairs(),
             _ => Vec::new(),

@@ -14,13 +14,6 @@ pub enum Capitals {
     Generators,
 }
 
-impl Capitals {
-    /// The other meaning.
-    pub fn other(self) -> Self {
-        if self == Self::Inverses { Self::Generators } else { Self::Inverses }
-    }
-}
-
 impl fmt::Display for Capitals {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(if *self == Self::Inverses { "A = x0^-1, B = x1^-1" } else { "A = x0, B = x1" })
@@ -96,8 +89,8 @@ impl fmt::Display for Convention {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Settings {
-    /// What A and B mean.
-    pub capitals: Capitals,
+    /// What A and B mean. If it is not set they are inverses, but a text that inverts one of them is refused.
+    pub capitals: Option<Capitals>,
     /// Which element a tree pair or a map is.
     pub action: Action,
     /// The value of the variable, if the text is a family's.
@@ -106,7 +99,7 @@ pub struct Settings {
 
 impl Settings {
     /// These two settings.
-    pub fn new(capitals: Capitals, action: Action) -> Self {
-        Self { capitals, action, ..Self::default() }
+    pub fn new(capitals: impl Into<Option<Capitals>>, action: Action) -> Self {
+        Self { capitals: capitals.into(), action, ..Self::default() }
     }
 }

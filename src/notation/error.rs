@@ -49,6 +49,7 @@ pub enum ErrorKind {
     AmbiguousExponentList,
     AmbiguousBar,
     AmbiguousBrackets,
+    AmbiguousCapitals,
     AmbiguousLines,
     AmbiguousEquals,
     AmbiguousDefinitionEnd,
@@ -103,6 +104,7 @@ impl ErrorKind {
                 | AmbiguousBar
                 | AmbiguousBrackets
                 | AmbiguousLines
+                | AmbiguousCapitals
                 | UnorderedTrees
                 | AmbiguousEquals
                 | AmbiguousDefinitionEnd
@@ -371,6 +373,10 @@ fn explain(kind: &ErrorKind, place: &str) -> (String, String) {
         RefusedDefinition => pair(
             &format!("the line that defines {place} was refused, so its meaning is not known"),
             "mend that line first",
+        ),
+        AmbiguousCapitals => pair(
+            "a capital is inverted here, so A and B may be the generators, and not the inverses of a and b",
+            "write small letters, or set the capitals to generators or inverses (--capitals on the command line)",
         ),
         ListAsFactor => {
             pair(&format!("{place} is a list here, so it cannot be part of a word"), "write a commutator as Comm(g, h)")

@@ -15,11 +15,13 @@ pub(super) struct Power {
 }
 
 pub(super) struct Alphabet {
-    capitals: Capitals,
+    capitals: Option<Capitals>,
     pub conventions: Vec<Convention>,
     has_small_x: bool,
     /// Where each Xₙ is. They are in doubt only beside an xₙ.
     capital_xs: Doubts,
+    /// Where each A and B is, if their meaning is not set. Who writes A for a⁻¹ has no use for A⁻¹.
+    unset_capitals: Doubts,
     inverts_a_capital: bool,
     pub dialect: Dialect,
 }
@@ -38,12 +40,13 @@ fn index_of_a_plain_letter(scanner: &mut Scanner) -> Option<()> {
 }
 
 impl Alphabet {
-    pub fn new(capitals: Capitals) -> Self {
+    pub fn new(capitals: Option<Capitals>) -> Self {
         Self {
             capitals,
             conventions: Vec::new(),
             has_small_x: false,
             capital_xs: Doubts::default(),
+            unset_capitals: Doubts::default(),
             inverts_a_capital: false,
             dialect: Dialect::default(),
         }
@@ -55,19 +58,10 @@ impl Alphabet {
         }
     }
 
-    /// Who writes A for a⁻¹ has no use for A⁻¹, and seldom does without a and b. Who writes A for x0 has no use for a.
-    pub fn suggests_other_capitals(&self) -> bool {
-        let has_small_letters = self.conventions.contains(&Convention::SmallLetters);
-        self.conventions.contains(&Convention::Capitals(self.capitals))
-            && match self.capitals {
-                Capitals::Inverses => self.inverts_a_capital || !has_small_letters,
-                Capitals::Generators => has_small_letters,
-            }
-    }
-
     /// The doubt that only the whole text can show.
     pub fn doubt(&mut self) -> Option<Objection> {
-        self.capital_xs.0.take().filter(|_| self.has_small_x)
+        let capitals = self.unset_capitals.0.take().filter(|_| self.inverts_a_capital);
+        capitals.or(self.capital_xs.0.take().filter(|_| self.has_small_x))
     }
 
     /// The generator that a group numbers so, as in `F.1`.
@@ -108,10 +102,14 @@ impl Alphabet {
             self.note(Convention::SmallLetters);
             return Power { index, exponent: 1 };
         }
-        self.note(Convention::Capitals(self.capitals));
+        let capitals = self.capitals.unwrap_or_default();
+        self.note(Convention::Capitals(capitals));
+        if self.capitals.is_none() {
+            self.unset_capitals.add(ErrorKind::AmbiguousCapitals, after.position - 1..after.position);
+        }
         after.take_while(|c| matches!(c, ' ' | '^' | '{' | '('));
         self.inverts_a_capital |= after.sees(|c| c == '-' || c == '\'');
-        Power { index, exponent: if self.capitals == Capitals::Inverses { -1 } else { 1 } }
+        Power { index, exponent: if capitals == Capitals::Inverses { -1 } else { 1 } }
     }
 
     fn numbered_from_one(&mut self, digits: &str) -> Result<Power, ErrorKind> {

@@ -94,10 +94,9 @@ pub fn read(text: &str, capitals: Capitals) -> Result<Reading, NotationError> {
 
 /// As [`read`], with every setting.
 pub fn read_with(text: &str, settings: Settings) -> Result<Reading, NotationError> {
-    let Passage { content, conventions, notes, suggests_other_capitals } =
-        Reader::new(Wanted::OneElement, settings).read(text)?;
+    let Passage { content, conventions, notes } = Reader::new(Wanted::OneElement, settings).read(text)?;
     let Content::Element(word) = content else { unreachable!("anything else is refused") };
-    Ok(Reading { word, conventions, notes, suggests_other_capitals })
+    Ok(Reading { word, conventions, notes })
 }
 
 /// Reads an element, a relation or a list.
@@ -130,16 +129,16 @@ pub(crate) fn figure_link(text: &str) -> Option<Result<String, NotationError>> {
     Some(fields.map_err(|fault| NotationError::new(fault.kind, text, fault.span)))
 }
 
-/// Reads with A and B as the inverses of a and b.
+/// Reads under the default [`Settings`].
 impl FromStr for Word {
     type Err = NotationError;
 
     fn from_str(text: &str) -> Result<Self, NotationError> {
-        Ok(read(text, Capitals::default())?.word)
+        Ok(read_with(text, Settings::default())?.word)
     }
 }
 
-/// Reads with A and B as the inverses of a and b.
+/// Reads under the default [`Settings`].
 impl FromStr for Element {
     type Err = NotationError;
 

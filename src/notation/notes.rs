@@ -1,10 +1,10 @@
-//! What a reader skipped or had to assume, so that it can be said beside the answer.
+//! What a reader skipped, so that it can be said beside the answer. Whatever could change the answer is a refusal.
 
 use std::{fmt, mem::discriminant};
 
 use crate::group::Action;
 
-/// Something that was skipped, or that could have been meant otherwise. It prints as a sentence.
+/// Something that was skipped, or that the text itself stated. It prints as a sentence.
 ///
 /// A text gets at most one note of each kind, for the first place that calls for it.
 #[derive(Clone, Debug, PartialEq, Eq)]

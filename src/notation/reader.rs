@@ -106,5 +106,5 @@ fn figure_passage(linked: figures::Linked, wanted: Wanted, settings: Settings) -
     }
     let other_action = Some(linked.settings.action).filter(|&action| action != settings.action);
     let notes = [Note::Figure].into_iter().chain(other_action.map(Note::OwnAction)).collect();
-    Ok(Passage { content, conventions: Vec::new(), notes, suggests_other_capitals: false })
+    Ok(Passage { content, conventions: Vec::new(), notes })
 }

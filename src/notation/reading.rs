@@ -1,4 +1,4 @@
-//! What a text turns out to hold, and what was assumed in reading it.
+//! What a text turns out to hold, and how it was read.
 
 use super::{Convention, Note};
 use crate::group::{Element, Word};
@@ -11,10 +11,8 @@ pub struct Reading {
     pub word: Word,
     /// The conventions that the text called on, in order of first use.
     pub conventions: Vec<Convention>,
-    /// What was skipped, or could have been meant otherwise. Show these with the answer.
+    /// What was skipped. None of it can change the answer.
     pub notes: Vec<Note>,
-    /// Whether the text looks written for the other meaning of [`Capitals`](super::Capitals), as `[AB^-1, A^-1BA]` does.
-    pub suggests_other_capitals: bool,
 }
 
 /// How a text of any kind was read. The other fields are as in [`Reading`].
@@ -25,10 +23,8 @@ pub struct Passage {
     pub content: Content,
     /// The conventions that the text called on, in order of first use.
     pub conventions: Vec<Convention>,
-    /// What was skipped, or could have been meant otherwise.
+    /// What was skipped.
     pub notes: Vec<Note>,
-    /// Whether the text looks written for the other meaning of the capitals.
-    pub suggests_other_capitals: bool,
 }
 
 /// What a text holds.

@@ -54,9 +54,8 @@ pub(super) fn parse(
     if let Some(kind) = wanted.objection_to(&content) {
         return Err(Fault { kind, span: found.past_first }.into());
     }
-    let suggests_other_capitals = parser.alphabet.suggests_other_capitals();
     let conventions = parser.alphabet.conventions;
-    Ok(Passage { content, conventions, notes: parser.notes.0, suggests_other_capitals })
+    Ok(Passage { content, conventions, notes: parser.notes.0 })
 }
 
 /// After a text is refused, no name that it may define can be relied on.

@@ -103,6 +103,6 @@ impl Options {
     }
 
     pub fn settings(&self) -> Settings {
-        Settings::new(self.capitals.unwrap_or_default(), self.action)
+        Settings::new(self.capitals, self.action)
     }
 }

@@ -18,7 +18,8 @@ use crate::{
     notation::{Capitals, Settings},
 };
 
-/// What A and B mean: the inverses of a = x0 and b = x1, which is the default, or the generators x0 and x1.
+/// What A and B mean: the inverses of a = x0 and b = x1, or the generators x0 and x1. Unless it is given they
+/// are inverses, but a text that inverts one of them is refused.
 #[derive(serde::Deserialize, tsify::Tsify)]
 #[serde(rename_all = "lowercase")]
 pub enum CapitalsAre {
@@ -63,7 +64,7 @@ pub struct Options {
 
 impl From<Options> for Settings {
     fn from(Options { capitals, action }: Options) -> Self {
-        Self::new(capitals.map(Into::into).unwrap_or_default(), action.map(Into::into).unwrap_or_default())
+        Self::new(capitals.map(Capitals::from), action.map(Into::into).unwrap_or_default())
     }
 }
 

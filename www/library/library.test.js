@@ -118,8 +118,8 @@ test("relations, lists, notes and the action come through", () => {
   assert.equal(library.read("ab = ba").holds, false);
   assert.equal(library.read("x0, x2").elements[1].length, 3);
   assert.throws(() => library.length("x0, x2"), /second element/);
-  assert.match(library.describe("\\bar{x}_1").notes[0], /Guba/);
-  assert.match(library.compare("x0", "\\bar{x}_1").notes[0], /Guba/);
+  assert.match(library.describe("x1 # mine").notes[0], /comment/);
+  assert.match(library.compare("x0", "x1 # mine").notes[0], /comment/);
   assert.equal(library.describe("x0", { action: "right" }).leaf_addresses, "00 -> 0, 01 -> 10, 1 -> 11");
 });
 
@@ -169,7 +169,7 @@ test("the experiments give exact counts, and a listener can cancel them", () => 
   assert.equal(library.findWord("x3", 8, "x0, x1, x2").letters.length, 3);
   assert.equal(library.findWord("x0", 4, "x1, x2"), undefined);
   assert.deepEqual(library.family("x_{n+1}", 1, 3).shortest_words, [1n, 2n, 4n]);
-  assert.match(library.ball(1, "x0, a").notes.join(), /equals generator 1/);
+  assert.match(library.ball(1, "x0, a").notes.join(), /is generator 1/);
   assert.throws(() => library.cogrowth(28, null, () => false), /cancelled/);
   assert.throws(() => library.ball(12, null, () => assert.fail("thrown on")), /thrown on/);
   assert.throws(() => library.ball(40), /estimated to need/);

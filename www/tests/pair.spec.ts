@@ -115,8 +115,8 @@ test("it honours the settings, and says what it skipped or assumed", async ({ pa
 
   await textbox(page, "g").fill("sage: x0*x1\nx0*x1");
   await expect(page.locator("#element-g-reading")).toContainText("was skipped");
-  await textbox(page, "h").fill(String.raw`\bar{x}_1`);
-  await expect(page.locator("#element-h-reading")).toContainText("Guba");
+  await textbox(page, "h").fill("x1 # mine");
+  await expect(page.locator("#element-h-reading")).toContainText("a comment was skipped");
 });
 
 test("an answer about earlier text fades until the worker has the new one", async ({ page }) => {

@@ -29,10 +29,14 @@ test("a refusal underlines the place and keeps the last picture", async ({ page 
   await expect(button(page, /^x0 on the right/)).toBeDisabled();
 });
 
-test("the other meaning of capitals is offered, and kept in the link", async ({ page }) => {
+test("an inverted capital has no answer until the capitals are set, which the link keeps", async ({ page }) => {
   await page.goto("./#word=[AB^-1,+A^-1BA]");
-  await expect(length(page)).toHaveText(/[1-9]/);
-  await button(page, /^Did you mean/).click();
+  await expect(button(page, /^Read with A = x0/)).toHaveCount(2);
+  await expect(length(page)).toHaveText("");
+  await page.getByText("Settings:").click();
+  await page.getByRole("combobox", { name: "Capital letters" }).selectOption("inverses");
+  await expect(length(page)).toHaveText("8");
+  await page.getByRole("combobox", { name: "Capital letters" }).selectOption("generators");
   await expect(page).toHaveURL(/capitals=generators/);
   await page.reload();
   await expect(length(page)).toHaveText("0");

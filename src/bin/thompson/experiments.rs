@@ -223,9 +223,6 @@ pub fn family(arguments: &FamilyArguments, out: &mut dyn Write) -> Result<()> {
     let bytes = family.expected_memory(range.clone()).map_err(with_place)?;
     let reading = family.read(arguments.last)?;
     tell_remarks(&reading.conventions, &reading.notes);
-    if reading.suggests_other_capitals {
-        tell(format_args!("note: {}", arguments.notation.other_capitals()));
-    }
     let table = run("this family", bytes, |control| family.measure(range, control).map_err(with_place))?;
     write_columns(&Columns::of_family(&table), arguments.format, out)
 }

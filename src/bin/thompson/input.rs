@@ -16,11 +16,11 @@ use thompson_f::{
     report, text_file,
 };
 
-use crate::{answers::Remarks, lines::Lines, output::tell};
+use crate::{answers::Remarks, lines::Lines};
 
 #[derive(clap::Args)]
 pub struct Notation {
-    /// What A and B mean [default: inverses]
+    /// What A and B mean. Unless it is given they are inverses, but a text that inverts one of them is refused
     #[arg(long, value_enum)]
     capitals: Option<CapitalsFlag>,
     /// The side on which maps act. It changes how maps and tree pairs are read and shown, and no word's length
@@ -46,10 +46,10 @@ enum CapitalsFlag {
 
 impl Notation {
     pub fn settings(&self) -> Settings {
-        let capitals = match self.capitals {
-            None | Some(CapitalsFlag::Inverses) => Capitals::Inverses,
-            Some(CapitalsFlag::Generators) => Capitals::Generators,
-        };
+        let capitals = self.capitals.map(|flag| match flag {
+            CapitalsFlag::Inverses => Capitals::Inverses,
+            CapitalsFlag::Generators => Capitals::Generators,
+        });
         let action = match self.action {
             ActionFlag::Left => Action::Left,
             ActionFlag::Right => Action::Right,
@@ -57,17 +57,9 @@ impl Notation {
         Settings::new(capitals, action)
     }
 
-    pub fn states_capitals(&self) -> bool {
-        self.capitals.is_some()
-    }
-
     /// Reads one element. `place`, such as "line 3: ", starts any message.
     pub fn read(&self, text: &str, place: &str) -> Result<Reading> {
-        let reading = notation::read_with(text, self.settings()).map_err(|error| refusal(&error, text, place))?;
-        if reading.suggests_other_capitals {
-            tell(format_args!("note: {place}{}", self.other_capitals()));
-        }
-        Ok(reading)
+        notation::read_with(text, self.settings()).map_err(|error| refusal(&error, text, place))
     }
 
     pub fn reader(&self, wanted: Wanted) -> Reader {
@@ -78,22 +70,11 @@ impl Notation {
         self.reader(wanted).read(text).map_err(|error| refusal(&error, text, place))
     }
 
-    pub fn other_capitals(&self) -> String {
-        let capitals = self.settings().capitals;
-        let flag = if capitals == Capitals::Inverses { "generators" } else { "inverses" };
-        format!(
-            "read with {capitals}, but the text looks written for {}; for that, add --capitals {flag}",
-            capitals.other()
-        )
-    }
-
     pub fn remarks(&self, passage: &Passage) -> Remarks {
-        let mut notes = report::sentences(&passage.notes);
-        notes.extend(passage.suggests_other_capitals.then(|| self.other_capitals()));
         Remarks {
             action: self.settings().action.to_string(),
             conventions: report::sentences(&passage.conventions),
-            notes,
+            notes: report::sentences(&passage.notes),
         }
     }
 }

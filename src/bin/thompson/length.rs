@@ -101,7 +101,7 @@ impl Printer<'_> {
             Convention::SmallLetters | Convention::Commutator | Convention::Conjugate | Convention::RightAction => {
                 false
             }
-            Convention::Capitals(_) => !self.notation.states_capitals(),
+            Convention::Capitals(_) => self.notation.settings().capitals.is_none(),
             _ => true,
         }
     }

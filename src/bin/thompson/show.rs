@@ -163,9 +163,6 @@ pub fn run(arguments: &Arguments, out: &mut dyn Write) -> Result<()> {
     let passage = notation.read_as(Wanted::Anything, &text, "")?;
     let remarks = notation.remarks(&passage);
     let content = chosen(passage.content, arguments.item)?;
-    if passage.suggests_other_capitals && matches!(arguments.format, Format::Text | Format::Json | Format::Csv) {
-        tell(format_args!("note: {}", notation.other_capitals()));
-    }
     match (arguments.format, &content) {
         (Format::Json, _) => write_json(&questions.document(&content, remarks)?, out)?,
         (Format::Csv, _) => CsvWriter::write(out, HEADINGS, questions.rows(1, &content, &remarks))?,

@@ -96,7 +96,6 @@ pub(in crate::notation) fn read(text: &str, action: Action) -> Option<Result<Pas
             content: Content::Element(measured.word),
             conventions: leaves::conventions(form, action).collect(),
             notes,
-            suggests_other_capitals: false,
         })
     }))
 }

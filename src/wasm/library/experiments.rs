@@ -7,7 +7,7 @@ use wasm_bindgen::prelude::*;
 
 use super::{
     element::JsElement,
-    reading::{read_one, refusal, refuse_unstated_capitals},
+    reading::{read_one, refusal},
 };
 use crate::{
     cayley::{self, Generators, MAX_LENGTH, Sphere},
@@ -78,7 +78,6 @@ fn read_generators(list: &JsValue) -> Result<(Generators, JsValue), JsError> {
     let (text, options) = (arguments::text_like(list, "generators", "x0, x1, x2")?, Options::default());
     let passage =
         notation::read_generators(&text, options.settings()).map_err(|error| refusal(&error, &text, "generators"))?;
-    refuse_unstated_capitals(passage.suggests_other_capitals, &options)?;
     let generators = report::experiments::generators(&passage).map_err(|why| JsError::new(&why))?;
     let notes = self::list([sentences(&passage.conventions), sentences(&passage.notes), generators.notes()].concat());
     Ok((generators, notes))
@@ -183,7 +182,6 @@ pub fn family(
         other => other.into(),
     })?;
     let reading = family.read(*range.end()).map_err(JsError::from)?;
-    refuse_unstated_capitals(reading.suggests_other_capitals, &options)?;
     let table = run(bytes, &on_progress, |control| family.measure(range, control))?;
     let column = |value: fn(&Member) -> JsValue| list(table.members.iter().map(value));
     Ok(object([

@@ -5,7 +5,7 @@ mod experiments;
 mod reading;
 
 use js_sys::{BigInt, Object};
-use reading::{PICTURES, read_one, refusal, refuse_unstated_capitals};
+use reading::{PICTURES, read_one, refusal};
 use serde::Serialize;
 use serde_wasm_bindgen::to_value;
 use tsify::{Ts, Tsify};
@@ -78,7 +78,6 @@ pub fn read(
 ) -> Result<Ts<Passage>, JsError> {
     let (text, options) = (arguments::text(&text, "text")?, Options::new(&options)?);
     let passage = notation::read_any(&text, options.settings()).map_err(|error| refusal(&error, &text, "text"))?;
-    refuse_unstated_capitals(passage.suggests_other_capitals, &options)?;
     let (kind, holds) = match &passage.content {
         Content::Element(_) => ("element", None),
         Content::Relation(relation) => ("relation", Some(relation.holds())),

@@ -31,17 +31,7 @@ pub(super) fn refusal(error: &NotationError, text: &str, name: &str) -> JsError 
     thrown
 }
 
-pub(super) fn refuse_unstated_capitals(are_in_doubt: bool, options: &Options) -> Result<(), JsError> {
-    if are_in_doubt && options.capitals.is_none() {
-        return Err(JsError::new(
-            "A and B may be meant as generators here; pass \"generators\" or \"inverses\" to say which",
-        ));
-    }
-    Ok(())
-}
-
 pub(super) fn read_one(word: &JsValue, name: &str, options: &Options) -> Result<Reading, JsError> {
     let text = arguments::text(word, name)?;
-    let reading = notation::read_with(&text, options.settings()).map_err(|error| refusal(&error, &text, name))?;
-    refuse_unstated_capitals(reading.suggests_other_capitals, options).map(|()| reading)
+    notation::read_with(&text, options.settings()).map_err(|error| refusal(&error, &text, name))
 }

@@ -49,7 +49,8 @@ fn text(value: JsValue) -> String {
 
 pub(super) fn settings(options: &Ts<Options>) -> Settings {
     let is = |name: &str, value: &str| text(field(&options.js_value(), name)) == value;
-    let capitals = if is("capitals", "generators") { Capitals::Generators } else { Capitals::Inverses };
+    let meanings = [("generators", Capitals::Generators), ("inverses", Capitals::Inverses)];
+    let capitals = meanings.into_iter().find(|(name, _)| is("capitals", name)).map(|(_, meaning)| meaning);
     Settings::new(capitals, if is("action", "right") { Action::Right } else { Action::Left })
 }
 

@@ -14,13 +14,7 @@ use crate::{notation, wasm::Options};
 pub fn read_element(text: &str, options: Ts<Options>) -> Result<Ts<ReadOutcome>, JsError> {
     let settings = arguments::settings(&options);
     let outcome = match notation::read_with(text, settings) {
-        Ok(reading) => ReadOutcome::Read(ReadWord::new(
-            &reading.word,
-            &reading.conventions,
-            &reading.notes,
-            reading.suggests_other_capitals,
-            settings,
-        )),
+        Ok(reading) => ReadOutcome::Read(ReadWord::new(&reading.word, &reading.conventions, &reading.notes)),
         Err(error) => ReadOutcome::Refused(Refusal::new(&error, text)),
     };
     Ok(outcome.into_ts()?)

@@ -11,8 +11,7 @@ use super::{
 use crate::{
     group::{Element, Side, Word},
     notation::{
-        self, Alternative, Content, Convention, ErrorKind, NotationError, Note, Reader, Settings, Wanted,
-        edit::with_factor,
+        self, Alternative, Content, Convention, ErrorKind, NotationError, Note, Reader, Wanted, edit::with_factor,
     },
     report::{Comparison, Summary, sentences},
     wasm::Options,
@@ -33,8 +32,6 @@ pub struct ReadWord {
     notes: Vec<String>,
     /// Present if the text is a relation or a list. Then `word` is its first element.
     several: Option<Several>,
-    /// The other meaning of the capitals, if the text suggests it.
-    suggestion: Option<String>,
 }
 
 #[derive(Serialize, Tsify)]
@@ -65,20 +62,13 @@ pub enum CompareOutcome {
 }
 
 impl ReadWord {
-    pub(super) fn new(
-        word: &Word,
-        conventions: &[Convention],
-        notes: &[Note],
-        suggests_other_capitals: bool,
-        settings: Settings,
-    ) -> Self {
+    pub(super) fn new(word: &Word, conventions: &[Convention], notes: &[Note]) -> Self {
         Self {
             word: word.to_string(),
             letters: word.letter_count(),
             conventions: sentences(conventions),
             notes: sentences(notes),
             several: None,
-            suggestion: suggests_other_capitals.then(|| settings.capitals.other().to_string()),
         }
     }
 }
@@ -134,8 +124,7 @@ pub fn read_word(text: &str, options: Ts<Options>) -> Result<Ts<ReadOutcome>, Js
     let outcome = match notation::read_any(text, settings) {
         Ok(passage) => {
             let first = &passage.content.words()[0];
-            let read =
-                ReadWord::new(first, &passage.conventions, &passage.notes, passage.suggests_other_capitals, settings);
+            let read = ReadWord::new(first, &passage.conventions, &passage.notes);
             WORKBENCH.with_borrow_mut(|workbench| workbench.word = first.clone());
             ReadOutcome::Read(ReadWord { several: Several::new(&passage.content), ..read })
         }
@@ -173,13 +162,7 @@ pub fn compare(text: &str, options: Ts<Options>, most_letters: usize) -> Result<
         Ok(reading) if reading.word.letter_count() > most_letters => return Ok(None),
         Ok(reading) => WORKBENCH.with_borrow(|workbench| {
             let comparison = Comparison::new(&workbench.element, &Element::from(&reading.word));
-            let read = ReadWord::new(
-                &reading.word,
-                &reading.conventions,
-                &reading.notes,
-                reading.suggests_other_capitals,
-                settings,
-            );
+            let read = ReadWord::new(&reading.word, &reading.conventions, &reading.notes);
             CompareOutcome::Compared(read, comparison)
         }),
         Err(error) => CompareOutcome::Refused(Refusal::new(&error, text)),

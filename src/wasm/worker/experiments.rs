@@ -49,17 +49,14 @@ fn refusal(error: NotationError) -> JsError {
     JsError::new(&format!("{error}; {}", error.hint()))
 }
 
-fn remarks(conventions: &[impl ToString], notes: &[impl ToString], doubts_capitals: bool) -> Vec<String> {
-    let doubt =
-        doubts_capitals.then(|| "A and B may be meant the other way, which a setting on this page changes".to_owned());
-    sentences(conventions).into_iter().chain(sentences(notes)).chain(doubt).collect()
+fn remarks(conventions: &[impl ToString], notes: &[impl ToString]) -> Vec<String> {
+    [sentences(conventions), sentences(notes)].concat()
 }
 
 fn read_generators(text: &str, settings: Settings) -> Result<(Generators, Vec<String>), JsError> {
     let passage = notation::read_generators(text, settings).map_err(refusal)?;
     let generators = report::experiments::generators(&passage).map_err(|why| JsError::new(&why))?;
-    let notes =
-        [remarks(&passage.conventions, &passage.notes, passage.suggests_other_capitals), generators.notes()].concat();
+    let notes = [remarks(&passage.conventions, &passage.notes), generators.notes()].concat();
     Ok((generators, notes))
 }
 
@@ -81,20 +78,12 @@ impl Experiment {
             Self::Search { generators, radius, word } => {
                 let (read_as, notes, bytes) = in_generators(generators, &|all| all.memory_for_search(*radius))?;
                 let reading = notation::read_with(word, settings).map_err(refusal)?;
-                (
-                    read_as,
-                    [notes, remarks(&reading.conventions, &reading.notes, reading.suggests_other_capitals)].concat(),
-                    bytes,
-                )
+                (read_as, [notes, remarks(&reading.conventions, &reading.notes)].concat(), bytes)
             }
             Self::Family { family, first, last } => {
                 let family = Family::new(family, settings)?;
                 let (bytes, reading) = (family.expected_memory(*first..=*last)?, family.read(*last)?);
-                (
-                    reading.word.to_string(),
-                    remarks(&reading.conventions, &reading.notes, reading.suggests_other_capitals),
-                    bytes,
-                )
+                (reading.word.to_string(), remarks(&reading.conventions, &reading.notes), bytes)
             }
         };
         Ok(Outlook { read_as, notes, memory: bytes_in_words(bytes), fits: bytes <= MOST_BYTES })

@@ -9,6 +9,7 @@ import { type Entry, field, trail, update, visit } from "./store";
 const WORKED_EXAMPLE = "x0 x1^2 x0^-1 x1 x0^-2 x1^-2 x0 x1^-1";
 /** Keystrokes closer together than this are undone as one. */
 const TYPING_PAUSE_MS = 1500;
+const CAPITALS = ["inverses", "generators"] as const;
 const WORD_FIELDS = [...Object.values(first.fields), "side", "capitals", "action"];
 const { text: SECOND_TEXT, drawing: SECOND_DRAWING, typed: SECOND_TYPED } = second.fields;
 
@@ -29,7 +30,7 @@ export const isExample = computed(() => wordField.value === undefined);
 export const position = computed(() => wholeNumber(atField.value));
 /** The end of the whole word whose letter is explained as the last step. */
 export const stepSide = computed(() => (sideField.value === "left" ? "left" : "right"));
-export const capitals = computed(() => (capitalsField.value === "generators" ? "generators" : "inverses"));
+export const capitals = computed(() => CAPITALS.find((meaning) => meaning === capitalsField.value));
 export const action = computed(() => (actionField.value === "right" ? "right" : "left"));
 /** All that decides how a text is read. */
 export const options = computed(() => ({ capitals: capitals.value, action: action.value }) as const);
@@ -116,7 +117,7 @@ function changeSetting(changes: Link): void {
 }
 
 export function setCapitals(meaning: string): void {
-  changeSetting({ capitals: meaning === "generators" ? meaning : undefined });
+  changeSetting({ capitals: meaning || undefined });
 }
 
 export function setAction(side: string): void {

@@ -7,9 +7,10 @@ export function CapitalsSetting(): JSX.Element {
   return (
     <select
       aria-label="Capital letters"
-      value={capitals.value}
+      value={capitals.value ?? ""}
       onChange={(event) => setCapitals(event.currentTarget.value)}
     >
+      <option value="">A, B are not set</option>
       <option value="inverses">A, B are inverses</option>
       <option value="generators">A, B are generators</option>
     </select>

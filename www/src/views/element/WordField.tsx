@@ -3,8 +3,7 @@
 import type { JSX, RefObject } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { ReadWord, Refusal, Several } from "../../engine/element";
-import { capitals, setCapitals } from "../../state/word";
-import { Typeset, Word } from "../common/Maths";
+import { Word } from "../common/Maths";
 import { Conventions, Notes, Readings } from "./Remarks";
 
 interface FieldProps {
@@ -98,15 +97,6 @@ export function ReadingMessage({ id, text, reading, refusal, onChoose }: Message
         <>Read as {reading.several ? severalName(reading.several) : <Word text={reading.word} longest={110} />}</>
       )}
       <Conventions conventions={reading?.conventions ?? []} />
-      {reading?.suggestion && (
-        <button
-          type="button"
-          class="offer"
-          onClick={() => setCapitals(capitals.value === "inverses" ? "generators" : "inverses")}
-        >
-          Did you mean <Typeset text={reading.suggestion} />?
-        </button>
-      )}
       <Notes notes={reading?.notes ?? []} />
     </p>
   );
