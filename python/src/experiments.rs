@@ -8,6 +8,7 @@ use thompson_f::{
     control::Cancelled,
     family::{Family, FamilyError, Member},
     group::Element,
+    notation::Wanted,
     report,
 };
 
@@ -79,7 +80,8 @@ fn alphabet(py: Python, list: Option<&Object>, length: usize) -> PyResult<Genera
     }
     let Some(list) = list else { return Ok(Generators::standard()) };
     let generators = match list.extract::<String>() {
-        Ok(text) => report::experiments::generators(&Reader::default().passage(py, &text)?).map_err(refusal)?,
+        Ok(text) => report::experiments::generators(&Reader::default().read_as(py, &text, Wanted::Generators)?)
+            .map_err(refusal)?,
         Err(_) => {
             let elements = list.try_iter()?.take(MAX_GENERATORS + 1).map(|entry| to_element(&entry?));
             Generators::new(elements.collect::<PyResult<Vec<_>>>()?).map_err(refusal)?

@@ -3,7 +3,7 @@
 use pyo3::prelude::*;
 use thompson_f::{
     group::Word,
-    notation::{self, NotationError, Passage, Settings},
+    notation::{self, NotationError, Passage, Settings, Wanted},
 };
 
 use crate::{
@@ -11,7 +11,6 @@ use crate::{
     values::{class, record},
 };
 
-#[derive(Default)]
 pub struct Reader {
     pub settings: Settings,
 }
@@ -20,7 +19,8 @@ pub struct Reader {
 pub fn exception(py: Python, error: &NotationError, text: &str, place: &str) -> PyErr {
     let characters = |end: usize| text.get(..end).map_or(0, |start| start.chars().count());
     let span = (characters(error.span().start), characters(error.span().end));
-    let fields = (format!("{place}{}", error.render(text)), text, span, error.hint());
+    let readings = Vec::from_iter(error.readings().iter().map(|reading| (reading.meaning, &reading.text)));
+    let fields = (format!("{place}{}", error.render(text)), text, span, error.hint(), readings);
     record(py, "NotationError", fields).map_or_else(|failure| failure, PyErr::from_value)
 }
 
@@ -29,9 +29,20 @@ pub fn warn(py: Python, notes: &[impl ToString]) -> PyResult<()> {
     notes.iter().map(ToString::to_string).try_for_each(warn)
 }
 
+impl Default for Reader {
+    fn default() -> Self {
+        let mut settings = Settings::default();
+        settings.may_be_in_sage = true;
+        Self { settings }
+    }
+}
+
 impl Reader {
     pub fn new(capitals: Option<&str>, action: &str) -> PyResult<Self> {
-        Ok(Self { settings: Settings::new(capitals.map(options::capitals).transpose()?, options::action(action)?) })
+        let mut reader = Self::default();
+        reader.settings.capitals = capitals.map(options::capitals).transpose()?;
+        reader.settings.action = options::action(action)?;
+        Ok(reader)
     }
 
     pub fn word(&self, py: Python, text: &str) -> PyResult<Word> {
@@ -40,7 +51,12 @@ impl Reader {
     }
 
     pub fn passage(&self, py: Python, text: &str) -> PyResult<Passage> {
-        let passage = notation::read_any(text, self.settings).map_err(|error| exception(py, &error, text, ""))?;
+        self.read_as(py, text, Wanted::Anything)
+    }
+
+    pub fn read_as(&self, py: Python, text: &str, wanted: Wanted) -> PyResult<Passage> {
+        let passage =
+            notation::Reader::new(wanted, self.settings).read(text).map_err(|error| exception(py, &error, text, ""))?;
         warn(py, &passage.notes).map(|()| passage)
     }
 }

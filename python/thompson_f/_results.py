@@ -16,21 +16,27 @@ Piece = TypeVar("Piece")
 
 
 class NotationError(ValueError):
-    """A text that cannot be read. `text[span[0] : span[1]]` is the part at fault, and `hint` says how to mend it."""
+    """A text that cannot be read. `text[span[0] : span[1]]` is the part at fault, and `hint` says how to mend it.
 
-    def __init__(self, message: str, text: str, span: tuple[int, int], hint: str) -> None:
-        # All four are arguments, so that it survives being pickled on its way back from another process.
-        super().__init__(message, text, span, hint)
+    If it has several meanings, `readings` has each one's description and a text that means only that.
+    """
+
+    def __init__(
+        self, message: str, text: str, span: tuple[int, int], hint: str, readings: list[tuple[str, str]]
+    ) -> None:
+        # All five are arguments, so that it survives being pickled on its way back from another process.
+        super().__init__(message, text, span, hint, readings)
         self.text = text
         self.span = span
         self.hint = hint
+        self.readings = readings
 
     def __str__(self) -> str:
         return str(self.args[0])
 
 
 class ReadingNote(UserWarning):
-    """Something that was skipped or assumed in reading what was given, or left out of a figure."""
+    """Something that was skipped in reading what was given, or left out of a figure."""
 
 
 @dataclass(frozen=True)

@@ -7,7 +7,7 @@ use super::{
     doubts::Objection,
     lists, maps,
     normalise::{Edit, Source},
-    scanner::Scanner,
+    scanner::{Scanner, number},
 };
 
 /// A meaning, and the edits of one place that give it.
@@ -130,6 +130,11 @@ impl Place<'_> {
                 vec![("as one definition", self.replaced(" ")), ("as two statements", self.replaced("; "))]
             }
             (AmbiguousCapitals, _) => self.capital("with A = x0 and B = x1", "with A = x0^-1 and B = x1^-1"),
+            (AmbiguousNumbering, [.., digits]) => {
+                let index = i64::from(number(digits));
+                let generator = |first: i64| self.factor(format!("x{}", index - first));
+                vec![("from 1, as in GAP and Magma", generator(1)), ("from 0, as in Sage", generator(0))]
+            }
             (TouchingHash, _) => vec![("as a comment", self.replaced(" #"))],
             (AmbiguousPairs, _) => self.pairs(),
             _ => Vec::new(),

@@ -93,6 +93,8 @@ pub struct Settings {
     pub capitals: Option<Capitals>,
     /// Which element a tree pair or a map is.
     pub action: Action,
+    /// Whether the reader may be running in Sage, where `F.1` is x1. Then the text must show its program.
+    pub may_be_in_sage: bool,
     /// The value of the variable, if the text is a family's.
     pub(crate) n: Option<i32>,
 }

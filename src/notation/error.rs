@@ -50,6 +50,7 @@ pub enum ErrorKind {
     AmbiguousBar,
     AmbiguousBrackets,
     AmbiguousCapitals,
+    AmbiguousNumbering,
     AmbiguousLines,
     AmbiguousEquals,
     AmbiguousDefinitionEnd,
@@ -104,6 +105,7 @@ impl ErrorKind {
                 | AmbiguousBar
                 | AmbiguousBrackets
                 | AmbiguousLines
+                | AmbiguousNumbering
                 | AmbiguousCapitals
                 | UnorderedTrees
                 | AmbiguousEquals
@@ -377,6 +379,10 @@ fn explain(kind: &ErrorKind, place: &str) -> (String, String) {
         AmbiguousCapitals => pair(
             "a capital is inverted here, so A and B may be the generators, and not the inverses of a and b",
             "write small letters, or set the capitals to generators or inverses (--capitals on the command line)",
+        ),
+        AmbiguousNumbering => pair(
+            &format!("{place} depends on the program, since Sage counts generators from 0, and GAP and Magma from 1"),
+            "write x0 and x1, or start the text with the program's prompt",
         ),
         ListAsFactor => {
             pair(&format!("{place} is a list here, so it cannot be part of a word"), "write a commutator as Comm(g, h)")

@@ -39,6 +39,7 @@ pub(super) struct Unused {
 pub(super) struct Parser<'a> {
     pub scanner: Scanner<'a>,
     pub wanted: Wanted,
+    pub may_be_in_sage: bool,
     pub alphabet: Alphabet,
     pub expander: Expander,
     pub scope: &'a mut Scope,
@@ -60,6 +61,7 @@ impl<'a> Parser<'a> {
         Self {
             scanner: Scanner::new(text),
             wanted,
+            may_be_in_sage: settings.may_be_in_sage,
             alphabet: Alphabet::new(settings.capitals),
             expander: Expander::default(),
             scope,

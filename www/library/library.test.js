@@ -95,7 +95,7 @@ test("what JavaScript would quietly convert is refused", () => {
   assert.throws(() => library.length(5), /must be a string/);
   assert.throws(() => library.length("x0^"), /hint:/);
   assert.throws(() => library.svg("x0", "cube"), /forest/);
-  assert.throws(() => library.length("[AB^-1, A^-1BA]"), /"generators" or "inverses"/);
+  assert.throws(() => library.length("[AB^-1, A^-1BA]"), /set the capitals/);
   assert.equal(library.length("[AB^-1, A^-1BA]", "generators"), 0);
 });
 
