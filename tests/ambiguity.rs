@@ -46,53 +46,12 @@ fn a_reading_keeps_all_that_is_not_in_doubt() {
 
 #[test]
 fn where_generators_are_wanted_the_outer_brackets_hold_a_list() {
-    let cases = [
-        ("[x0, x1]", "x0, x1"),
-        ("(x0*x1, x1*x2, x2*x3)", "x0 x1, x1 x2, x2 x3"),
-        ("[ a*b, b ];", "x0 x1, x1"),
-        ("x0\nx1", "x0, x1"),
-        ("[x0, x1]\nx2", "x1 x3^-1, x2"),
-        ("[\n  x0,\n  x1\n]", "x0, x1"),
-        ("g = x0 x1, h = [x0, x1]", "x0 x1, x1 x3^-1"),
-        ("u = x0 x1; [u, x1]", "x0 x1, x1"),
-        ("u := x0*x1;; gens := [u, x1];;", "x0 x1, x1"),
-        ("Group([ a^2, a*b ])", "x0^2, x0 x1"),
-        ("gap> H := Group(a*b, b^2);\nGroup([ a*b, b^2 ])", "x0 x1, x1^2"),
-        ("F := FreeGroup(2);; gens := [F.1, F.2^2];; Subgroup(F, gens);", "x0, x1^2"),
-        ("sage: F.subgroup([x0, x1^2])", "x0, x1^2"),
-        ("H := sub<F | a, (a, b)>;", "x0, x1 x3^-1"),
-        ("<x0 x1, x1>", "x0 x1, x1"),
-        ("<\nx0,\nx1^-1\n>", "x0, x1^-1"),
-        ("⟨x₀x₁, [x₀, x₁]⟩", "x0 x1, x1 x3^-1"),
-        (r"$H = \left\langle x_0x_1,\ x_1 \right\rangle$", "x0 x1, x1"),
-        ("<identity ...>, x0", "1, x0"),
-        ("S = [a, b]", "x0, x1"),
-        ("(x0 x1,)", "x0 x1"),
-        ("[[1, 2], [2, 1]]", "x0 x1, x1 x0"),
-        ("[10100 -> 11000, x1]", "x0, x1"),
-        ("[[x0, x1], x2]", "x1 x3^-1, x2"),
-        ("[x0, x1], [x1, x0]", "x1 x3^-1, x3 x1^-1"),
-        ("[x0, x1]^2", "x1 x3^-1 x1 x3^-1"),
-        ("(10100, 11000)", "x0"),
-        ("[(0, 0), (1/2, 1/4), (3/4, 1/2), (1, 1)]", "x0"),
-    ];
-    for (text, expected) in cases {
-        let passage =
-            read_generators(text, Settings::default()).unwrap_or_else(|error| panic!("{}", error.render(text)));
-        assert_eq!(normal_forms(&passage.content), in_normal_form(expected), "{text}");
-    }
-    for text in [
-        "ab = ba",
-        "[]",
-        "[1, 2]",
-        "[[a*b, b], a]",
-        "[x0\nx1]",
-        "g = x0; x1",
-        "<a, b | ab>",
-        "H := Group(a*b, b);; H.1",
-        "g = ab; h = g^2",
-    ] {
-        assert!(read_generators(text, Settings::default()).is_err(), "{text}");
+    for [text, expected] in table("words/generators.tsv") {
+        let text = text.replace('⏎', "\n");
+        match read_generators(&text, Settings::default()) {
+            Ok(passage) => assert_eq!(normal_forms(&passage.content), in_normal_form(&expected), "{text}"),
+            Err(error) => assert_eq!(expected, "refused", "{}", error.render(&text)),
+        }
     }
 }
 

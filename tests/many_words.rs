@@ -1,8 +1,12 @@
 //! Relations, lists, files of words and the right action, as a user of `length` and `show` meets them.
 
 use serde_json::{Value, json};
+use thompson_f::notation::{Settings, read_any};
 
-use crate::support::command::{in_shell, thompson, with_input};
+use crate::support::{
+    command::{in_shell, thompson, with_input},
+    table,
+};
 
 fn gap_file(name: &str) -> String {
     format!("{}/tests/data/words/gap-{name}.txt", env!("CARGO_MANIFEST_DIR"))
@@ -165,4 +169,28 @@ fn on_the_right_each_map_is_the_inverse_and_the_word_is_the_same() {
     assert!(show("x0", "right", "tikz").success().contains("#word=x0&action=right"));
     assert!(show("x0", "right", "svg").success().contains("the top forest is the domain"));
     assert_eq!(thompson(&["length", "(11000 -> 10100) x0^-1", "--action", "right"]).success(), "0\n");
+}
+
+#[test]
+fn the_command_reads_the_tables_of_texts_as_the_library_does() {
+    let rows = table("words/cases.tsv").into_iter().map(|[text, _, _]| text);
+    for text in rows.chain(table("words/readings.tsv").into_iter().map(|[text, _]| text)) {
+        let text = text.replace('⏎', "\n");
+        let outcome = thompson(&["show", "--format", "csv", "--", &text]);
+        match read_any(&text, Settings::default()) {
+            Ok(passage) => {
+                let table = outcome.success();
+                let words = table.lines().skip(1).map(|row| row.split(',').nth(2).unwrap());
+                assert!(words.eq(passage.content.words().iter().map(ToString::to_string)), "{text}");
+            }
+            Err(error) => outcome.fails(1, &error.render(&text)),
+        }
+    }
+    let ball = |generators: &str| thompson(&["ball", "3", "--generators", &generators.replace('⏎', "\n")]);
+    for [text, list] in table("words/generators.tsv") {
+        match list.as_str() {
+            "refused" => ball(&text).fails(1, "--generators"),
+            list => assert_eq!(ball(&text).success(), ball(list).success(), "{text}"),
+        }
+    }
 }
