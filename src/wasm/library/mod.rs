@@ -28,7 +28,7 @@ const LONGEST_SAMPLED: usize = 1000;
 const LARGEST_SAMPLE: usize = 100_000;
 const GREATEST_SEED: u64 = (1 << 53) - 1;
 
-/// The conventions that a text relied on, and what was skipped or could have been meant otherwise.
+/// The conventions that a text relied on, and what was skipped.
 #[derive(Serialize, Tsify)]
 pub struct Remarks {
     conventions: Vec<String>,
@@ -70,7 +70,7 @@ pub fn length(
     Ok(Element::from(&read_one(&word, "word", &Options::new(&options)?)?.word).length())
 }
 
-/// Reads an element, a relation or a list, and says what was skipped or assumed.
+/// Reads an element, a relation or a list, and says what was skipped.
 #[wasm_bindgen]
 pub fn read(
     #[wasm_bindgen(unchecked_param_type = "string")] text: JsValue,

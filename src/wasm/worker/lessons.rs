@@ -39,7 +39,7 @@ pub fn build_diagram(columns: &str) -> Result<Ts<Building>, JsError> {
     Ok(Building::new(columns)?.into_ts()?)
 }
 
-/// An element's path, and what was skipped or assumed in reading its text.
+/// An element's path, and what was skipped in reading its text.
 #[derive(Serialize, Tsify)]
 pub struct TracedText {
     trace: Trace,
@@ -59,7 +59,7 @@ pub fn trace_word(text: &str, options: Ts<Options>) -> Result<Ts<TracedText>, Js
     Ok(TracedText { trace: Trace::new(&reading.word)?, conventions, notes }.into_ts()?)
 }
 
-/// An element's factors, and what was skipped or assumed in reading its text.
+/// An element's factors, and what was skipped in reading its text.
 #[derive(Serialize, Tsify)]
 pub struct FactoredText {
     lesson: ProductLesson,
