@@ -14,6 +14,8 @@ users_flags() {
 # or linker, and then ours. Cargo takes flags from one place only, so theirs would otherwise replace ours.
 wasm_flags() {
   local flag prefix=""
+  # A panic's message names its file, and a published module must not name the folders of whoever built it.
+  printf '%s\037' "--remap-path-prefix=$HOME=~" "--remap-path-prefix=${CARGO_HOME:-$HOME/.cargo}=cargo"
   users_flags | while IFS= read -r flag; do
     flag=$prefix${flag/#--codegen=/-C}
     prefix=""

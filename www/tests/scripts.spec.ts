@@ -1,6 +1,8 @@
 // What ./run makes of another person's machine: their compiler flags and their Node.
 
 import { spawnSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { homedir } from "node:os";
 import { expect, test } from "@playwright/test";
 
 function inShell(script: string, variables = {}) {
@@ -12,7 +14,7 @@ function inShell(script: string, variables = {}) {
 
 test("a user's flags are kept, less those for their own processor and linker, and SIMD is added", () => {
   const flags = (variables) =>
-    inShell("for_wasm printenv CARGO_ENCODED_RUSTFLAGS", variables).stdout.trim().split("\x1f");
+    inShell("for_wasm printenv CARGO_ENCODED_RUSTFLAGS", variables).stdout.trim().split("\x1f").slice(2);
   const simd = "-Ctarget-feature=+simd128";
   expect(flags({ RUSTFLAGS: "" })).toEqual([simd]);
   const native = "-C target-cpu=native -Ctarget-feature=+avx2 --codegen link-arg=-fuse-ld=mold";
@@ -28,6 +30,14 @@ test("a user's flags are kept, less those for their own processor and linker, an
     "--remap-path-prefix=/a b=/c",
     simd,
   ]);
+});
+
+test("no module names the home folder of whoever built it", () => {
+  for (const name of ["page", "worker", "library"]) {
+    const module = readFileSync(new URL(`../pkg/${name}/${name}_bg.wasm`, import.meta.url));
+    expect(module.includes("cargo/registry/"), name).toBe(true);
+    expect(module.includes(`${homedir()}/.cargo`), name).toBe(false);
+  }
 });
 
 test("a Node that Vite cannot use is refused by its version", () => {

@@ -27,7 +27,10 @@ function Choices(): JSX.Element {
         changes how maps and tree pairs are read and shown, and no word’s length.
       </p>
       <CapitalsSetting />
-      <p class="aside">Some authors write A and B for the inverses of a and b, and others for the generators. Until this is set they are inverses, but a text that inverts one of them is refused.</p>
+      <p class="aside">
+        Some authors write A and B for the inverses of a and b, and others for the generators. Until this is set they
+        are inverses, but a text that inverts one of them is refused.
+      </p>
     </>
   );
 }
