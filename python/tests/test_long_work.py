@@ -59,11 +59,11 @@ def test_work_that_cannot_be_done_is_refused_before_it_starts():
         tf.ball(60)
     with pytest.raises(ValueError, match="limit"):
         tf.cogrowth(5000)
-    with pytest.raises(ValueError, match="generators"):
+    with pytest.raises(ValueError, match="must be a generator"):
         tf.ball(3, [])
     with pytest.raises(TypeError, match="progress"):
         tf.ball(3, progress="yes")
-    with pytest.warns(tf.ReadingNote, match="inverses are added"):
+    with pytest.warns(tf.ReadingNote, match="adds no letter"):
         tf.ball(2, "x0, x0^-1")
 
 
