@@ -53,5 +53,5 @@ fn bad_input_is_refused_with_its_cause() {
     thompson(&["family", "x0", "3"]).fails(1, "no n");
     thompson(&["family", "x_{n-2}", "3"]).fails(1, "for n = 1");
     thompson(&["family", "x0^n", "0"]).fails(1, "from 1 to 0");
-    assert!(thompson(&["ball", "1", "--generators", "x0, x0^-1"]).err.contains("inverses are added anyway"));
+    assert!(thompson(&["ball", "1", "--generators", "x0, x0^-1"]).err.contains("adds no letter"));
 }
