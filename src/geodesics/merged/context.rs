@@ -1,7 +1,43 @@
 //! All that decides how a geodesic in F can go on, when letters are put on its left.
-//! `docs/mathematics/geodesics.md` derives these moves from the table of weights.
 //!
-//! The top pointer is on the *current* cell. Other cells lie to its left, down to a base, and items to its right.
+//! Such a letter acts on the top forest, and changes the weight of one gap. Whether it lengthens the element depends
+//! only on the *context* of the top pointer, which is kept in two stacks.
+//!
+//! The left stack has *cells*, from a *base* up to the pointed tree, which is the *current* cell. A cell is a top tree
+//! with the bottom label on its left: a leaf after I, a leaf after N or X, a leaf after R, or any larger tree. The base
+//! is the nearest tree after an L.
+//!
+//! The right stack has *items*, nearest first: a leaf after I, a tree after L, or anything else, which can only be
+//! joined. It stops at the *end* of the support, or at a *wall*, which no geodesic can pass.
+//!
+//! By the table of weights, these moves lengthen the element, and all others shorten it.
+//!
+//! | Letter | When | Then |
+//! |---|---|---|
+//! | x0 | A leaf after I is next | It becomes the current cell |
+//! | x0 | A tree after L is next, and the pointer is not on a leaf at the left end | It becomes the base, alone on the stack |
+//! | x0 | The end is next | A leaf after R is pushed |
+//! | x0⁻¹ | The cell is a tree, or a leaf after N or X | It becomes an item that can only be joined |
+//! | x0⁻¹ | The cell is a leaf after R, and the end is not next | It goes, and the right stack becomes a wall |
+//! | x0⁻¹ | The cell is the base, at the left end | It becomes an item after L, and the base is a new leaf |
+//! | x1 | The next item is after L, or can only be joined | The item goes, and the cell is a tree |
+//! | x1 | A leaf after I is next, and the cell is a tree or a leaf after I | The same |
+//! | x1 | The end is next | The cell gains a *removable* caret |
+//! | x1⁻¹ | The cell is a leaf | A leaf after I is pushed on the right, and a cell other than the base becomes a leaf after N or X |
+//! | x1⁻¹ | The cell has a removable caret, and the end is not next | It loses that caret, and the right stack becomes a wall |
+//!
+//! Three facts let the rest of the diagram be forgotten.
+//!
+//! 1. Removing a top caret lengthens only over an I/R gap, and geodesics make those only at the end.
+//! 2. An L inside the support cannot be crossed again leftwards, nor an R/R gap rightwards.
+//! 3. A bottom caret cancels exactly when a leaf that is a left child joins a leaf after I, which the labels show.
+//!
+//! Two linear identities merge more contexts, at the price of signed counts. Let x mark one step.
+//!
+//! - Making p removable carets and then moving right, summed over p, is 1/(1 − x) times the *mixture*
+//!   (1 − x) Σ xᵖ (the cell under p carets). The first factor is a context that may wait a step. The mixture is one
+//!   symbol, which is opened only when the pointer returns to it. So only the base needs to count its carets.
+//! - Splitting a leaf at the left end j times and then moving left is summed over j in the same way.
 
 /// A top tree, with the bottom label of the gap on its left.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -3,6 +3,9 @@
 //! Let F(i, j) be a context with only its nearest i entries on the left and j on the right. If no continuation reads
 //! both the ith and the jth, then F(i, j) = F(i − 1, j) + F(i, j − 1) − F(i − 1, j − 1). Applied until it cannot be,
 //! that leaves the corners of a staircase, with alternating signs.
+//!
+//! With r steps left, an entry that takes r steps to reach is never read, and is dropped. A fault here would spoil the
+//! last term of a run first, so the tests make each length the last once.
 
 use super::context::{BITS, Base, Cell, Item, Mode, Peelable, PointerContext, nearest};
 

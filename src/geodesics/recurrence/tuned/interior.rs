@@ -9,6 +9,8 @@
 //! K[n] = S_b(II + NI) + Sₐ(II + IN) + NI + IN + NN
 //! ```
 //!
+//! P leaves out NN, the paths that would make a common caret. So those are never stored, and nothing is subtracted.
+//!
 //! Rows are taken from the highest a down, and each from the highest b down, so every sum is a running one. P[n] is
 //! written over P[n − 2], and K[n] over K[n − 4].
 //!

@@ -2,7 +2,8 @@
 //!
 //! Inside the trees every column weighs 2 or 4 and keeps the statuses. So there the planes, and the odd and even
 //! weights, do not mix, and all obey one recurrence. An even weight has nine planes. The odd weight after it has five,
-//! since only a forest that is right of its pointer makes a weight odd.
+//! since only a forest that is right of its pointer makes a weight odd. So the two weights are 14 independent copies
+//! of that recurrence, and each copy is a lane. Exchanging the forests permutes the lanes.
 
 use crate::geodesics::recurrence::{
     layer::Paths,

@@ -1,6 +1,8 @@
 //! One cell of the fast recurrence as one vector.
 //!
 //! Its lanes are the sides of their pointers on which the top and the bottom half are, for one modulus or for two.
+//! With all four pairs of sides in one vector, the axes need no scalar code of their own. AVX-512 is wide enough for two
+//! moduli at once, and the source is the same for every width.
 
 use fearless_simd::prelude::*;
 

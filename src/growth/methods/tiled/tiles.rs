@@ -1,5 +1,8 @@
 //! Which cells the fast recurrence needs, and an order for them that stays in the cache.
 //!
+//! For f(0), …, f(N), the cells of weight n that matter have a ≤ b and a + b ≤ min(n/2 + 1, N + 2 − n). That is about
+//! N³/108 cells in all.
+//!
 //! A cell (n; a, b) reads only cells that are no greater in a + n/2 and in b + n. So a tile, a rectangle in those two
 //! coordinates, can be taken through every weight before the next tile starts. Seen in (a, b), it drifts towards the
 //! origin: by one column at each weight, and by one row at every second weight.
