@@ -57,14 +57,14 @@ fn show_answers_in_json() {
     assert_eq!((&answer["length"], &answer["geodesic_count"]), (&json!(11), &json!("12")));
     assert_eq!((&answer["right"]["dead_end"], &answer["left"]["lengthen"]), (&json!(true), &json!(["x1^-1"])));
     let geodesic = answer["geodesic"].as_str().unwrap();
-    let again = thompson(&["show", geodesic, "--format", "json", "--budget", "1"]).json();
+    let again = thompson(&["show", geodesic, "--format", "json"]).json();
     assert_eq!((&again["normal_form"], &again["is_geodesic"]), (&answer["normal_form"], &json!(true)));
-    assert_eq!(again.get("geodesic_count"), Some(&json!(null)));
+    assert_eq!(again["geodesic_count"], "12");
 }
 
 /// xₙ has 2ⁿ⁻² shortest words, of 2n − 1 letters.
 #[test]
-fn show_counts_shortest_words_with_no_budget_and_draws_one_by_seed() {
+fn show_counts_shortest_words_and_draws_one_by_seed() {
     let count = (1u64 << 58).to_string();
     let answer = thompson(&["show", "x60", "--seed", "7", "--format", "json"]).json();
     assert_eq!(answer["geodesic_count"], count);

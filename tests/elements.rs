@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 
 use proptest::prelude::*;
-use thompson_f::group::{Change, DEFAULT_COUNT_BUDGET, Element, Generator, Side, Walker, Word};
+use thompson_f::group::{Change, Element, Generator, Side, Walker, Word};
 
 use crate::support::{
     self, element, element_of, letters,
@@ -20,7 +20,7 @@ fn every_element_of_the_ball_of_radius_9_agrees_with_breadth_first_search() {
         let (g, distance) = (element_of(&reached.word), reached.word.len());
         assert_eq!(g.length(), distance, "{g}");
         assert_eq!(Vec::from_iter(g.shortest_word().letters()), reached.word);
-        assert_eq!(g.count_shortest_words(DEFAULT_COUNT_BUDGET), Some(reached.shortest_words.into()), "{g}");
+        assert_eq!(g.shortest_word_count(), reached.shortest_words.into(), "{g}");
         assert_eq!(g.shortest_words().count() as u64, reached.shortest_words, "{g}");
         for letter in Generator::ALL {
             let x = Map::generator(letter);
@@ -47,7 +47,7 @@ fn every_field_of_the_reference_table() {
         assert_eq!((shortening(Side::Right), shortening(Side::Left)), (right.clone(), left), "{word}");
         assert_eq!(g.is_dead_end(Side::Right), right.split(',').count() == 4, "{word}");
         if geodesics != "-" {
-            assert_eq!(g.count_shortest_words(DEFAULT_COUNT_BUDGET).unwrap().to_string(), geodesics, "{word}");
+            assert_eq!(g.shortest_word_count().to_string(), geodesics, "{word}");
         }
     }
 }
@@ -88,19 +88,11 @@ fn a_tree_a_million_carets_deep_needs_no_deep_stack() {
         let g = element("x1^1000000");
         assert_eq!(g.length(), 1_000_000);
         assert_eq!(g.shortest_word().to_string(), "x1^1000000");
-        assert_eq!(g.count_shortest_words(0), Some(1u8.into()));
+        assert_eq!(g.shortest_word_count(), 1u8.into());
         assert_eq!(element(&g.tree_pair().to_string()), g);
         assert!((&g * &g.inverse()).is_identity());
     };
     stack.spawn(work).unwrap().join().unwrap();
-}
-
-#[test]
-fn counting_shortest_words_stops_at_its_budget() {
-    let g = element("x0^2 x1 x6 x3^-1 x0^-2");
-    assert_eq!(g.count_shortest_words(10), None);
-    // The reference table.
-    assert_eq!(g.count_shortest_words(10_000), Some(12u8.into()));
 }
 
 proptest! {

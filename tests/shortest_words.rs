@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use num_bigint::BigUint;
 use proptest::{prelude::*, strategy::ValueTree, test_runner::TestRunner};
-use thompson_f::group::{DEFAULT_COUNT_BUDGET, Element, Side, Walker, Word, x};
+use thompson_f::group::{Element, Side, Walker, Word, x};
 
 use crate::support::{self, element, element_of, model::ball, seeded};
 
@@ -41,12 +41,30 @@ fn has_many_of_both_kinds(g: &Element) -> bool {
     ["LL", "RR"].iter().all(|kind| g.columns().filter(|column| column.to_string() == *kind).count() >= 2)
 }
 
+/// Follows every path back to the identity, one length at a time, and merges paths that reach the same element.
+fn count_by_search(g: &Element) -> BigUint {
+    let mut paths = HashMap::from([(g.clone(), BigUint::from(1u8))]);
+    for _ in 0..g.length() {
+        let mut shorter: HashMap<Element, BigUint> = HashMap::new();
+        for (element, count) in paths {
+            let mut walker = Walker::from(&element);
+            for letter in Vec::from_iter(walker.shortening(Side::Right)) {
+                walker.multiply(Side::Right, letter);
+                *shorter.entry(walker.element()).or_default() += &count;
+                walker.multiply(Side::Right, letter.inverse());
+            }
+        }
+        paths = shorter;
+    }
+    paths[&Element::identity()].clone()
+}
+
 #[test]
 fn the_product_is_the_count_by_search_for_elements_with_many_ll_and_rr_gaps() {
     let elements = drawn(awkward(4, 15), 1500);
     assert!(elements.iter().filter(|g| has_many_of_both_kinds(g)).count() > 100);
     for g in elements {
-        assert_eq!(Some(g.shortest_word_count()), g.count_shortest_words(DEFAULT_COUNT_BUDGET), "{g}");
+        assert_eq!(g.shortest_word_count(), count_by_search(&g), "{g}");
     }
 }
 

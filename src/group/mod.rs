@@ -37,7 +37,7 @@ pub use label::{Column, Label};
 pub use map::{Breakpoint, Model, PiecewiseLinearMap};
 pub use operations::x;
 pub use pair_notation::PairNotation;
-pub use shortest::{DEFAULT_COUNT_BUDGET, ShortestWords};
+pub use shortest::ShortestWords;
 pub use step::{Change, Step};
 pub use tree::{Forest, PointedForest, Tree};
 pub use tree_pair::{TreePair, TreePairError};

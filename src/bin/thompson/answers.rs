@@ -16,7 +16,6 @@ use thompson_f::{
 pub struct Questions {
     pub action: Action,
     pub model: Model,
-    pub budget: Option<u64>,
     pub seed: Option<u64>,
     pub to: Option<Reading>,
     pub at: Option<Fraction>,
@@ -84,11 +83,7 @@ pub struct Document {
 
 impl Questions {
     fn report(&self, word: &Word, element: &Element) -> Report {
-        let count = match self.budget {
-            Some(budget) => element.count_shortest_words(budget),
-            None => Some(element.shortest_word_count()),
-        };
-        Report::new(word, element, self.action, count)
+        Report::new(word, element, self.action, Some(element.shortest_word_count()))
     }
 
     /// It is empty if none was asked for.

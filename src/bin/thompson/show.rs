@@ -60,9 +60,6 @@ pub struct Arguments {
     /// Also draw one of the shortest words, each with the same chance. A seed always gives the same word
     #[arg(long, value_name = "S")]
     seed: Option<u64>,
-    /// Count the shortest words by search, as a check on the formula, and give up after handling this many leaves
-    #[arg(long)]
-    budget: Option<u64>,
     #[command(flatten)]
     notation: Notation,
     #[command(flatten)]
@@ -125,7 +122,6 @@ impl Arguments {
                 ModelFlag::Interval => Model::Interval,
                 ModelFlag::Line => Model::Line,
             },
-            budget: self.budget,
             seed: self.seed,
             to: self.to.as_deref().map(|text| self.notation.read(text, "--to: ")).transpose()?,
             at: self.at.as_deref().map(str::parse).transpose().context("--at")?,

@@ -70,7 +70,7 @@ fn write_element(word: &Word, remarks: &Remarks, questions: &Questions, out: &mu
     };
     line(out, "breakpoints", &points)?;
     let count = report.geodesic_count.as_deref();
-    line(out, "shortest words", count.unwrap_or("not counted: past the budget; without --budget there is no limit"))?;
+    count.iter().try_for_each(|count| line(out, "shortest words", count))?;
     report.geodesics.iter().try_for_each(|word| line(out, "", word))?;
     if count != Some(&report.geodesics.len().to_string()) {
         line(out, "", "…")?;

@@ -1,14 +1,11 @@
 //! Shortest words. A letter starts a shortest word for g exactly when its inverse shortens g on the left.
 //!
-//! That lists them, here, and counts them slowly, in `search.rs`. `spans.rs` reads from the diagram the choices that a
-//! shortest word makes, `product.rs` counts those choices, and `schedule.rs` turns random ones into a word.
+//! That lists them, here. `spans.rs` reads from the diagram the choices that a shortest word makes,
+//! `product.rs` counts those choices, and `schedule.rs` turns random ones into a word.
 
 pub(crate) mod product;
 mod schedule;
-mod search;
 pub(crate) mod spans;
-
-pub use search::DEFAULT_COUNT_BUDGET;
 
 use super::{Element, Generator, Side, Walker, Word};
 
