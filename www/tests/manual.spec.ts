@@ -2,7 +2,10 @@
 
 import { readdirSync, readFileSync } from "node:fs";
 import { expect, type Page } from "@playwright/test";
+import { manual as builtManual } from "../build/manual.ts";
+import { headingId, type ManualPage, placeOf } from "../src/views/about/places.ts";
 import { ONE_FILE } from "./browsers/addresses";
+import { RELEASED_PLACES } from "./releasedPlaces";
 import { button, copied, downloaded, expectNoViolations, length, test, VIEWS, wordField } from "./support";
 
 const DOCS = new URL("../../docs/", import.meta.url);
@@ -106,6 +109,31 @@ test("every page of docs/ is listed, and every link between them reaches its pag
 
   await page.goto("./#manual=guide/missing");
   await expect(manual(page).getByRole("alert")).toContainText("no page “guide/missing”");
+});
+
+test("every page and section of a released manual still has its place", () => {
+  const pages: ManualPage[] = JSON.parse(builtManual());
+  const isThere = (field: string) => {
+    const { page, section } = placeOf(field);
+    const html = pages.find(({ name }) => name === page)?.html;
+    return html?.includes(section ? `id="${headingId(section)}"` : "<h1");
+  };
+  const fields = Object.entries(RELEASED_PLACES).flatMap(([page, anchors]) => {
+    const sections = anchors.split(" ").filter(Boolean);
+    return [page, ...sections.map((section) => `${page}:${section}`)];
+  });
+  expect(fields.filter((field) => !isThere(field))).toEqual([]);
+  expect(isThere("guide/what-is-f:missing")).toBe(false);
+});
+
+test("a released link opens on the text that it showed", async ({ page }) => {
+  for (const [field, heading] of [
+    ["guide/what-is-f:trees-and-carets", "Trees and carets"],
+    ["reference/notation:relations-and-lists", "Relations, lists and names"],
+  ]) {
+    await page.goto(`./#manual=${field}`);
+    await expect(manual(page).getByRole("heading", { name: heading, exact: true })).toBeInViewport();
+  }
 });
 
 test("Back and Escape work in the manual, and the view behind it is left as it was", async ({ page }) => {

@@ -1,5 +1,7 @@
 // The places in the manual, as the link's field `manual` names them. The build uses this too.
 
+import { migrated } from "./moved.ts";
+
 export interface ManualPage {
   /** Its path in docs/, without `.md`. */
   name: string;
@@ -28,7 +30,7 @@ export function addressOf({ page, section }: Place): string {
 }
 
 export function placeOf(field: string): Place {
-  const [page, section] = field.split(":");
+  const [page, section] = migrated(field).split(":");
   return { page: page || CONTENTS, section };
 }
 
