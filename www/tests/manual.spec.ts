@@ -129,6 +129,8 @@ test("every page and section of a released manual still has its place", () => {
 test("a released link opens on the text that it showed", async ({ page }) => {
   for (const [field, heading] of [
     ["guide/what-is-f:trees-and-carets", "Trees and carets"],
+    ["mathematics/geodesics", "Two slower methods"],
+    ["mathematics/geodesics:merging-equal-contexts", "Merging equal contexts"],
     ["reference/notation:relations-and-lists", "Relations, lists and names"],
   ]) {
     await page.goto(`./#manual=${field}`);

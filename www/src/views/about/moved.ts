@@ -5,6 +5,9 @@
  * heading needs no entry.
  */
 const MOVED = new Map([
+  ["mathematics/geodesic-growth:two-forms", "mathematics/geodesic-growth:cost-and-checks"],
+  ["mathematics/geodesics", "mathematics/geodesic-growth:two-slower-methods"],
+  ["mathematics/methods:the-tiled-kernel", "mathematics/methods:modular-arithmetic"],
   ["mathematics/series-analysis:growth-rate-exponent-and-amplitude", "mathematics/series-analysis:extrapolation"],
   ["reference/notation:notes", "reference/notation:one-meaning-or-a-refusal"],
   ["reference/notation:relations-and-lists", "reference/notation:relations-lists-and-names"],
