@@ -32,10 +32,13 @@ fn every_command_prints_what_the_docs_show() {
 
 #[test]
 fn every_notation_in_the_docs_is_the_element_beside_it() {
-    let rows = include_str!("../docs/reference/notation.md").lines().filter(|line| line.starts_with('|'));
-    let examples = rows.filter_map(|row| <[&str; 5]>::try_from(Vec::from_iter(row.split('`'))).ok());
-    let checked = examples.inspect(|[_, text, _, meaning, _]| assert_eq!(element(text), element(meaning), "{text}"));
-    assert!(checked.count() > 10);
+    let rows = table_headed(include_str!("../docs/reference/notation.md"), "Kind").split_off(1);
+    assert!(rows.len() > 10);
+    for row in rows {
+        let text = row[1].trim_matches('`');
+        let meaning = row[2].trim_matches('`');
+        assert_eq!(element(text), element(meaning), "{text}");
+    }
 }
 
 #[test]
