@@ -43,7 +43,7 @@ fn every_notation_in_the_docs_is_the_element_beside_it() {
 
 #[test]
 fn every_shape_of_series_in_the_docs_is_the_start_of_f() {
-    let page = include_str!("../docs/reference/series-files.md");
+    let page = include_str!("../docs/mathematics/series-analysis.md");
     let rows = page.lines().skip_while(|line| !line.starts_with("| Shape")).take_while(|line| !line.is_empty());
     let examples = Vec::from_iter(rows.filter_map(|row| row.split('|').nth(2)?.split('`').nth(1)));
     assert!(examples.len() > 5);

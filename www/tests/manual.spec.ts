@@ -131,6 +131,7 @@ test("a released link opens on the text that it showed", async ({ page }) => {
     ["guide/what-is-f:trees-and-carets", "Trees and carets"],
     ["mathematics/geodesics", "Two slower methods"],
     ["mathematics/geodesics:merging-equal-contexts", "Merging equal contexts"],
+    ["reference/series-files", "Series files"],
     ["reference/notation:relations-and-lists", "Relations, lists and names"],
   ]) {
     await page.goto(`./#manual=${field}`);

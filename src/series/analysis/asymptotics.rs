@@ -1,9 +1,14 @@
 //! Extrapolates the μ, θ and A in |a(n)| ≈ A·μⁿ·n^θ, each with a margin.
 //!
 //! A *trial* passes ln|a(n)| = ln A + n·ln μ + θ·ln n + c₁/n + … + cₘ/nᵐ exactly through m + 3 terms. For each m, the
-//! trial on the last terms is compared with trials that end earlier, and with two that have one more correction. How far
-//! they differ gives a margin, and the m with the least margin is used. Trials on every second term are made too, for a
-//! series that oscillates. Where the ratio of terms settles geometrically, it is itself a better estimate of μ.
+//! trial on the last terms is compared with seven others. Two end just before it, two a quarter of the way back and one
+//! half-way. One has a further correction, and one a correction in 1/√n. The margin is their greatest difference, times
+//! 4, over the share of n that the last quarter spans. The m with the least margin is used. Trials on every second term
+//! are made too, for a series that oscillates.
+//!
+//! Where the ratio of terms settles geometrically, it is itself a better estimate of μ. That is taken to be so if its
+//! spread falls at least fourfold from each of the last three eighths of the terms to the next. Its margin then comes
+//! from the last eighth alone.
 
 use std::collections::HashMap;
 

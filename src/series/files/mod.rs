@@ -1,4 +1,4 @@
-//! Series files as people have them. `docs/reference/series-files.md` gives the rules.
+//! Series files as people have them. `docs/mathematics/series-analysis.md` gives the rules.
 //!
 //! `preamble.rs` sets aside commands and titles. One reader for each shape of file then finds the columns that could be
 //! the series, and `column.rs` chooses among them and reads the numbers. Whatever has two readings is refused.

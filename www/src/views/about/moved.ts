@@ -12,6 +12,8 @@ const MOVED = new Map([
   ["reference/notation:notes", "reference/notation:one-meaning-or-a-refusal"],
   ["reference/notation:relations-and-lists", "reference/notation:relations-lists-and-names"],
   ["reference/notation:what-is-refused", "reference/notation:one-meaning-or-a-refusal"],
+  ["reference/series-files", "mathematics/series-analysis:series-files"],
+  ["reference/series-files:what-the-analysis-writes", "reference/command-line:analyse"],
 ]);
 
 /** The field that names the same text in this version's manual. */
