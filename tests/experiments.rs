@@ -4,7 +4,7 @@ use std::{collections::HashMap, collections::HashSet, ops::ControlFlow};
 
 use proptest::prelude::*;
 use thompson_f::{
-    cayley::{CayleyError, Generators, Sphere, ball, cogrowth, find_word},
+    cayley::{CayleyError, Generators, Sphere, ball, cogrowth, find_word, find_word_within},
     control::Control,
     family::{Family, FamilyError},
     group::{Element, Generator, Side, x},
@@ -158,6 +158,23 @@ proptest! {
         prop_assert_eq!(found.letters().len(), g.length());
         prop_assert_eq!(element_of(&Vec::from_iter(found.letters().iter().map(letter))), g);
     }
+}
+
+/// x0ⁿ has length n, since each letter changes the exponent sum of x0 by at most 1.
+#[test]
+fn a_search_deepens_until_it_finds_its_word_or_runs_out_of_room() {
+    let standard = Generators::standard();
+    let search = |n: usize, room: u64| {
+        let found = find_word_within(&standard, &element(&format!("x0^{n}")), 1000, room, Control::new());
+        found.map(|word| word.expect("it is short").letters().len())
+    };
+    let room_for_radius_5 = standard.memory_for_search(10).midpoint(standard.memory_for_search(12));
+    assert_eq!(search(3, room_for_radius_5), Ok(3));
+    assert_eq!(search(10, room_for_radius_5), Ok(10));
+    assert_eq!(search(11, room_for_radius_5), Err(CayleyError::OutOfRoom { searched: 10 }));
+    assert_eq!(search(11, 3 * room_for_radius_5), Ok(11));
+    assert_eq!(search(0, 0), Ok(0));
+    assert_eq!(search(1, 0), Err(CayleyError::OutOfRoom { searched: 0 }));
 }
 
 #[test]

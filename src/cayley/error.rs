@@ -20,6 +20,12 @@ pub enum CayleyError {
     /// The list is empty, or has only the identity.
     #[error("there must be a generator other than the identity")]
     NoGenerators,
+    /// A search found no word of up to this many letters, and its next sphere would not fit in memory.
+    #[error("there is no word of up to {searched} letters, and there is not enough memory to look for a longer one")]
+    OutOfRoom {
+        /// The greatest length that was ruled out.
+        searched: usize,
+    },
     /// The listener of a [`Control`](crate::control::Control) asked to stop.
     #[error("it was cancelled")]
     Cancelled,

@@ -37,6 +37,11 @@ impl Forecast {
             sizes.push(next.len() as f64);
             (before, last) = (last, next);
         }
+        Self::from_spheres(generators, sizes, &last)
+    }
+
+    /// From the sizes of the first spheres, and the last of those spheres.
+    pub fn from_spheres(generators: &Generators, sizes: Vec<f64>, last: &Layer<u64>) -> Self {
         let heap_bytes = last.keys().map(Packed::heap_bytes).sum::<usize>() as f64 / last.len().max(1) as f64;
         Self { sizes, heap_bytes, letters: generators.letters.len() as f64 }
     }
@@ -45,6 +50,9 @@ impl Forecast {
         let known = self.sizes.len() - 1;
         if radius <= known || self.sizes[known] == 0.0 {
             return self.sizes[radius.min(known)];
+        }
+        if known == 0 {
+            return self.letters.powi(radius as i32);
         }
         let log_ratio = |n: usize| (self.sizes[n] / self.sizes[n - 1]).ln();
         let log_step = |n: usize| (n as f64 / (n - 1) as f64).ln();
@@ -60,6 +68,11 @@ impl Forecast {
 
     pub fn elements(&self, radii: impl Iterator<Item = usize>) -> f64 {
         radii.map(|radius| self.sphere(radius)).sum()
+    }
+
+    /// For every sphere up to this radius at once, as a search holds them.
+    pub fn bytes_of_ball(&self, radius: usize) -> u64 {
+        self.bytes(self.elements(0..=radius), radius, true)
     }
 
     /// For tables of so many elements, with counts of words of up to this length.

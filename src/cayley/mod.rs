@@ -29,5 +29,5 @@ pub use ball::{Ball, ball};
 pub use cogrowth::{Cogrowth, NormBounds, cogrowth};
 pub use error::{CayleyError, MAX_GENERATORS, MAX_LENGTH};
 pub use generators::{Generators, Spelling};
-pub use search::find_word;
+pub use search::{find_word, find_word_within};
 pub use sphere::Sphere;

@@ -23,18 +23,32 @@ pub fn find_word(
     generators: &Generators,
     element: &Element,
     longest: usize,
+    control: Control,
+) -> Result<Option<Spelling>, CayleyError> {
+    find_word_within(generators, element, longest, u64::MAX, control)
+}
+
+/// As [`find_word`], in about `room` bytes. It builds each sphere only if those that it has suggest that one more will
+/// fit, and otherwise fails with [`CayleyError::OutOfRoom`]. So a short word is found however large `longest` is.
+pub fn find_word_within(
+    generators: &Generators,
+    element: &Element,
+    longest: usize,
+    room: u64,
     mut control: Control,
 ) -> Result<Option<Spelling>, CayleyError> {
     within_limit(longest)?;
-    let radius = longest.div_ceil(2);
-    let forecast = Forecast::new(generators, radius);
-    control
-        .expect_work((forecast.elements(0..radius) + forecast.elements((0..=longest).map(|length| length / 2))) as u64);
+    control.expect_work(expected_work(generators, longest, room));
 
     let mut spheres: Vec<Layer<u64>> = vec![identity_layer()];
     for length in 0..=longest {
-        let (near, far) = (length.div_ceil(2), length / 2);
+        let near = length.div_ceil(2);
+        let far = length / 2;
         if near == spheres.len() {
+            let sizes = spheres.iter().map(|sphere| sphere.len() as f64).collect();
+            if Forecast::from_spheres(generators, sizes, &spheres[near - 1]).bytes_of_ball(near) > room {
+                return Err(CayleyError::OutOfRoom { searched: length - 1 });
+            }
             let mut next =
                 generators.next_sphere([&spheres[near.saturating_sub(2)], &spheres[near - 1]], &mut control)?;
             // The numbers of geodesics are not wanted, and could overflow.
@@ -50,6 +64,15 @@ pub fn find_word(
         }
     }
     Ok(None)
+}
+
+/// About how many elements are handled by a search that finds nothing.
+fn expected_work(generators: &Generators, longest: usize, room: u64) -> u64 {
+    let forecast = Forecast::new(generators, longest.div_ceil(2));
+    let radius = (1..=longest.div_ceil(2)).take_while(|&radius| forecast.bytes_of_ball(radius) <= room).count();
+    let in_building = forecast.elements(0..radius);
+    let in_meeting = forecast.elements((0..=longest.min(2 * radius)).map(|length| length / 2));
+    (in_building + in_meeting) as u64
 }
 
 /// gb in the near sphere, and b in the far one. The least such pair is taken, so that no table's order matters.
@@ -95,7 +118,6 @@ impl Generators {
     /// An estimate of the bytes that [`find_word`] takes if it finds nothing. Finding it takes a moment.
     pub fn memory_for_search(&self, longest: usize) -> u64 {
         let radius = longest.min(MAX_LENGTH).div_ceil(2);
-        let forecast = Forecast::new(self, radius);
-        forecast.bytes(forecast.elements(0..=radius), radius, true)
+        Forecast::new(self, radius).bytes_of_ball(radius)
     }
 }
