@@ -101,7 +101,7 @@ test("a verdict on counting elements goes as soon as its input changes", async (
 });
 
 test("the walk's sum goes as soon as another group is chosen", async ({ page }) => {
-  await page.goto("./#view=walk&step=324");
+  await page.goto("./#view=walk&walk-step=324");
   // The paper's table: f(5) = 314 and g(5) = 324.
   await expect(page.getByText("f(5) = 314")).toBeVisible();
   const release = await holdQuestions(page);

@@ -6,11 +6,14 @@ import { button, downloaded, test, textbox, wordField } from "./support";
 const FIELDS = {
   "": "word at side capitals action to map word-seed",
   growth: "n axis from",
-  geodesics: "group last walk step",
+  geodesics: "group last",
+  walk: "group walk-length walk-step",
   shortest: "factored gap",
-  random: "length count seed estimate samples estimate-seed",
+  sample: "length count seed",
+  estimates: "estimate samples estimate-seed",
   counting: "code columns trace",
-  rate: "state series terms data column first fit",
+  why: "state",
+  analysis: "series terms data column first fit",
 };
 const VALUES = [
   ..."0 1 2 3 7 -1 1e9 99999999999999999999 4294967297 NaN __proto__ constructor g file z2 inverse line".split(" "),
@@ -34,6 +37,23 @@ test("any text in a link reads back", () => {
     expect(parseLink(new URL(`http://localhost/${formatLink(link)}`).hash)).toEqual(link);
     // Nothing at which a mail or chat program would end the link.
     expect(formatLink(link)).toMatch(/^#[\w%+&=,;:/.-]*[A-Za-z\d]$/);
+  }
+});
+
+test("a link to a page that has been split names the half that it has fields for, and keeps them all", () => {
+  for (const [old, now] of [
+    ["#view=rate", "#view=why"],
+    ["#view=rate&state=Il0-Ll0&terms=40", "#view=why&state=Il0-Ll0&terms=40"],
+    ["#view=rate&series=file", "#view=analysis&series=file"],
+    ["#view=random", "#view=sample"],
+    ["#view=random&samples=9", "#view=estimates&samples=9"],
+    ["#view=geodesics&group=z2&step=3", "#view=walk&group=z2&walk-step=3"],
+    ["#view=geodesics&last=7&walk=4", "#view=geodesics&last=7&walk-length=4"],
+    ["#view=walk&walk=4&step=3", "#view=walk&walk-length=4&walk-step=3"],
+    // What the page writes on going from the walk to the counts.
+    ["#view=geodesics&walk-step=3", "#view=geodesics&walk-step=3"],
+  ]) {
+    expect(formatLink(parseLink(old))).toBe(now);
   }
 });
 
@@ -149,10 +169,10 @@ for (const [view, names] of Object.entries(FIELDS)) {
 for (const [link, action] of [
   ["view=growth&n=5001", "Compute"],
   ["view=geodesics&last=2001", "Compute"],
-  ["view=random&count=0", "Draw"],
-  ["view=random&samples=1", "Estimate"],
-  ["view=rate&terms=5001", "Analyse"],
-  ["view=rate&series=g&terms=x", "Analyse"],
+  ["view=sample&count=0", "Draw"],
+  ["view=estimates&samples=1", "Estimate"],
+  ["view=analysis&terms=5001", "Analyse"],
+  ["view=analysis&series=g&terms=x", "Analyse"],
 ]) {
   test(`#${link} names the range, and asks for no press of a disabled button`, async ({ page }) => {
     await page.goto(`./#${link}`);

@@ -57,12 +57,11 @@ test("a “from” that is out of range gets a message", async ({ page }) => {
 
 test("a failed download is called one, and leaves no trace once a retry works", async ({ page, complaints }) => {
   await page.route("**/worker_bg*.wasm", (route) => route.abort());
-  await page.goto("./#view=rate&series=g&terms=22");
+  await page.goto("./#view=analysis&series=g&terms=22");
   await expect(page.getByRole("alert")).toContainText("has not been downloaded");
   await expect(page.getByText(/check failed|memory/)).toHaveCount(0);
   await page.unrouteAll();
   await button(page, "Try again").click();
-  await expect(page.getByTestId("bound")).toBeVisible();
   await expect(page.getByText("From g(0), …, g(22).")).toBeVisible();
   await expect(page.getByRole("alert")).toHaveCount(0);
   complaints.length = 0;

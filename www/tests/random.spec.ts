@@ -3,7 +3,7 @@ import { expect } from "@playwright/test";
 import { button, downloaded, length, test, textbox } from "./support";
 
 test("a sample is the native one, and its members open", async ({ page }) => {
-  await page.goto("./#view=random&length=30&count=100&seed=2010");
+  await page.goto("./#view=sample&length=30&count=100&seed=2010");
   const rows = String(await downloaded(page, "Download CSV"))
     .trimEnd()
     .split("\n")
@@ -23,7 +23,7 @@ test("a sample is the native one, and its members open", async ({ page }) => {
 });
 
 test("a large sample waits for a click, and a wrong field is named", async ({ page }) => {
-  await page.goto("./#view=random&length=200&count=20");
+  await page.goto("./#view=sample&length=200&count=20");
   await expect(page.getByText("Press Draw to start")).toBeVisible();
   await button(page, "Draw").click();
   await expect(page.getByRole("img", { name: /Forest diagram of length 200/ })).toBeVisible();
@@ -32,7 +32,7 @@ test("a large sample waits for a click, and a wrong field is named", async ({ pa
 });
 
 test("an estimate comes with its error, and with a warning when it cannot be trusted", async ({ page }) => {
-  await page.goto("./#view=random&estimate=20&samples=50000");
+  await page.goto("./#view=estimates&estimate=20&samples=50000");
   // The paper's table: f(20) = 1257901236.
   await expect(page.getByTestId("estimate-f")).toHaveText(/^1\.2[3-8]\d+ × 109 ± \d\.\d+ × 106$/);
   await expect(page.getByText("too uneven")).toHaveCount(0);
@@ -43,9 +43,9 @@ test("an estimate comes with its error, and with a warning when it cannot be tru
 });
 
 test("an estimate says when it had too few words, or none that lived", async ({ page }) => {
-  await page.goto("./#view=random&estimate=3&samples=50");
+  await page.goto("./#view=estimates&estimate=3&samples=50");
   await expect(page.getByText("too few for this to be trusted")).toHaveCount(2);
-  await page.goto("./#view=random&estimate=10000&samples=2");
+  await page.goto("./#view=estimates&estimate=10000&samples=2");
   await expect(page.getByText("every word met a dead end")).toHaveCount(2);
   await expect(page.getByTestId("estimate-f")).toHaveCount(0);
 });

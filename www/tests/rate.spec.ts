@@ -6,7 +6,7 @@ const open = (page: Page, content: Buffer) =>
   page.getByLabel("Series file").setInputFiles({ name: "series.csv", mimeType: "text/csv", buffer: content });
 
 test("the certificate is checked live, says what it is, and opens any state", async ({ page }) => {
-  await page.goto("./#view=rate&terms=20");
+  await page.goto("./#view=why");
   await expect(page.getByText(/hold at 169 states.*not been peer-reviewed/)).toBeVisible();
   // docs/mathematics/certificate.md derives it.
   await expect(page.getByTestId("bound")).toContainText("(n + 2)(116365n + 350353)/36");
@@ -38,7 +38,7 @@ test("the argument is the manual's, and an opened state shows its factor and eve
 
 /** The figures are those of tests/analysis.rs. */
 test("the analysis of f gives the known figures, and each plot downloads", async ({ page }) => {
-  await page.goto("./#view=rate&terms=0");
+  await page.goto("./#view=analysis&terms=0");
   await textbox(page, "N").fill("500");
   await button(page, "Analyse").click();
   await expect(page.getByTestId("ratio-distance")).toHaveText("1.13408 × 10−16");
@@ -55,14 +55,14 @@ test("the analysis of f gives the known figures, and each plot downloads", async
 });
 
 test("g has too few terms for a large search, and that is said", async ({ page }) => {
-  await page.goto("./#view=rate&series=g&terms=22");
+  await page.goto("./#view=analysis&series=g&terms=22");
   await textbox(page, "Order").fill("10");
   await button(page, "Search").click();
   await expect(page.getByRole("region", { name: "searches" })).toContainText(/too few/i);
 });
 
 test("a user's own file is analysed, or refused by its line", async ({ page }) => {
-  await page.goto("./#view=rate&series=file");
+  await page.goto("./#view=analysis&series=file");
   const fibonacci = [1n, 1n];
   while (fibonacci.length < 40) fibonacci.push(fibonacci.at(-1) + fibonacci.at(-2));
   const text = `\ufeffn;<b>a(n)</b>\r\n${fibonacci.map((term, n) => `${n};${term}\r\n`).join("")}`;
@@ -82,7 +82,7 @@ const seriesFile = (name: string) => readFileSync(new URL(`../../tests/data/seri
 
 /** C(2n, n)² is about 16ⁿ/(πn), by Stirling's formula. */
 test("a pasted series gets its own figures, survives a reload, and is not measured against γ", async ({ page }) => {
-  await page.goto("./#view=rate&series=file");
+  await page.goto("./#view=analysis&series=file");
   await textbox(page, "Series").fill(String(seriesFile("own-growth-rate.txt")));
   await expect(page.getByTestId("last-ratio")).toHaveText(/^15\.3119/);
   await expect.poll(() => page.url()).toContain("data=");
@@ -117,7 +117,7 @@ test("a first index is only for a series that gives none", async ({ page }) => {
 });
 
 test("a dropped file with two columns asks which, and leaves the pasted text alone", async ({ page }) => {
-  await page.goto("./#view=rate&series=file&data=1,3,9,27");
+  await page.goto("./#view=analysis&series=file&data=1,3,9,27");
   await expect(page.getByTestId("last-ratio")).toHaveText(/^3\.0/);
   const dataTransfer = await page.evaluateHandle(
     (text) => {
@@ -138,7 +138,7 @@ test("a dropped file with two columns asks which, and leaves the pasted text alo
 });
 
 test("too few terms give no singularity and no circle, and more can be allowed", async ({ page }) => {
-  await page.goto("./#view=rate&series=file");
+  await page.goto("./#view=analysis&series=file");
   await open(page, seriesFile("nine-terms.txt"));
   await expect(page.getByText("too few terms for a claim")).toBeVisible();
   const plot = page.getByRole("img", { name: /roots of 2 approximants.*agree: none/ });
@@ -154,7 +154,7 @@ test("too few terms give no singularity and no circle, and more can be allowed",
 });
 
 test("a search names a wrong term and says what confirms it", async ({ page }) => {
-  await page.goto("./#view=rate&series=file");
+  await page.goto("./#view=analysis&series=file");
   await open(page, seriesFile("one-wrong-term.txt"));
   await button(page, "Run the usual searches").click();
   await expect(page.getByRole("region", { name: "searches" })).toContainText(

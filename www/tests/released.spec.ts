@@ -8,11 +8,20 @@ import { downloaded, test } from "./support";
 const recorded = (name: string) =>
   JSON.parse(readFileSync(new URL(`released/dee7ac8/${name}`, import.meta.url), "utf8"));
 
-for (const { link, text, pictures } of recorded("links.json")) {
-  test(`the released link #${link} shows the same answers`, async ({ page }) => {
-    await page.goto(`./#${link}`);
-    for (const answer of text) await expect(page.getByText(answer).filter({ visible: true }).first()).toBeVisible();
-    for (const name of pictures) await expect(page.getByLabel(name).first()).toBeVisible();
+async function expectShown(page: Page, { text, pictures }: { text: string[]; pictures: string[] }): Promise<void> {
+  for (const answer of text) await expect(page.getByText(answer).filter({ visible: true }).first()).toBeVisible();
+  for (const name of pictures) await expect(page.getByLabel(name).first()).toBeVisible();
+}
+
+for (const saved of recorded("links.json")) {
+  test(`the link #${saved.link} shows the same answers`, async ({ page }) => {
+    await page.goto(`./#${saved.link}`);
+    await expectShown(page, saved);
+    if (!saved.other_half) return;
+    for (const name of saved.other_half.clicks) {
+      await page.getByRole("navigation").getByRole("link", { name, exact: true }).click();
+    }
+    await expectShown(page, saved.other_half);
   });
 }
 

@@ -1,5 +1,7 @@
 // The part of the address after #. docs/reference/formats.md lists its fields, which later releases must keep reading.
 
+import { migrated } from "./migration";
+
 export type Link = Readonly<Record<string, string | undefined>>;
 
 /** A link with no `v` is in this version. */
@@ -39,7 +41,7 @@ export function fitsInLink(link: Link): boolean {
 }
 
 export function parseLink(hash: string): Link {
-  return Object.fromEntries(new URLSearchParams(hash.replace(/^#/, "")));
+  return migrated(Object.fromEntries(new URLSearchParams(hash.replace(/^#/, ""))));
 }
 
 /** A field that holds a whole number, or undefined for anything else. */

@@ -33,10 +33,7 @@ export function App(): JSX.Element {
       <main>
         <Notices />
         <PageLinks view={view} page={page} />
-        {page.parts.length === 0 && <ElementView />}
-        {page.parts.map((load, place) => (
-          <Part key={`${page.name} ${place}`} load={load} />
-        ))}
+        {page.load ? <Part key={page.name} load={page.load} /> : <ElementView />}
       </main>
       <footer>
         After M. Elder, É. Fusy and A. Rechnitzer, <cite>Counting elements and geodesics in Thompson’s group F</cite>,

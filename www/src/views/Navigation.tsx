@@ -24,14 +24,11 @@ export function PageLinks({ view, page: current }: { view: View; page: Page }): 
   if (view.pages.length === 1) return null;
   return (
     <nav class="pages" aria-label={`Pages of ${view.title}`}>
-      {view.pages.map(
-        (page) =>
-          !page.isUnlisted && (
-            <PageLink key={page.name} name={page.name} isCurrent={page === current}>
-              {page.title}
-            </PageLink>
-          ),
-      )}
+      {view.pages.map((page) => (
+        <PageLink key={page.name} name={page.name} isCurrent={page === current}>
+          {page.title}
+        </PageLink>
+      ))}
     </nav>
   );
 }

@@ -6,10 +6,8 @@ export interface Page {
   /** The link's `view`. The Element view has none. */
   name?: string;
   title: string;
-  /** What it shows, from the top. The Element view is part of the first load, and has nothing to fetch. */
-  parts: Loader[];
-  /** Only released links lead to it. It joins what are now two pages. */
-  isUnlisted?: boolean;
+  /** The Element view is part of the first load, and has nothing to fetch. */
+  load?: Loader;
 }
 
 export interface View {
@@ -17,13 +15,8 @@ export interface View {
   pages: [Page, ...Page[]];
 }
 
-const certificate: Loader = () => import("./rate/Certificate");
-const analysis: Loader = () => import("./rate/Analysis");
-const sample: Loader = () => import("./random/RandomView");
-const estimates: Loader = () => import("./random/Estimates");
-
-function single(title: string, name: string | undefined, ...parts: Loader[]): View {
-  return { title, pages: [{ name, title, parts }] };
+function single(title: string, name: string | undefined, load?: Loader): View {
+  return { title, pages: [{ name, title, load }] };
 }
 
 export const VIEWS: [View, ...View[]] = [
@@ -32,32 +25,30 @@ export const VIEWS: [View, ...View[]] = [
   {
     title: "Growth",
     pages: [
-      { name: "growth", title: "The terms", parts: [() => import("./growth/GrowthView")] },
-      { name: "why", title: "Why (3 + √5)/2", parts: [certificate] },
-      { name: "analysis", title: "Analyse a series", parts: [analysis] },
-      { name: "rate", title: "Growth rate", parts: [certificate, analysis], isUnlisted: true },
+      { name: "growth", title: "The terms", load: () => import("./growth/GrowthView") },
+      { name: "why", title: "Why (3 + √5)/2", load: () => import("./rate/Certificate") },
+      { name: "analysis", title: "Analyse a series", load: () => import("./rate/Analysis") },
     ],
   },
   single("Geodesics", "geodesics", () => import("./geodesics/GeodesicsView")),
   {
     title: "Experiments",
     pages: [
-      { name: "sample", title: "Random elements", parts: [sample] },
-      { name: "estimates", title: "Estimates", parts: [estimates] },
-      { name: "sphere", title: "Spheres", parts: [() => import("./experiments/SphereView")] },
-      { name: "ball", title: "Other generators", parts: [() => import("./experiments/BallView")] },
-      { name: "cogrowth", title: "Cogrowth", parts: [() => import("./experiments/CogrowthView")] },
-      { name: "family", title: "Families", parts: [() => import("./experiments/FamilyView")] },
-      { name: "random", title: "Random elements and estimates", parts: [sample, estimates], isUnlisted: true },
+      { name: "sample", title: "Random elements", load: () => import("./random/RandomView") },
+      { name: "estimates", title: "Estimates", load: () => import("./random/Estimates") },
+      { name: "sphere", title: "Spheres", load: () => import("./experiments/SphereView") },
+      { name: "ball", title: "Other generators", load: () => import("./experiments/BallView") },
+      { name: "cogrowth", title: "Cogrowth", load: () => import("./experiments/CogrowthView") },
+      { name: "family", title: "Families", load: () => import("./experiments/FamilyView") },
     ],
   },
   {
     title: "Learn",
     pages: [
-      { name: "learn", title: "What F is", parts: [() => import("./learn/WhatIsF")] },
-      { name: "counting", title: "Counting elements", parts: [() => import("./counting/CountingView")] },
-      { name: "shortest", title: "Shortest words", parts: [() => import("./learn/ShortestWordsLesson")] },
-      { name: "walk", title: "Counting geodesics", parts: [() => import("./learn/CountingGeodesics")] },
+      { name: "learn", title: "What F is", load: () => import("./learn/WhatIsF") },
+      { name: "counting", title: "Counting elements", load: () => import("./counting/CountingView") },
+      { name: "shortest", title: "Shortest words", load: () => import("./learn/ShortestWordsLesson") },
+      { name: "walk", title: "Counting geodesics", load: () => import("./learn/CountingGeodesics") },
     ],
   },
 ];

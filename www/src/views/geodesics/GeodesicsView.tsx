@@ -1,14 +1,10 @@
 // The view that counts geodesic words, in F and in the example groups.
 
 import type { JSX } from "preact";
-import { field } from "../../state/store";
 import { FirstScreen } from "../common/FirstScreen";
 import { chosenGroup, GroupChoice } from "./groups";
 import { inF } from "./inF";
 import { inOtherGroup } from "./inOtherGroups";
-import { Walk } from "./Walk";
-
-const [walkField, stepField] = [field("walk"), field("step")];
 
 export default function GeodesicsView(): JSX.Element {
   const group = chosenGroup.value;
@@ -22,8 +18,6 @@ export default function GeodesicsView(): JSX.Element {
         {answer}
       </FirstScreen>
       {rest}
-      {/* Released links open the walk here. */}
-      {(walkField.value ?? stepField.value) !== undefined && <Walk group={group} />}
     </>
   );
 }

@@ -38,10 +38,11 @@ const D_MINUS = (
   </span>
 );
 
-const [lengthField, stepField] = [field("walk"), field("step")];
+const lengthField = field("walk-length");
+const stepField = field("walk-step");
 
 function Player({ steps, place }: { steps: WalkStep[]; place: number }): JSX.Element {
-  const go = (to: number): void => update({ step: to === 0 ? undefined : String(to + 1) });
+  const go = (to: number): void => update({ "walk-step": to === 0 ? undefined : String(to + 1) });
   const nextFraction = steps.findIndex((step, at) => at > place && step.weight !== "1");
   return (
     <Pager
@@ -160,7 +161,7 @@ export function Walk({ group, children }: { group: GroupName; children?: Compone
           label="Length of the walk"
           value={length}
           options={LENGTHS.map((text) => [text, text])}
-          onChange={(text) => update({ walk: text, step: undefined })}
+          onChange={(text) => update({ "walk-length": text, "walk-step": undefined })}
         />
       </div>
       <p class="lead">

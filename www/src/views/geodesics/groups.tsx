@@ -23,7 +23,9 @@ export function GroupChoice(): JSX.Element {
       label="Group"
       value={chosenGroup.value}
       options={NAMES.map((name) => [name, GROUPS[name].title])}
-      onChange={(name) => update({ group: name === "f" ? undefined : name, last: undefined, step: undefined }, "move")}
+      onChange={(name) =>
+        update({ group: name === "f" ? undefined : name, last: undefined, "walk-step": undefined }, "move")
+      }
     />
   );
 }
