@@ -171,7 +171,7 @@ for (const [width, colorScheme] of [
   test(`the manual fits and has no axe violations at ${width} pixels, ${colorScheme}`, async ({ page }) => {
     await page.setViewportSize({ width, height: 700 });
     await page.emulateMedia({ colorScheme });
-    for (const name of ["contents", "guide/what-is-f", "reference/command-line"]) {
+    for (const name of ["contents", "guide/what-is-f", "reference/operations"]) {
       await page.goto(`./?${name}#manual=${name}`);
       await expect(title(page)).toBeVisible();
       const overflow = await page.getByRole("article").evaluate((text) => text.scrollWidth - text.clientWidth);

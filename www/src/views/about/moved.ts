@@ -9,11 +9,12 @@ const MOVED = new Map([
   ["mathematics/geodesics", "mathematics/geodesic-growth:two-slower-methods"],
   ["mathematics/methods:the-tiled-kernel", "mathematics/methods:modular-arithmetic"],
   ["mathematics/series-analysis:growth-rate-exponent-and-amplitude", "mathematics/series-analysis:extrapolation"],
+  ["reference/command-line", "reference/operations"],
   ["reference/notation:notes", "reference/notation:one-meaning-or-a-refusal"],
   ["reference/notation:relations-and-lists", "reference/notation:relations-lists-and-names"],
   ["reference/notation:what-is-refused", "reference/notation:one-meaning-or-a-refusal"],
   ["reference/series-files", "mathematics/series-analysis:series-files"],
-  ["reference/series-files:what-the-analysis-writes", "reference/command-line:analyse"],
+  ["reference/series-files:what-the-analysis-writes", "reference/operations:analyse"],
 ]);
 
 /** The field that names the same text in this version's manual. */
