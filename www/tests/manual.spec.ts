@@ -132,6 +132,7 @@ test("a released link opens on the text that it showed", async ({ page }) => {
     ["mathematics/geodesics", "Two slower methods"],
     ["mathematics/geodesics:merging-equal-contexts", "Merging equal contexts"],
     ["reference/series-files", "Series files"],
+    ["reference/command-line:many-words", "Many words"],
     ["reference/notation:relations-and-lists", "Relations, lists and names"],
   ]) {
     await page.goto(`./#manual=${field}`);

@@ -13,6 +13,7 @@ const MOVED = new Map([
   ["reference/notation:notes", "reference/notation:one-meaning-or-a-refusal"],
   ["reference/notation:relations-and-lists", "reference/notation:relations-lists-and-names"],
   ["reference/notation:what-is-refused", "reference/notation:one-meaning-or-a-refusal"],
+  ["reference/python:counts-and-experiments", "reference/operations:growth"],
   ["reference/series-files", "mathematics/series-analysis:series-files"],
   ["reference/series-files:what-the-analysis-writes", "reference/operations:analyse"],
 ]);
