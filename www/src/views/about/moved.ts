@@ -5,6 +5,7 @@
  * heading needs no entry.
  */
 const MOVED = new Map([
+  ["guide/drawing", "guide/page:drawing-an-element"],
   ["mathematics/geodesic-growth:two-forms", "mathematics/geodesic-growth:cost-and-checks"],
   ["mathematics/geodesics", "mathematics/geodesic-growth:two-slower-methods"],
   ["mathematics/methods:the-tiled-kernel", "mathematics/methods:modular-arithmetic"],
