@@ -50,5 +50,7 @@ mod sampling;
 mod series_files;
 mod series_shapes;
 mod shortest_words;
+#[cfg(feature = "cli")]
+mod show_command;
 mod support;
 mod two_elements;

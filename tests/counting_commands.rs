@@ -77,6 +77,22 @@ fn a_sample_is_one_normal_form_a_line_and_its_seed_is_told() {
     assert_eq!((piped.code, piped.err.as_str()), (Some(0), ""));
 }
 
+/// A seed must give the same in every release. These are what the release dee7ac8 gave.
+#[test]
+fn a_seed_gives_the_same_sample_and_estimate_as_ever() {
+    let csv = thompson(&["sample", "25", "--seed", &u64::MAX.to_string(), "--format", "csv"]).success();
+    assert_eq!(csv.lines().nth(1), Some("x0^4 x5 x6^3 x7^2 x9 x6^-1 x4^-2 x2^-5,25,13,11,1"));
+    let answer = thompson(&["estimate", "40", "--count", "5000", "--seed", "1", "--format", "json"]).json();
+    assert_eq!([&answer["n"], &answer["samples"], &answer["seed"]], [&json!(40), &json!(5000), &json!("1")]);
+    for (counted, value, error) in [("elements", "4.09126e17", "2.56196e16"), ("geodesics", "1.63116e18", "3.95788e16")]
+    {
+        let estimate = &answer[counted];
+        assert_eq!([&estimate["value"], &estimate["standard_error"]], [value, error]);
+        assert_eq!(estimate["is_trustworthy"], true);
+        assert!(estimate["effective_samples"].is_f64());
+    }
+}
+
 #[test]
 fn an_estimate_says_when_it_cannot_be_trusted() {
     let estimate = |n| thompson(&["estimate", n, "--count", "1000", "--seed", "1"]).success();
