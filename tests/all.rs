@@ -45,12 +45,13 @@ mod notation;
 mod operations;
 mod pasted_text;
 mod recurrences;
-mod released;
 mod sampling;
 mod series_files;
 mod series_shapes;
 mod shortest_words;
 #[cfg(feature = "cli")]
 mod show_command;
+#[cfg(feature = "cli")]
+mod stored;
 mod support;
 mod two_elements;

@@ -12,7 +12,7 @@ use crate::support::{
     element_of, letters, seeded,
 };
 
-/// Its columns are NR IR IR, of weights 3, 1 and 1, as in tests/released.
+/// Its columns are NR IR IR, of weights 3, 1 and 1.
 const SMALL: &str = "x1^2 x2";
 const LONG: &str = "(x1 x0^-1 x1^2 x0^-1)^2000";
 const DIAGRAMS: [&str; 5] = ["forest", "tree-pair", "graph", "neighbourhood", "geodesics"];

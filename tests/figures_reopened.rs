@@ -26,16 +26,6 @@ fn refusal(text: &str) -> ErrorKind {
     read(text, Capitals::Inverses).unwrap_err().kind().clone()
 }
 
-/// tests/released/dee7ac8/commands.txt drew each of these from x1^2 x2.
-#[test]
-fn released_tikz_reopens_and_released_svg_says_why_it_cannot() {
-    let released = |name: &str| std::fs::read_to_string(format!("tests/released/dee7ac8/output/{name}")).unwrap();
-    for name in ["forest.tex", "tree-pair.tex", "graph.tex", "graph-line.tex", "neighbourhood.tex"] {
-        assert_eq!(element(&released(name)), element("x1^2 x2"), "{name}");
-    }
-    assert_eq!(refusal(&released("forest.svg")), ErrorKind::FigureWithoutLink);
-}
-
 #[test]
 fn a_figure_reopens_from_inside_a_document_or_with_other_line_ends() {
     let figure = tikz("x0 x3^-2");

@@ -56,7 +56,7 @@ test("the preview is the file that is saved, under every option", async ({ page 
   expect(svg.replace(/<desc>.*\n/, "")).toBe(preview);
   expect(svg).toContain('width="80mm"');
   expect(svg).not.toMatch(/= 5|1D5C9E|<text/);
-  // The columns are NR IR IR, as in tests/released.
+  // The columns are NR IR IR, as in tests/data/stored/forest-dee7ac8.svg.
   expect([...svg.matchAll(/<use .*aria-label="(.*?)"/g)].map((label) => label[1]).join("")).toBe("NRIRIR01230123");
   await expectNoViolations(page, "dialog.figure-dialog");
 

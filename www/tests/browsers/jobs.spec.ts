@@ -135,7 +135,7 @@ for (const [name, start] of Object.entries({ Firefox: firefox, WebKit: webkit })
       });
       await test.step("draw a sample", async () => {
         await visit.open("view=sample&length=12&count=7&seed=2010");
-        // The first element that the released page drew, in tests/released/dee7ac8/links.json.
+        // The first element that the released page drew, in tests/data/stored/links.json.
         await visit.sees("x2 x6 x7−1 x6−1 x4−1 x0−5");
       });
       await test.step("analyse a series", async () => {
