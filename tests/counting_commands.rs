@@ -1,7 +1,6 @@
 //! `geodesics`, `sample`, `estimate`, `analyse` and `certify`, as a user runs them. Counts are from `tests/data`.
 
 use serde_json::json;
-use thompson_f::series::Series;
 
 use crate::support::{
     self,
@@ -51,7 +50,7 @@ fn terms_past_the_published_ones_are_marked_and_read_back() {
         Vec::from_iter(csv.lines().filter(|line| line.ends_with("not published")).map(|line| &line[..3])),
         ["23,"]
     );
-    assert_eq!(Series::read(&csv).unwrap().series.terms()[22], support::published_geodesics()[22].into());
+    assert_eq!(support::counts_in(&csv).terms()[22], support::published_geodesics()[22].into());
     assert!(thompson(&["geodesics", "23", "--format", "bfile"]).err.contains("not published"));
 }
 

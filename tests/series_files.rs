@@ -4,22 +4,26 @@ use proptest::prelude::*;
 use thompson_f::{
     growth::{count_elements, to_csv},
     series::Search,
-    series::{MAX_DIGITS, MAX_TERMS, Series},
+    series::{MAX_DIGITS, MAX_TERMS, ReadError, ReadOptions, Sequence, SequenceReading, Series},
 };
 
-use crate::support::seeded;
+use crate::support::{counts_in, seeded};
+
+fn read(text: &str) -> Result<SequenceReading, ReadError> {
+    Sequence::read(text, &ReadOptions::default())
+}
 
 #[test]
 fn what_we_write_reads_back() {
     let series = count_elements(80).unwrap();
     for text in [to_csv(&series), series.to_bfile()] {
-        assert_eq!(Series::read(&text).unwrap().series, series);
+        assert_eq!(counts_in(&text), series);
     }
 }
 
 #[test]
 fn a_b_file_of_one_line_is_not_a_list_of_two_terms() {
-    assert_eq!(Series::read("0 14\n").unwrap().series, Series::from_iter([14u8]));
+    assert_eq!(counts_in("0 14\n"), Series::from_iter([14u8]));
 }
 
 #[test]
@@ -45,8 +49,7 @@ fn each_way_to_save_a_series() {
         ",n,f(n),\n,0,1,\n,1,4,\n,2,12,\n,3,36,",
     ];
     for text in texts {
-        let read = Series::read(text).map(|reading| reading.series);
-        assert_eq!(read, Ok(Series::from_iter([1u8, 4, 12, 36])), "{text}");
+        assert_eq!(counts_in(text), Series::from_iter([1u8, 4, 12, 36]), "{text}");
     }
 }
 
@@ -56,14 +59,12 @@ fn what_could_be_misread_names_its_line_and_cause() {
         ("n,f(n)\n0,1\n1,6.01584E+21", "line 3: “6.01584E+21” has been rounded to scientific notation"),
         ("0;1\n1;6,01584E+21", "line 2: “6,01584E+21” has been rounded"),
         ("0 1\n1 4\n\n3 36", "line 4: index 2 is missing"),
-        ("1 4\n2 12", "line 1: index 0 is missing"),
         ("0 1\n1 4\n1 4", "line 3: index 1 has come before"),
         ("0 1\n1\n2 12", "line 2: it needs an index and a term"),
         ("n,f(n)\n0,1\n1,2,576", "line 3: it has 3 cells, not 2"),
         ("1\n4\n2,576", "line 3: it has several numbers"),
         ("1, 4, , 36", "line 1: a term is missing"),
         ("1\n4\n#NUM!\n36", "line 3: “#NUM!” is not a whole number"),
-        ("1\n-4", "line 2: “-4” is negative"),
         ("1\n2.576", "line 2: “2.576” is not a whole number"),
         ("0,1\n1,inf", "line 2: “inf” has overflowed"),
         ("1\n4\ntotal", "line 3: “total” is not a whole number"),
@@ -71,23 +72,31 @@ fn what_could_be_misread_names_its_line_and_cause() {
         ("# nothing\n", "there are no terms"),
     ];
     for (text, message) in cases {
-        let error = Series::read(text).expect_err(text).to_string();
+        let error = read(text).expect_err(text).to_string();
         assert!(error.starts_with(message), "{error}");
     }
 }
 
 #[test]
+fn a_late_start_or_a_negative_term_is_read_but_is_no_series_of_counts() {
+    for (text, expected) in [("1 4\n2 12", Sequence::new(1, [4, 12])), ("1\n-4", Sequence::new(0, [1, -4]))] {
+        assert_eq!(read(text).unwrap().sequence, expected);
+        assert_eq!(expected.to_series(), None);
+    }
+}
+
+#[test]
 fn terms_cut_to_a_spreadsheets_15_digits_are_pointed_out() {
-    let reading = Series::read("1\n6015840076078710000000\n15803000123456700000000").unwrap();
-    assert!(reading.notes.iter().any(|note| note.contains("a spreadsheet may have rounded them")));
-    assert_eq!(Series::read(&count_elements(60).unwrap().to_bfile()).unwrap().notes, [""; 0]);
+    let reading = read("1\n6015840076078710000000\n15803000123456700000000").unwrap();
+    assert!(reading.notes.iter().any(|note| note.to_string().contains("a spreadsheet may have rounded them")));
+    assert_eq!(read(&count_elements(60).unwrap().to_bfile()).unwrap().notes, []);
 }
 
 #[test]
 fn the_limits_are_exact() {
-    assert!(Series::read(&"1\n".repeat(MAX_TERMS)).is_ok() && Series::read(&"1".repeat(MAX_DIGITS)).is_ok());
+    assert!(read(&"1\n".repeat(MAX_TERMS)).is_ok() && read(&"1".repeat(MAX_DIGITS)).is_ok());
     for text in ["1\n".repeat(MAX_TERMS + 1), "1,".repeat(1_000_000), "1".repeat(MAX_DIGITS + 1)] {
-        assert!(Series::read(&text).unwrap_err().to_string().contains("past the limit"));
+        assert!(read(&text).unwrap_err().to_string().contains("past the limit"));
     }
 }
 
@@ -95,15 +104,15 @@ fn the_limits_are_exact() {
 #[test]
 fn a_refusal_names_the_limit_on_titles_or_cells() {
     for terms in ["n,f(n)\n0,1\n1,4", "0,1\n1,4", "1\n4", "[1, 4]", "1 + 4*x + O(x^2)", "a(0) = 1\na(1) = 4"] {
-        let after_titles = |count: usize| Series::read(&("Table 1\n".repeat(count) + terms));
-        assert_eq!(after_titles(1000).expect(terms).series, Series::from_iter([1u8, 4]));
+        let after_titles = |count: usize| read(&("Table 1\n".repeat(count) + terms));
+        assert_eq!(after_titles(1000).expect(terms).sequence, Sequence::new(0, [1, 4]));
         for count in [1001, 5000] {
             let error = after_titles(count).unwrap_err().to_string();
             assert!(error.starts_with("line 1001") && error.contains("limit of 1000 title lines"), "{terms}: {error}");
         }
     }
-    let with_cells = |count: usize| Series::read(&format!("n,f(n){}\n0,1\n1,4", ",note".repeat(count - 2)));
-    assert_eq!(with_cells(200_000).unwrap().series, Series::from_iter([1u8, 4]));
+    let with_cells = |count: usize| read(&format!("n,f(n){}\n0,1\n1,4", ",note".repeat(count - 2)));
+    assert_eq!(with_cells(200_000).unwrap().sequence, Sequence::new(0, [1, 4]));
     assert_eq!(with_cells(200_001).unwrap_err().to_string(), "line 1: it is past the limit of 200000 cells in a row");
 }
 
@@ -117,10 +126,10 @@ proptest! {
     #[test]
     fn any_text_is_read_or_refused(pieces in prop::collection::vec(prop::sample::select(PIECES), 0..14)) {
         let text = pieces.concat();
-        if let Ok(reading) = Series::read(&text) {
+        if let Ok(reading) = read(&text) {
             let digits = text.replace(|c: char| !c.is_ascii_digit(), "");
-            prop_assert!(!reading.series.terms().is_empty());
-            prop_assert!(reading.series.terms().iter().all(|term| digits.contains(&term.to_string())));
+            prop_assert!(!reading.sequence.terms().is_empty());
+            prop_assert!(reading.sequence.terms().iter().all(|term| digits.contains(&term.magnitude().to_string())));
         }
     }
 }

@@ -12,7 +12,11 @@ mod series_readers;
 use std::{fs, hint::black_box, time::Instant};
 
 use measure::{Goal::*, Run, best_of, report};
-use thompson_f::{group::Generator, growth};
+use thompson_f::{
+    group::Generator,
+    growth,
+    series::{ReadOptions, Sequence},
+};
 
 const SUITES: [(&str, fn()); 14] = [
     ("words", words),
@@ -152,8 +156,8 @@ fn shortest_words() {
 
 fn analysis() {
     let file = scratch_file("growth-0-1500.txt", &count("1500", "2").output);
-    let series = thompson_f::series::Series::read(&fs::read_to_string(&file).expect("it was just written"));
-    let series = series.expect("a b-file can be read").series;
+    let series = Sequence::read(&fs::read_to_string(&file).expect("it was just written"), &ReadOptions::default());
+    let series = series.expect("a b-file can be read").sequence.to_series().expect("it starts at 0");
     let seconds = thompson_f::series::PAPERS_SEARCHES.map(|(order, degree)| {
         let start = Instant::now();
         black_box(series.find_recurrence(order, degree, |_| ()));

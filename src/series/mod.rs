@@ -18,7 +18,7 @@ pub use analysis::{
     recurrence::{Fit, MAX_SEARCH_SIZE, PAPERS_SEARCHES, Recurrence, Search, Suspect, Verdict},
 };
 pub(crate) use analysis::{estimate::Proved, estimators::GAMMA, recurrence::SPARE_EQUATIONS};
-pub use files::{MAX_DIGITS, MAX_TERMS, Note, ReadError, ReadOptions, Reading, SequenceReading};
+pub use files::{MAX_DIGITS, MAX_TERMS, Note, ReadError, ReadOptions, SequenceReading};
 use num_bigint::BigUint;
 pub use numeric::{decimal::Decimal, scientific::Scientific, stable_digits::StableDigits};
 pub use rows::{Row, UpperBound};

@@ -16,7 +16,7 @@ use proptest::{
 };
 use thompson_f::{
     group::{Element, Generator, Tree, TreePair, Word},
-    series::Series,
+    series::{ReadOptions, Sequence, Series},
 };
 
 pub fn element(text: &str) -> Element {
@@ -48,7 +48,14 @@ pub fn published_geodesics() -> Vec<u64> {
 
 /// g(0..300), from separate programs.
 pub fn reference_geodesics() -> Series {
-    Series::read(include_str!("../data/geodesics-0-300.txt")).unwrap().series
+    counts_in(include_str!("../data/geodesics-0-300.txt"))
+}
+
+/// The counts in a series file that starts at index 0.
+#[track_caller]
+pub fn counts_in(file: &str) -> Series {
+    let reading = Sequence::read(file, &ReadOptions::default()).unwrap_or_else(|error| panic!("{file}\n{error}"));
+    reading.sequence.to_series().expect(file)
 }
 
 pub fn seeded(cases: u32) -> Config {

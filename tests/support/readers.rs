@@ -7,7 +7,7 @@ use thompson_f::{
     lessons::{columns::Building, tree::CodeReading},
     notation::{self, Capitals, Settings, records::Records},
     report::analysis::{Convergence, Subject, Summary},
-    series::{ReadOptions, Sequence, Series},
+    series::{ReadOptions, Sequence},
     text_file,
 };
 
@@ -116,9 +116,8 @@ fn fraction(text: &str) -> bool {
 fn series(text: &str) -> bool {
     let Ok(reading) = Sequence::read(text, &ReadOptions::default()) else { return false };
     let sequence = reading.sequence;
-    if let Ok(as_counts) = Series::read(text) {
-        assert_eq!(Sequence::from(&as_counts.series), sequence);
-        assert_eq!(Series::read(&as_counts.series.to_bfile()).unwrap().series, as_counts.series);
+    if let Some(counts) = sequence.to_series() {
+        assert_eq!(Sequence::read(&counts.to_bfile(), &ReadOptions::default()).unwrap().sequence, sequence);
     }
     // Longer series take the same paths, only more slowly.
     let subject = Subject::from_file(sequence.truncated(15), &reading.notes);

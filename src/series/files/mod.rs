@@ -24,11 +24,10 @@ use column::Offer;
 pub use error::ReadError;
 use error::fault;
 pub use note::Note;
-use num_traits::Signed;
 use preamble::{Text, holds_terms, is_formula};
 pub use term::{MAX_DIGITS, MAX_TERMS};
 
-use super::{Sequence, Series};
+use super::Sequence;
 use crate::text_file::quoted;
 
 /// What a file may leave open.
@@ -55,16 +54,6 @@ pub struct SequenceReading {
     pub column: String,
 }
 
-/// A series from a file, and what a user should know of how it was read.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Reading {
-    /// The terms.
-    pub series: Series,
-    /// Sentences on which column was taken, which lines were skipped, and any sign of damage.
-    pub notes: Vec<String>,
-}
-
 impl Sequence {
     /// Reads a table, a b-file, a list, a power series, JSON or an OEIS entry, in time linear in the text.
     ///
@@ -75,60 +64,30 @@ impl Sequence {
     /// assert_eq!(reading.sequence, Sequence::new(0, [0, 1, -2, 5]));
     /// # Ok::<(), thompson_f::series::ReadError>(())
     /// ```
-    pub fn read(text: &str, options: &ReadOptions) -> Result<SequenceReading, ReadError> {
-        Ok(read(text, options)?.0)
-    }
-}
-
-impl Series {
-    /// Reads counts from index 0. [`Sequence::read`] also takes other indices, signs, and a choice of column.
-    pub fn read(text: &str) -> Result<Reading, ReadError> {
-        let (reading, lines) = read(text, &ReadOptions::default())?;
-        let SequenceReading { sequence, notes, .. } = reading;
-        if let Some(series) = sequence.to_series() {
-            return Ok(Reading { series, notes: notes.iter().map(Note::to_string).collect() });
+    pub fn read(file: &str, options: &ReadOptions) -> Result<SequenceReading, ReadError> {
+        let mut notes = Vec::new();
+        let mut text = Text::new(file, &mut notes)?;
+        let stated_offset = offset::take_stated(&mut text)?;
+        let offer = columns_in(&text, &mut notes).map_err(|error| or_formula(error, &text))?;
+        let columns = offer.names();
+        let column = offer.choose(options.column.as_deref(), &mut notes)?;
+        let lines = Vec::from_iter(column.terms.iter().map(|cell| cell.line));
+        text.refuse_commands_among(&lines)?;
+        let known_offset = stated_offset.or(options.first_index.map(i64::from));
+        let offset = || known_offset.map_or_else(|| offset::unstated(file), Ok);
+        let sequence = column.read(offset).map_err(|error| or_formula(error, &text))?;
+        if options.first_index.is_some_and(|given| i64::from(given) != sequence.first_index()) {
+            return Err(ReadError::OwnIndices(sequence.first_index()));
         }
-        let (place, cause) = match sequence.terms().iter().position(Signed::is_negative) {
-            Some(place) => (
-                place,
-                format!("{} is negative, and the terms must be counts", quoted(&sequence.terms()[place].to_string())),
-            ),
-            None if sequence.first_index() == 0 => {
-                (1, format!("index 1 is missing: this is index {}", sequence.index(1)))
-            }
-            None => (
-                0,
-                format!("index 0 is missing: this is index {}, and a series must start at 0", sequence.first_index()),
-            ),
-        };
-        Err(ReadError::Line(lines[place], cause))
+        if let Some(stated) = stated_offset.filter(|&stated| stated != sequence.first_index()) {
+            return Err(fault(
+                lines[0],
+                format!("the indices start at {}, but the offset is {stated}", sequence.first_index()),
+            ));
+        }
+        notes.extend(sequence.first_rounded().map(|place| Note::LooksRounded { from: sequence.index(place) }));
+        Ok(SequenceReading { sequence, notes, columns, column: column.name })
     }
-}
-
-/// The reading, and the line of each term.
-fn read(file: &str, options: &ReadOptions) -> Result<(SequenceReading, Vec<usize>), ReadError> {
-    let mut notes = Vec::new();
-    let mut text = Text::new(file, &mut notes)?;
-    let stated_offset = offset::take_stated(&mut text)?;
-    let offer = columns_in(&text, &mut notes).map_err(|error| or_formula(error, &text))?;
-    let columns = offer.names();
-    let column = offer.choose(options.column.as_deref(), &mut notes)?;
-    let lines = Vec::from_iter(column.terms.iter().map(|cell| cell.line));
-    text.refuse_commands_among(&lines)?;
-    let known_offset = stated_offset.or(options.first_index.map(i64::from));
-    let offset = || known_offset.map_or_else(|| offset::unstated(file), Ok);
-    let sequence = column.read(offset).map_err(|error| or_formula(error, &text))?;
-    if options.first_index.is_some_and(|given| i64::from(given) != sequence.first_index()) {
-        return Err(ReadError::OwnIndices(sequence.first_index()));
-    }
-    if let Some(stated) = stated_offset.filter(|&stated| stated != sequence.first_index()) {
-        return Err(fault(
-            lines[0],
-            format!("the indices start at {}, but the offset is {stated}", sequence.first_index()),
-        ));
-    }
-    notes.extend(sequence.first_rounded().map(|place| Note::LooksRounded { from: sequence.index(place) }));
-    Ok((SequenceReading { sequence, notes, columns, column: column.name }, lines))
 }
 
 /// If a text has only formulas, that is the cause to give, and not the first piece at which a reader stopped.
