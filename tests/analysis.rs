@@ -5,8 +5,10 @@ use std::sync::LazyLock;
 use num_bigint::BigUint;
 use thompson_f::{
     growth::count_elements,
-    series::{PAPERS_SEARCHES, Search, Series, Singularity},
+    series::{PAPERS_SEARCHES, Series, Singularity, Verdict},
 };
+
+use crate::support::{approximants, search};
 
 static F: LazyLock<Series> = LazyLock::new(|| count_elements(1500).unwrap());
 const AMPLITUDE: &str = "8.023741870206635491896093036918148522028851016";
@@ -87,7 +89,7 @@ fn expect_singularity(agreed: &[Singularity], position: f64, tolerance: f64, exp
 
 #[test]
 fn the_approximants_agree_on_the_singularities_of_f() {
-    let found = F.approximants(|_| ());
+    let found = approximants(&F);
     assert_eq!(found.each.len(), 6);
     expect_singularity(&found.agreed[..1], 0.3819660113, 1e-10, -1.0);
     expect_singularity(&found.agreed, 0.411253, 1e-6, -1.0);
@@ -98,8 +100,8 @@ fn the_approximants_agree_on_the_singularities_of_f() {
 /// The generating functions are (1 − √(1 − 4z))/2z and z/(1 − z − z²).
 #[test]
 fn the_approximants_find_known_singularities() {
-    expect_singularity(&catalan(60).approximants(|_| ()).agreed, 0.25, 1e-12, 0.5);
-    let poles = fibonacci(60).approximants(|_| ()).agreed;
+    expect_singularity(&approximants(&catalan(60)).agreed, 0.25, 1e-12, 0.5);
+    let poles = approximants(&fibonacci(60)).agreed;
     expect_singularity(&poles, (5f64.sqrt() - 1.0) / 2.0, 1e-12, -1.0);
     expect_singularity(&poles, (-(5f64.sqrt()) - 1.0) / 2.0, 1e-12, -1.0);
 }
@@ -107,7 +109,7 @@ fn the_approximants_find_known_singularities() {
 #[test]
 fn the_papers_twelve_searches_find_nothing() {
     for (order, degree) in PAPERS_SEARCHES {
-        assert_eq!(F.find_recurrence(order, degree, |_| ()), Search::NoRecurrence, "({order}, {degree})");
+        assert!(matches!(search(&F, order, degree), Verdict::NoneFrom(_)), "({order}, {degree})");
     }
 }
 
@@ -115,16 +117,19 @@ fn the_papers_twelve_searches_find_nothing() {
 #[test]
 fn known_recurrences_are_found_in_their_least_form() {
     for (order, degree) in [(2, 1), (5, 4)] {
-        let found = |series: Series| series.find_recurrence(order, degree, |_| ()).to_string();
-        assert_eq!(found(fibonacci(60)), "a(n+2) - a(n+1) - a(n) = 0 fits every term given");
-        assert_eq!(found(catalan(60)), "(n + 2) a(n+1) - (4n + 2) a(n) = 0 fits every term given");
+        let found = |series: Series| match search(&series, order, degree) {
+            Verdict::Fits(fit) if fit.from == 0 && fit.suspects.is_empty() => fit.recurrence.to_string(),
+            other => panic!("{other:?}"),
+        };
+        assert_eq!(found(fibonacci(60)), "a(n+2) - a(n+1) - a(n) = 0");
+        assert_eq!(found(catalan(60)), "(n + 2) a(n+1) - (4n + 2) a(n) = 0");
     }
-    assert_eq!(catalan(60).find_recurrence(10, 0, |_| ()), Search::NoRecurrence);
+    assert!(matches!(search(&catalan(60), 10, 0), Verdict::NoneFrom(_)));
 }
 
 #[test]
 fn too_few_terms_decide_nothing() {
-    assert_eq!(first(13).find_recurrence(2, 3, |_| ()), Search::TooFewTerms(14));
-    assert_eq!(first(14).find_recurrence(2, 3, |_| ()), Search::NoRecurrence);
-    assert!(matches!(first(14).find_recurrence(usize::MAX, usize::MAX, |_| ()), Search::TooFewTerms(_)));
+    assert_eq!(search(&first(13), 2, 3), Verdict::TooFewTerms(14));
+    assert!(matches!(search(&first(14), 2, 3), Verdict::NoneFrom(_)));
+    assert!(matches!(search(&first(14), usize::MAX, usize::MAX), Verdict::TooFewTerms(_)));
 }

@@ -3,11 +3,10 @@
 use proptest::prelude::*;
 use thompson_f::{
     growth::{count_elements, to_csv},
-    series::Search,
-    series::{MAX_DIGITS, MAX_TERMS, ReadError, ReadOptions, Sequence, SequenceReading, Series},
+    series::{MAX_DIGITS, MAX_TERMS, ReadError, ReadOptions, Sequence, SequenceReading, Series, Verdict},
 };
 
-use crate::support::{counts_in, seeded};
+use crate::support::{approximants, counts_in, search, seeded};
 
 fn read(text: &str) -> Result<SequenceReading, ReadError> {
     Sequence::read(text, &ReadOptions::default())
@@ -143,14 +142,20 @@ proptest! {
         prop_assert_eq!(series.distances_from_guba().len(), terms.len() - 1);
         prop_assert!(series.amplitude().is_none_or(|digits| digits.parse::<f64>().is_ok()));
         prop_assert!(series.correction_growth().iter().all(|(_, rate)| rate.log10().is_finite()));
-        let approximants = series.approximants(|_| ());
+        let approximants = approximants(&series);
         prop_assert!(approximants.each.iter().flat_map(|each| &each.roots).all(|root| root.re.is_finite()));
         // Order 1 and degree 0 ask whether successive pairs of terms are all proportional, which minors decide.
         let pairs = Vec::from_iter(series.terms().windows(2));
-        let has_rank_2 = pairs.iter().any(|one| pairs.iter().any(|other| &one[0] * &other[1] != &one[1] * &other[0]));
-        match series.find_recurrence(1, 0, |_| ()) {
-            Search::TooFewTerms(needed) => prop_assert!(needed == 3 && terms.len() < 3),
-            outcome => prop_assert_eq!(outcome == Search::NoRecurrence, has_rank_2),
+        let has_rank_2 = |from: i64| {
+            let later = &pairs[from as usize..];
+            later.iter().any(|one| later.iter().any(|other| &one[0] * &other[1] != &one[1] * &other[0]))
+        };
+        match search(&series, 1, 0) {
+            Verdict::TooFewTerms(needed) => prop_assert!(needed == 3 && terms.len() < 3),
+            Verdict::NoneFrom(from) => prop_assert!(has_rank_2(from)),
+            Verdict::Fits(fit) => prop_assert!(!fit.suspects.is_empty() || !has_rank_2(fit.from)),
+            // A search is left undecided only if its last equations, five at most, have a solution.
+            _ => prop_assert!(!has_rank_2(pairs.len().saturating_sub(5) as i64)),
         }
     }
 }

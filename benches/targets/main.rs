@@ -13,6 +13,7 @@ use std::{fs, hint::black_box, time::Instant};
 
 use measure::{Goal::*, Run, best_of, report};
 use thompson_f::{
+    control::Control,
     group::Generator,
     growth,
     series::{ReadOptions, Sequence},
@@ -157,10 +158,10 @@ fn shortest_words() {
 fn analysis() {
     let file = scratch_file("growth-0-1500.txt", &count("1500", "2").output);
     let series = Sequence::read(&fs::read_to_string(&file).expect("it was just written"), &ReadOptions::default());
-    let series = series.expect("a b-file can be read").sequence.to_series().expect("it starts at 0");
+    let series = series.expect("a b-file can be read").sequence;
     let seconds = thompson_f::series::PAPERS_SEARCHES.map(|(order, degree)| {
         let start = Instant::now();
-        black_box(series.find_recurrence(order, degree, |_| ()));
+        black_box(series.find_recurrences(&[(order, degree)], Control::new()).expect("nothing cancels it"));
         start.elapsed().as_secs_f64()
     });
     report("slowest of the paper's twelve searches", seconds.into_iter().fold(0.0, f64::max), "s", AtMost(10.0));

@@ -15,7 +15,7 @@ pub use analysis::{
     findings::Findings,
     rational::GeneratingFunction,
     ratios::{Estimators, SignedDecimal},
-    recurrence::{Fit, MAX_SEARCH_SIZE, PAPERS_SEARCHES, Recurrence, Search, Suspect, Verdict},
+    recurrence::{Fit, MAX_SEARCH_SIZE, PAPERS_SEARCHES, Recurrence, Suspect, Verdict},
 };
 pub(crate) use analysis::{estimate::Proved, estimators::GAMMA, recurrence::SPARE_EQUATIONS};
 pub use files::{MAX_DIGITS, MAX_TERMS, Note, ReadError, ReadOptions, SequenceReading};

@@ -15,8 +15,9 @@ use proptest::{
     test_runner::{Config, RngSeed},
 };
 use thompson_f::{
+    control::Control,
     group::{Element, Generator, Tree, TreePair, Word},
-    series::{ReadOptions, Sequence, Series},
+    series::{Approximants, ReadOptions, Sequence, Series, Verdict},
 };
 
 pub fn element(text: &str) -> Element {
@@ -56,6 +57,14 @@ pub fn reference_geodesics() -> Series {
 pub fn counts_in(file: &str) -> Series {
     let reading = Sequence::read(file, &ReadOptions::default()).unwrap_or_else(|error| panic!("{file}\n{error}"));
     reading.sequence.to_series().expect(file)
+}
+
+pub fn approximants(series: &Series) -> Approximants {
+    Sequence::from(series).approximants(Approximants::USUAL_TERMS, Control::new().threads(1)).unwrap()
+}
+
+pub fn search(series: &Series, order: usize, degree: usize) -> Verdict {
+    Sequence::from(series).find_recurrences(&[(order, degree)], Control::new()).unwrap().remove(0)
 }
 
 pub fn seeded(cases: u32) -> Config {

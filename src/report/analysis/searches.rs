@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use super::subject::Subject;
-use crate::series::{Fit, GeneratingFunction, PAPERS_SEARCHES, SPARE_EQUATIONS, Search, Suspect, Verdict};
+use crate::series::{Fit, GeneratingFunction, MAX_SEARCH_SIZE, PAPERS_SEARCHES, SPARE_EQUATIONS, Suspect, Verdict};
 
 const PAPERS_TERMS: usize = 1501;
 
@@ -50,7 +50,7 @@ impl SearchReport {
                 let sentence = if subject.looks_rounded() {
                     "none fits the terms before those that look rounded".into()
                 } else {
-                    Search::NoRecurrence.to_string()
+                    "none exists (proved)".into()
                 };
                 let or_earlier = if from > subject.trusted.first_index() { " or earlier" } else { "" };
                 let detail = format!(
@@ -61,9 +61,17 @@ impl SearchReport {
             Verdict::Unconfirmed => {
                 saying("undecided", "undecided: only runs of zeros, or too few terms, let one fit".into())
             }
-            Verdict::OnlyModular => saying("undecided", Search::OnlyModular.to_string()),
-            &Verdict::TooFewTerms(needed) => saying("too_few_terms", Search::TooFewTerms(needed).to_string()),
-            Verdict::TooLarge => saying("too_large", Search::TooLarge.to_string()),
+            Verdict::OnlyModular => saying(
+                "undecided",
+                "undecided: one fits modulo the prime, but none with small integers was found".into(),
+            ),
+            &Verdict::TooFewTerms(needed) => {
+                saying("too_few_terms", format!("too few terms to decide: it takes {needed}"))
+            }
+            Verdict::TooLarge => saying(
+                "too_large",
+                format!("not searched: equations times unknowns is past the limit of {MAX_SEARCH_SIZE}"),
+            ),
         }
     }
 }

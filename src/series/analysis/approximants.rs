@@ -18,7 +18,7 @@ use super::{
 };
 use crate::control::{Cancelled, Control, Progress};
 use crate::series::{
-    Sequence, Series,
+    Sequence,
     numeric::{dependence::linear_dependence, polynomial::Polynomial},
 };
 
@@ -81,14 +81,6 @@ impl Approximants {
     pub const MOST_TERMS: usize = 504;
     /// It takes this many that agree, and more than half of all, for a singularity to be claimed.
     pub const FEWEST_AGREEING: usize = FEWEST_AGREEING;
-}
-
-impl Series {
-    /// [`Sequence::approximants`] on the usual number of terms and on this thread. `progress` gets the share done.
-    pub fn approximants(&self, progress: impl FnMut(f64)) -> Approximants {
-        let outcome = Sequence::from(self).approximants(Approximants::USUAL_TERMS, Control::watched_by(progress));
-        outcome.expect("nothing cancels it")
-    }
 }
 
 impl Sequence {

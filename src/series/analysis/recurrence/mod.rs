@@ -7,13 +7,11 @@
 mod equations;
 mod fit;
 mod relation;
-mod search;
 mod verdict;
 
 pub use equations::MAX_SEARCH_SIZE;
 pub use fit::{Fit, Suspect};
 pub use relation::Recurrence;
-pub use search::Search;
 pub use verdict::{SPARE_EQUATIONS, Verdict};
 
 /// The orders and degrees for which the paper found no recurrence in f(0), …, f(1500).
