@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::{MAX_DEPTH, MAX_ELEMENTS, MAX_LETTERS, MAX_TEXT_BYTES};
+use super::{MAX_DEPTH, MAX_ELEMENTS, MAX_LETTERS, MAX_TEXT_BYTES, names::MAX_NAME_LETTERS};
 use crate::group::TreePairError;
 
 /// Why a text was refused.
@@ -33,6 +33,7 @@ pub enum ErrorKind {
     BadTreePair(TreePairError),
     PermutedLeaves,
     ReservedName,
+    NameTooLong,
     RedefinedPartner,
     SeveralElements,
     TooManyLetters,
@@ -283,6 +284,10 @@ fn explain(kind: &ErrorKind, place: &str) -> (String, String) {
         ReservedName => {
             pair(&format!("{place} already has a meaning, so it cannot be a name"), "choose a name such as g or w1")
         }
+        NameTooLong => pair(
+            &format!("this name is past the limit of {MAX_NAME_LETTERS} letters"),
+            "choose a shorter one; for a relation, write ==",
+        ),
         RedefinedPartner => pair(
             &format!("{place} is unclear, because the same letter in the other case is a name here"),
             "write the name with ^-1, or name both",

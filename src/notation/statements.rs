@@ -94,7 +94,9 @@ impl<'a> LeftSide<'a> {
     fn at(mut scanner: Scanner<'a>) -> Option<Self> {
         let start = scanner.position;
         let name = (scanner.take_while(char::is_alphabetic), scanner.index());
-        (1..=MAX_NAME_LETTERS).contains(&name.0.chars().take(MAX_NAME_LETTERS + 1).count()).then_some(())?;
+        if name.0.is_empty() {
+            return None;
+        }
         let span = start..scanner.position;
         let sign_start = scanner.skip_space().position;
         let has_colon = scanner.eat(":=");
@@ -319,6 +321,9 @@ impl<'a> Statements<'a> {
         }
         if is_word_in_letters(name) {
             return Err(Fault { kind: ErrorKind::ReservedName, span: left_side.span });
+        }
+        if name.0.chars().count() > MAX_NAME_LETTERS {
+            return Err(Fault { kind: ErrorKind::NameTooLong, span: left_side.span });
         }
         self.parser.scope.defines_with_colon |= has_colon;
         self.parser.scanner.position = left_side.sign.end;
