@@ -3,7 +3,9 @@
 use crate::group::Word;
 
 /// The two relators are [x0 x1⁻¹, x2] and [x0 x1⁻¹, x3].
-const GAP_GROUP: &str = "F := FreeGroup(\"x0\", \"x1\");;
+const GAP_GROUP: &str =
+    "# Comparing a word with One(F) does not return. To test for the identity, find its length in thompson-f.
+F := FreeGroup(\"x0\", \"x1\");;
 F := F / [Comm(F.1*F.2^-1, F.2^F.1), Comm(F.1*F.2^-1, F.2^(F.1^2))];;
 AssignGeneratorVariables(F);
 ";
