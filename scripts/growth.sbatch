@@ -22,5 +22,8 @@ set -euo pipefail
 last=${1:?give N}
 folder=${2:?give the work folder}
 task=${SLURM_ARRAY_TASK_ID:?submit this with --array=1-K}
-exec "${THOMPSON:-thompson}" "${SERIES:-growth}" "$last" --work "$folder" --shard "$task/${3:-$SLURM_ARRAY_TASK_COUNT}" \
+shares=${3:-$SLURM_ARRAY_TASK_COUNT}
+# Shares are numbered from 1, so in an array from 0 the last one is left for task 0.
+share=$((task == 0 ? shares : task))
+exec "${THOMPSON:-thompson}" "${SERIES:-growth}" "$last" --work "$folder" --shard "$share/$shares" \
   --threads "${SLURM_CPUS_PER_TASK:-1}"

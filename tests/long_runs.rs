@@ -228,3 +228,14 @@ fn a_part_of_g_is_in_format_1() {
     let expected = "thompson-f geodesics part, format 1\nN 5\nmodulus 288230376151711743\n1\n4\n12\n36\n108\n324\ncrc32 232bc11d\n";
     assert_eq!(fs::read_to_string(work.part(1)).unwrap(), expected);
 }
+
+#[test]
+fn the_slurm_script_saves_every_part_from_an_array_that_starts_at_0_or_1() {
+    for tasks in ["0 1 2", "1 2 3"] {
+        let work = Work::new("growth", 120);
+        let job = format!("bash scripts/growth.sbatch 120 {:?}", work.folder.path());
+        let task = format!("THOMPSON=$0 SLURM_ARRAY_TASK_COUNT=3 SLURM_ARRAY_TASK_ID=$task {job}");
+        in_shell(&format!("set -e; for task in {tasks}; do {task}; done")).success();
+        assert!(work.finish().contains("; 0 to compute"), "{tasks}");
+    }
+}
