@@ -239,3 +239,11 @@ fn the_slurm_script_saves_every_part_from_an_array_that_starts_at_0_or_1() {
         assert!(work.finish().contains("; 0 to compute"), "{tasks}");
     }
 }
+
+#[test]
+fn control_characters_in_a_files_name_do_not_reach_the_terminal() {
+    let work = Work::new("growth", 5);
+    fs::write(work.folder.path().join("red\u{1b}[31m\r\u{9b}.txt"), "").unwrap();
+    let messages = work.finish();
+    assert!(messages.contains("red\u{fffd}[31m\u{fffd}\u{fffd}.txt"), "{messages:?}");
+}

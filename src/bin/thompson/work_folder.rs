@@ -46,7 +46,8 @@ impl WorkFolder {
             tell(format_args!(
                 "note: not used, as they are not parts for N = {}: {}{more}",
                 plan.last(),
-                names.join(", ")
+                // Others may write in the folder, and a terminal would obey the control characters in a name.
+                names.join(", ").replace(char::is_control, "\u{fffd}")
             ));
         }
         Ok(folder)
