@@ -1,5 +1,5 @@
 # shellcheck shell=bash
-# ./run bench [SUITE...]: the native suites of benches/targets, and the suite "python", and the suite "page" of www/bench.
+# ./run bench [SUITE...]: the native suites of tests/benches, and the suite "python", and the suite "page" of www/bench.
 
 say "Measuring natively"
 cargo bench --locked --quiet --bench targets -- ${1+"$@"}

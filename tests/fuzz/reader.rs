@@ -1,7 +1,7 @@
 //! Fuzzes the reader that the variable READER names. Run it with `./run fuzz`.
 #![no_main]
 
-#[path = "../tests/support/readers.rs"]
+#[path = "../support/readers.rs"]
 mod readers;
 
 use std::{env, fs, sync::LazyLock};
