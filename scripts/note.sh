@@ -1,5 +1,5 @@
 # shellcheck shell=bash
-# ./run note: sets note/note.tex as target/note/note.pdf, with a figure, tables and numbers that are computed afresh.
+# ./run note: sets proofs/note/note.tex as target/note/note.pdf, with a figure, tables and numbers that are computed afresh.
 
 need_rust
 need_debian_package python3 python3
@@ -13,8 +13,8 @@ if [ -z "${THOMPSON:-}" ]; then
   THOMPSON=$PWD/target/release/thompson
 fi
 say "Computing the note's figure and tables"
-python3 note/inputs.py "$THOMPSON" "$folder"
-cp note/note.tex "$folder"
+python3 proofs/note/inputs.py "$THOMPSON" "$folder"
+cp proofs/note/note.tex "$folder"
 cd "$folder" || exit
 # The second pass fills in the references.
 for _ in 1 2; do

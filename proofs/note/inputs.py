@@ -7,7 +7,7 @@ import sys
 from collections.abc import Sequence
 from pathlib import Path
 
-PROJECT = Path(__file__).parents[1]
+PROJECT = Path(__file__).parents[2]
 EXAMPLE = "x1 x2 x4 x1^-2"
 LAST_TERMS = [22, 100, 500, 1500]
 #: The note's keys, and what the list of references calls each source.
