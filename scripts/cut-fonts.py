@@ -58,4 +58,4 @@ with tempfile.TemporaryDirectory() as scratch:
     for style, target, extra in [("normal", "upright", SYMBOLS), ("italic", "italic", "")]:
         sources = [text / f"files/stix-two-text-{script}-400-{style}.woff" for script in ["latin", "greek"]]
         cut(sources + sorted(maths.glob("files/*.woff")), LETTERS + extra, target)
-    Path("LICENSE-FONTS").write_text((text / "LICENSE").read_text())
+    Path("src/draw/render/fonts/LICENSE").write_text((text / "LICENSE").read_text())

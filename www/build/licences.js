@@ -41,7 +41,7 @@ export function npmPackage(folder) {
 }
 
 /**
- * This crate, all that its features link into the WebAssembly, and the standard library.
+ * This crate and its fonts, all that its features link into the WebAssembly, and the standard library.
  * @type {(features: string) => Notice[]}
  */
 export function rustCode(features) {
@@ -75,7 +75,8 @@ export function rustCode(features) {
       offersApache ? apache : undefined,
     );
   });
-  return [...crates, ...standardLibrary(TARGET)];
+  const fonts = noticeIn("STIX Two (the fonts of saved figures)", join(ROOT, "src/draw/render/fonts"));
+  return [...crates, fonts, ...standardLibrary(TARGET)];
 }
 
 /**

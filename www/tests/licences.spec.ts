@@ -11,6 +11,7 @@ const read = (path: string) => readFileSync(new URL(path, import.meta.url), "utf
 
 function expectRustNotices(notices: string) {
   expect(notices).toContain(read("../../LICENSE").trim());
+  expect(notices).toContain(read("../../src/draw/render/fonts/LICENSE").trim());
   for (const name of ["num-bigint", "wasm-bindgen", "The Rust standard library", "dlmalloc"]) {
     expect(notices).toMatch(new RegExp(`^${name} \\d`, "m"));
   }
