@@ -1,7 +1,8 @@
 //! The memory limits of Linux's control groups, which is how containers and Slurm set one.
 //!
 //! A process is bound by its own group and by every group above it. Slurm limits a job, and runs its tasks some levels
-//! further down. sysinfo reads only the top group.
+//! further down. sysinfo 0.38 reads only the top group. Version 0.40 reads them all, but counts the file cache as used,
+//! and so would refuse work that fits.
 
 use std::{
     fs,
