@@ -55,6 +55,8 @@ pub mod series;
 #[doc(hidden)]
 pub mod lessons;
 #[doc(hidden)]
+pub mod operations;
+#[doc(hidden)]
 pub mod report;
 #[doc(hidden)]
 pub mod residues;

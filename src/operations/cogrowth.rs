@@ -1,0 +1,78 @@
+//! How many words of each length equal the identity, and what that proves about the norm of the random walk.
+
+use super::{
+    Cell, Context, Fields, GivenGenerators, Job, Need, Operation, Record, Refusal, Remarks, Table, Value,
+    context::within_limit,
+};
+use crate::{cayley, series::Decimal};
+
+/// Said with every count of cogrowth.
+pub const ABOUT_COGROWTH: &str = "For x0 and x1 the published record is length 62 (Elvey Price and Guttmann). The norm is 1 \
+    just when the group is amenable, and these bounds do not say whether it is.";
+
+pub struct Cogrowth {
+    pub last: usize,
+    pub generators: GivenGenerators,
+}
+
+pub struct CogrowthTable {
+    pub counts: Table,
+    pub norm_bounds: Table,
+    pub free_norm: Decimal,
+}
+
+impl Operation for Cogrowth {
+    type Answer = CogrowthTable;
+
+    fn plan(self, context: &Context) -> Result<Job<CogrowthTable>, Refusal> {
+        let last = self.last;
+        within_limit("length", last, cayley::MAX_LENGTH)?;
+        let mut remarks = Remarks::default();
+        let generators = remarks.generators(self.generators, context)?;
+        let need = Need::on_one_thread(generators.memory_for_cogrowth(last));
+        let job = Job::new(context, format!("length {last}"), need, move |control| {
+            Ok(CogrowthTable::new(&cayley::cogrowth(&generators, last, control)?))
+        });
+        Ok(job.with(remarks))
+    }
+}
+
+impl CogrowthTable {
+    fn new(cogrowth: &cayley::Cogrowth) -> Self {
+        let counts = Table::of_series(&[
+            ("trivial_words", &cogrowth.trivial_words),
+            ("reduced_trivial_words", &cogrowth.reduced_trivial_words),
+        ]);
+        let bounds = cogrowth.norm_bounds();
+        let norm_bounds = Table::default()
+            .column("n", bounds.iter().map(|bounds| bounds.n.into()))
+            .column("from_root", bounds.iter().map(|bounds| Cell::Bound(bounds.from_root.clone())))
+            .column("from_ratio", bounds.iter().map(|bounds| Cell::Bound(bounds.from_ratio.clone())));
+        Self { counts, norm_bounds, free_norm: cogrowth.free_norm() }
+    }
+}
+
+impl Record for CogrowthTable {
+    fn table(&self) -> Option<&Table> {
+        Some(&self.counts)
+    }
+
+    fn other_fields(&self) -> Fields {
+        vec![
+            ("norm_bounds", Value::Table(self.norm_bounds.clone())),
+            ("free_norm", Value::Cell(Cell::Bound(self.free_norm.clone()))),
+        ]
+    }
+
+    fn summary(&self) -> Option<String> {
+        let rows = self.norm_bounds.rows();
+        let bound = rows.last()?.last()?;
+        let n = 2 * rows.len();
+        Some(format!(
+            "The random walk has norm at least {bound}, from lengths {} and {n}, rounded down.\n\
+             In a free group on as many generators it is {}, and no group has less.\n{ABOUT_COGROWTH}",
+            n - 2,
+            self.free_norm
+        ))
+    }
+}

@@ -1,0 +1,58 @@
+//! An operation whose request has been read and checked, and which is ready to run.
+
+use super::{context::Context, memory::Need, refusal::Refusal};
+use crate::control::Control;
+
+/// Something that a user can ask, in any front end.
+pub trait Operation {
+    type Answer;
+
+    /// Reads the request and checks its limits. That takes only a moment.
+    fn plan(self, context: &Context) -> Result<Job<Self::Answer>, Refusal>;
+}
+
+/// How a request's texts were read.
+#[derive(Default)]
+pub struct Remarks {
+    /// The generators or the word, as we write them.
+    pub read_as: String,
+    pub conventions: Vec<String>,
+    pub notes: Vec<String>,
+}
+
+type Work<Answer> = Box<dyn FnOnce(Control) -> Result<Answer, Refusal> + Send>;
+
+pub struct Job<Answer> {
+    /// Such as "radius 12", for messages.
+    pub name: String,
+    pub need: Need,
+    pub remarks: Remarks,
+    context: Context,
+    work: Work<Answer>,
+}
+
+impl<Answer> Job<Answer> {
+    pub(super) fn new(
+        context: &Context,
+        name: String,
+        need: Need,
+        work: impl FnOnce(Control) -> Result<Answer, Refusal> + Send + 'static,
+    ) -> Self {
+        Self { name, need, remarks: Remarks::default(), context: *context, work: Box::new(work) }
+    }
+
+    pub(super) fn with(self, remarks: Remarks) -> Self {
+        Self { remarks, ..self }
+    }
+
+    /// The threads that it will run on, or the refusal if there is too little memory for one.
+    pub fn threads(&self) -> Result<usize, Refusal> {
+        self.context.threads_for(&self.name, self.need)
+    }
+
+    /// Only the control's listener matters, since the job chooses its own threads.
+    pub fn run(self, control: Control) -> Result<Answer, Refusal> {
+        let threads = self.threads()?;
+        (self.work)(control.threads(threads))
+    }
+}

@@ -1,0 +1,54 @@
+//! The one set of limits on requests, with a preset for each front end. A test holds `docs/reference/limits.md` to it.
+
+use crate::{
+    cayley,
+    geodesics::{MAX_ESTIMATED_LENGTH, recurrence},
+    growth,
+};
+
+pub struct Limits {
+    /// N for f.
+    pub growth: usize,
+    /// N for g.
+    pub geodesics: usize,
+    pub sampled_length: usize,
+    /// The elements in one sample.
+    pub sample_size: usize,
+    pub estimated_length: usize,
+    /// The random geodesics for one estimate.
+    pub estimate_samples: u64,
+    /// The length of a sphere.
+    pub sphere: usize,
+    /// The same, if only its dead ends are kept.
+    pub dead_ends: usize,
+}
+
+impl Limits {
+    /// For the command and Python. These are the mathematics' own, and the memory that is free limits the rest.
+    pub const NATIVE: Self = Self {
+        growth: growth::MAX_LAST,
+        geodesics: recurrence::MAX_LAST,
+        sampled_length: growth::MAX_SAMPLED_LENGTH,
+        sample_size: usize::MAX,
+        estimated_length: MAX_ESTIMATED_LENGTH,
+        estimate_samples: u64::MAX,
+        sphere: cayley::MAX_LENGTH,
+        dead_ends: cayley::MAX_LENGTH,
+    };
+
+    /// Each stays well inside WebAssembly's 4 GB.
+    pub const NPM: Self =
+        Self { growth: 10_000, geodesics: 5000, sampled_length: 1000, sample_size: 100_000, ..Self::NATIVE };
+
+    /// What a browser tab can ask for, in memory and in time. It holds every element of a sample or a sphere as text.
+    pub const PAGE: Self = Self {
+        growth: 5000,
+        geodesics: 2000,
+        sampled_length: 600,
+        sample_size: 10_000,
+        estimated_length: 10_000,
+        estimate_samples: 10_000_000,
+        sphere: 11,
+        dead_ends: 19,
+    };
+}

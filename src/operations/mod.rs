@@ -1,0 +1,43 @@
+//! One file for each thing that a user can ask. The command, Python, npm and the page only convert to and from these.
+//!
+//! An [`Operation`] is a request. Under a front end's [`Context`] it is planned into a [`Job`], or meets a [`Refusal`].
+//! The job knows how its texts were read and how much memory it needs, and runs under a `Control`.
+//!
+//! ```
+//! use thompson_f::control::Control;
+//! use thompson_f::operations::{Ball, Context, Given, Operation, Room};
+//!
+//! let request = Ball { radius: 1, generators: Some(Given::Text("[x0, x1, x2]".into())) };
+//! let job = request.plan(&Context::native(Default::default(), Room::default()))?;
+//! assert_eq!(job.run(Control::new())?.to_csv(), "n,sphere,ball,geodesics\n0,1,1,1\n1,6,7,6\n");
+//! # Ok::<(), thompson_f::operations::Refusal>(())
+//! ```
+
+// What they share.
+mod context;
+mod given;
+mod job;
+mod limits;
+mod memory;
+mod refusal;
+mod table;
+
+// The operations.
+mod ball;
+mod cogrowth;
+mod family;
+mod find_word;
+mod sphere;
+
+pub use ball::Ball;
+pub use cogrowth::{ABOUT_COGROWTH, Cogrowth, CogrowthTable};
+pub use context::Context;
+pub use family::Family;
+pub use find_word::{FindWord, Search};
+pub use given::{Given, GivenGenerators};
+pub use job::{Job, Operation, Remarks};
+pub use limits::Limits;
+pub use memory::{Need, Room, bytes_in_words};
+pub use refusal::Refusal;
+pub use sphere::Sphere;
+pub use table::{Cell, Fields, Record, Table, Value};

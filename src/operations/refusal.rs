@@ -1,0 +1,73 @@
+//! Why an operation gives no answer. Every front end says it in these words.
+
+use crate::{
+    cayley::CayleyError, control::Cancelled, geodesics::GeodesicError, growth::GrowthError, notation::NotationError,
+    residues::ResidueError,
+};
+
+#[derive(Debug, thiserror::Error)]
+pub enum Refusal {
+    /// A text cannot be read. The error has the span, the hint and any readings.
+    #[error("{argument}: {}", error.render(text))]
+    Text { argument: String, text: String, error: Box<NotationError> },
+    /// The request makes no sense, or is past a fixed limit.
+    #[error("{0}")]
+    Request(String),
+    /// It could be done with more memory.
+    #[error("{0}")]
+    Memory(String),
+    #[error("it was cancelled")]
+    Cancelled,
+}
+
+impl Refusal {
+    pub(super) fn text(argument: &str, text: &str, error: NotationError) -> Self {
+        Self::Text { argument: argument.to_owned(), text: text.to_owned(), error: error.into() }
+    }
+
+    pub(super) fn request(cause: impl ToString) -> Self {
+        Self::Request(cause.to_string())
+    }
+
+    /// On one line, for a place that shows the text and its readings by itself.
+    pub fn in_brief(&self) -> String {
+        match self {
+            Self::Text { argument, error, .. } => format!("{argument}: {error}; {}", error.hint()),
+            other => other.to_string(),
+        }
+    }
+}
+
+impl From<Cancelled> for Refusal {
+    fn from(_: Cancelled) -> Self {
+        Self::Cancelled
+    }
+}
+
+impl From<CayleyError> for Refusal {
+    fn from(error: CayleyError) -> Self {
+        match error {
+            CayleyError::Cancelled => Self::Cancelled,
+            CayleyError::OutOfRoom { .. } => Self::Memory(error.to_string()),
+            other => Self::request(other),
+        }
+    }
+}
+
+impl From<GrowthError> for Refusal {
+    fn from(error: GrowthError) -> Self {
+        if error == GrowthError::Cancelled { Self::Cancelled } else { Self::request(error) }
+    }
+}
+
+impl From<GeodesicError> for Refusal {
+    fn from(error: GeodesicError) -> Self {
+        if error == GeodesicError::Cancelled { Self::Cancelled } else { Self::request(error) }
+    }
+}
+
+impl From<ResidueError> for Refusal {
+    fn from(error: ResidueError) -> Self {
+        if error == Cancelled.into() { Self::Cancelled } else { Self::request(error) }
+    }
+}
