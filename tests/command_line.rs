@@ -150,7 +150,7 @@ fn growth_in_each_format_by_each_method() {
 
 #[test]
 fn an_n_too_large_for_memory_is_refused_with_the_estimate() {
-    thompson(&["growth", "10000000"]).fails(1, "needs about 711.11 TB of memory");
+    thompson(&["growth", "10000000"]).fails(1, "needs about 711 TB of memory");
     thompson(&["growth", "18446744073709551615"]).fails(1, "of memory");
     thompson(&["growth", "1000000", "--method", "paper"]).fails(1, "of memory");
     if cfg!(target_os = "linux") {

@@ -33,6 +33,7 @@ fn tables_have_the_promised_columns() {
 fn an_element_is_found_in_other_generators_or_said_to_be_missing() {
     let find = |word, list| thompson(&["ball", "6", "--find", word, "--generators", list, "--format", "json"]).json();
     assert_eq!(find("x3", "x0, x1, x2")["length"], 3);
+    assert_eq!(thompson(&["ball", "40", "--find", "x1^3"]).success(), "length 3: x1^3\n");
     assert_eq!(find("x0", "x1, x2"), json!({ "length": null, "word": null, "letters": null }));
 }
 
@@ -46,7 +47,7 @@ fn a_column_of_a_family_goes_to_the_analysis() {
 #[test]
 fn bad_input_is_refused_with_its_cause() {
     thompson(&["sphere", "1001"]).fails(1, "limit of 1000");
-    thompson(&["ball", "60"]).fails(1, "more than 18 EB of memory");
+    thompson(&["ball", "60"]).fails(1, "more than 1000 TB of memory");
     thompson(&["cogrowth", "5000"]).fails(1, "limit of 1000");
     thompson(&["ball", "3", "--generators", "x0, y"]).fails(1, "--generators: unknown generator y");
     thompson(&["ball", "3", "--generators", "x0 x1 = x1 x0"]).fails(1, "relation");

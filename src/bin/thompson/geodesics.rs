@@ -6,6 +6,7 @@ use anyhow::Result;
 use serde_json::json;
 use thompson_f::{
     geodesics::{self, GeodesicError, LAST_PUBLISHED, recurrence},
+    operations::Need,
     report::{
         geodesic_rate::{BridgeBound, LONGEST_BRIDGES, RateEstimate},
         geodesics::GeodesicTable,
@@ -17,7 +18,7 @@ use thompson_f::{
 
 use crate::{
     bad_usage, growth,
-    machine::{Need, Threads, past_limit},
+    machine::{Threads, past_limit},
     output::{SeriesFormat, bound_as_json, decimal_strings, tell, write_bfile, write_bound, write_json, write_table},
     resumable::{Saving, count_unsaved},
 };

@@ -6,12 +6,13 @@ use anyhow::Result;
 use serde_json::json;
 use thompson_f::{
     growth::{self, Plan},
+    operations::Need,
     series::Series,
 };
 
 use crate::{
     bad_usage,
-    machine::{Need, Threads, past_limit},
+    machine::{Threads, past_limit},
     output::{SeriesFormat, bound_as_json, decimal_strings, write_bfile, write_bound, write_json, write_table},
     resumable::{Saving, count_unsaved},
 };

@@ -10,12 +10,13 @@ use serde_json::json;
 use thompson_f::{
     geodesics::{Doubt, Estimate},
     growth::{GrowthError, MAX_SAMPLED_LENGTH, Sampler},
+    operations::Need,
     report::{group_name::GroupName, sample::Member},
     text_file::CsvWriter,
 };
 
 use crate::{
-    machine::{Need, Threads, past_limit},
+    machine::{Threads, past_limit},
     output::{TextOrJson, tell, with_progress_bar, write_json},
 };
 

@@ -7,15 +7,12 @@ use std::{
 
 use anyhow::Result;
 use thompson_f::{
+    operations::Need,
     residues::{Assembly, Method, Part, Plan, ResidueError},
     series::Series,
 };
 
-use crate::{
-    machine::{Need, Threads},
-    output::tell,
-    work_folder::WorkFolder,
-};
+use crate::{machine::Threads, output::tell, work_folder::WorkFolder};
 
 #[derive(clap::Args)]
 pub struct Saving {
@@ -126,12 +123,7 @@ impl<'a, M: Method> ResumableRun<'a, M> {
     }
 
     fn compute(&self, places: &[usize], mut on_finished: impl FnMut(&Part) -> Result<()>) -> Result<Vec<Part>> {
-        let method = &self.plan.method;
-        let need = Need {
-            shared: 0,
-            per_thread: method.bytes_per_part() * method.parts_per_pass().min(places.len()) as u64,
-            most_threads: places.len().div_ceil(method.parts_per_pass()),
-        };
+        let need = Need::of_parts(&self.plan.method, places.len());
         let mut parts = Vec::new();
         let keep = |part: Part| on_finished(&part).map(|()| parts.push(part));
         self.threads

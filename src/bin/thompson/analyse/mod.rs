@@ -9,6 +9,7 @@ use std::{
 
 use anyhow::{Context, Result, anyhow};
 use thompson_f::{
+    operations::Need,
     report::analysis::{Analysis, Convergence, Estimates, OwnSeries, SearchReport, Subject, Summary, usual_searches},
     series::{Approximants, PAPERS_SEARCHES, ReadError, ReadOptions, Sequence},
 };
@@ -16,7 +17,7 @@ use thompson_f::{
 use crate::{
     geodesics, growth,
     input::read_text,
-    machine::{Need, Threads},
+    machine::Threads,
     output::{tell, write_json},
 };
 

@@ -4,14 +4,19 @@ mod allocator;
 mod cgroup;
 mod memory;
 
-use std::num::NonZeroUsize;
+use std::{num::NonZeroUsize, sync::Once};
 
-use anyhow::{Error, Result, anyhow, bail};
-use indicatif::DecimalBytes;
-use memory::Room;
-use thompson_f::control::Control;
+use anyhow::{Error, Result, anyhow};
+use thompson_f::{
+    control::Control,
+    notation::Settings,
+    operations::{Context, Need, Operation, Refusal, bytes_in_words},
+};
 
 use crate::output::{tell, with_progress_bar};
+
+/// Work that needs more says so before it starts.
+const BYTES_WORTH_A_NOTE: u64 = 200_000_000;
 
 #[derive(clap::Args)]
 pub struct Threads {
@@ -20,61 +25,63 @@ pub struct Threads {
     threads: Option<NonZeroUsize>,
 }
 
-/// The memory that a computation is expected to take.
-#[derive(Clone, Copy)]
-pub struct Need {
-    pub shared: u64,
-    pub per_thread: u64,
-    /// Past this, more threads would have nothing to do.
-    pub most_threads: usize,
-}
-
-impl Need {
-    /// Too little to be worth an estimate.
-    pub const LITTLE: Self = Self::shared(0);
-
-    pub const fn shared(bytes: u64) -> Self {
-        // Each thread takes a stack, and no job here has more pieces worth a thread.
-        Self { shared: bytes, per_thread: 0, most_threads: 1024 }
-    }
-
-    fn on(self, threads: usize) -> u64 {
-        self.shared.saturating_add(self.per_thread.saturating_mul(threads as u64))
-    }
-}
-
 impl Threads {
-    /// Runs `work` with a progress bar, on as many threads as there is memory for. If there is too little for one,
-    /// it refuses, and the message starts with `job`.
+    pub const ONE: Self = Self { threads: Some(NonZeroUsize::MIN) };
+
+    pub fn context(&self, settings: Settings) -> Context {
+        let context = Context::native(settings, memory::room());
+        Context { threads: self.threads.map_or(context.threads, NonZeroUsize::get), ..context }
+    }
+
+    /// Plans a request, says how it was read, and runs it with a progress bar.
+    pub fn perform<O: Operation>(&self, request: O, settings: Settings) -> Result<O::Answer> {
+        let context = self.context(settings);
+        let job = request.plan(&context).map_err(with_flag)?;
+        job.remarks.conventions.iter().for_each(|convention| tell(format_args!("note: read with: {convention}")));
+        job.remarks.notes.iter().for_each(|note| tell(format_args!("note: {note}")));
+        announce(&job.name, job.need, &context)?;
+        Ok(with_progress_bar(|control| job.run(control))?)
+    }
+
+    /// The same for work of the command's own, such as filling a work folder.
     pub fn run<T, E: Into<Error>>(
         &self,
         job: &str,
         need: Need,
         work: impl FnOnce(Control) -> Result<T, E>,
     ) -> Result<T> {
-        let room = Room::now();
-        if let Some(shortage) = room.shortage(need.on(1), 1) {
-            bail!("{job} needs {} of memory, and {shortage}", estimate(need.on(1)));
-        }
-        let cores = || std::thread::available_parallelism().ok();
-        let wanted = self.threads.or_else(cores).map_or(1, NonZeroUsize::get).min(need.most_threads);
-        let fits = |&threads: &usize| room.shortage(need.on(threads), threads).is_none();
-        let threads = (2..=wanted).rev().find(fits).unwrap_or(1);
-        if threads < wanted {
-            tell(format_args!("note: there is memory for {threads} of the {wanted} threads"));
-        }
+        let threads = announce(job, need, &self.context(Settings::default()))?;
         with_progress_bar(|control| work(control.threads(threads))).map_err(Into::into)
     }
+}
 
-    pub const ONE: Self = Self { threads: Some(NonZeroUsize::MIN) };
+/// Says what is worth saying of a job's memory, and gives its number of threads.
+fn announce(job: &str, need: Need, context: &Context) -> Result<usize> {
+    static FEWER_THREADS: Once = Once::new();
+    let threads = context.threads_for(job, need)?;
+    let wanted = context.threads_wanted(need);
+    if threads < wanted {
+        FEWER_THREADS.call_once(|| tell(format_args!("note: there is memory for {threads} of the {wanted} threads")));
+    }
+    if need.bytes(threads) > BYTES_WORTH_A_NOTE && !need.can_stop_short {
+        tell(format_args!("note: {job} is estimated to need {}", bytes_in_words(need.bytes(threads))));
+    }
+    Ok(threads)
+}
+
+/// Names a text by the flag that gave it.
+fn with_flag(mut refusal: Refusal) -> Refusal {
+    if let Refusal::Text { argument, .. } = &mut refusal {
+        match argument.as_str() {
+            "generators" => *argument = "--generators".to_owned(),
+            "element" => *argument = "--find".to_owned(),
+            _ => {}
+        }
+    }
+    refusal
 }
 
 /// A refusal for passing a fixed limit. That comes first, since no other machine would help.
 pub fn past_limit(refusal: impl std::fmt::Display, bytes: u64) -> Error {
-    anyhow!("{refusal}; it needs {} of memory", estimate(bytes))
-}
-
-/// The estimates stop at the greatest `u64`, which is then only a floor.
-fn estimate(bytes: u64) -> String {
-    if bytes == u64::MAX { "more than 18 EB".to_owned() } else { format!("about {}", DecimalBytes(bytes)) }
+    anyhow!("{refusal}; it needs {} of memory", bytes_in_words(bytes))
 }
