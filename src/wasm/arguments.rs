@@ -36,6 +36,11 @@ pub fn size(value: &JsValue, name: &str, most: usize) -> Result<usize, JsError> 
     Ok(whole(value, name, most as u64)? as usize)
 }
 
+/// Any size. The operation that takes it has the limit.
+pub fn count(value: &JsValue, name: &str) -> Result<usize, JsError> {
+    size(value, name, u32::MAX as usize)
+}
+
 pub fn integer(value: &JsValue, name: &str) -> Result<i32, JsError> {
     let number = value.as_f64().filter(|&number| f64::from(number as i32) == number);
     number.map(|number| number as i32).ok_or_else(|| refusal(name, "an integer of up to 32 bits", value))

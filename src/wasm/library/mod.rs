@@ -3,6 +3,7 @@
 mod element;
 mod experiments;
 mod reading;
+mod running;
 
 use js_sys::{BigInt, Object};
 use reading::{PICTURES, read_one, refusal};

@@ -1,0 +1,81 @@
+//! Runs an operation for npm, and gives its answer or its refusal as JavaScript's own values.
+
+use std::ops::ControlFlow;
+
+use js_sys::{Array, Object, Reflect};
+use wasm_bindgen::prelude::*;
+
+use super::reading;
+use crate::{
+    control::Control,
+    operations::{Cell, Context, Fields, Job, Operation, Record, Refusal, Value},
+    wasm::arguments::{self, Options, big_integer},
+};
+
+pub(super) fn object(fields: impl IntoIterator<Item = (&'static str, JsValue)>) -> JsValue {
+    let object = Object::new();
+    fields.into_iter().for_each(|(name, value)| _ = Reflect::set(&object, &name.into(), &value));
+    object.into()
+}
+
+fn cell(cell: &Cell) -> JsValue {
+    match cell {
+        Cell::Small(number) => (*number as f64).into(),
+        Cell::Count(count) => big_integer(count).into(),
+        Cell::Bound(_) | Cell::Text(_) => cell.to_string().into(),
+    }
+}
+
+fn converted(fields: Fields) -> Vec<(&'static str, JsValue)> {
+    let convert = |value: Value| match value {
+        Value::Cell(only) => cell(&only),
+        Value::List(cells) | Value::Column(cells) => Array::from_iter(cells.iter().map(cell)).into(),
+        Value::Table(table) => object(converted(table.fields())),
+        Value::Missing => JsValue::UNDEFINED,
+    };
+    fields.into_iter().map(|(name, value)| (name, convert(value))).collect()
+}
+
+fn thrown(refusal: Refusal) -> JsValue {
+    match refusal {
+        Refusal::Text { argument, text, error } => reading::refusal(&error, &text, &argument).into(),
+        other => JsError::from(other).into(),
+    }
+}
+
+/// Runs work under a listener, which cancels it by returning false. What the listener throws is thrown on.
+pub(super) fn watched<T>(listener: &JsValue, work: impl FnOnce(Control) -> Result<T, Refusal>) -> Result<T, JsValue> {
+    let listener = arguments::optional_function(listener, "onProgress")?;
+    let mut listeners_error = None;
+    let outcome = work(Control::on_this_thread().on_progress(|share| {
+        let answer = listener.map_or(Ok(JsValue::UNDEFINED), |listener| listener.call1(&JsValue::NULL, &share.into()));
+        let goes_on =
+            answer.map_err(|error| listeners_error = Some(error)).is_ok_and(|answer| answer != JsValue::FALSE);
+        if goes_on { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
+    }));
+    outcome.map_err(|refusal| listeners_error.unwrap_or_else(|| thrown(refusal)))
+}
+
+pub(super) fn plan<O: Operation>(request: O, options: &JsValue) -> Result<Job<O::Answer>, JsValue> {
+    request.plan(&Context::npm(Options::new(options)?.settings())).map_err(thrown)
+}
+
+/// For a request that has no text, and that nobody follows.
+pub(super) fn perform<O: Operation>(request: O) -> Result<O::Answer, JsValue> {
+    plan(request, &JsValue::UNDEFINED)?.run(Control::on_this_thread()).map_err(thrown)
+}
+
+/// The answer's fields, with its `csv` if it is a table, and `notes` on how the request was read.
+pub(super) fn record(
+    request: impl Operation<Answer: Record>,
+    listener: &JsValue,
+    options: &JsValue,
+) -> Result<JsValue, JsValue> {
+    let job = plan(request, options)?;
+    let notes = Array::from_iter(job.remarks.conventions.iter().chain(&job.remarks.notes).map(JsValue::from));
+    let answer = watched(listener, |control| job.run(control))?;
+    let mut fields = converted(answer.fields());
+    fields.extend(answer.table().map(|table| ("csv", table.to_csv().into())));
+    fields.push(("notes", notes.into()));
+    Ok(object(fields))
+}
