@@ -45,6 +45,16 @@ impl<Answer> Job<Answer> {
         Self { remarks, ..self }
     }
 
+    /// The same job, with its answer converted.
+    pub fn map<Other>(self, convert: fn(Answer) -> Other) -> Job<Other>
+    where
+        Answer: 'static,
+        Other: 'static,
+    {
+        let Self { name, need, remarks, context, work } = self;
+        Job { name, need, remarks, context, work: Box::new(move |control| work(control).map(convert)) }
+    }
+
     /// The threads that it will run on, or the refusal if there is too little memory for one.
     pub fn threads(&self) -> Result<usize, Refusal> {
         self.context.threads_for(&self.name, self.need)

@@ -39,5 +39,5 @@ pub use job::{Job, Operation, Remarks};
 pub use limits::Limits;
 pub use memory::{Need, Room, bytes_in_words};
 pub use refusal::Refusal;
-pub use sphere::Sphere;
+pub use sphere::{Sphere, WholeSphere};
 pub use table::{Cell, Fields, Record, Table, Value};

@@ -172,7 +172,7 @@ test("the experiments give exact counts, and a listener can cancel them", () => 
   assert.match(library.ball(1, "x0, a").notes.join(), /is generator 1/);
   assert.throws(() => library.cogrowth(28, null, () => false), /cancelled/);
   assert.throws(() => library.ball(12, null, () => assert.fail("thrown on")), /thrown on/);
-  assert.throws(() => library.ball(40), /estimated to need/);
+  assert.throws(() => library.ball(40), /radius 40 needs .* of memory/);
   assert.ok(library.expectedMemory("ball", 40) > 4e9);
 });
 

@@ -57,7 +57,7 @@ pub fn sphere(
     #[wasm_bindgen(js_name = onProgress, unchecked_optional_param_type = "OnProgress | null")] on_progress: JsValue,
 ) -> Result<SphereIterator, JsValue> {
     let dead_ends = !which.is_null_or_undefined() && one_of(&which, "which", &[("all", false), ("dead-ends", true)])?;
-    Ok(SphereIterator(perform(Sphere { length: count(&length, "length")?, dead_ends, is_held: false })?, on_progress))
+    Ok(SphereIterator(perform(Sphere { length: count(&length, "length")?, dead_ends })?, on_progress))
 }
 
 /// Spheres and geodesics up to a radius, for generators such as "x0, x1, x2". Without them, it takes x0 and x1.

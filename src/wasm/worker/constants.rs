@@ -10,10 +10,8 @@ use wasm_bindgen::prelude::*;
 use super::parts::QUICK_LAST;
 use crate::{
     draw::figure::Colour,
-    report::{
-        dynamics::{MOST_ORBIT_STEPS, USUAL_ORBIT_STEPS},
-        experiments::ABOUT_COGROWTH,
-    },
+    operations::ABOUT_COGROWTH,
+    report::dynamics::{MOST_ORBIT_STEPS, USUAL_ORBIT_STEPS},
     series::{Approximants, GAMMA},
     text_file::MAX_BYTES as MOST_FILE_BYTES,
 };

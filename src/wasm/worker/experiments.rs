@@ -1,29 +1,18 @@
-//! Spheres, other generators, cogrowth and families, within the memory that a browser gives.
+//! Spheres, other generators, cogrowth and families, as the page asks for them and shows them.
 
 use serde::{Deserialize, Serialize};
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-use super::{Listener, geodesics::Sample, throttled};
+use super::{Listener, geodesics::Sample, refused, throttled};
 use crate::{
-    cayley::{self, Generators, Sphere},
     control::Control,
-    family::Family,
-    group::Element,
-    notation::{self, NotationError, Settings},
-    report::{
-        self,
-        experiments::{Columns, bytes_in_words},
-        sample::Member,
-        sentences,
+    operations::{
+        Ball, Cogrowth, Context, Family, FindWord, Given, Job, Operation, Refusal, Sphere, Table, WholeSphere,
+        bytes_in_words,
     },
     wasm::Options,
 };
-
-/// WebAssembly has 4 GB of addresses, and an estimate may be out by a half.
-const MOST_BYTES: u64 = 2_000_000_000;
-/// A member of a sphere is held as text and as a row, in the worker and in the page.
-const BYTES_PER_MEMBER: u64 = 500;
 
 #[derive(Deserialize, Tsify)]
 #[serde(tag = "kind", rename_all = "camelCase")]
@@ -33,6 +22,67 @@ pub enum Experiment {
     Search { generators: String, radius: usize, word: String },
     Cogrowth { generators: String, last: usize },
     Family { family: String, first: i32, last: i32 },
+}
+
+/// Exact numbers as text, with the same as CSV.
+#[derive(Serialize, Tsify)]
+pub struct Columns {
+    headings: Vec<&'static str>,
+    rows: Vec<Vec<String>>,
+    csv: String,
+}
+
+impl From<Table> for Columns {
+    fn from(table: Table) -> Self {
+        Self { headings: table.headings(), rows: table.rows(), csv: table.to_csv() }
+    }
+}
+
+#[derive(Serialize, Tsify)]
+#[serde(tag = "kind", rename_all = "camelCase")]
+pub enum Findings {
+    Sphere { sphere: Sample },
+    Ball { counts: Columns },
+    Search { spelling: Option<String>, length: Option<usize> },
+    Cogrowth { counts: Columns, bounds: Columns, free_norm: String },
+    Family { counts: Columns },
+}
+
+impl Experiment {
+    fn job(self, context: &Context) -> Result<Job<Findings>, Refusal> {
+        let listed = |generators: String| Some(Given::Text(generators));
+        Ok(match self {
+            Self::Sphere { length, dead_ends } => {
+                let request = WholeSphere(Sphere { length, dead_ends });
+                request.plan(context)?.map(|members| Findings::Sphere { sphere: Sample::new(members) })
+            }
+            Self::Ball { generators, radius } => {
+                let request = Ball { radius, generators: listed(generators) };
+                request.plan(context)?.map(|table| Findings::Ball { counts: table.into() })
+            }
+            Self::Search { generators, radius, word } => {
+                let request = FindWord { element: Given::Text(word), longest: radius, generators: listed(generators) };
+                request.plan(context)?.map(|search| Findings::Search {
+                    length: search.found.as_ref().map(|word| word.letters().len()),
+                    spelling: search.found.map(|word| word.to_string()),
+                })
+            }
+            Self::Cogrowth { generators, last } => {
+                Cogrowth { last, generators: listed(generators) }.plan(context)?.map(|table| Findings::Cogrowth {
+                    counts: table.counts.into(),
+                    bounds: table.norm_bounds.into(),
+                    free_norm: table.free_norm.to_string(),
+                })
+            }
+            Self::Family { family, first, last } => Family { word: family, first, last }
+                .plan(context)?
+                .map(|table| Findings::Family { counts: table.into() }),
+        })
+    }
+}
+
+fn job(experiment: Ts<Experiment>, options: Ts<Options>) -> Result<Job<Findings>, JsError> {
+    experiment.to_rust()?.job(&Context::page(options.to_rust()?.into())).map_err(refused)
 }
 
 /// What can be said before the work starts.
@@ -45,64 +95,17 @@ pub struct Outlook {
     fits: bool,
 }
 
-fn refusal(error: NotationError) -> JsError {
-    JsError::new(&format!("{error}; {}", error.hint()))
-}
-
-fn remarks(conventions: &[impl ToString], notes: &[impl ToString]) -> Vec<String> {
-    [sentences(conventions), sentences(notes)].concat()
-}
-
-fn read_generators(text: &str, settings: Settings) -> Result<(Generators, Vec<String>), JsError> {
-    let passage = notation::read_generators(text, settings).map_err(refusal)?;
-    let generators = report::experiments::generators(&passage).map_err(|why| JsError::new(&why))?;
-    let notes = [remarks(&passage.conventions, &passage.notes), generators.notes()].concat();
-    Ok((generators, notes))
-}
-
-impl Experiment {
-    fn outlook(&self, settings: Settings) -> Result<Outlook, JsError> {
-        let in_generators = |text: &str, memory: &dyn Fn(&Generators) -> u64| {
-            read_generators(text, settings)
-                .map(|(generators, notes)| (generators.to_string(), notes, memory(&generators)))
-        };
-        let (read_as, notes, bytes) = match self {
-            &Self::Sphere { length, dead_ends } => {
-                let size = crate::growth::count_elements(length)?.terms()[length].clone();
-                // At lengths 11 to 13 under one element in 20,000 is a dead end. This allows for twice as many.
-                let members = u64::try_from(size).unwrap_or(u64::MAX) / if dead_ends { 10_000 } else { 1 };
-                (String::new(), Vec::new(), members.saturating_mul(BYTES_PER_MEMBER))
-            }
-            Self::Ball { generators, radius } => in_generators(generators, &|all| all.memory_for_ball(*radius))?,
-            Self::Cogrowth { generators, last } => in_generators(generators, &|all| all.memory_for_cogrowth(*last))?,
-            Self::Search { generators, radius, word } => {
-                let (read_as, notes, bytes) = in_generators(generators, &|all| all.memory_for_search(*radius))?;
-                let reading = notation::read_with(word, settings).map_err(refusal)?;
-                (read_as, [notes, remarks(&reading.conventions, &reading.notes)].concat(), bytes)
-            }
-            Self::Family { family, first, last } => {
-                let family = Family::new(family, settings)?;
-                let (bytes, reading) = (family.expected_memory(*first..=*last)?, family.read(*last)?);
-                (reading.word.to_string(), remarks(&reading.conventions, &reading.notes), bytes)
-            }
-        };
-        Ok(Outlook { read_as, notes, memory: bytes_in_words(bytes), fits: bytes <= MOST_BYTES })
-    }
-}
-
 #[wasm_bindgen]
 pub fn outlook(experiment: Ts<Experiment>, options: Ts<Options>) -> Result<Ts<Outlook>, JsError> {
-    Ok(experiment.to_rust()?.outlook(options.to_rust()?.into())?.into_ts()?)
-}
-
-#[derive(Serialize, Tsify)]
-#[serde(tag = "kind", rename_all = "camelCase")]
-pub enum Findings {
-    Sphere { sphere: Sample },
-    Ball { counts: Columns },
-    Search { spelling: Option<String>, length: Option<usize> },
-    Cogrowth { counts: Columns, bounds: Columns, free_norm: String },
-    Family { counts: Columns },
+    let job = job(experiment, options)?;
+    let condition = if job.need.can_stop_short { " if no word is found" } else { "" };
+    let outlook = Outlook {
+        memory: bytes_in_words(job.need.bytes(1)) + condition,
+        fits: job.threads().is_ok(),
+        read_as: job.remarks.read_as,
+        notes: [job.remarks.conventions, job.remarks.notes].concat(),
+    };
+    Ok(outlook.into_ts()?)
 }
 
 #[derive(Serialize, Tsify)]
@@ -117,38 +120,8 @@ pub fn run_experiment(
     options: Ts<Options>,
     on_progress: &Listener,
 ) -> Result<Ts<Finished>, JsError> {
-    let (experiment, settings) = (experiment.to_rust()?, options.to_rust()?.into());
-    let Outlook { read_as, memory, fits, .. } = experiment.outlook(settings)?;
-    if !fits {
-        return Err(JsError::new(&format!("it is estimated to need {memory}, which is work for the command line")));
-    }
-    let mut control = Control::watched_by(throttled(on_progress));
-    let listed = |text: &str| read_generators(text, settings).map(|(generators, _)| generators);
-    let findings = match experiment {
-        Experiment::Sphere { length, dead_ends } => {
-            let mut sphere = if dead_ends { Sphere::new(length)?.dead_ends() } else { Sphere::new(length)? };
-            let elements = std::iter::from_fn(|| sphere.next_with(&mut control).ok()?);
-            Findings::Sphere { sphere: Sample::new(elements.map(|element| Member::new(&element)).collect()) }
-        }
-        Experiment::Ball { generators, radius } => {
-            Findings::Ball { counts: Columns::of_ball(&cayley::ball(&listed(&generators)?, radius, control)?) }
-        }
-        Experiment::Search { generators, radius, word } => {
-            let element = Element::from(&notation::read_with(&word, settings)?.word);
-            let found = cayley::find_word(&listed(&generators)?, &element, radius, control)?;
-            Findings::Search {
-                length: found.as_ref().map(|word| word.letters().len()),
-                spelling: found.map(|word| word.to_string()),
-            }
-        }
-        Experiment::Cogrowth { generators, last } => {
-            let counts = cayley::cogrowth(&listed(&generators)?, last, control)?;
-            let (bounds, free_norm) = (Columns::of_norm_bounds(&counts), counts.free_norm().to_string());
-            Findings::Cogrowth { counts: Columns::of_cogrowth(&counts), bounds, free_norm }
-        }
-        Experiment::Family { family, first, last } => Findings::Family {
-            counts: Columns::of_family(&Family::new(&family, settings)?.measure(first..=last, control)?),
-        },
-    };
+    let job = job(experiment, options)?;
+    let read_as = job.remarks.read_as.clone();
+    let findings = job.run(Control::watched_by(throttled(on_progress))).map_err(refused)?;
     Ok(Finished { read_as, findings }.into_ts()?)
 }

@@ -18,6 +18,8 @@ mod typeset;
 
 use wasm_bindgen::prelude::*;
 
+use crate::operations::Refusal;
+
 /// Progress is passed on no more often than this, since each report is a message between threads.
 const PROGRESS_MILLISECONDS: f64 = 100.0;
 
@@ -25,6 +27,11 @@ const PROGRESS_MILLISECONDS: f64 = 100.0;
 extern "C" {
     #[wasm_bindgen(typescript_type = "(share: number) => void")]
     pub type Listener;
+}
+
+/// The page shows a refused text itself, with a button for each reading.
+fn refused(refusal: Refusal) -> JsError {
+    JsError::new(&refusal.in_brief())
 }
 
 struct Clock(web_sys::Performance);
