@@ -4,7 +4,7 @@
 //! use thompson_f::{control::Control, family::Family, notation::Settings};
 //!
 //! let table = Family::new("x_{n+1}", Settings::default())?.measure(1..=3, Control::new())?;
-//! assert_eq!(table.to_csv(), "n,length,carets,shortest_words\n1,3,4,1\n2,5,5,2\n3,7,6,4\n");
+//! assert!(table.members.iter().map(|member| member.length).eq([3, 5, 7]));
 //! # Ok::<(), thompson_f::family::FamilyError>(())
 //! ```
 
@@ -16,7 +16,6 @@ use crate::{
     control::{Cancelled, Control},
     group::Element,
     notation::{self, NotationError, Reading, Settings, variable::has_variable},
-    text_file::csv,
 };
 
 /// The most values of n in one table.
@@ -126,21 +125,5 @@ impl Family {
             Ok(member)
         };
         Ok(Table { members: range.map(member).collect::<Result<_, FamilyError>>()? })
-    }
-}
-
-impl Table {
-    pub(crate) const HEADINGS: [&str; 4] = ["n", "length", "carets", "shortest_words"];
-
-    pub(crate) fn rows(&self) -> Vec<[String; 4]> {
-        let row = |Member { n, length, carets, shortest_words }: &Member| {
-            [n.to_string(), length.to_string(), carets.to_string(), shortest_words.to_string()]
-        };
-        self.members.iter().map(row).collect()
-    }
-
-    /// A table with the columns `n,length,carets,shortest_words`.
-    pub fn to_csv(&self) -> String {
-        csv(Self::HEADINGS, self.rows().into_iter())
     }
 }

@@ -7,9 +7,15 @@ use std::{
 };
 
 use pyo3::{exceptions::PyMemoryError, prelude::*};
-use thompson_f::{control::Control, report::experiments::bytes_in_words};
+use thompson_f::{
+    control::Control,
+    operations::{Context, Job, Need, Operation, Refusal, Room},
+};
 
-use crate::values::{Object, class, record, refusal};
+use crate::{
+    reading::{Reader, exception, warn},
+    values::{Object, class, record, refusal},
+};
 
 /// Each look takes the lock, for which a busy thread makes it wait.
 const BETWEEN_LOOKS: Duration = Duration::from_millis(50);
@@ -55,26 +61,43 @@ impl Listener {
     }
 }
 
-/// Running out of memory would end Python itself, so work that cannot fit is refused.
-pub fn need_memory(py: Python, bytes: u64) -> PyResult<()> {
-    match record(py, "installed_memory", ())?.extract::<Option<u64>>()? {
-        Some(installed) if bytes > installed => Err(PyMemoryError::new_err(format!(
-            "this is estimated to need {}, and the machine has {}",
-            bytes_in_words(bytes),
-            bytes_in_words(installed)
-        ))),
-        _ => Ok(()),
+fn raised(py: Python, refused: Refusal) -> PyErr {
+    match refused {
+        Refusal::Text { argument, text, error } => exception(py, &error, &text, &format!("{argument}: ")),
+        Refusal::Memory(why) => PyMemoryError::new_err(why),
+        other => refusal(other),
     }
 }
 
-/// All of the above, for work that needs about so many bytes.
+pub fn plan<O: Operation>(py: Python, request: O, reader: &Reader) -> PyResult<Job<O::Answer>> {
+    let room = Room { system: record(py, "installed_memory", ())?.extract()?, ..Room::default() };
+    let job = request.plan(&Context::native(reader.settings, room)).map_err(|refusal| raised(py, refusal))?;
+    warn(py, &job.remarks.notes).map(|()| job)
+}
+
+/// Plans a request and runs it. Running out of memory would end Python itself, so work that cannot fit is refused.
+pub fn perform<O: Operation<Answer: Send>>(
+    py: Python,
+    request: O,
+    reader: &Reader,
+    progress: Option<&Object>,
+) -> PyResult<O::Answer> {
+    let mut listener = Listener::new(py, progress)?;
+    let job = plan(py, request, reader)?;
+    let answer = listener.watch(py, |control| job.run(control))?.map_err(|refusal| raised(py, refusal))?;
+    listener.finish(py).map(|()| answer)
+}
+
+/// For work that needs about so many bytes.
 pub fn run<T: Send, E: Display + Send>(
     py: Python,
     progress: Option<&Object>,
     bytes: u64,
     work: impl FnOnce(Control) -> Result<T, E> + Send,
 ) -> PyResult<T> {
-    need_memory(py, bytes)?;
+    let room = Room { system: record(py, "installed_memory", ())?.extract()?, ..Room::default() };
+    let context = Context::native(Default::default(), room);
+    context.threads_for("this", Need::shared(bytes)).map_err(|refusal| raised(py, refusal))?;
     let mut listener = Listener::new(py, progress)?;
     let answer = listener.watch(py, work)?.map_err(refusal)?;
     listener.finish(py).map(|()| answer)

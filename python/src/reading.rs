@@ -3,7 +3,7 @@
 use pyo3::prelude::*;
 use thompson_f::{
     group::Word,
-    notation::{self, NotationError, Passage, Settings, Wanted},
+    notation::{self, NotationError, Passage, Settings},
 };
 
 use crate::{
@@ -51,12 +51,7 @@ impl Reader {
     }
 
     pub fn passage(&self, py: Python, text: &str) -> PyResult<Passage> {
-        self.read_as(py, text, Wanted::Anything)
-    }
-
-    pub fn read_as(&self, py: Python, text: &str, wanted: Wanted) -> PyResult<Passage> {
-        let passage =
-            notation::Reader::new(wanted, self.settings).read(text).map_err(|error| exception(py, &error, text, ""))?;
+        let passage = notation::read_any(text, self.settings).map_err(|error| exception(py, &error, text, ""))?;
         warn(py, &passage.notes).map(|()| passage)
     }
 }

@@ -4,12 +4,17 @@ use std::fmt::Display;
 
 use num_bigint::{BigInt, BigUint};
 use pyo3::{
+    IntoPyObjectExt,
     call::PyCallArgs,
     exceptions::{PyTypeError, PyValueError},
     prelude::*,
-    types::{IntoPyDict, PyBytes, PyInt},
+    types::{IntoPyDict, PyBytes, PyDict, PyInt, PyList},
 };
-use thompson_f::{group::Fraction, series::Series};
+use thompson_f::{
+    group::Fraction,
+    operations::{Cell, Record, Value},
+    series::Series,
+};
 
 pub type Object<'py> = Bound<'py, PyAny>;
 
@@ -24,6 +29,40 @@ pub fn class<'py>(py: Python<'py>, name: &str) -> PyResult<Object<'py>> {
 
 pub fn record<'py>(py: Python<'py>, name: &str, fields: impl PyCallArgs<'py>) -> PyResult<Object<'py>> {
     class(py, name)?.call1(fields)
+}
+
+fn cell<'py>(py: Python<'py>, cell: &Cell) -> PyResult<Object<'py>> {
+    match cell {
+        Cell::Small(number) => number.into_bound_py_any(py),
+        Cell::Count(count) => natural(py, count),
+        Cell::Bound(bound) => decimal(py, bound),
+        Cell::Text(text) => text.into_bound_py_any(py),
+    }
+}
+
+/// An answer as an instance of the class with this name. A table within it is of the class that its field is named for.
+pub fn instance<'py>(py: Python<'py>, name: &str, answer: &impl Record) -> PyResult<Object<'py>> {
+    let fields = PyDict::new(py);
+    for (field, value) in answer.fields() {
+        let value = match value {
+            Value::Cell(only) => cell(py, &only)?,
+            Value::List(cells) | Value::Column(cells) => {
+                PyList::new(py, cells.iter().map(|entry| cell(py, entry)).collect::<PyResult<Vec<_>>>()?)?.into_any()
+            }
+            Value::Table(table) => instance(py, &class_name(field), &table)?,
+            Value::Missing => py.None().into_bound(py),
+        };
+        fields.set_item(field, value)?;
+    }
+    if let Some(table) = answer.table() {
+        fields.set_item("csv", table.to_csv())?;
+    }
+    class(py, name)?.call((), Some(&fields))
+}
+
+/// `norm_bounds` becomes `NormBounds`.
+fn class_name(field: &str) -> String {
+    field.split('_').map(|word| word[..1].to_uppercase() + &word[1..]).collect()
 }
 
 /// Through bytes, since Python limits the digits of a text.

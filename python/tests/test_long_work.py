@@ -55,7 +55,7 @@ def test_a_column_of_a_family_goes_to_the_analysis():
 
 
 def test_work_that_cannot_be_done_is_refused_before_it_starts():
-    with pytest.raises(MemoryError, match="estimated"):
+    with pytest.raises(MemoryError, match="radius 60 needs"):
         tf.ball(60)
     with pytest.raises(ValueError, match="limit"):
         tf.cogrowth(5000)

@@ -118,6 +118,7 @@ class Membership(NamedTuple):
 class Ball:
     """Counts for each radius from 0."""
 
+    n: list[int]
     sphere: list[int]
     ball: list[int]
     geodesics: list[int]
@@ -133,21 +134,24 @@ class Spelling:
     letters: list[int]
 
 
-class NormBounds(NamedTuple):
-    """Two lower bounds on the norm of the random walk, from the trivial words up to length n. They are rounded down."""
+@dataclass(frozen=True)
+class NormBounds:
+    """Two lower bounds on the norm of the random walk for each even length n from 2. They are rounded down."""
 
-    n: int
-    from_root: Fraction
-    from_ratio: Fraction
+    n: list[int]
+    from_root: list[Fraction]
+    from_ratio: list[Fraction]
+    csv: str
 
 
 @dataclass(frozen=True)
 class Cogrowth:
     """Counts for each length from 0, bounds for each even length from 2, and the free group's norm, rounded down."""
 
+    n: list[int]
     trivial_words: list[int]
     reduced_trivial_words: list[int]
-    norm_bounds: list[NormBounds]
+    norm_bounds: NormBounds
     free_norm: Fraction
     csv: str
 

@@ -8,7 +8,7 @@ use super::{
     layer::{Count, Layer, identity_layer},
     memory::Forecast,
 };
-use crate::{control::Control, series::Series, text_file::csv};
+use crate::{control::Control, series::Series};
 
 /// Exact counts for each radius from 0.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -55,8 +55,6 @@ impl Generators {
 }
 
 impl Ball {
-    pub(crate) const HEADINGS: [&str; 4] = ["n", "sphere", "ball", "geodesics"];
-
     /// The elements of each length or less.
     pub fn balls(&self) -> Series {
         let mut total = BigUint::ZERO;
@@ -65,20 +63,5 @@ impl Ball {
             total.clone()
         };
         self.spheres.terms().iter().map(running_total).collect()
-    }
-
-    pub(crate) fn rows(&self) -> Vec<[String; 4]> {
-        let balls = self.balls();
-        let row = |n: usize| {
-            let [sphere, ball, geodesics] =
-                [&self.spheres, &balls, &self.geodesics].map(|all| all.terms()[n].to_string());
-            [n.to_string(), sphere, ball, geodesics]
-        };
-        (0..balls.terms().len()).map(row).collect()
-    }
-
-    /// A table with the columns `n,sphere,ball,geodesics`.
-    pub fn to_csv(&self) -> String {
-        csv(Self::HEADINGS, self.rows().into_iter())
     }
 }

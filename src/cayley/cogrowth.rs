@@ -15,7 +15,6 @@ use super::{
 use crate::{
     control::Control,
     series::{Decimal, Series},
-    text_file::csv,
 };
 
 /// The norm is at most 1.
@@ -122,8 +121,6 @@ impl Generators {
 }
 
 impl Cogrowth {
-    pub(crate) const HEADINGS: [&str; 3] = ["n", "trivial_words", "reduced_trivial_words"];
-
     /// The bounds for each even length from 2. The norm is 1 just when the group generated is amenable (Kesten), and no
     /// finite count can tell whether it is.
     pub fn norm_bounds(&self) -> Vec<NormBounds> {
@@ -147,15 +144,5 @@ impl Cogrowth {
             (BigUint::from(numerator) * self.letters).pow(power) * below
                 <= BigUint::from(denominator).pow(power) * above
         })
-    }
-
-    pub(crate) fn rows(&self) -> Vec<[String; 3]> {
-        let both = self.trivial_words.terms().iter().zip(self.reduced_trivial_words.terms());
-        both.enumerate().map(|(n, (all, reduced))| [n.to_string(), all.to_string(), reduced.to_string()]).collect()
-    }
-
-    /// A table with the columns `n,trivial_words,reduced_trivial_words`.
-    pub fn to_csv(&self) -> String {
-        csv(Self::HEADINGS, self.rows().into_iter())
     }
 }

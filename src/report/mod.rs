@@ -9,7 +9,6 @@ pub mod certificate;
 pub mod conjugacy;
 pub mod dynamics;
 mod element;
-pub mod experiments;
 mod forms;
 pub mod geodesic_rate;
 pub mod geodesics;
