@@ -85,6 +85,12 @@ impl<'a> Control<'a> {
         })
     }
 
+    /// For one stage of the work, which takes the progress from the first share to the second.
+    pub(crate) fn stage(&mut self, from: f64, to: f64) -> Control<'_> {
+        let control = Control::on_this_thread().threads(self.threads);
+        control.on_progress(move |share| (self.meter.listener)(from + share * (to - from)))
+    }
+
     pub(crate) fn thread_count(&self) -> usize {
         self.threads.max(1)
     }

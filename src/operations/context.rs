@@ -59,3 +59,10 @@ impl Context {
 pub(super) fn within_limit<T: PartialOrd + Display>(what: &str, value: T, limit: T) -> Result<(), Refusal> {
     if value <= limit { Ok(()) } else { Err(Refusal::Request(format!("{what} {value} is past the limit of {limit}"))) }
 }
+
+/// The same, and it says what the work would need, which shows that another machine would hardly help.
+pub(super) fn within_limit_of_memory(what: &str, value: usize, limit: usize, bytes: u64) -> Result<(), Refusal> {
+    let with_need =
+        |refusal: Refusal| Refusal::Request(format!("{refusal}; it needs {} of memory", bytes_in_words(bytes)));
+    within_limit(what, value, limit).map_err(with_need)
+}

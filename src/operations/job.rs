@@ -1,7 +1,11 @@
 //! An operation whose request has been read and checked, and which is ready to run.
 
 use super::{context::Context, memory::Need, refusal::Refusal};
-use crate::control::Control;
+use crate::{
+    control::Control,
+    residues::{Method, Plan},
+    series::Series,
+};
 
 /// Something that a user can ask, in any front end.
 pub trait Operation {
@@ -64,5 +68,13 @@ impl<Answer> Job<Answer> {
     pub fn run(self, control: Control) -> Result<Answer, Refusal> {
         let threads = self.threads()?;
         (self.work)(control.threads(threads))
+    }
+}
+
+impl Job<Series> {
+    /// The whole of a count on residues.
+    pub(super) fn of_parts<M: Method + Send + 'static>(context: &Context, parts: Plan<M>) -> Self {
+        let need = Need::of_parts(&parts.method, parts.moduli().len());
+        Self::new(context, format!("N = {}", parts.last()), need, move |control| Ok(parts.count(control)?))
     }
 }

@@ -23,15 +23,24 @@ mod refusal;
 mod table;
 
 // The operations.
+mod analyse;
 mod ball;
 mod cogrowth;
+mod count_elements;
+mod count_geodesics;
+mod estimate;
 mod family;
 mod find_word;
+mod sample;
 mod sphere;
 
+pub use analyse::{FindRecurrences, Fit};
 pub use ball::Ball;
 pub use cogrowth::{ABOUT_COGROWTH, Cogrowth, CogrowthTable};
 pub use context::Context;
+pub use count_elements::{CountElements, GrowthMethod};
+pub use count_geodesics::{CountBridges, CountGeodesics, GeodesicMethod, WalkGeodesics};
+pub use estimate::{Estimate, Estimated};
 pub use family::Family;
 pub use find_word::{FindWord, Search};
 pub use given::{Given, GivenGenerators};
@@ -39,5 +48,6 @@ pub use job::{Job, Operation, Remarks};
 pub use limits::Limits;
 pub use memory::{Need, Room, bytes_in_words};
 pub use refusal::Refusal;
+pub use sample::{PrepareSampler, Sample};
 pub use sphere::{Sphere, WholeSphere};
 pub use table::{Cell, Fields, Record, Table, Value};
