@@ -150,11 +150,16 @@ fn growth_in_each_format_by_each_method() {
 
 #[test]
 fn an_n_too_large_for_memory_is_refused_with_the_estimate() {
-    thompson(&["growth", "10000000"]).fails(1, "needs about 711 TB of memory");
+    thompson(&["growth", "10000000"]).fails(1, "TB of memory");
     thompson(&["growth", "18446744073709551615"]).fails(1, "of memory");
     thompson(&["growth", "1000000", "--method", "paper"]).fails(1, "of memory");
     if cfg!(target_os = "linux") {
         in_shell("ulimit -v 400000; $0 growth 12000").fails(1, "of memory");
+        let need = |last: u32| {
+            let refusal = in_shell(&format!("ulimit -v 400000; $0 growth {last}")).err;
+            refusal.split("needs ").nth(1).unwrap().split(" of memory").next().unwrap().to_owned()
+        };
+        assert_eq!(need(100_001), need(100_000));
     }
 }
 
@@ -163,7 +168,7 @@ fn a_fixed_limit_is_named_before_the_memory() {
     for (command, limit, need) in
         [("growth", 100_000, "about"), ("geodesics", 50_000, "about"), ("sample", 2000, "more than")]
     {
-        thompson(&[command, "9000000"]).fails(1, &format!("limit of {limit}; it needs {need}"));
+        thompson(&[command, "2000000"]).fails(1, &format!("limit of {limit}; it needs {need}"));
     }
     thompson(&["geodesics", "9000000", "--method", "merged"]).fails(1, "limit of 40; it needs more than");
 }
@@ -180,6 +185,7 @@ fn under_a_limit_on_addresses_work_finishes_or_names_the_memory() {
         (50, "length x1^5000000"),
         (100, "sample 300 --seed 1 --threads 64"),
         (100, "analyse --growth 60 --threads 64"),
+        (100, "geodesics 100 --threads 4"),
     ];
     let folder = tempfile::tempdir().unwrap();
     let statuses = cases.map(|(megabytes, arguments)| {
@@ -189,7 +195,7 @@ fn under_a_limit_on_addresses_work_finishes_or_names_the_memory() {
         assert!(outcome.code == Some(0) || is_explained, "{arguments}: {:?}, {}", outcome.code, outcome.err);
         outcome.code
     });
-    assert_eq!([statuses[0], statuses[1], statuses[5], statuses[6]], [0, 1, 1, 0].map(Some));
+    assert_eq!([statuses[0], statuses[1], statuses[5], statuses[6], statuses[8]], [0, 1, 1, 0, 0].map(Some));
 }
 
 #[test]

@@ -79,7 +79,7 @@ pub struct SphereArguments {
 
 pub fn sphere(arguments: &SphereArguments, out: &mut dyn Write) -> Result<()> {
     let request = Sphere { length: arguments.length, dead_ends: arguments.dead_ends };
-    let mut sphere = Threads::ONE.perform(request, Default::default())?;
+    let mut sphere = Threads::ONE.compute(request)?;
     with_progress_bar(|mut control| {
         let mut elements = std::iter::from_fn(|| sphere.next_with(&mut control).ok()?);
         Ok(match arguments.format {

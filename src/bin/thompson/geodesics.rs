@@ -5,22 +5,21 @@ use std::io::Write;
 use anyhow::Result;
 use serde_json::json;
 use thompson_f::{
-    geodesics::{self, GeodesicError, LAST_PUBLISHED, recurrence},
-    operations::Need,
+    geodesics::LAST_PUBLISHED,
+    operations::{CountBridges, CountElements, CountGeodesics, GeodesicMethod, Need, WalkGeodesics},
     report::{
-        geodesic_rate::{BridgeBound, LONGEST_BRIDGES, RateEstimate},
+        geodesic_rate::{BridgeBound, RateEstimate},
         geodesics::GeodesicTable,
         group_name::GroupName,
     },
-    residues::Plan,
     series::Series,
 };
 
 use crate::{
-    bad_usage, growth,
-    machine::{Threads, past_limit},
+    bad_usage,
+    machine::Threads,
     output::{SeriesFormat, bound_as_json, decimal_strings, tell, write_bfile, write_bound, write_json, write_table},
-    resumable::{Saving, count_unsaved},
+    resumable::Saving,
 };
 
 /// Count the geodesic words of each length from 0 to N
@@ -63,46 +62,22 @@ pub fn run(arguments: &Arguments, out: &mut dyn Write) -> Result<()> {
     if method != Method::Recurrence && saving.is_asked_for() {
         bad_usage("only --method recurrence, in F, has parts to save, so the others take no --work");
     }
+    let count = |method| threads.compute(CountGeodesics { last, method });
     let geodesics = match method {
-        Method::Recurrence => match saving.run(&plan(last)?, threads)? {
-            Some(series) => series,
-            None => return Ok(()),
-        },
-        Method::Plain => count_plainly(last)?,
-        Method::Merged => count_merged(last, threads)?,
-        Method::Walk => {
-            let walk = |control: geodesics::Control| GeodesicTable::by_walk(group, last, control);
-            return write(&threads.run(&format!("n = {last}"), Need::LITTLE, walk)?, arguments, out);
+        Method::Recurrence if saving.is_asked_for() => {
+            let parts = CountGeodesics::parts(last, &threads.context(Default::default()))?;
+            let Some(series) = saving.run(&parts, threads)? else { return Ok(()) };
+            series
         }
+        Method::Recurrence => count(GeodesicMethod::Recurrence)?,
+        Method::Plain => count(GeodesicMethod::Plain)?,
+        Method::Merged => count(GeodesicMethod::Merged)?,
+        Method::Walk => return write(&threads.compute(WalkGeodesics { group, last })?, arguments, out),
     };
     // A b-file holds g alone, so it need not wait for f.
     let needs_elements = !matches!(arguments.format, SeriesFormat::Bfile);
-    let elements = if needs_elements { growth::count(last, threads)? } else { Series::default() };
+    let elements = if needs_elements { threads.compute(CountElements::new(last))? } else { Series::default() };
     write(&GeodesicTable::of_f(geodesics, elements), arguments, out)
-}
-
-fn plan(last: usize) -> Result<Plan<recurrence::GeodesicMethod>> {
-    recurrence::plan(last).map_err(|refusal| past_limit(refusal, recurrence::least_memory(last)))
-}
-
-/// By the tuned recurrence.
-pub fn count(last: usize, threads: &Threads) -> Result<Series> {
-    count_unsaved(&plan(last)?, threads)
-}
-
-fn count_plainly(last: usize) -> Result<Series> {
-    // It holds about 10N² counts, of up to 1.5N bits.
-    let n = last as f64;
-    let need = Need::shared((10.0 * n * n * (50.0 + 0.1 * n)) as u64);
-    Threads::ONE.run(&format!("N = {last} by this method"), need, |control| recurrence::count_plainly(last, control))
-}
-
-fn count_merged(last: usize, threads: &Threads) -> Result<Series> {
-    let bytes = geodesics::expected_memory(last);
-    if last > geodesics::MAX_LAST {
-        return Err(past_limit(GeodesicError::TooLong { length: last, limit: geodesics::MAX_LAST }, bytes));
-    }
-    threads.run(&format!("n = {last}"), Need::shared(bytes), |control| geodesics::count_geodesics(last, control))
 }
 
 /// What is known of the growth rate from below. It is all empty for the other groups.
@@ -119,7 +94,7 @@ impl Rate {
             return Ok(Self::default());
         }
         let threads = &arguments.threads;
-        let bridges = count_unsaved(&recurrence::plan_bridges(arguments.last.min(LONGEST_BRIDGES))?, threads)?;
+        let bridges = threads.compute(CountBridges { last: arguments.last })?;
         Ok(Self {
             lower_bound: BridgeBound::new(&bridges, &table.elements),
             estimate: threads

@@ -6,18 +6,16 @@ use std::{
 };
 
 use anyhow::Result;
-use serde_json::json;
 use thompson_f::{
     geodesics::{Doubt, Estimate},
-    growth::{GrowthError, MAX_SAMPLED_LENGTH, Sampler},
-    operations::Need,
+    operations::{self, PrepareSampler},
     report::{group_name::GroupName, sample::Member},
     text_file::CsvWriter,
 };
 
 use crate::{
-    machine::{Threads, past_limit},
-    output::{TextOrJson, tell, with_progress_bar, write_json},
+    machine::Threads,
+    output::{TextOrJson, tell, write_json},
 };
 
 #[derive(clap::Args)]
@@ -63,14 +61,7 @@ pub enum ElementsFormat {
 }
 
 pub fn sample(arguments: &SampleArguments, out: &mut dyn Write) -> Result<()> {
-    let length = arguments.length;
-    let bytes = Sampler::expected_memory(length);
-    if length > MAX_SAMPLED_LENGTH {
-        return Err(past_limit(GrowthError::TooLongToSample(length), bytes));
-    }
-    let sampler = arguments
-        .threads
-        .run(&format!("length {length}"), Need::shared(bytes), |control| Sampler::with_control(length, control))?;
+    let sampler = arguments.threads.compute(PrepareSampler { length: arguments.length })?;
     let mut elements = sampler.elements(arguments.seed.get()).take(arguments.count);
     if arguments.format == ElementsFormat::Words {
         return Ok(elements.try_for_each(|element| writeln!(out, "{element}"))?);
@@ -96,14 +87,13 @@ pub struct EstimateArguments {
 }
 
 pub fn estimate(arguments: &EstimateArguments, out: &mut dyn Write) -> Result<()> {
-    let (n, samples, seed) = (arguments.length, arguments.count, arguments.seed.get());
-    let found = with_progress_bar(|control| arguments.group.estimate(n, samples, seed, control))?;
+    let &EstimateArguments { length: n, count: samples, group, .. } = arguments;
+    let answer =
+        Threads::ONE.compute(operations::Estimate { group, length: n, samples, seed: arguments.seed.get() })?;
     if arguments.format == TextOrJson::Json {
-        let answer = json!({
-            "n": n, "samples": samples, "seed": seed.to_string(), "elements": found.elements, "geodesics": found.geodesics,
-        });
         return Ok(write_json(&answer, out)?);
     }
+    let found = answer.counts;
     writeln!(out, "Estimates from {samples} random geodesics, each with one standard error:")?;
     for (name, estimate) in [('f', found.elements), ('g', found.geodesics)] {
         let Estimate { value, standard_error, effective_samples, doubt, .. } = estimate;

@@ -39,10 +39,6 @@ impl Saving {
     }
 }
 
-pub fn count_unsaved<M: Method>(plan: &Plan<M>, threads: &Threads) -> Result<Series> {
-    ResumableRun::new(plan, None, threads)?.whole_series()
-}
-
 /// Every Kth part, from the Ith.
 #[derive(Clone, Copy)]
 struct Shard {

@@ -5,17 +5,17 @@ mod text;
 use std::{
     io::Write,
     path::{Path, PathBuf},
+    sync::Arc,
 };
 
 use anyhow::{Context, Result, anyhow};
 use thompson_f::{
-    operations::Need,
-    report::analysis::{Analysis, Convergence, Estimates, OwnSeries, SearchReport, Subject, Summary, usual_searches},
+    operations::{CountElements, CountGeodesics, FindRecurrences, Fit},
+    report::analysis::{Analysis, Convergence, OwnSeries, SearchReport, Subject, Summary},
     series::{Approximants, PAPERS_SEARCHES, ReadError, ReadOptions, Sequence},
 };
 
 use crate::{
-    geodesics, growth,
     input::read_text,
     machine::Threads,
     output::{tell, write_json},
@@ -93,35 +93,25 @@ fn subject(arguments: &Arguments) -> Result<Subject> {
         return read_file(path, arguments);
     }
     let (series, own) = match arguments.geodesics {
-        Some(last) => (geodesics::count(last, &arguments.threads)?, OwnSeries::G),
-        None => (growth::count(arguments.growth.unwrap_or_default(), &arguments.threads)?, OwnSeries::F),
+        Some(last) => (arguments.threads.compute(CountGeodesics::new(last))?, OwnSeries::G),
+        None => (arguments.threads.compute(CountElements::new(arguments.growth.unwrap_or_default()))?, OwnSeries::F),
     };
     Ok(Subject::computed(Sequence::from(&series), own))
 }
 
-fn search(subject: &Subject, arguments: &Arguments) -> Result<Vec<SearchReport>> {
-    let pairs = match &arguments.recurrence[..] {
-        [] => usual_searches(subject.trusted.terms().len()),
-        given => given.iter().flat_map(|Searches(pairs)| pairs.clone()).collect(),
-    };
-    let verdicts = arguments
-        .threads
-        .run("searching", Need::LITTLE, |control| subject.trusted.find_recurrences(&pairs, control))?;
-    Ok(pairs.iter().zip(&verdicts).map(|(&pair, verdict)| SearchReport::new(pair, verdict, subject)).collect())
+fn search(subject: &Arc<Subject>, arguments: &Arguments) -> Result<Vec<SearchReport>> {
+    let given = arguments.recurrence.iter().flat_map(|Searches(pairs)| pairs.clone());
+    let searches = (!arguments.recurrence.is_empty()).then(|| given.collect());
+    arguments.threads.compute(FindRecurrences { subject: subject.clone(), searches })
 }
 
 pub fn run(arguments: &Arguments, out: &mut dyn Write) -> Result<()> {
-    let subject = subject(arguments)?;
+    let subject = Arc::new(subject(arguments)?);
     subject.notes.iter().for_each(|note| tell(format_args!("note: {note}")));
     let summary = Summary::new(&subject);
     let convergence = Convergence::new(&subject);
-    let fit = || {
-        let most_terms = arguments.approximant_terms.into();
-        arguments
-            .threads
-            .run("fitting", Need::LITTLE, |control| subject.findings(most_terms, control))
-            .map(Estimates::from)
-    };
+    let approximant_terms = arguments.approximant_terms.into();
+    let fit = || arguments.threads.compute(Fit { subject: subject.clone(), approximant_terms });
     match arguments.format {
         Format::Csv => write!(out, "{}", summary.to_csv(convergence.as_ref()))?,
         Format::Json => {

@@ -6,7 +6,7 @@ mod memory;
 
 use std::{num::NonZeroUsize, sync::Once};
 
-use anyhow::{Error, Result, anyhow};
+use anyhow::{Error, Result};
 use thompson_f::{
     control::Control,
     notation::Settings,
@@ -31,6 +31,11 @@ impl Threads {
     pub fn context(&self, settings: Settings) -> Context {
         let context = Context::native(settings, memory::room());
         Context { threads: self.threads.map_or(context.threads, NonZeroUsize::get), ..context }
+    }
+
+    /// For a request that has no text to read.
+    pub fn compute<O: Operation>(&self, request: O) -> Result<O::Answer> {
+        self.perform(request, Settings::default())
     }
 
     /// Plans a request, says how it was read, and runs it with a progress bar.
@@ -79,9 +84,4 @@ fn with_flag(mut refusal: Refusal) -> Refusal {
         }
     }
     refusal
-}
-
-/// A refusal for passing a fixed limit. That comes first, since no other machine would help.
-pub fn past_limit(refusal: impl std::fmt::Display, bytes: u64) -> Error {
-    anyhow!("{refusal}; it needs {} of memory", bytes_in_words(bytes))
 }
