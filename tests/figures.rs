@@ -2,8 +2,8 @@
 
 use proptest::prelude::*;
 use thompson_f::{
-    draw::{Diagram, figure, forest_as_text},
-    group::{Element, Model},
+    draw::{Diagram, FigureOptions, FileFormat, export, figure, forest_as_text},
+    group::{Action, Element, Model},
 };
 
 use crate::support::{self, element, element_of, letters, long_word, seeded, table};
@@ -92,10 +92,11 @@ fn a_huge_element_gives_a_figure_of_bounded_size() {
 #[test]
 fn tikz_has_the_link_and_the_same_marks_as_svg() {
     for diagram in DIAGRAMS {
-        let figure = figure(&element("x1 x3^-1 x0"), diagram);
-        let tikz = figure.to_tikz("page#word=x0\n\\input{x}");
+        let figure =
+            export(&element("x1 x3^-1 x0"), diagram, Action::Left, &FigureOptions::default(), FileFormat::Tikz);
+        let tikz = String::from_utf8(figure.file("page#word=x0\n\\input{x}")).unwrap();
         assert!(tikz.contains("\n% page#word=x0\\input{x}\n"));
-        assert_eq!(tikz.matches(";\n").count(), figure.to_svg().matches("class=").count());
+        assert_eq!(tikz.matches(";\n").count(), figure.preview().matches("class=").count());
     }
 }
 

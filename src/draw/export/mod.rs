@@ -93,18 +93,6 @@ impl Export {
 /// In pixels.
 const LARGEST_NATURAL_TYPE: f64 = 20.0;
 
-impl Figure {
-    /// A `tikzpicture` that needs only `\usepackage{tikz}`, after a comment with the link that reopens it.
-    ///
-    /// The figure is scaled as a whole to fit a page. [`export`](super::export()) lays it out for the page instead.
-    pub fn to_tikz(&self, link: &str) -> String {
-        let sizes = self.marks.iter().filter_map(text_size);
-        let mut figure = self.clone();
-        let scale = fit(&mut figure, sizes.reduce(f64::max).unwrap_or(LARGEST_NATURAL_TYPE), None);
-        tikz::write(&figure, scale, link)
-    }
-}
-
 fn text_size(mark: &Mark) -> Option<f64> {
     if let Shape::Text { size, .. } = mark.shape { Some(size) } else { None }
 }
