@@ -3,7 +3,8 @@
 use num_bigint::BigUint;
 use proptest::prelude::*;
 use thompson_f::{
-    growth::{Assembly, GrowthError, Part, PartError, Plan, count_elements, count_elements_as_in_paper},
+    control::Control,
+    growth::{Assembly, GrowthError, Part, PartError, Plan, count_elements, count_elements_as_in_paper_with},
     series::Series,
 };
 
@@ -13,9 +14,10 @@ use crate::support::{self, seeded};
 fn both_forms_give_the_published_terms() {
     let published = Series::from_iter(support::published_elements());
     assert_eq!(count_elements(29).unwrap(), published);
-    assert_eq!(count_elements_as_in_paper(29), published);
+    let as_in_paper = |last| count_elements_as_in_paper_with(last, Control::new()).unwrap();
+    assert_eq!(as_in_paper(29), published);
     // The paper's table of f(n).
-    assert_eq!(count_elements_as_in_paper(50).terms()[50].to_string(), "6015840076078706884412");
+    assert_eq!(as_in_paper(50).terms()[50].to_string(), "6015840076078706884412");
 }
 
 /// The cells that are pruned, the tiles and the bound on the terms all depend on N.

@@ -18,10 +18,7 @@ mod parts;
 mod sampler;
 
 use methods::tiled::Tiled;
-pub use methods::{
-    paper::{count_elements_as_in_paper, count_elements_as_in_paper_with},
-    plain::count_elements_plainly,
-};
+pub use methods::{paper::count_elements_as_in_paper_with, plain::count_elements_plainly};
 pub use parts::{Assembly, Part, Plan};
 pub use sampler::{MAX_SAMPLED_LENGTH, Sampler};
 

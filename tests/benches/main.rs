@@ -92,7 +92,7 @@ fn growth() {
         work();
         start.elapsed().as_secs_f64()
     };
-    let paper = time(|| drop(black_box(growth::count_elements_as_in_paper(200))));
+    let paper = time(|| drop(black_box(growth::count_elements_as_in_paper_with(200, Control::new()))));
     let fast = (0..20).map(|_| time(|| drop(black_box(growth::count_elements(200))))).fold(f64::INFINITY, f64::min);
     report("N = 200, the paper's method", paper, "s", None);
     report("N = 200, the fast form against it", paper / fast, "times", AtLeast(2000.0));

@@ -54,9 +54,9 @@ pub(crate) fn phi_and_psi(half: Half) -> (Surd, Surd) {
 }
 
 impl<'a> Witness<'a> {
-    /// t = (3 − √5)/2, with the weights and transitions that [`count_elements_as_in_paper`] uses.
+    /// t = (3 − √5)/2, with the weights and transitions that [`count_elements_as_in_paper_with`] uses.
     ///
-    /// [`count_elements_as_in_paper`]: crate::growth::count_elements_as_in_paper
+    /// [`count_elements_as_in_paper_with`]: crate::growth::count_elements_as_in_paper_with
     pub fn new(table: &'a Table) -> Self {
         Self { table, t: Surd::new(3, -1, 2), weight: Column::weight, successors: |state| state.successors().collect() }
     }

@@ -20,12 +20,7 @@ use crate::{
 /// of weight 2, F(q) = ((1 − q²)/q²)² H(q).
 ///
 /// It takes O(N³) additions of O(N) digits, so seconds for 200 terms and hours for 1500.
-/// [`count_elements`](crate::growth::count_elements) gives the same terms much sooner.
-pub fn count_elements_as_in_paper(last: usize) -> Series {
-    count_elements_as_in_paper_with(last, Control::on_this_thread()).expect("nothing cancels it")
-}
-
-/// The same, with progress and cancelling. It uses one thread.
+/// [`count_elements`](crate::growth::count_elements) gives the same terms much sooner. This uses one thread.
 pub fn count_elements_as_in_paper_with(last: usize, mut control: Control) -> Result<Series, Cancelled> {
     let heaviest = last + 4;
     let mut padded = vec![BigUint::ZERO; heaviest + 1];

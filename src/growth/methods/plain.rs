@@ -140,12 +140,12 @@ fn add_columns(top: Half, bottom: Half, count: BigInt, ahead: &mut VecDeque<Plan
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::growth::count_elements_as_in_paper;
+    use crate::growth::count_elements_as_in_paper_with;
 
     /// Which cells are kept depends on N.
     #[test]
     fn it_agrees_with_the_papers_form() {
-        let reference = count_elements_as_in_paper(100);
+        let reference = count_elements_as_in_paper_with(100, Control::new()).unwrap();
         for last in (0..=20).chain([100]) {
             assert_eq!(count_elements_plainly(last, Control::new()).unwrap().terms(), &reference.terms()[..=last]);
         }
