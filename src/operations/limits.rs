@@ -6,6 +6,7 @@ use crate::{
     growth,
 };
 
+#[derive(serde::Serialize)]
 pub struct Limits {
     /// N for f.
     pub growth: usize,

@@ -7,26 +7,22 @@ mod running;
 
 use js_sys::{BigInt, Object};
 use reading::{PICTURES, read_one, refusal};
+use running::perform;
 use serde::Serialize;
 use serde_wasm_bindgen::to_value;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-use super::arguments::{self, Options, big_integers, one_of, size, whole};
+use super::arguments::{self, Options, big_integers, one_of, whole};
 use crate::{
     draw::{self, FigureOptions, FileFormat},
-    geodesics::{Control, recurrence},
     group::Element,
-    growth::{self, Sampler, certificate},
+    growth::certificate,
     notation::{self, Content, Reading},
+    operations::{CountElements, CountGeodesics, Sample},
     report::{Comparison, Forms, Report, Summary, conjugacy::ConjugacyReport, dynamics::Behaviour, link, sentences},
 };
 
-/// Each stays well inside WebAssembly's 4 GB.
-const GREATEST_GROWTH: usize = 10_000;
-const GREATEST_GEODESICS: usize = 5000;
-const LONGEST_SAMPLED: usize = 1000;
-const LARGEST_SAMPLE: usize = 100_000;
 const GREATEST_SEED: u64 = (1 << 53) - 1;
 
 /// The conventions that a text relied on, and what was skipped.
@@ -168,15 +164,15 @@ pub fn svg(
 
 /// f(0), …, f(last): the number of elements of each length. It blocks, for seconds at 1500.
 #[wasm_bindgen(js_name = countElements)]
-pub fn count_elements(#[wasm_bindgen(unchecked_param_type = "number")] last: JsValue) -> Result<Vec<BigInt>, JsError> {
-    Ok(big_integers(&growth::count_elements(size(&last, "last", GREATEST_GROWTH)?)?))
+pub fn count_elements(#[wasm_bindgen(unchecked_param_type = "number")] last: JsValue) -> Result<Vec<BigInt>, JsValue> {
+    Ok(big_integers(&perform(CountElements::new(arguments::count(&last, "last")?))?))
 }
 
 /// g(0), …, g(last): the number of geodesic words of each length. It blocks, for seconds at 1000. Terms past 22 are
 /// not published.
 #[wasm_bindgen(js_name = countGeodesics)]
-pub fn count_geodesics(#[wasm_bindgen(unchecked_param_type = "number")] last: JsValue) -> Result<Vec<BigInt>, JsError> {
-    Ok(big_integers(&recurrence::count(size(&last, "last", GREATEST_GEODESICS)?, Control::new().threads(1))?))
+pub fn count_geodesics(#[wasm_bindgen(unchecked_param_type = "number")] last: JsValue) -> Result<Vec<BigInt>, JsValue> {
+    Ok(big_integers(&perform(CountGeodesics::new(arguments::count(&last, "last")?))?))
 }
 
 /// The normal forms of uniform elements of one length. A seed gives the same ones as in `thompson sample`.
@@ -185,10 +181,11 @@ pub fn sample(
     #[wasm_bindgen(unchecked_param_type = "number")] length: JsValue,
     #[wasm_bindgen(unchecked_param_type = "number")] count: JsValue,
     #[wasm_bindgen(unchecked_param_type = "number")] seed: JsValue,
-) -> Result<Vec<String>, JsError> {
-    let (count, seed) = (size(&count, "count", LARGEST_SAMPLE)?, whole(&seed, "seed", GREATEST_SEED)?);
-    let sampler = Sampler::new(size(&length, "length", LONGEST_SAMPLED)?)?;
-    Ok(sampler.elements(seed).take(count).map(|element| element.to_string()).collect())
+) -> Result<Vec<String>, JsValue> {
+    let length = arguments::count(&length, "length")?;
+    let request =
+        Sample { length, count: arguments::count(&count, "count")?, seed: whole(&seed, "seed", GREATEST_SEED)? };
+    Ok(perform(request)?.iter().map(Element::to_string).collect())
 }
 
 /// Checks the certificate of the growth rate, and gives the bound on f(n) that follows. It is not peer-reviewed.

@@ -1,12 +1,14 @@
 //! The analysis of a series, which arrives as the bytes of a file.
 
+use std::sync::Arc;
+
 use serde::{Deserialize, Serialize};
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-use super::{Listener, throttled};
+use super::{Listener, perform};
 use crate::{
-    control::Control,
+    operations::{FindRecurrences, Fit},
     report::analysis::{
         Convergence, Estimates, OwnSeries, SearchReport, Subject, Summary, evidence, roots_csv, usual_searches,
     },
@@ -42,9 +44,9 @@ impl SeriesChoice {
     }
 }
 
-fn subject(file: &[u8], choice: &Ts<SeriesChoice>) -> Result<Subject, JsError> {
+fn subject(file: &[u8], choice: &Ts<SeriesChoice>) -> Result<Arc<Subject>, JsError> {
     let choice = choice.to_rust()?;
-    Ok(choice.subject(choice.read(file)??))
+    Ok(Arc::new(choice.subject(choice.read(file)??)))
 }
 
 #[derive(Serialize, Tsify)]
@@ -107,7 +109,7 @@ pub fn fit_approximants(
     on_progress: &Listener,
 ) -> Result<Ts<Approximated>, JsError> {
     let subject = subject(file, &choice)?;
-    let estimates = Estimates::from(subject.findings(most_terms, Control::watched_by(throttled(on_progress)))?);
+    let estimates = perform(Fit { subject: subject.clone(), approximant_terms: most_terms }, on_progress)?;
     let approximated = Approximated {
         basis: estimates.basis(),
         generating_function: estimates.generating_function.as_ref().map(ToString::to_string),
@@ -126,7 +128,6 @@ pub fn find_recurrence(
     degree: usize,
     on_progress: &Listener,
 ) -> Result<Ts<SearchReport>, JsError> {
-    let subject = subject(file, &choice)?;
-    let verdicts = subject.trusted.find_recurrences(&[(order, degree)], Control::watched_by(throttled(on_progress)))?;
-    Ok(SearchReport::new((order, degree), &verdicts[0], &subject).into_ts()?)
+    let request = FindRecurrences { subject: subject(file, &choice)?, searches: Some(vec![(order, degree)]) };
+    Ok(perform(request, on_progress)?.remove(0).into_ts()?)
 }

@@ -10,7 +10,7 @@ use wasm_bindgen::prelude::*;
 use super::parts::QUICK_LAST;
 use crate::{
     draw::figure::Colour,
-    operations::ABOUT_COGROWTH,
+    operations::{ABOUT_COGROWTH, Limits},
     report::dynamics::{MOST_ORBIT_STEPS, USUAL_ORBIT_STEPS},
     series::{Approximants, GAMMA},
     text_file::MAX_BYTES as MOST_FILE_BYTES,
@@ -24,35 +24,18 @@ pub(super) const MOST_DRAWN_LEAVES: usize = 200;
 /// Past this total length of two factors, their carets are too small to be followed on a screen.
 const MOST_STAGED_LETTERS: usize = 400;
 
-/// Past this a part of f takes more memory, and the whole more time, than a browser tab should ask for.
-const GREATEST_GROWTH_N: usize = 5000;
-/// The same for g.
-const GREATEST_GEODESIC_N: usize = 2000;
 /// The walk shown step by step holds every geodesic at once, and there are about three times more with each letter.
 const LONGEST_STEPPED_WALK: usize = 8;
 
-/// The sampler holds all its counts in one worker's memory, and they grow quickly with the length.
-const LONGEST_SAMPLED: usize = 600;
-/// The page holds every element of a sample as text.
-const LARGEST_SAMPLE: usize = 10_000;
 /// A link draws its sample without a click only up to this length, which decides the time for counting,
 const LONGEST_SAMPLED_UNASKED: usize = 100;
 /// and up to this many letters in all, which decides the time for drawing.
 const MOST_SAMPLED_LETTERS_UNASKED: usize = 50_000;
 
-/// An estimate runs on one worker, so a longer one is work for the command line.
-const LONGEST_ESTIMATED: usize = 10_000;
 /// A standard error needs two samples.
 const FEWEST_ESTIMATE_SAMPLES: usize = 2;
-/// As for the length, more is work for the command line.
-const MOST_ESTIMATE_SAMPLES: usize = 10_000_000;
 /// So many letters in all take a moment, so a link needs no click for them.
 const MOST_ESTIMATED_LETTERS_UNASKED: usize = 2_000_000;
-
-/// The page holds every element of a sphere, and there are 156,570 of this length.
-const LONGEST_SPHERE: usize = 11;
-/// Dead ends are few, and this length takes some minutes.
-const LONGEST_DEAD_ENDS: usize = 19;
 
 /// Fifteen digits, since JavaScript holds every such number exactly.
 const GREATEST_SEED: u64 = 999_999_999_999_999;
@@ -70,7 +53,7 @@ struct GeodesicLimits {
 
 /// By each group's name in a link.
 const GEODESIC_LIMITS: [(&str, GeodesicLimits); 4] = [
-    ("f", GeodesicLimits { usual: QUICK_LAST, most: GREATEST_GEODESIC_N }),
+    ("f", GeodesicLimits { usual: QUICK_LAST, most: Limits::PAGE.geodesics }),
     ("free", GeodesicLimits { usual: 12, most: 18 }),
     ("z2", GeodesicLimits { usual: 16, most: 26 }),
     ("triangular", GeodesicLimits { usual: 16, most: 25 }),
@@ -102,18 +85,11 @@ pub fn page_constants() -> Result<Vec<JsValue>, JsError> {
         ABOUT_COGROWTH,
         FEWEST_ESTIMATE_SAMPLES,
         GAMMA,
-        GREATEST_GROWTH_N,
         GREATEST_ORDER_OR_DEGREE,
         GREATEST_SEED,
-        LARGEST_SAMPLE,
-        LONGEST_DEAD_ENDS,
-        LONGEST_ESTIMATED,
-        LONGEST_SAMPLED,
         LONGEST_SAMPLED_UNASKED,
-        LONGEST_SPHERE,
         LONGEST_STEPPED_WALK,
         MOST_ESTIMATED_LETTERS_UNASKED,
-        MOST_ESTIMATE_SAMPLES,
         MOST_FILE_BYTES,
         MOST_LETTERS_UNASKED,
         MOST_ORBIT_STEPS,
@@ -121,6 +97,7 @@ pub fn page_constants() -> Result<Vec<JsValue>, JsError> {
         MOST_STAGED_LETTERS,
         USUAL_ORBIT_STEPS,
     ];
+    constants.push(named("LIMITS", Limits::PAGE)?);
     constants.push(named("GREATEST_RADIUS", crate::cayley::MAX_LENGTH)?);
     constants.push(named("GREATEST_FAMILY_N", crate::notation::MAX_LETTERS)?);
     constants.push(named("USUAL_APPROXIMANT_TERMS", Approximants::USUAL_TERMS)?);

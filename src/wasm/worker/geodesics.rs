@@ -4,14 +4,13 @@ use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-use super::{Listener, throttled};
+use super::{Listener, perform};
 use crate::{
-    control::Control,
     geodesics::Estimates,
-    growth::Sampler,
     lessons::walk::{self, WalkStep},
+    operations::{self, Estimate, WalkGeodesics},
     report::{
-        geodesics::{GeodesicRow, GeodesicTable},
+        geodesics::GeodesicRow,
         group_name::GroupName,
         sample::{Histogram, Member, histograms},
     },
@@ -33,7 +32,7 @@ pub fn walk_geodesics(
     last: usize,
     on_progress: &Listener,
 ) -> Result<Ts<GeodesicCounts>, JsError> {
-    let table = GeodesicTable::by_walk(group.to_rust()?, last, Control::watched_by(throttled(on_progress)))?;
+    let table = perform(WalkGeodesics { group: group.to_rust()?, last }, on_progress)?;
     let counts = GeodesicCounts {
         rows: table.rows().collect(),
         bound: table.geodesics.upper_bound().map(|bound| (bound.value.to_string(), bound.n)),
@@ -58,7 +57,8 @@ pub fn estimate_counts(
     seed: u64,
     on_progress: &Listener,
 ) -> Result<Ts<Estimates>, JsError> {
-    Ok(GroupName::F.estimate(length, samples.into(), seed, Control::watched_by(throttled(on_progress)))?.into_ts()?)
+    let request = Estimate { group: GroupName::F, length, samples: samples.into(), seed };
+    Ok(perform(request, on_progress)?.counts.into_ts()?)
 }
 
 #[derive(Serialize, Tsify)]
@@ -77,12 +77,6 @@ impl Sample {
 
 #[wasm_bindgen(js_name = drawSample)]
 pub fn draw_sample(length: usize, count: usize, seed: u64, on_progress: &Listener) -> Result<Ts<Sample>, JsError> {
-    // Counting is the first half of the bar, and drawing the second.
-    let mut report = throttled(on_progress);
-    let sampler = Sampler::with_progress(length, |share| report(share / 2.0))?;
-    let member = |(drawn, element)| {
-        report(0.5 + drawn as f64 / count as f64 / 2.0);
-        Member::new(&element)
-    };
-    Ok(Sample::new(sampler.elements(seed).take(count).enumerate().map(member).collect()).into_ts()?)
+    let elements = perform(operations::Sample { length, count, seed }, on_progress)?;
+    Ok(Sample::new(elements.iter().map(Member::new).collect()).into_ts()?)
 }

@@ -18,7 +18,10 @@ mod typeset;
 
 use wasm_bindgen::prelude::*;
 
-use crate::operations::Refusal;
+use crate::{
+    control::Control,
+    operations::{Context, Operation, Refusal},
+};
 
 /// Progress is passed on no more often than this, since each report is a message between threads.
 const PROGRESS_MILLISECONDS: f64 = 100.0;
@@ -32,6 +35,12 @@ extern "C" {
 /// The page shows a refused text itself, with a button for each reading.
 fn refused(refusal: Refusal) -> JsError {
     JsError::new(&refusal.in_brief())
+}
+
+/// For a request that has no text to read.
+fn perform<O: Operation>(request: O, listener: &Listener) -> Result<O::Answer, JsError> {
+    let job = request.plan(&Context::page(Default::default())).map_err(refused)?;
+    job.run(Control::watched_by(throttled(listener))).map_err(refused)
 }
 
 struct Clock(web_sys::Performance);

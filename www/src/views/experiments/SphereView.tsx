@@ -1,7 +1,7 @@
 // Every element of one length, or only its dead ends.
 
 import type { JSX } from "preact";
-import { LONGEST_DEAD_ENDS, LONGEST_SPHERE } from "../../../pkg/constants";
+import { LIMITS } from "../../../pkg/constants";
 import { Results } from "../../engine/results";
 import { field, update } from "../../state/store";
 import { Choice } from "../common/Buttons";
@@ -27,7 +27,7 @@ export default function SphereView(): JSX.Element {
   const sphere = {
     label: "Length",
     initial: dead_ends ? SHORTEST_DEAD_END : 6,
-    most: dead_ends ? LONGEST_DEAD_ENDS : LONGEST_SPHERE,
+    most: dead_ends ? LIMITS.dead_ends : LIMITS.sphere,
     beyond: (length: number) => <GoesFurther command={`sphere ${length}${dead_ends ? " --dead-ends" : ""}`} />,
   };
   const found = spheres.shown;

@@ -1,7 +1,7 @@
 // The page that counts f(n), the elements of each length.
 
 import type { JSX } from "preact";
-import { GAMMA_DIGITS, GREATEST_GROWTH_N } from "../../../pkg/constants";
+import { GAMMA_DIGITS, LIMITS } from "../../../pkg/constants";
 import { ELEMENTS } from "../../engine/counts";
 import { RunHolder } from "../../engine/runHolder";
 import type { RunOf } from "../../engine/seriesRun";
@@ -77,7 +77,7 @@ export default function GrowthView(): JSX.Element {
           holder={count}
           field="n"
           initial={USUAL_LAST}
-          most={GREATEST_GROWTH_N}
+          most={LIMITS.growth}
           action="Compute"
           command={(last) => `growth ${last} --work parts`}
         />

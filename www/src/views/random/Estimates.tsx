@@ -1,12 +1,7 @@
 // Estimates of f(n) and g(n) by Rosenbluth's method.
 
 import type { JSX } from "preact";
-import {
-  FEWEST_ESTIMATE_SAMPLES,
-  LONGEST_ESTIMATED,
-  MOST_ESTIMATE_SAMPLES,
-  MOST_ESTIMATED_LETTERS_UNASKED,
-} from "../../../pkg/constants";
+import { FEWEST_ESTIMATE_SAMPLES, LIMITS, MOST_ESTIMATED_LETTERS_UNASKED } from "../../../pkg/constants";
 import { Results } from "../../engine/results";
 import type { Doubt, Estimate, Estimates as Found } from "../../engine/workerHandle";
 import { Fact } from "../common/Fact";
@@ -16,8 +11,8 @@ import { JobForm } from "../common/NumberForm";
 import { SEED } from "./seed";
 
 const SETTINGS = {
-  estimate: { label: "n", initial: 50, most: LONGEST_ESTIMATED },
-  samples: { label: "Geodesics", initial: 20_000, least: FEWEST_ESTIMATE_SAMPLES, most: MOST_ESTIMATE_SAMPLES },
+  estimate: { label: "n", initial: 50, most: LIMITS.estimated_length },
+  samples: { label: "Geodesics", initial: 20_000, least: FEWEST_ESTIMATE_SAMPLES, most: LIMITS.estimate_samples },
   "estimate-seed": SEED,
 };
 

@@ -1,12 +1,7 @@
 // The view that draws uniform elements of one length.
 
 import type { JSX } from "preact";
-import {
-  LARGEST_SAMPLE,
-  LONGEST_SAMPLED,
-  LONGEST_SAMPLED_UNASKED,
-  MOST_SAMPLED_LETTERS_UNASKED,
-} from "../../../pkg/constants";
+import { LIMITS, LONGEST_SAMPLED_UNASKED, MOST_SAMPLED_LETTERS_UNASKED } from "../../../pkg/constants";
 import { Results } from "../../engine/results";
 import type { Sample } from "../../engine/workerHandle";
 import { FirstScreen } from "../common/FirstScreen";
@@ -22,10 +17,10 @@ const SETTINGS = {
   length: {
     label: "Length",
     initial: 40,
-    most: LONGEST_SAMPLED,
+    most: LIMITS.sampled_length,
     beyond: (length: number) => <GoesFurther command={`sample ${length}`} />,
   },
-  count: { label: "How many", initial: 500, least: 1, most: LARGEST_SAMPLE },
+  count: { label: "How many", initial: 500, least: 1, most: LIMITS.sample_size },
   seed: SEED,
 };
 

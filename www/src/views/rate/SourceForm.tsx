@@ -1,7 +1,7 @@
 // Chooses the series to analyse: f, g or the user's file.
 
 import type { JSX } from "preact";
-import { GEODESIC_LIMITS, GREATEST_GROWTH_N } from "../../../pkg/constants";
+import { GEODESIC_LIMITS, LIMITS } from "../../../pkg/constants";
 import { update } from "../../state/store";
 import { Choice } from "../common/Buttons";
 import { SeriesForm } from "../common/SeriesForm";
@@ -32,7 +32,7 @@ export function SourceForm(): JSX.Element {
           holder={elementCount}
           field="terms"
           initial={USUAL_LAST}
-          most={GREATEST_GROWTH_N}
+          most={LIMITS.growth}
           action="Analyse"
           command={(last) => `analyse --growth ${last}`}
         />
