@@ -1,25 +1,26 @@
 //! The counts of elements and geodesics, sampling, and the analysis of a series.
 
+use std::sync::Arc;
+
 use pyo3::prelude::*;
 use thompson_f::{
-    geodesics::{self, ThompsonF, recurrence},
-    growth::{self, Sampler, certificate},
-    report::analysis::{Analysis, Convergence, SearchReport, Summary, usual_searches},
+    geodesics::recurrence::LowerBound,
+    growth::certificate,
+    operations::{CountBridges, CountElements, CountGeodesics, Estimate, FindRecurrences, Fit, Sample},
+    report::{
+        analysis::{Analysis, Convergence, Summary},
+        group_name::GroupName,
+    },
     series::Approximants,
 };
 
 use crate::{
     element::PyElement,
-    long_work::run,
+    long_work::compute,
     reading::warn,
     series_input::subject,
     values::{Object, as_json, decimal, refusal, terms},
 };
-
-/// Work on all cores has a part on each.
-fn on_every_core(bytes: u64) -> u64 {
-    bytes.saturating_mul(std::thread::available_parallelism().map_or(1, |cores| cores.get() as u64))
-}
 
 /// f(0), …, f(last): the numbers of elements of each length.
 ///
@@ -28,8 +29,7 @@ fn on_every_core(bytes: u64) -> u64 {
 #[pyfunction]
 #[pyo3(signature = (last, *, progress = None))]
 pub fn count_elements<'py>(py: Python<'py>, last: usize, progress: Option<&Object>) -> PyResult<Vec<Object<'py>>> {
-    let bytes = on_every_core(growth::least_memory(last));
-    terms(py, &run(py, progress, bytes, |control| growth::count_elements_with(last, control))?)
+    terms(py, &compute(py, CountElements::new(last), progress)?)
 }
 
 /// g(0), …, g(last): the numbers of geodesic words of each length. Terms past 22 are not published.
@@ -39,8 +39,7 @@ pub fn count_elements<'py>(py: Python<'py>, last: usize, progress: Option<&Objec
 #[pyfunction]
 #[pyo3(signature = (last, *, progress = None))]
 pub fn count_geodesics<'py>(py: Python<'py>, last: usize, progress: Option<&Object>) -> PyResult<Vec<Object<'py>>> {
-    let bytes = on_every_core(recurrence::least_memory(last));
-    terms(py, &run(py, progress, bytes, |control| recurrence::count(last, control))?)
+    terms(py, &compute(py, CountGeodesics::new(last), progress)?)
 }
 
 /// A lower and an upper bound on the growth rate of geodesics, from lengths up to `last`. The lower one rests on an
@@ -55,9 +54,8 @@ pub fn geodesic_rate_bounds<'py>(
     last: usize,
     progress: Option<&Object>,
 ) -> PyResult<(Object<'py>, Object<'py>)> {
-    let bytes = on_every_core(recurrence::least_memory(last));
-    let lower = run(py, progress, bytes, |control| recurrence::lower_bound(last, control))?;
-    let upper = run(py, progress, bytes, |control| recurrence::count(last, control))?.upper_bound();
+    let upper = compute(py, CountGeodesics::new(last), progress)?.upper_bound();
+    let lower = LowerBound::from_bridges(&compute(py, CountBridges { last }, progress)?);
     let (lower, upper) = lower.zip(upper).ok_or_else(|| refusal("a bound needs a length of at least 1"))?;
     Ok((decimal(py, lower.value)?, decimal(py, upper.value)?))
 }
@@ -75,9 +73,7 @@ pub fn sample(
     seed: u64,
     progress: Option<&Object>,
 ) -> PyResult<Vec<PyElement>> {
-    let sampler =
-        run(py, progress, Sampler::expected_memory(length), |control| Sampler::with_control(length, control))?;
-    sampler.elements(seed).take(count).map(|element| py.check_signals().map(|()| PyElement(element))).collect()
+    Ok(compute(py, Sample { length, count, seed }, progress)?.into_iter().map(PyElement).collect())
 }
 
 /// Estimates of f(n) and g(n) from random geodesics, with the fields of `thompson estimate --format json`.
@@ -93,7 +89,7 @@ pub fn estimate<'py>(
     seed: u64,
     progress: Option<&Object>,
 ) -> PyResult<Object<'py>> {
-    as_json(py, &run(py, progress, 0, |control| geodesics::estimate(&ThompsonF, length, count, seed, control))?)
+    as_json(py, &compute(py, Estimate { group: GroupName::F, length, samples: count, seed }, progress)?)
 }
 
 /// Growth rate, singularities and recurrences of integers in order, of a dict or pandas Series from indices to
@@ -111,14 +107,14 @@ pub fn analyse<'py>(
     recurrences: Option<Vec<(usize, usize)>>,
     progress: Option<&Object>,
 ) -> PyResult<Object<'py>> {
-    let (py, subject) = (series.py(), subject(series, first_index, column)?);
+    let py = series.py();
+    let subject = Arc::new(subject(series, first_index, column)?);
     warn(py, &subject.notes)?;
-    let searches = recurrences.unwrap_or_else(|| usual_searches(subject.trusted.terms().len()));
     let (summary, convergence) = py.detach(|| (Summary::new(&subject), Convergence::new(&subject)));
-    let estimates = run(py, progress, 0, |control| subject.findings(Approximants::USUAL_TERMS, control))?.into();
-    let verdicts = run(py, progress, 0, |control| subject.trusted.find_recurrences(&searches, control))?;
-    let recurrences = searches.iter().zip(&verdicts).map(|(&pair, verdict)| SearchReport::new(pair, verdict, &subject));
-    as_json(py, &Analysis { summary, convergence, estimates, recurrences: recurrences.collect() })
+    let estimates =
+        compute(py, Fit { subject: subject.clone(), approximant_terms: Approximants::USUAL_TERMS }, progress)?;
+    let recurrences = compute(py, FindRecurrences { subject, searches: recurrences }, progress)?;
+    as_json(py, &Analysis { summary, convergence, estimates, recurrences })
 }
 
 /// Checks the certificate of the growth rate, and gives the bound on f(n) that follows. It is not peer-reviewed.

@@ -12,7 +12,7 @@ use thompson_f::{
 
 use crate::{
     element::{PyElement, to_element},
-    long_work::{Listener, perform, plan},
+    long_work::{Listener, compute, perform, plan},
     options::one_of,
     reading::Reader,
     values::{Object, instance, refusal},
@@ -66,7 +66,7 @@ impl PySphere {
 #[pyfunction]
 #[pyo3(signature = (length, *, dead_ends = false, progress = None))]
 pub fn sphere(py: Python, length: usize, dead_ends: bool, progress: Option<&Object>) -> PyResult<PySphere> {
-    let sphere = perform(py, Sphere { length, dead_ends }, &Reader::default(), None)?;
+    let sphere = compute(py, Sphere { length, dead_ends }, None)?;
     let batch = if dead_ends { 1 } else { ELEMENTS_AT_A_TIME };
     Ok(PySphere { sphere, batch, ready: VecDeque::new(), listener: Some(Listener::new(py, progress)?) })
 }

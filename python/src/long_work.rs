@@ -1,7 +1,6 @@
 //! Runs long work without Python's lock, so that other threads go on, and stops it at Ctrl-C.
 
 use std::{
-    fmt::Display,
     ops::ControlFlow,
     time::{Duration, Instant},
 };
@@ -9,7 +8,7 @@ use std::{
 use pyo3::{exceptions::PyMemoryError, prelude::*};
 use thompson_f::{
     control::Control,
-    operations::{Context, Job, Need, Operation, Refusal, Room},
+    operations::{Context, Job, Operation, Refusal, Room},
 };
 
 use crate::{
@@ -88,17 +87,7 @@ pub fn perform<O: Operation<Answer: Send>>(
     listener.finish(py).map(|()| answer)
 }
 
-/// For work that needs about so many bytes.
-pub fn run<T: Send, E: Display + Send>(
-    py: Python,
-    progress: Option<&Object>,
-    bytes: u64,
-    work: impl FnOnce(Control) -> Result<T, E> + Send,
-) -> PyResult<T> {
-    let room = Room { system: record(py, "installed_memory", ())?.extract()?, ..Room::default() };
-    let context = Context::native(Default::default(), room);
-    context.threads_for("this", Need::shared(bytes)).map_err(|refusal| raised(py, refusal))?;
-    let mut listener = Listener::new(py, progress)?;
-    let answer = listener.watch(py, work)?.map_err(refusal)?;
-    listener.finish(py).map(|()| answer)
+/// For a request that has no text to read.
+pub fn compute<O: Operation<Answer: Send>>(py: Python, request: O, progress: Option<&Object>) -> PyResult<O::Answer> {
+    perform(py, request, &Reader::default(), progress)
 }

@@ -25,7 +25,7 @@ const PAST_ANY_RATE: u64 = 4;
 
 impl LowerBound {
     /// From b(0), …, b(n). There is none for n = 0.
-    pub(crate) fn from_bridges(bridges: &Series) -> Option<Self> {
+    pub fn from_bridges(bridges: &Series) -> Option<Self> {
         let n = bridges.terms().len().checked_sub(1).filter(|&n| n > 0)?;
         let uncut = uncut_bridges(bridges.terms());
         let value = Decimal::greatest_below(PAST_ANY_RATE, |numerator, denominator| {
