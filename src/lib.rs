@@ -54,6 +54,9 @@ pub mod series;
 // What the command line and the page share. It is no part of the library's interface.
 #[doc(hidden)]
 pub mod lessons;
+#[cfg(feature = "machine")]
+#[doc(hidden)]
+pub mod machine;
 #[doc(hidden)]
 pub mod operations;
 #[doc(hidden)]

@@ -9,7 +9,8 @@ use std::{
     sync::Once,
 };
 
-use super::memory::address_limit;
+use thompson_f::machine::address_limit;
+
 use crate::output::tell;
 
 #[global_allocator]

@@ -1,14 +1,13 @@
 //! What this machine can give a computation: its threads and its memory.
 
 mod allocator;
-mod cgroup;
-mod memory;
 
 use std::{num::NonZeroUsize, sync::Once};
 
 use anyhow::{Error, Result};
 use thompson_f::{
     control::Control,
+    machine,
     notation::Settings,
     operations::{Context, Need, Operation, Refusal, bytes_in_words},
 };
@@ -29,7 +28,7 @@ impl Threads {
     pub const ONE: Self = Self { threads: Some(NonZeroUsize::MIN) };
 
     pub fn context(&self, settings: Settings) -> Context {
-        let context = Context::native(settings, memory::room());
+        let context = Context::native(settings, machine::room());
         Context { threads: self.threads.map_or(context.threads, NonZeroUsize::get), ..context }
     }
 

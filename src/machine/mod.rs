@@ -1,10 +1,10 @@
 //! How much more memory this process may take, and what sets that limit.
 
+mod cgroup;
+
 use std::{fs, path::Path};
 
-use thompson_f::operations::Room;
-
-use super::cgroup;
+use crate::operations::Room;
 
 pub fn room() -> Room {
     let mut system = sysinfo::System::new();
