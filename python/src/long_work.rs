@@ -8,12 +8,13 @@ use std::{
 use pyo3::{exceptions::PyMemoryError, prelude::*};
 use thompson_f::{
     control::Control,
-    operations::{Context, Job, Operation, Refusal, Room},
+    machine,
+    operations::{Context, Job, Operation, Refusal},
 };
 
 use crate::{
     reading::{Reader, exception, warn},
-    values::{Object, class, record, refusal},
+    values::{Object, class, refusal},
 };
 
 /// Each look takes the lock, for which a busy thread makes it wait.
@@ -69,8 +70,8 @@ fn raised(py: Python, refused: Refusal) -> PyErr {
 }
 
 pub fn plan<O: Operation>(py: Python, request: O, reader: &Reader) -> PyResult<Job<O::Answer>> {
-    let room = Room { system: record(py, "installed_memory", ())?.extract()?, ..Room::default() };
-    let job = request.plan(&Context::native(reader.settings, room)).map_err(|refusal| raised(py, refusal))?;
+    let job =
+        request.plan(&Context::native(reader.settings, machine::room())).map_err(|refusal| raised(py, refusal))?;
     warn(py, &job.remarks.notes).map(|()| job)
 }
 

@@ -1,8 +1,7 @@
-"""The records, the exception and the warning that the compiled part gives, and two things that it asks of Python."""
+"""The records, the exception and the warning that the compiled part gives, and its line of progress."""
 
 from __future__ import annotations
 
-import os
 import sys
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -179,11 +178,3 @@ def listener_for(progress: bool | Callable[[float], object] | None) -> Callable[
     if not callable(progress):
         raise TypeError(f"progress must be True, False or a function, and not {progress!r}")
     return progress
-
-
-def installed_memory() -> int | None:
-    """In bytes, where the system says."""
-    try:
-        return os.sysconf("SC_PHYS_PAGES") * os.sysconf("SC_PAGE_SIZE")
-    except (AttributeError, OSError, ValueError):
-        return None
