@@ -62,7 +62,7 @@ write("LICENCES.txt", formatNotices(rustCode("wasm")));
 write("index.d.ts", `${declarations.map(({ text }) => text.replace(/^.*Symbol\.dispose.*\n/m, "")).join("\n\n")}\n`);
 write(
   "index.js",
-  `import { initSync, SphereIterator } from "./bindings.js";
+  `import { Element, initSync, SphereIterator } from "./bindings.js";
 
 const encoded = "${readFileSync(new URL("library_bg.wasm", BUILT), "base64")}";
 initSync({ module: Uint8Array.from(atob(encoded), (byte) => byte.charCodeAt(0)) });
@@ -70,6 +70,23 @@ initSync({ module: Uint8Array.from(atob(encoded), (byte) => byte.charCodeAt(0)) 
 SphereIterator.prototype[Symbol.iterator] = function () {
   return this;
 };
+
+// An error that is thrown through WebAssembly never gives back its stack, and enough of them would break the module.
+// So a freed object's pointer throws as it is made a number, which is before the call begins.
+for (const [name, { prototype }] of [["element", Element], ["iterator", SphereIterator]]) {
+  const freed = {
+    valueOf() {
+      throw new Error("this " + name + " has been freed");
+    },
+  };
+  const { free } = prototype;
+  prototype.free = function () {
+    if (this.__wbg_ptr === freed) return;
+    free.call(this);
+    this.__wbg_ptr = freed;
+  };
+  if (Symbol.dispose) prototype[Symbol.dispose] = prototype.free;
+}
 
 export { ${values.join(", ")} } from "./bindings.js";
 `,
