@@ -6,7 +6,7 @@
 
 use std::{collections::VecDeque, mem};
 
-use super::cut::Cut;
+use super::{cut::Cut, place::Place};
 use crate::{dynamics::cells::Cells, group::flat_forest::Node};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -23,19 +23,18 @@ pub(super) enum Arm {
     Right,
 }
 
+pub(super) const ARMS: [Arm; 3] = [Arm::Stem, Arm::Left, Arm::Right];
 pub(super) const BRANCHES: [Arm; 2] = [Arm::Left, Arm::Right];
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct Port {
-    pub vertex: usize,
-    pub arm: Arm,
-}
+/// An arm of a vertex. Ports are ordered by the vertex, and then by the arm.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct Port(Place);
 
 #[derive(Clone)]
 pub(super) struct Vertex {
     pub fork: Fork,
     /// By [`Arm`].
-    edges: [usize; 3],
+    edges: [Place; 3],
     pub is_gone: bool,
 }
 
@@ -44,8 +43,6 @@ pub(super) struct Edge {
     pub tail: Port,
     pub head: Port,
     pub crossings: u64,
-    /// A free loop meets no vertex, so its ports mean nothing.
-    pub is_free_loop: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -84,9 +81,23 @@ impl Fork {
     }
 }
 
+impl Port {
+    pub fn new(vertex: usize, arm: Arm) -> Self {
+        Self(Place::new(ARMS.len() * vertex + arm as usize))
+    }
+
+    pub fn vertex(self) -> usize {
+        self.0.get() / ARMS.len()
+    }
+
+    pub fn arm(self) -> Arm {
+        ARMS[self.0.get() % ARMS.len()]
+    }
+}
+
 impl Vertex {
     pub fn edge(&self, arm: Arm) -> usize {
-        self.edges[arm as usize]
+        self.edges[arm as usize].get()
     }
 }
 
@@ -95,14 +106,11 @@ impl Annular {
     pub fn closure(cells: &Cells, follows_cut: bool) -> Self {
         let leaves = cells.leaf_count();
         let carets = leaves - 1;
-        let nowhere = Port { vertex: 0, arm: Arm::Stem };
+        let nowhere = Port::new(0, Arm::Stem);
         let fixed_pieces = cells.pieces.iter().filter(|piece| piece.is_fixed);
         let mut diagram = Self {
             vertices: Vec::with_capacity(2 * carets),
-            edges: vec![
-                Edge { tail: nowhere, head: nowhere, crossings: 0, is_free_loop: carets == 0 };
-                leaves + 2 * carets
-            ],
+            edges: vec![Edge { tail: nowhere, head: nowhere, crossings: 0 }; leaves + 2 * carets],
             cut: None,
             work: 0,
             unchecked: VecDeque::new(),
@@ -110,14 +118,17 @@ impl Annular {
         };
 
         // The stem of vertex v is edge `leaves + v`, except that the two roots share one.
-        let trees = [cells.pair.domain(), cells.pair.range()].map(|tree| tree.0.trees());
         let edge_above = |node: Node, first_vertex: usize| match node {
             Node::Leaf(leaf) => leaf,
             Node::Caret(gap) => leaves + first_vertex + gap,
         };
-        let closing_edge = edge_above(trees[0].pointed_root, 0);
-        for (tree, fork) in trees.iter().zip([Fork::Split, Fork::Merge]) {
+        let mut closing_edge = 0;
+        for (tree, fork) in [(cells.pair.domain(), Fork::Split), (cells.pair.range(), Fork::Merge)] {
+            let tree = tree.0.trees();
             let first_vertex = diagram.vertices.len();
+            if fork == Fork::Split {
+                closing_edge = edge_above(tree.pointed_root, first_vertex);
+            }
             for (gap, caret) in tree.carets.iter().flatten().enumerate() {
                 let [stem, left, right] =
                     [Node::Caret(gap), caret.left, caret.right].map(|n| edge_above(n, first_vertex));
@@ -127,39 +138,45 @@ impl Annular {
         }
         diagram.edges[closing_edge].crossings = 1;
         diagram.cut = follows_cut.then(|| Cut::across(&[closing_edge], diagram.edges.len()));
-        diagram.unchecked.extend((carets > 0).then_some(diagram.edges[closing_edge].tail.vertex));
+        diagram.unchecked.extend((carets > 0).then_some(diagram.edges[closing_edge].tail.vertex()));
         diagram
     }
 
     fn add_vertex(&mut self, fork: Fork, edges: [usize; 3]) {
         let vertex = self.vertices.len();
         for &arm in fork.inputs() {
-            self.edges[edges[arm as usize]].head = Port { vertex, arm };
+            self.edges[edges[arm as usize]].head = Port::new(vertex, arm);
         }
         for &arm in fork.outputs() {
-            self.edges[edges[arm as usize]].tail = Port { vertex, arm };
+            self.edges[edges[arm as usize]].tail = Port::new(vertex, arm);
         }
-        self.vertices.push(Vertex { fork, edges, is_gone: false });
+        self.vertices.push(Vertex { fork, edges: edges.map(Place::new), is_gone: false });
     }
 
     /// The other end of the edge at this arm.
     pub fn across(&self, vertex: usize, arm: Arm) -> Port {
         let edge = &self.edges[self.vertices[vertex].edge(arm)];
-        if edge.tail == (Port { vertex, arm }) { edge.head } else { edge.tail }
+        if edge.tail == Port::new(vertex, arm) { edge.head } else { edge.tail }
+    }
+
+    /// The vertex that an edge runs into. A free loop meets none.
+    pub fn head_of(&self, edge: usize) -> Option<usize> {
+        let head = self.edges[edge].head.vertex();
+        self.vertices.get(head).is_some_and(|vertex| !vertex.is_gone).then_some(head)
     }
 
     fn reduction_from(&self, vertex: usize) -> Option<Reduction> {
-        let is = |port: Port, fork: Fork| self.vertices[port.vertex].fork == fork;
+        let is = |port: Port, fork: Fork| self.vertices[port.vertex()].fork == fork;
         match self.vertices[vertex] {
             Vertex { is_gone: true, .. } => None,
             Vertex { fork: Fork::Merge, .. } => {
                 let next = self.across(vertex, Arm::Stem);
-                is(next, Fork::Split).then_some(Reduction::Neck { merge: vertex, split: next.vertex })
+                is(next, Fork::Split).then_some(Reduction::Neck { merge: vertex, split: next.vertex() })
             }
             Vertex { fork: Fork::Split, .. } => {
                 let [left, right] = BRANCHES.map(|arm| self.across(vertex, arm));
-                let meet_again = is(left, Fork::Merge) && left.vertex == right.vertex && left.arm == Arm::Left;
-                meet_again.then_some(Reduction::Bubble { split: vertex, merge: left.vertex })
+                let meet_again = is(left, Fork::Merge) && left.vertex() == right.vertex() && left.arm() == Arm::Left;
+                meet_again.then_some(Reduction::Bubble { split: vertex, merge: left.vertex() })
             }
         }
     }
@@ -217,15 +234,15 @@ impl Annular {
         let kept = self.vertices[first].edge(arm);
         let dropped = self.vertices[second].edge(arm);
         if kept == dropped {
-            self.edges[kept].is_free_loop = true;
+            // It has closed up into a free loop.
             return;
         }
         let head = self.edges[dropped].head;
         self.edges[kept].head = head;
-        self.vertices[head.vertex].edges[head.arm as usize] = kept;
+        self.vertices[head.vertex()].edges[head.arm() as usize] = Place::new(kept);
         self.edges[kept].crossings += mem::take(&mut self.edges[dropped].crossings);
         self.cut.iter_mut().for_each(|cut| cut.append(kept, dropped));
-        self.unchecked.push_back(self.edges[kept].tail.vertex);
+        self.unchecked.push_back(self.edges[kept].tail.vertex());
     }
 
     /// Moves the cut forwards past each vertex so many times, and gives what its strands then stand for.
@@ -245,7 +262,7 @@ impl Annular {
             }
             turns[place] -= 1;
             waiting.push(place);
-            waiting.extend(vertex.fork.outputs().iter().map(|&arm| self.across(place, arm).vertex));
+            waiting.extend(vertex.fork.outputs().iter().map(|&arm| self.across(place, arm).vertex()));
         }
         cut
     }

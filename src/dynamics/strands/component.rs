@@ -7,9 +7,12 @@
 
 use std::{cmp::Ordering, collections::VecDeque};
 
-use super::annular::{Annular, Arm, Fork, Port};
+use super::{
+    annular::{ARMS, Annular, Arm, Fork, Port},
+    place::Place,
+};
 
-const ARMS: [Arm; 3] = [Arm::Stem, Arm::Left, Arm::Right];
+const ON_CYCLE: Option<Place> = Some(Place::FIRST);
 
 /// The order of these fields decides the key of every conjugacy class, so it must never change.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -17,13 +20,13 @@ pub(crate) struct Entry {
     is_off_inner_cycle: bool,
     fork: Fork,
     /// For each edge out: how many places on its head is, and at which arm. A merge has its one edge twice.
-    heads: [(usize, Arm); 2],
+    heads: [Port; 2],
 }
 
 pub(crate) struct Component {
     pub(super) shape: Vec<Entry>,
     /// In the order of the shape.
-    pub(super) vertices: Vec<usize>,
+    vertices: Vec<Place>,
     /// For each, how often the way to it along the cycle and down its tree crosses the cut, less the crossings backwards.
     laps: Vec<i64>,
     period: usize,
@@ -33,8 +36,8 @@ pub(crate) struct Component {
 pub(super) struct Numbering<'a> {
     diagram: &'a Annular,
     is_tried_for_cycle: Vec<bool>,
-    distance_from_cycle: Vec<Option<usize>>,
-    place: Vec<usize>,
+    distance_from_cycle: Vec<Option<Place>>,
+    place: Vec<Place>,
 }
 
 impl<'a> Numbering<'a> {
@@ -44,7 +47,7 @@ impl<'a> Numbering<'a> {
             diagram,
             is_tried_for_cycle: vec![false; count],
             distance_from_cycle: vec![None; count],
-            place: vec![0; count],
+            place: vec![Place::FIRST; count],
         }
     }
 
@@ -57,7 +60,7 @@ impl<'a> Numbering<'a> {
                 self.is_tried_for_cycle[vertex] = true;
                 path.push(vertex);
                 let head = self.diagram.edges[self.diagram.leftmost_edge_out(vertex)].head;
-                next = (head.arm != Arm::Right).then_some(head.vertex);
+                next = (head.arm() != Arm::Right).then_some(head.vertex());
             }
             if next == Some(start) && !path.is_empty() {
                 return path;
@@ -67,44 +70,47 @@ impl<'a> Numbering<'a> {
     }
 
     fn measure_distances(&mut self, cycle: &[usize]) {
-        cycle.iter().for_each(|&vertex| self.distance_from_cycle[vertex] = Some(0));
-        let mut queue = VecDeque::from_iter(cycle.iter().map(|&vertex| (vertex, 0)));
-        while let Some((vertex, distance)) = queue.pop_front() {
+        cycle.iter().for_each(|&vertex| self.distance_from_cycle[vertex] = ON_CYCLE);
+        let mut queue = VecDeque::from_iter(cycle.iter().copied());
+        while let Some(vertex) = queue.pop_front() {
+            let further = self.distance_from_cycle[vertex].map(|distance| Place::new(distance.get() + 1));
             for arm in ARMS {
-                let neighbour = self.diagram.across(vertex, arm).vertex;
+                let neighbour = self.diagram.across(vertex, arm).vertex();
                 if self.distance_from_cycle[neighbour].is_none() {
-                    self.distance_from_cycle[neighbour] = Some(distance + 1);
-                    queue.push_back((neighbour, distance + 1));
+                    self.distance_from_cycle[neighbour] = further;
+                    queue.push_back(neighbour);
                 }
             }
         }
     }
 
     /// Whether this is the arm by which its vertex hangs.
-    fn hangs_by(&self, Port { vertex, arm }: Port) -> bool {
+    fn hangs_by(&self, port: Port) -> bool {
+        let vertex = port.vertex();
         let distance = self.distance_from_cycle[vertex];
-        let leads_nearer = |&arm: &Arm| self.distance_from_cycle[self.diagram.across(vertex, arm).vertex] < distance;
-        ARMS.into_iter().find(leads_nearer) == Some(arm)
+        let leads_nearer = |&arm: &Arm| self.distance_from_cycle[self.diagram.across(vertex, arm).vertex()] < distance;
+        ARMS.into_iter().find(leads_nearer) == Some(port.arm())
     }
 
     /// The vertices in the order of the list, and their laps.
-    fn list(&mut self, cycle: &[usize]) -> (Vec<usize>, Vec<i64>) {
+    fn list(&mut self, cycle: &[usize]) -> (Vec<Place>, Vec<i64>) {
         let diagram = self.diagram;
-        let (mut vertices, mut laps) = (Vec::new(), Vec::new());
+        let mut vertices = Vec::new();
+        let mut laps = Vec::new();
         let mut lap_on_cycle = 0;
         let mut waiting = Vec::new();
         for &root in cycle {
             waiting.push((root, lap_on_cycle));
             while let Some((vertex, lap)) = waiting.pop() {
-                self.place[vertex] = vertices.len();
-                vertices.push(vertex);
+                self.place[vertex] = Place::new(vertices.len());
+                vertices.push(Place::new(vertex));
                 laps.push(lap);
                 for arm in ARMS.into_iter().rev() {
                     let child = diagram.across(vertex, arm);
                     if self.hangs_by(child) {
                         let edge = &diagram.edges[diagram.vertices[vertex].edge(arm)];
                         let direction = if edge.head == child { 1 } else { -1 };
-                        waiting.push((child.vertex, lap + direction * edge.crossings as i64));
+                        waiting.push((child.vertex(), lap + direction * edge.crossings as i64));
                     }
                 }
             }
@@ -118,9 +124,10 @@ impl<'a> Numbering<'a> {
         let outputs = fork.outputs();
         let heads = [outputs[0], outputs[outputs.len() - 1]].map(|arm| {
             let head = self.diagram.across(vertex, arm);
-            ((count + self.place[head.vertex] - self.place[vertex]) % count, head.arm)
+            let places_on = (count + self.place[head.vertex()].get() - self.place[vertex].get()) % count;
+            Port::new(places_on, head.arm())
         });
-        Entry { is_off_inner_cycle: self.distance_from_cycle[vertex] != Some(0), fork, heads }
+        Entry { is_off_inner_cycle: self.distance_from_cycle[vertex] != ON_CYCLE, fork, heads }
     }
 
     /// `vertices` are all those of one component.
@@ -128,7 +135,7 @@ impl<'a> Numbering<'a> {
         let cycle = self.inner_cycle(vertices);
         self.measure_distances(&cycle);
         let (mut vertices, mut laps) = self.list(&cycle);
-        let mut shape = Vec::from_iter(vertices.iter().map(|&vertex| self.entry(vertex, vertices.len())));
+        let mut shape = Vec::from_iter(vertices.iter().map(|vertex| self.entry(vertex.get(), vertices.len())));
 
         let start = least_rotation(&shape);
         laps[..start].iter_mut().for_each(|lap| *lap += 1);
@@ -189,14 +196,18 @@ impl Component {
         self.shape.len() / self.period
     }
 
+    pub(super) fn vertices(&self) -> impl Iterator<Item = usize> + '_ {
+        self.vertices.iter().map(|vertex| vertex.get())
+    }
+
     pub(super) fn inner_cycle(&self) -> impl Iterator<Item = usize> + '_ {
-        self.vertices.iter().zip(&self.shape).filter(|(_, entry)| !entry.is_off_inner_cycle).map(|(&vertex, _)| vertex)
+        self.vertices().zip(&self.shape).filter(|(_, entry)| !entry.is_off_inner_cycle).map(|(vertex, _)| vertex)
     }
 
     /// Each vertex with its lap, starting so many places on.
     pub(super) fn turned(&self, places: usize) -> impl Iterator<Item = (usize, i64)> + '_ {
         let count = self.vertices.len();
         (places..places + count)
-            .map(move |place| (self.vertices[place % count], self.laps[place % count] + (place / count) as i64))
+            .map(move |place| (self.vertices[place % count].get(), self.laps[place % count] + (place / count) as i64))
     }
 }

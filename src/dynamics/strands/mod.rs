@@ -9,6 +9,7 @@
 mod annular;
 mod component;
 mod cut;
+mod place;
 mod reduced;
 mod sheet;
 mod shortest_cut;

@@ -107,7 +107,7 @@ impl Reduced {
 
     /// Turning each component once around is the element itself, so a share of that turn is its root.
     pub fn root(&self, cells: &Cells, power: usize) -> Result<Element, TooLarge> {
-        let turn = |component: &Component| partners(component, component, component.vertices.len() / power);
+        let turn = |component: &Component| partners(component, component, component.shape.len() / power);
         self.matching(cells, self, cells, &Vec::from_iter(self.components().flat_map(turn)), "the root")
     }
 

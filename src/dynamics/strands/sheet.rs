@@ -23,8 +23,7 @@ impl Sheet {
     fn new(diagram: &Annular, cut: Vec<Strand>, crossings: impl Fn(usize) -> u64, marked: &[usize]) -> Self {
         let arriving_at = |strand: Option<&Strand>| {
             let &(edge, later_crossings) = strand?;
-            let edge = &diagram.edges[edge];
-            (later_crossings == 0 && !edge.is_free_loop).then_some(edge.head.vertex)
+            diagram.head_of(edge).filter(|_| later_crossings == 0)
         };
         let marks = |level: &[Strand]| level.iter().map(|(edge, _)| marked.contains(edge)).collect();
         let mut level = cut;
@@ -70,7 +69,7 @@ impl Sheet {
         let marked = match marked_ring.map(|place| &reduced.rings[place]) {
             None => Vec::new(),
             Some(Ring::FreeLoop(edge)) => vec![*edge],
-            Some(Ring::Component(ring)) => ring.vertices.iter().flat_map(|&vertex| reduced.edges_out(vertex)).collect(),
+            Some(Ring::Component(ring)) => ring.vertices().flat_map(|vertex| reduced.edges_out(vertex)).collect(),
         };
         let cut = reduced.shortest_cut();
         let strands = cut.iter().map(|&edge| (edge, 0)).collect();
