@@ -4,90 +4,90 @@
 //! neighbours are joined. So each strand is a dyadic interval, or a pair of strands. Matching the strands of two cuts
 //! therefore matches two subdivisions of [0, 1], which is an element of F: the conjugator.
 
-use std::{collections::LinkedList, mem};
+use std::mem;
 
+use super::{place::Place, queues::Queues};
 use crate::group::{Element, Tree, TreePair};
 
 /// A place in [`Cut::halves`].
-type Strand = u32;
-const WHOLE_INTERVAL: Strand = 0;
+type Strand = Place;
+const WHOLE_INTERVAL: Strand = Place::FIRST;
 
 #[derive(Clone)]
 pub(super) struct Cut {
     /// For an interval that has been halved, or for a pair that has been joined, its left and right half.
     halves: Vec<Option<[Strand; 2]>>,
-    /// For each edge, the strands in which it crosses, from its tail. They are linked, so that edges join at once.
-    on_edge: Vec<LinkedList<Strand>>,
+    /// For each edge, the strands in which it crosses, from its tail.
+    on_edge: Queues,
 }
 
 impl Cut {
     /// The cut that crosses these edges from the hole outwards, as [0, 1/2], [1/2, 3/4], and so on.
     pub fn across(edges: &[usize], edge_count: usize) -> Self {
-        let mut cut = Self { halves: vec![None], on_edge: vec![LinkedList::new(); edge_count] };
+        let mut cut = Self { halves: vec![None], on_edge: Queues::new(edge_count) };
         let mut rest = WHOLE_INTERVAL;
         let (&last, others) = edges.split_last().expect("a cut crosses something");
         for &edge in others {
             let [left, right] = cut.halve(rest);
-            cut.on_edge[edge].push_back(left);
+            cut.on_edge.push_back(edge, left);
             rest = right;
         }
-        cut.on_edge[last].push_back(rest);
+        cut.on_edge.push_back(last, rest);
         cut
     }
 
     fn new_strand(&mut self, halves: Option<[Strand; 2]>) -> Strand {
         self.halves.push(halves);
-        (self.halves.len() - 1) as Strand
+        Place::new(self.halves.len() - 1)
     }
 
     fn halve(&mut self, strand: Strand) -> [Strand; 2] {
-        let halves = self.halves[strand as usize].unwrap_or_else(|| [self.new_strand(None), self.new_strand(None)]);
-        self.halves[strand as usize] = Some(halves);
+        let halves = self.halves[strand.get()].unwrap_or_else(|| [self.new_strand(None), self.new_strand(None)]);
+        self.halves[strand.get()] = Some(halves);
         halves
     }
 
     pub fn crosses(&self, edge: usize) -> bool {
-        !self.on_edge[edge].is_empty()
+        !self.on_edge.is_empty(edge)
     }
 
     pub fn append(&mut self, kept: usize, dropped: usize) {
-        let mut later = mem::take(&mut self.on_edge[dropped]);
-        self.on_edge[kept].append(&mut later);
+        self.on_edge.append(kept, dropped);
     }
 
     /// Halves each strand of an edge, onto the ends of two others.
     pub fn halve_all(&mut self, edge: usize, [left, right]: [usize; 2]) {
-        for strand in mem::take(&mut self.on_edge[edge]) {
+        for strand in self.on_edge.take(edge) {
             let [left_half, right_half] = self.halve(strand);
-            self.on_edge[left].push_back(left_half);
-            self.on_edge[right].push_back(right_half);
+            self.on_edge.push_back(left, left_half);
+            self.on_edge.push_back(right, right_half);
         }
     }
 
     /// Joins the strands of two edges in pairs, onto the end of one.
     pub fn join_all(&mut self, sides: [usize; 2], onto: usize) {
-        let [left, right] = sides.map(|edge| mem::take(&mut self.on_edge[edge]));
+        let [left, right] = sides.map(|edge| self.on_edge.take(edge));
         for pair in left.into_iter().zip(right) {
             let joined = self.new_strand(Some(pair.into()));
-            self.on_edge[onto].push_back(joined);
+            self.on_edge.push_back(onto, joined);
         }
     }
 
     fn take_last(&mut self, edge: usize) -> Strand {
-        self.on_edge[edge].pop_back().expect("the cut crosses this edge")
+        self.on_edge.pop_back(edge).expect("the cut crosses this edge")
     }
 
     pub fn pass_split(&mut self, stem: usize, [left, right]: [usize; 2]) {
         let strand = self.take_last(stem);
         let [left_half, right_half] = self.halve(strand);
-        self.on_edge[left].push_front(left_half);
-        self.on_edge[right].push_front(right_half);
+        self.on_edge.push_front(left, left_half);
+        self.on_edge.push_front(right, right_half);
     }
 
     pub fn pass_merge(&mut self, branches: [usize; 2], stem: usize) {
         let halves = branches.map(|edge| self.take_last(edge));
         let joined = self.new_strand(Some(halves));
-        self.on_edge[stem].push_front(joined);
+        self.on_edge.push_front(stem, joined);
     }
 
     /// The strand and all that it is made of, in preorder.
@@ -95,13 +95,13 @@ impl Cut {
         let mut waiting = vec![strand];
         std::iter::from_fn(move || {
             let part = waiting.pop()?;
-            waiting.extend(self.halves[part as usize].into_iter().flat_map(|[left, right]| [right, left]));
+            waiting.extend(self.halves[part.get()].into_iter().flat_map(|[left, right]| [right, left]));
             Some(part)
         })
     }
 
     fn is_undivided(&self, strand: Strand) -> bool {
-        self.halves[strand as usize].is_none()
+        self.halves[strand.get()].is_none()
     }
 
     fn tree(&self, strand: Strand) -> Tree {
@@ -117,9 +117,7 @@ impl Cut {
     pub fn map_onto(mut self, mut other: Self, edges: impl Iterator<Item = (usize, usize)>) -> Element {
         let mut partners = Vec::new();
         for (own_edge, other_edge) in edges {
-            partners.extend(
-                mem::take(&mut self.on_edge[own_edge]).into_iter().zip(mem::take(&mut other.on_edge[other_edge])),
-            );
+            partners.extend(self.on_edge.take(own_edge).into_iter().zip(other.on_edge.take(other_edge)));
             while let Some((own, partner)) = partners.pop() {
                 if !self.is_undivided(own) || !other.is_undivided(partner) {
                     partners.extend(self.halve(own).into_iter().zip(other.halve(partner)));
@@ -137,16 +135,16 @@ impl Cut {
     }
 
     /// From the hole outwards, each crossing's edge, and how many more times that crosses before its head.
-    pub fn crossings_in_order(&self) -> Vec<(usize, u64)> {
+    pub fn crossings_in_order(mut self) -> Vec<(usize, u64)> {
         let mut place_in_interval = vec![0; self.halves.len()];
         for (place, part) in self.parts(WHOLE_INTERVAL).enumerate() {
-            place_in_interval[part as usize] = place;
+            place_in_interval[part.get()] = place;
         }
-        let start_of = |strand| self.parts(strand).find(|&part| self.is_undivided(part)).unwrap_or(strand);
         let mut crossings = Vec::new();
-        for (edge, strands) in self.on_edge.iter().enumerate() {
-            for (later, &strand) in (0..).zip(strands.iter().rev()) {
-                crossings.push((place_in_interval[start_of(strand) as usize], edge, later));
+        for edge in 0..self.on_edge.count() {
+            for (later, strand) in (0..).zip(self.on_edge.take(edge).into_iter().rev()) {
+                let start = self.parts(strand).find(|&part| self.is_undivided(part)).unwrap_or(strand);
+                crossings.push((place_in_interval[start.get()], edge, later));
             }
         }
         crossings.sort_unstable();

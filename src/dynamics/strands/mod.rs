@@ -10,6 +10,7 @@ mod annular;
 mod component;
 mod cut;
 mod place;
+mod queues;
 mod reduced;
 mod sheet;
 mod shortest_cut;

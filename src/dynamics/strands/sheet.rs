@@ -55,7 +55,7 @@ impl Sheet {
     }
 
     fn of_followed(diagram: &Annular, marked: &[usize]) -> Self {
-        let cut = diagram.cut.as_ref().expect("it is followed").crossings_in_order();
+        let cut = diagram.cut.clone().expect("it is followed").crossings_in_order();
         Self::new(diagram, cut, |edge| diagram.edges[edge].crossings, marked)
     }
 
