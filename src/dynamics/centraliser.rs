@@ -50,7 +50,7 @@ impl Dynamics {
         if power == 1 {
             return Ok(Some(Root { element: self.element.clone(), power }));
         }
-        let element = self.reduced().root(&self.cells, power)?;
+        let element = self.reduced().root(power)?;
         assert!(element.pow(power as i64) == self.element, "a root failed its check");
         Ok(Some(Root { element, power }))
     }

@@ -50,7 +50,7 @@ impl Conjugacy {
         if !self.holds() {
             return Ok(None);
         }
-        let conjugator = shortened(&g.reduced().conjugator(&g.cells, h.reduced(), &h.cells)?, h);
+        let conjugator = shortened(&g.reduced().conjugator(h.reduced())?, h);
         assert!(&g.element * &conjugator == &conjugator * &h.element, "a conjugator failed its check");
         Ok(Some(conjugator))
     }

@@ -6,7 +6,10 @@
 
 use std::{collections::VecDeque, mem};
 
-use super::{cut::Cut, place::Place};
+use super::{
+    cut::{Change, Cut},
+    place::Place,
+};
 use crate::{dynamics::cells::Cells, group::flat_forest::Node};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -61,8 +64,10 @@ pub(super) struct Annular {
     pub vertices: Vec<Vertex>,
     /// The first are the leaves. A free loop is always a leaf that the element fixes.
     pub edges: Vec<Edge>,
-    /// What the strands on the cut stand for, if that is being followed.
-    pub cut: Option<Cut>,
+    /// The one edge that crossed the cut before any reduction.
+    closing_edge: usize,
+    /// What the reductions have done on the cut since.
+    changes: Vec<Change>,
     /// How many strands on the cut have been halved or joined.
     pub work: u64,
     /// The vertices at which a reduction may start.
@@ -102,8 +107,8 @@ impl Vertex {
 }
 
 impl Annular {
-    /// The closure of the element's strand diagram. Following its cut can take quadratic time.
-    pub fn closure(cells: &Cells, follows_cut: bool) -> Self {
+    /// The closure of the element's strand diagram.
+    pub fn closure(cells: &Cells) -> Self {
         let leaves = cells.leaf_count();
         let carets = leaves - 1;
         let nowhere = Port::new(0, Arm::Stem);
@@ -111,7 +116,8 @@ impl Annular {
         let mut diagram = Self {
             vertices: Vec::with_capacity(2 * carets),
             edges: vec![Edge { tail: nowhere, head: nowhere, crossings: 0 }; leaves + 2 * carets],
-            cut: None,
+            closing_edge: 0,
+            changes: Vec::new(),
             work: 0,
             unchecked: VecDeque::new(),
             unjoined_loops: fixed_pieces.flat_map(|piece| piece.leaves.start..piece.leaves.end - 1).collect(),
@@ -137,7 +143,7 @@ impl Annular {
             }
         }
         diagram.edges[closing_edge].crossings = 1;
-        diagram.cut = follows_cut.then(|| Cut::across(&[closing_edge], diagram.edges.len()));
+        diagram.closing_edge = closing_edge;
         diagram.unchecked.extend((carets > 0).then_some(diagram.edges[closing_edge].tail.vertex()));
         diagram
     }
@@ -205,7 +211,7 @@ impl Annular {
                 let neck = self.vertices[merge].edge(Arm::Stem);
                 let crossings = mem::take(&mut self.edges[neck].crossings);
                 let entering = BRANCHES.map(|arm| self.vertices[merge].edge(arm));
-                self.cut.iter_mut().for_each(|cut| cut.halve_all(neck, entering));
+                self.record(Change::Halve { edge: Place::new(neck), onto: entering.map(Place::new) }, crossings);
                 entering.iter().for_each(|&edge| self.edges[edge].crossings += crossings);
                 self.work += crossings;
                 BRANCHES.into_iter().for_each(|arm| self.splice(merge, split, arm));
@@ -222,7 +228,7 @@ impl Annular {
     /// Two edges that run side by side hand their crossings to the end of one edge.
     fn join(&mut self, sides: [usize; 2], onto: usize) {
         let [crossings, _] = sides.map(|edge| mem::take(&mut self.edges[edge].crossings));
-        self.cut.iter_mut().for_each(|cut| cut.join_all(sides, onto));
+        self.record(Change::Join { sides: sides.map(Place::new), onto: Place::new(onto) }, crossings);
         self.edges[onto].crossings += crossings;
         self.work += crossings;
     }
@@ -240,9 +246,24 @@ impl Annular {
         let head = self.edges[dropped].head;
         self.edges[kept].head = head;
         self.vertices[head.vertex()].edges[head.arm() as usize] = Place::new(kept);
-        self.edges[kept].crossings += mem::take(&mut self.edges[dropped].crossings);
-        self.cut.iter_mut().for_each(|cut| cut.append(kept, dropped));
+        let crossings = mem::take(&mut self.edges[dropped].crossings);
+        self.edges[kept].crossings += crossings;
+        self.record(Change::Append { kept: Place::new(kept), dropped: Place::new(dropped) }, crossings);
         self.unchecked.push_back(self.edges[kept].tail.vertex());
+    }
+
+    fn record(&mut self, change: Change, strands_changed: u64) {
+        if strands_changed > 0 {
+            self.changes.push(change);
+        }
+    }
+
+    /// What the strands on the cut now stand for. It takes time and memory in proportion to the [`work`](Self::work),
+    /// which can be quadratic.
+    pub fn cut(&self) -> Cut {
+        let mut cut = Cut::across(&[self.closing_edge], self.edges.len());
+        self.changes.iter().for_each(|&change| cut.follow(change));
+        cut
     }
 
     /// Moves the cut forwards past each vertex so many times, and gives what its strands then stand for.

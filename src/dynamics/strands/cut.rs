@@ -13,6 +13,17 @@ use crate::group::{Element, Tree, TreePair};
 type Strand = Place;
 const WHOLE_INTERVAL: Strand = Place::FIRST;
 
+/// What a reduction does to the strands on some edges.
+#[derive(Clone, Copy)]
+pub(super) enum Change {
+    /// Each strand of an edge is halved, onto the ends of two others.
+    Halve { edge: Place, onto: [Place; 2] },
+    /// The strands of two edges are joined in pairs, onto the end of one.
+    Join { sides: [Place; 2], onto: Place },
+    /// One edge runs on as another.
+    Append { kept: Place, dropped: Place },
+}
+
 #[derive(Clone)]
 pub(super) struct Cut {
     /// For an interval that has been halved, or for a pair that has been joined, its left and right half.
@@ -51,12 +62,15 @@ impl Cut {
         !self.on_edge.is_empty(edge)
     }
 
-    pub fn append(&mut self, kept: usize, dropped: usize) {
-        self.on_edge.append(kept, dropped);
+    pub fn follow(&mut self, change: Change) {
+        match change {
+            Change::Halve { edge, onto } => self.halve_all(edge.get(), onto.map(Place::get)),
+            Change::Join { sides, onto } => self.join_all(sides.map(Place::get), onto.get()),
+            Change::Append { kept, dropped } => self.on_edge.append(kept.get(), dropped.get()),
+        }
     }
 
-    /// Halves each strand of an edge, onto the ends of two others.
-    pub fn halve_all(&mut self, edge: usize, [left, right]: [usize; 2]) {
+    fn halve_all(&mut self, edge: usize, [left, right]: [usize; 2]) {
         for strand in self.on_edge.take(edge) {
             let [left_half, right_half] = self.halve(strand);
             self.on_edge.push_back(left, left_half);
@@ -64,8 +78,7 @@ impl Cut {
         }
     }
 
-    /// Joins the strands of two edges in pairs, onto the end of one.
-    pub fn join_all(&mut self, sides: [usize; 2], onto: usize) {
+    fn join_all(&mut self, sides: [usize; 2], onto: usize) {
         let [left, right] = sides.map(|edge| self.on_edge.take(edge));
         for pair in left.into_iter().zip(right) {
             let joined = self.new_strand(Some(pair.into()));

@@ -54,7 +54,7 @@ fn partners(own: &Component, other: &Component, places: usize) -> Vec<Partners> 
 
 impl Reduced {
     pub fn new(cells: &Cells) -> Self {
-        let diagram = Annular::closure(cells, false).reduced();
+        let diagram = Annular::closure(cells).reduced();
         let mut numbering = Numbering::new(&diagram);
         let rings = Vec::from_iter(cells.pieces.iter().map(|piece| {
             if piece.is_fixed {
@@ -93,7 +93,7 @@ impl Reduced {
     }
 
     /// A c with c⁻¹gc = h, where g is this element. The two must have the same shape.
-    pub fn conjugator(&self, cells: &Cells, other: &Self, other_cells: &Cells) -> Result<Element, TooLarge> {
+    pub fn conjugator(&self, other: &Self) -> Result<Element, TooLarge> {
         let mut all = Vec::new();
         for (own, other) in self.components().zip(other.components()) {
             // Any whole number of laps may be added to one component. The median moves the cuts least.
@@ -102,39 +102,31 @@ impl Reduced {
             let median = partners.select_nth_unstable_by_key(middle, |pair| pair.lag).1.lag;
             all.extend(partners.into_iter().map(|pair| Partners { lag: pair.lag - median, ..pair }));
         }
-        self.matching(cells, other, other_cells, &all, "a conjugator")
+        self.matching(other, &all, "a conjugator")
     }
 
     /// Turning each component once around is the element itself, so a share of that turn is its root.
-    pub fn root(&self, cells: &Cells, power: usize) -> Result<Element, TooLarge> {
+    pub fn root(&self, power: usize) -> Result<Element, TooLarge> {
         let turn = |component: &Component| partners(component, component, component.shape.len() / power);
-        self.matching(cells, self, cells, &Vec::from_iter(self.components().flat_map(turn)), "the root")
+        self.matching(self, &Vec::from_iter(self.components().flat_map(turn)), "the root")
     }
 
     /// Moves the two cuts until they agree, and gives the map from the other's strands to this one's.
-    fn matching(
-        &self,
-        cells: &Cells,
-        other: &Self,
-        other_cells: &Cells,
-        partners: &[Partners],
-        what: &'static str,
-    ) -> Result<Element, TooLarge> {
+    fn matching(&self, other: &Self, partners: &[Partners], what: &'static str) -> Result<Element, TooLarge> {
         let moves: u64 = partners.iter().map(|pair| pair.lag.unsigned_abs()).sum();
         TooLarge::check(what, self.diagram.work + other.diagram.work + moves, "carets", MOST_CARETS)?;
 
-        let own_cut = self.followed_cut(cells, partners.iter().map(|pair| (pair.own, pair.lag)));
-        let other_cut = other.followed_cut(other_cells, partners.iter().map(|pair| (pair.other, -pair.lag)));
+        let own_cut = self.moved_cut(partners.iter().map(|pair| (pair.own, pair.lag)));
+        let other_cut = other.moved_cut(partners.iter().map(|pair| (pair.other, -pair.lag)));
         let edges = partners.iter().flat_map(|pair| other.edges_out(pair.other).zip(self.edges_out(pair.own)));
         Ok(other_cut.map_onto(own_cut, edges.chain(other.free_loops().zip(self.free_loops()))))
     }
 
-    /// Reduces again, now following the cut, and then moves it past each vertex at which it lags.
-    fn followed_cut(&self, cells: &Cells, lags: impl Iterator<Item = (usize, i64)>) -> Cut {
+    /// The cut, moved past each vertex at which it lags.
+    fn moved_cut(&self, lags: impl Iterator<Item = (usize, i64)>) -> Cut {
         let mut turns = vec![0; self.diagram.vertices.len()];
         lags.for_each(|(vertex, lag)| turns[vertex] = lag.max(0) as u64);
-        let cut = Annular::closure(cells, true).reduced().cut.expect("it was followed");
-        self.diagram.turned(cut, turns)
+        self.diagram.turned(self.diagram.cut(), turns)
     }
 
     pub(super) fn edges_out(&self, vertex: usize) -> impl Iterator<Item = usize> + '_ {

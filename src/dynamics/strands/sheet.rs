@@ -55,13 +55,13 @@ impl Sheet {
     }
 
     fn of_followed(diagram: &Annular, marked: &[usize]) -> Self {
-        let cut = diagram.cut.clone().expect("it is followed").crossings_in_order();
+        let cut = diagram.cut().crossings_in_order();
         Self::new(diagram, cut, |edge| diagram.edges[edge].crossings, marked)
     }
 
     /// The element's own strand diagram.
     pub fn of_element(cells: &Cells) -> Self {
-        Self::of_followed(&Annular::closure(cells, true), &[])
+        Self::of_followed(&Annular::closure(cells), &[])
     }
 
     /// Along the shortest cut, so that conjugates have the same sheet. One ring may be marked.
@@ -83,7 +83,7 @@ impl Sheet {
 
 /// The reductions of the closure in turn. With a number, also the diagram after that many, with the next one marked.
 pub(crate) fn reductions(cells: &Cells, shown: Option<usize>) -> (Vec<Reduction>, Option<Sheet>) {
-    let mut diagram = Annular::closure(cells, shown.is_some());
+    let mut diagram = Annular::closure(cells);
     let (mut all, mut sheet) = (Vec::new(), None);
     loop {
         let next = diagram.next_reduction();
