@@ -269,9 +269,10 @@ impl Annular {
     /// Moves the cut forwards past each vertex so many times, and gives what its strands then stand for.
     ///
     /// The cut can pass a vertex once it crosses all the edges into it. Any order reaches the same place.
-    pub fn turned(&self, mut cut: Cut, mut turns: Vec<u64>) -> Cut {
-        let mut waiting = Vec::from_iter((0..turns.len()).filter(|&vertex| turns[vertex] > 0));
-        while let Some(place) = waiting.pop() {
+    pub fn turned(&self, mut cut: Cut, mut turns: Vec<u32>) -> Cut {
+        let mut untried = 0..turns.len();
+        let mut waiting = Vec::new();
+        while let Some(place) = waiting.pop().map(Place::get).or_else(|| untried.next()) {
             let vertex = &self.vertices[place];
             if turns[place] == 0 || !vertex.fork.inputs().iter().all(|&arm| cut.crosses(vertex.edge(arm))) {
                 continue;
@@ -282,8 +283,10 @@ impl Annular {
                 Fork::Merge => cut.pass_merge(branches, stem),
             }
             turns[place] -= 1;
-            waiting.push(place);
-            waiting.extend(vertex.fork.outputs().iter().map(|&arm| self.across(place, arm).vertex()));
+            if turns[place] > 0 {
+                waiting.push(Place::new(place));
+            }
+            waiting.extend(vertex.fork.outputs().iter().map(|&arm| Place::new(self.across(place, arm).vertex())));
         }
         cut
     }

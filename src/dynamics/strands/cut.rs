@@ -137,14 +137,17 @@ impl Cut {
                 }
             }
         }
-        element_of(self.tree(WHOLE_INTERVAL), other.tree(WHOLE_INTERVAL))
+        let trees = [self, other].map(|cut| cut.tree(WHOLE_INTERVAL));
+        element_of(trees)
     }
 
     /// The element whose diagram this cut has gone once around, from [`across`](Self::across) the same edges.
     pub fn element_passed(mut self, edges: &[usize]) -> Element {
         let strands = Vec::from_iter(edges.iter().rev().map(|&edge| self.take_last(edge)));
         let joined = strands.into_iter().reduce(|right, left| self.new_strand(Some([left, right])));
-        element_of(self.tree(WHOLE_INTERVAL), self.tree(joined.expect("a cut crosses something")))
+        let trees = [WHOLE_INTERVAL, joined.expect("a cut crosses something")].map(|strand| self.tree(strand));
+        drop(self);
+        element_of(trees)
     }
 
     /// From the hole outwards, each crossing's edge, and how many more times that crosses before its head.
@@ -165,6 +168,6 @@ impl Cut {
     }
 }
 
-fn element_of(domain: Tree, range: Tree) -> Element {
+fn element_of([domain, range]: [Tree; 2]) -> Element {
     Element::from(&TreePair::new(domain, range).expect("the leaves were matched").word())
 }

@@ -13,8 +13,8 @@ use crate::{
     group::Element,
 };
 
-/// Following the cut takes about 100 bytes for each.
-const MOST_CARETS: u64 = 4_000_000;
+/// Following the cut takes about 30 bytes for each.
+const MAX_CARETS: u64 = 4_000_000;
 
 /// What one piece of [0, 1] becomes.
 pub(crate) enum Ring {
@@ -47,9 +47,15 @@ impl Ring {
     }
 }
 
-fn partners(own: &Component, other: &Component, places: usize) -> Vec<Partners> {
+fn partners(own: &Component, other: &Component, places: usize) -> impl Iterator<Item = Partners> {
     let pair = |((own, own_lap), (other, other_lap))| Partners { own, other, lag: own_lap - other_lap };
-    own.turned(0).zip(other.turned(places)).map(pair).collect()
+    own.turned(0).zip(other.turned(places)).map(pair)
+}
+
+fn median_lag(partners: impl Iterator<Item = Partners>) -> i64 {
+    let mut lags = Vec::from_iter(partners.map(|pair| pair.lag));
+    let middle = lags.len() / 2;
+    *lags.select_nth_unstable(middle).1
 }
 
 impl Reduced {
@@ -94,38 +100,43 @@ impl Reduced {
 
     /// A c with c⁻¹gc = h, where g is this element. The two must have the same shape.
     pub fn conjugator(&self, other: &Self) -> Result<Element, TooLarge> {
-        let mut all = Vec::new();
-        for (own, other) in self.components().zip(other.components()) {
-            // Any whole number of laps may be added to one component. The median moves the cuts least.
-            let mut partners = partners(own, other, 0);
-            let middle = partners.len() / 2;
-            let median = partners.select_nth_unstable_by_key(middle, |pair| pair.lag).1.lag;
-            all.extend(partners.into_iter().map(|pair| Partners { lag: pair.lag - median, ..pair }));
-        }
-        self.matching(other, &all, "a conjugator")
+        let pairs = || self.components().zip(other.components());
+        // Any whole number of laps may be added to one component. The median moves the cuts least.
+        let medians = Vec::from_iter(pairs().map(|(own, other)| median_lag(partners(own, other, 0))));
+        let all = || {
+            pairs().zip(&medians).flat_map(|((own, other), median)| {
+                partners(own, other, 0).map(move |pair| Partners { lag: pair.lag - median, ..pair })
+            })
+        };
+        self.matching(other, all, "a conjugator")
     }
 
     /// Turning each component once around is the element itself, so a share of that turn is its root.
     pub fn root(&self, power: usize) -> Result<Element, TooLarge> {
-        let turn = |component: &Component| partners(component, component, component.shape.len() / power);
-        self.matching(self, &Vec::from_iter(self.components().flat_map(turn)), "the root")
+        let all = || self.components().flat_map(|own| partners(own, own, own.shape.len() / power));
+        self.matching(self, all, "the root")
     }
 
     /// Moves the two cuts until they agree, and gives the map from the other's strands to this one's.
-    fn matching(&self, other: &Self, partners: &[Partners], what: &'static str) -> Result<Element, TooLarge> {
-        let moves: u64 = partners.iter().map(|pair| pair.lag.unsigned_abs()).sum();
-        TooLarge::check(what, self.diagram.work + other.diagram.work + moves, "carets", MOST_CARETS)?;
+    fn matching<All: Iterator<Item = Partners>>(
+        &self,
+        other: &Self,
+        partners: impl Fn() -> All,
+        what: &'static str,
+    ) -> Result<Element, TooLarge> {
+        let moves: u64 = partners().map(|pair| pair.lag.unsigned_abs()).sum();
+        TooLarge::check(what, self.diagram.work + other.diagram.work + moves, "carets", MAX_CARETS)?;
 
-        let own_cut = self.moved_cut(partners.iter().map(|pair| (pair.own, pair.lag)));
-        let other_cut = other.moved_cut(partners.iter().map(|pair| (pair.other, -pair.lag)));
-        let edges = partners.iter().flat_map(|pair| other.edges_out(pair.other).zip(self.edges_out(pair.own)));
+        let own_cut = self.moved_cut(partners().map(|pair| (pair.own, pair.lag)));
+        let other_cut = other.moved_cut(partners().map(|pair| (pair.other, -pair.lag)));
+        let edges = partners().flat_map(|pair| other.edges_out(pair.other).zip(self.edges_out(pair.own)));
         Ok(other_cut.map_onto(own_cut, edges.chain(other.free_loops().zip(self.free_loops()))))
     }
 
-    /// The cut, moved past each vertex at which it lags.
+    /// The cut, moved past each vertex at which it lags. No lag is past [`MAX_CARETS`].
     fn moved_cut(&self, lags: impl Iterator<Item = (usize, i64)>) -> Cut {
         let mut turns = vec![0; self.diagram.vertices.len()];
-        lags.for_each(|(vertex, lag)| turns[vertex] = lag.max(0) as u64);
+        lags.for_each(|(vertex, lag)| turns[vertex] = lag.max(0) as u32);
         self.diagram.turned(self.diagram.cut(), turns)
     }
 
@@ -151,7 +162,7 @@ impl Reduced {
     /// The diagram opened along its shortest cut.
     pub fn representative(&self) -> Element {
         let edges = self.shortest_cut();
-        let once_around = self.diagram.vertices.iter().map(|vertex| u64::from(!vertex.is_gone)).collect();
+        let once_around = self.diagram.vertices.iter().map(|vertex| u32::from(!vertex.is_gone)).collect();
         self.diagram.turned(Cut::across(&edges, self.diagram.edges.len()), once_around).element_passed(&edges)
     }
 }
