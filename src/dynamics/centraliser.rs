@@ -5,7 +5,7 @@
 
 use num_integer::Integer;
 
-use super::{Dynamics, TooLarge};
+use super::{Dynamics, TooLarge, cells::Piece};
 use crate::group::Element;
 
 /// An r with g = r^k, for the greatest k. In F there is only one.
@@ -47,24 +47,45 @@ impl Dynamics {
     /// [conjugator](super::Conjugacy::conjugator).
     pub fn root(&self) -> Result<Option<Root>, TooLarge> {
         let Some(power) = self.greatest_power() else { return Ok(None) };
-        if power == 1 {
-            return Ok(Some(Root { element: self.element.clone(), power }));
-        }
-        let element = self.reduced().root(power)?;
-        assert!(element.pow(power as i64) == self.element, "a root failed its check");
+        let element = if power == 1 { self.element.clone() } else { self.proper_root(power)? };
         Ok(Some(Root { element, power }))
     }
 
     /// The factors of the centraliser from left to right: F for each fixed interval, and Z for each of the
     /// [`factors`](Self::factors). Each takes linear time, or that of a [`root`](Self::root).
     pub fn centraliser(&self) -> impl Iterator<Item = Result<CentraliserFactor, TooLarge>> + '_ {
-        self.cells.pieces.iter().zip(&self.reduced().rings).map(|(piece, ring)| {
-            let Some(component) = ring.component() else {
-                return Ok(CentraliserFactor::F(self.cells.copy_of_f(piece)));
-            };
-            let factor = self.factor(piece);
-            let root = if component.symmetries() > 1 { factor.dynamics().root()? } else { None };
-            Ok(CentraliserFactor::Z(root.map_or(factor, |root| root.element)))
-        })
+        self.cells.pieces.iter().zip(self.powers_on_pieces()).map(|(piece, power)| self.centraliser_on(piece, power))
+    }
+
+    /// The same in less memory. A factor's root needs a diagram of its own, so the element's is dropped first.
+    pub(crate) fn into_centraliser(mut self) -> impl Iterator<Item = Result<CentraliserFactor, TooLarge>> {
+        let powers = Vec::from_iter(self.powers_on_pieces());
+        self.reduced.take();
+        (0..powers.len()).map(move |place| self.centraliser_on(&self.cells.pieces[place], powers[place]))
+    }
+
+    /// The greatest power of each piece's factor. A fixed interval has none.
+    fn powers_on_pieces(&self) -> impl Iterator<Item = Option<usize>> + '_ {
+        self.reduced().rings.iter().map(|ring| ring.component().map(|component| component.symmetries()))
+    }
+
+    fn centraliser_on(&self, piece: &Piece, power: Option<usize>) -> Result<CentraliserFactor, TooLarge> {
+        let generator = match power {
+            None => return Ok(CentraliserFactor::F(self.cells.copy_of_f(piece))),
+            Some(1) => self.factor(piece),
+            Some(power) if self.has_several_factors() => self.factor(piece).dynamics().proper_root(power)?,
+            Some(power) => self.proper_root(power)?,
+        };
+        Ok(CentraliserFactor::Z(generator))
+    }
+
+    /// `power` must be the greatest.
+    fn proper_root(&self, power: usize) -> Result<Element, TooLarge> {
+        let checked_root = || {
+            let root = self.reduced().root(power)?;
+            assert!(root.pow(power as i64) == self.element, "a root failed its check");
+            Ok(root)
+        };
+        self.root.get_or_init(checked_root).clone()
     }
 }

@@ -16,13 +16,15 @@ use crate::group::{Action, Element, Fraction};
 pub struct Dynamics {
     pub(crate) element: Element,
     pub(crate) cells: Cells,
-    reduced: OnceLock<Reduced>,
+    pub(super) reduced: OnceLock<Reduced>,
+    /// Only for a proper power.
+    pub(super) root: OnceLock<Result<Element, TooLarge>>,
 }
 
 impl Element {
     /// Its fixed points, bumps, factors, roots, centraliser and conjugacy class.
     pub fn dynamics(&self) -> Dynamics {
-        Dynamics { element: self.clone(), cells: Cells::new(self), reduced: OnceLock::new() }
+        Dynamics { element: self.clone(), cells: Cells::new(self), reduced: OnceLock::new(), root: OnceLock::new() }
     }
 }
 
@@ -57,8 +59,11 @@ impl Dynamics {
     }
 
     pub(super) fn factor(&self, piece: &Piece) -> Element {
-        let mut moved = self.cells.pieces.iter().filter(|piece| !piece.is_fixed);
-        if moved.nth(1).is_none() { self.element.clone() } else { self.cells.factor(piece) }
+        if self.has_several_factors() { self.cells.factor(piece) } else { self.element.clone() }
+    }
+
+    pub(super) fn has_several_factors(&self) -> bool {
+        self.cells.pieces.iter().filter(|piece| !piece.is_fixed).nth(1).is_some()
     }
 
     pub(crate) fn reduced(&self) -> &Reduced {

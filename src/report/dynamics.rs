@@ -109,6 +109,10 @@ fn generated(factor: CentraliserFactor) -> Generated {
     Generated { group, generators: factor.generators().iter().map(Element::to_string).collect() }
 }
 
+fn generators(dynamics: Dynamics) -> Result<Vec<Generated>, TooLarge> {
+    dynamics.into_centraliser().map(|factor| factor.map(generated)).collect()
+}
+
 impl Behaviour {
     pub fn new(element: &Element, action: Action) -> Self {
         let dynamics = element.dynamics();
@@ -120,7 +124,6 @@ impl Behaviour {
         let leaves = (dynamics.cells.pieces.len() as u64 - 1) * dynamics.cells.leaf_count() as u64;
         let size = TooLarge::check("the factors and the centraliser", leaves, "leaves", MOST_LEAVES_OF_FACTORS);
         let lists_factors = refusals.sift(size).is_some();
-        let centraliser = || dynamics.centraliser().map(|factor| factor.map(generated)).collect();
 
         let membership = |subset| {
             let answer = element.membership(subset);
@@ -134,11 +137,11 @@ impl Behaviour {
                 power,
                 element: refusals.sift(dynamics.root()).flatten().map(|root| root.element.to_string()),
             }),
+            class: dynamics.class_representative().to_string(),
             centraliser: Centraliser {
                 structure: structure(&dynamics),
-                factors: lists_factors.then(centraliser).and_then(|factors| refusals.sift(factors)),
+                factors: lists_factors.then(|| generators(dynamics)).and_then(|factors| refusals.sift(factors)),
             },
-            class: dynamics.class_representative().to_string(),
             positive: membership(Subset::Positive),
             commutator_subgroup: membership(Subset::Commutator),
             oriented_subgroup: membership(Subset::Oriented),
