@@ -45,7 +45,6 @@ pub(super) struct Vertex {
 pub(super) struct Edge {
     pub tail: Port,
     pub head: Port,
-    pub crossings: u64,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -64,6 +63,8 @@ pub(super) struct Annular {
     pub vertices: Vec<Vertex>,
     /// The first are the leaves. A free loop is always a leaf that the element fixes.
     pub edges: Vec<Edge>,
+    /// By edge. They are dropped once the diagram is reduced and numbered.
+    pub crossings: Vec<u64>,
     /// The one edge that crossed the cut before any reduction.
     closing_edge: usize,
     /// What the reductions have done on the cut since.
@@ -115,7 +116,8 @@ impl Annular {
         let fixed_pieces = cells.pieces.iter().filter(|piece| piece.is_fixed);
         let mut diagram = Self {
             vertices: Vec::with_capacity(2 * carets),
-            edges: vec![Edge { tail: nowhere, head: nowhere, crossings: 0 }; leaves + 2 * carets],
+            edges: vec![Edge { tail: nowhere, head: nowhere }; leaves + 2 * carets],
+            crossings: vec![0; leaves + 2 * carets],
             closing_edge: 0,
             changes: Vec::new(),
             work: 0,
@@ -142,7 +144,7 @@ impl Annular {
                 diagram.add_vertex(fork, [if is_root { closing_edge } else { stem }, left, right]);
             }
         }
-        diagram.edges[closing_edge].crossings = 1;
+        diagram.crossings[closing_edge] = 1;
         diagram.closing_edge = closing_edge;
         diagram.unchecked.extend((carets > 0).then_some(diagram.edges[closing_edge].tail.vertex()));
         diagram
@@ -209,10 +211,10 @@ impl Annular {
         match reduction {
             Reduction::Neck { merge, split } => {
                 let neck = self.vertices[merge].edge(Arm::Stem);
-                let crossings = mem::take(&mut self.edges[neck].crossings);
+                let crossings = mem::take(&mut self.crossings[neck]);
                 let entering = BRANCHES.map(|arm| self.vertices[merge].edge(arm));
                 self.record(Change::Halve { edge: Place::new(neck), onto: entering.map(Place::new) }, crossings);
-                entering.iter().for_each(|&edge| self.edges[edge].crossings += crossings);
+                entering.iter().for_each(|&edge| self.crossings[edge] += crossings);
                 self.work += crossings;
                 BRANCHES.into_iter().for_each(|arm| self.splice(merge, split, arm));
             }
@@ -227,9 +229,9 @@ impl Annular {
 
     /// Two edges that run side by side hand their crossings to the end of one edge.
     fn join(&mut self, sides: [usize; 2], onto: usize) {
-        let [crossings, _] = sides.map(|edge| mem::take(&mut self.edges[edge].crossings));
+        let [crossings, _] = sides.map(|edge| mem::take(&mut self.crossings[edge]));
         self.record(Change::Join { sides: sides.map(Place::new), onto: Place::new(onto) }, crossings);
-        self.edges[onto].crossings += crossings;
+        self.crossings[onto] += crossings;
         self.work += crossings;
     }
 
@@ -246,8 +248,8 @@ impl Annular {
         let head = self.edges[dropped].head;
         self.edges[kept].head = head;
         self.vertices[head.vertex()].edges[head.arm() as usize] = Place::new(kept);
-        let crossings = mem::take(&mut self.edges[dropped].crossings);
-        self.edges[kept].crossings += crossings;
+        let crossings = mem::take(&mut self.crossings[dropped]);
+        self.crossings[kept] += crossings;
         self.record(Change::Append { kept: Place::new(kept), dropped: Place::new(dropped) }, crossings);
         self.unchecked.push_back(self.edges[kept].tail.vertex());
     }
@@ -270,6 +272,8 @@ impl Annular {
     ///
     /// The cut can pass a vertex once it crosses all the edges into it. Any order reaches the same place.
     pub fn turned(&self, mut cut: Cut, mut turns: Vec<u32>) -> Cut {
+        let strands_made = |(vertex, &turns): (&Vertex, &u32)| vertex.fork.outputs().len() * turns as usize;
+        cut.reserve(self.vertices.iter().zip(&turns).map(strands_made).sum());
         let mut untried = 0..turns.len();
         let mut waiting = Vec::new();
         while let Some(place) = waiting.pop().map(Place::get).or_else(|| untried.next()) {

@@ -108,14 +108,16 @@ impl<'a> Numbering<'a> {
                 for arm in ARMS.into_iter().rev() {
                     let child = diagram.across(vertex, arm);
                     if self.hangs_by(child) {
-                        let edge = &diagram.edges[diagram.vertices[vertex].edge(arm)];
-                        let direction = if edge.head == child { 1 } else { -1 };
-                        waiting.push((child.vertex(), lap + direction * edge.crossings as i64));
+                        let edge = diagram.vertices[vertex].edge(arm);
+                        let direction = if diagram.edges[edge].head == child { 1 } else { -1 };
+                        waiting.push((child.vertex(), lap + direction * diagram.crossings[edge] as i64));
                     }
                 }
             }
-            lap_on_cycle += diagram.edges[diagram.leftmost_edge_out(root)].crossings as i64;
+            lap_on_cycle += diagram.crossings[diagram.leftmost_edge_out(root)] as i64;
         }
+        vertices.shrink_to_fit();
+        laps.shrink_to_fit();
         (vertices, laps)
     }
 

@@ -47,6 +47,12 @@ impl Cut {
         cut
     }
 
+    /// Makes room for so many more strands, where growing by doubling would waste as much again.
+    pub fn reserve(&mut self, strands: usize) {
+        self.halves.reserve_exact(strands);
+        self.on_edge.reserve(self.halves.len() + strands);
+    }
+
     fn new_strand(&mut self, halves: Option<[Strand; 2]>) -> Strand {
         self.halves.push(halves);
         Place::new(self.halves.len() - 1)

@@ -18,6 +18,11 @@ impl Queues {
         Self { first: vec![None; count], before: Vec::new() }
     }
 
+    /// Makes room for this many items in all.
+    pub fn reserve(&mut self, items: usize) {
+        self.before.reserve_exact(items.saturating_sub(self.before.len()));
+    }
+
     pub fn count(&self) -> usize {
         self.first.len()
     }

@@ -60,7 +60,7 @@ fn median_lag(partners: impl Iterator<Item = Partners>) -> i64 {
 
 impl Reduced {
     pub fn new(cells: &Cells) -> Self {
-        let diagram = Annular::closure(cells).reduced();
+        let mut diagram = Annular::closure(cells).reduced();
         let mut numbering = Numbering::new(&diagram);
         let rings = Vec::from_iter(cells.pieces.iter().map(|piece| {
             if piece.is_fixed {
@@ -75,6 +75,7 @@ impl Reduced {
                 ),
             )
         }));
+        diagram.crossings = Vec::new();
         Self { diagram, rings }
     }
 

@@ -56,7 +56,7 @@ impl Sheet {
 
     fn of_followed(diagram: &Annular, marked: &[usize]) -> Self {
         let cut = diagram.cut().crossings_in_order();
-        Self::new(diagram, cut, |edge| diagram.edges[edge].crossings, marked)
+        Self::new(diagram, cut, |edge| diagram.crossings[edge], marked)
     }
 
     /// The element's own strand diagram.
