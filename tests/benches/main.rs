@@ -69,6 +69,11 @@ fn words() {
     let [shorter, longer] = [shorter, longer].map(|file| best_of(3, &["show", "--file", &file]).seconds);
     report("show, 100,000 random letters", shorter, "s", AtMost(1.0));
     report("show, 1,000,000 against 100,000", longer / shorter, "times", AtMost(15.0));
+    // Each has 1,000,000 letters, and a leaf for each. All have roots, or a factor that has.
+    for word in ["x0^1000000", "x1^1000000", "((x0 x1)^249999 x1^2)^2", "x0 x1^-1 x2^999996"] {
+        let bytes_per_letter = best_of(1, &["show", word]).megabytes;
+        report(&format!("show {word}, for each letter"), bytes_per_letter, "bytes", AtMost(300.0));
+    }
 }
 
 fn each() {
