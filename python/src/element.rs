@@ -1,6 +1,9 @@
 //! The class `Element`.
 
-use std::hash::{DefaultHasher, Hash, Hasher};
+use std::{
+    hash::{DefaultHasher, Hash, Hasher},
+    sync::Arc,
+};
 
 use pyo3::{
     IntoPyObjectExt,
@@ -17,6 +20,7 @@ use thompson_f::{
 };
 
 use crate::{
+    interruptible::interruptibly,
     options,
     reading::{Reader, warn},
     values::{Object, fraction, fraction_like, natural, power_of_two, record, refusal, to_fraction, to_integer},
@@ -93,12 +97,32 @@ impl ShortestWords {
         this
     }
 
-    fn __next__(&mut self) -> Option<String> {
-        self.0.next().map(|word| word.to_string())
+    fn __next__(&mut self, py: Python) -> PyResult<Option<String>> {
+        // `list` does not look for Ctrl-C between items.
+        py.check_signals()?;
+        Ok(self.0.next().map(|word| word.to_string()))
     }
 }
 
 impl PyElement {
+    /// For work that takes seconds on the longest elements.
+    fn ask<T: Send + 'static>(&self, py: Python, question: impl FnOnce(&Element) -> T + Send + 'static) -> PyResult<T> {
+        let element = self.0.clone();
+        interruptibly(py, element.leaf_count(), move || question(&element))
+    }
+
+    /// The same about this element and another.
+    fn compare<T: Send + 'static>(
+        &self,
+        py: Python,
+        h: &Self,
+        question: impl FnOnce(Conjugacy) -> T + Send + 'static,
+    ) -> PyResult<T> {
+        let g = self.0.clone();
+        let h = h.0.clone();
+        interruptibly(py, g.leaf_count() + h.leaf_count(), move || question(Conjugacy::new(&g, &h)))
+    }
+
     fn figure(
         &self,
         py: Python,
@@ -280,12 +304,12 @@ impl PyElement {
     /// >>> x(60).shortest_word_count() == 2**58
     /// True
     fn shortest_word_count<'py>(&self, py: Python<'py>) -> PyResult<Object<'py>> {
-        natural(py, &py.detach(|| self.0.shortest_word_count()))
+        natural(py, &self.ask(py, Element::shortest_word_count)?)
     }
 
     /// One of the shortest words, each with the same chance. A seed always gives the same one.
-    fn random_shortest_word(&self, py: Python, seed: u64) -> String {
-        py.detach(|| self.0.random_shortest_word(seed).to_string())
+    fn random_shortest_word(&self, py: Python, seed: u64) -> PyResult<String> {
+        self.ask(py, move |g| g.random_shortest_word(seed).to_string())
     }
 
     /// The letters that shorten it, on one side. At a dead end all four do.
@@ -302,7 +326,7 @@ impl PyElement {
     /// >>> [(str(a), str(b)) for a, b in x(1).fixed_set()]
     /// [('0', '1/2'), ('1', '1')]
     fn fixed_set<'py>(&self, py: Python<'py>) -> PyResult<Object<'py>> {
-        let fixed = py.detach(|| self.0.dynamics().fixed_set()).map_err(refusal)?;
+        let fixed = self.ask(py, |g| g.dynamics().fixed_set())?.map_err(refusal)?;
         let intervals = fixed.iter().map(|[from, to]| record(py, "Interval", (fraction(py, from)?, fraction(py, to)?)));
         record(py, "Pieces", (intervals.collect::<PyResult<Vec<_>>>()?,))
     }
@@ -340,7 +364,7 @@ impl PyElement {
     /// >>> (x(1) ** 6).root()
     /// Root(element=Element('x1'), power=6)
     fn root<'py>(&self, py: Python<'py>) -> PyResult<Option<Object<'py>>> {
-        let root = py.detach(|| self.0.dynamics().root()).map_err(refusal)?;
+        let root = self.ask(py, |g| g.dynamics().root())?.map_err(refusal)?;
         root.map(|root| record(py, "Root", (Self(root.element), root.power))).transpose()
     }
 
@@ -353,9 +377,14 @@ impl PyElement {
             let group = if matches!(factor, CentraliserFactor::F(_)) { "F" } else { "Z" };
             record(py, "Subgroup", (group, Vec::from_iter(factor.generators().iter().cloned().map(Self))))
         };
-        let dynamics = self.0.dynamics();
-        let factors = dynamics.centraliser().map(|factor| as_record(factor.map_err(refusal)?));
-        record(py, "Pieces", (factors.collect::<PyResult<Vec<_>>>()?,))
+        // All the factors can take quadratic time, so they are listed only while this call waits for them.
+        let this_call = Arc::new(());
+        let caller = Arc::downgrade(&this_call);
+        let factors = self.ask(py, move |g| {
+            g.dynamics().centraliser().take_while(|_| caller.upgrade().is_some()).collect::<Result<Vec<_>, _>>()
+        })?;
+        let records = factors.map_err(refusal)?.into_iter().map(as_record);
+        record(py, "Pieces", (records.collect::<PyResult<Vec<_>>>()?,))
     }
 
     /// Whether it is 'positive', in the 'commutator' subgroup or in Jones's 'oriented' one. The answer has a reason.
@@ -371,13 +400,13 @@ impl PyElement {
     ///
     /// >>> x(7).class_representative()
     /// Element('x1')
-    fn class_representative(&self) -> Self {
-        Self(self.0.dynamics().class_representative())
+    fn class_representative(&self, py: Python) -> PyResult<Self> {
+        self.ask(py, |g| Self(g.dynamics().class_representative()))
     }
 
     /// Whether h is a conjugate of it.
-    fn is_conjugate_to(&self, h: &Self) -> bool {
-        self.0.is_conjugate_to(&h.0)
+    fn is_conjugate_to(&self, py: Python, h: &Self) -> PyResult<bool> {
+        self.compare(py, h, |pair| pair.holds())
     }
 
     /// A c with `self ** c == h`, or None if there is none. It need not be the shortest.
@@ -385,13 +414,14 @@ impl PyElement {
     /// >>> x(1) ** x(1).conjugator(x(3))
     /// Element('x3')
     fn conjugator(&self, py: Python, h: &Self) -> PyResult<Option<Self>> {
-        Ok(py.detach(|| self.0.conjugator(&h.0)).map_err(refusal)?.map(Self))
+        Ok(self.compare(py, h, |pair| pair.conjugator())?.map_err(refusal)?.map(Self))
     }
 
     /// The simplest reason why h is not a conjugate of it, or None if it is one.
     #[pyo3(signature = (h, *, action = "left"))]
-    fn why_not_conjugate_to(&self, h: &Self, action: &str) -> PyResult<Option<String>> {
-        Ok(Conjugacy::new(&self.0, &h.0).obstruction(options::action(action)?).map(|reason| reason.to_string()))
+    fn why_not_conjugate_to(&self, py: Python, h: &Self, action: &str) -> PyResult<Option<String>> {
+        let action = options::action(action)?;
+        self.compare(py, h, move |pair| pair.obstruction(action).map(|reason| reason.to_string()))
     }
 
     /// The normal form as LaTeX.

@@ -5,6 +5,7 @@
 mod counts;
 mod element;
 mod experiments;
+mod interruptible;
 mod long_work;
 mod options;
 mod reading;
