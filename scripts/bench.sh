@@ -10,6 +10,7 @@ if [ $# = 0 ] || [[ " $* " = *" python "* ]]; then
   python -P python/bench.py
 fi
 if [ $# = 0 ] || [[ " $* " = *" page "* ]]; then
+  optimise_fully
   build_page
   need_chromium
   say "Measuring the page"

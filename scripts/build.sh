@@ -38,12 +38,24 @@ check_simd() {
   [ "$(wasm-dis "$1" | grep -c 'i64x2\.add')" -gt 0 ] || fail "$1 was built without WebAssembly SIMD"
 }
 
+# How the worker and the npm package are built. The page's own module is always as it is shipped, since its size is tested.
+LARGE_MODULES=(--profile quick --no-opt)
+
+# For what is shipped or measured.
+optimise_fully() { LARGE_MODULES=(--release); }
+
+# The files that a module is built from.
+sources_of() {
+  find src Cargo.toml Cargo.lock wasm-pack.toml scripts/build.sh -type f ! -path 'src/bin/*' ! -path 'src/machine/*' \
+    \( ! -path 'src/wasm/*/*' -o -path "src/wasm/$1/*" \) -exec cksum {} + | sort
+}
+
 # build_module NAME FEATURE PROFILE-FLAGS...
 build_module() {
   local name=$1 feature=$2 out stamp
   shift 2
   out=$(setting out-dir)/$name
-  stamp=$(wasm_flags | cksum)/$(find src Cargo.toml Cargo.lock wasm-pack.toml scripts/build.sh -type f ! -path 'src/bin/*' -exec cksum {} + | sort | cksum)
+  stamp=$({ wasm_flags; echo "$@"; sources_of "$name"; } | cksum)
   [ "$(cat "$out/.built-from" 2>/dev/null)" = "$stamp" ] && return
   say "Building the $name WebAssembly module"
   for_wasm wasm-pack --quiet build --mode no-install --no-pack --target "$(setting target)" \
@@ -60,7 +72,7 @@ build_modules() {
   need_node_packages
   need_wasm_tools
   build_module page wasm-page --profile small
-  build_module worker wasm-worker --release
+  build_module worker wasm-worker "${LARGE_MODULES[@]}"
   node www/build/writeConstants.js
 }
 
@@ -74,7 +86,7 @@ build_page() {
 build_library() {
   need_node_packages
   need_wasm_tools
-  build_module library wasm --release
+  build_module library wasm "${LARGE_MODULES[@]}"
   node www/library/assemble.js
 }
 

@@ -1,6 +1,7 @@
 # shellcheck shell=bash
 # ./run dist: everything that is shipped.
 
+optimise_fully
 build_page
 build_one_file_page
 build_library
