@@ -12,6 +12,7 @@ use thompson_f::{
     draw::{Diagram, FigureOptions, FileFormat, export_annular_pair, figure},
     group::{Action, Column, Label, Model},
     lessons::factors::ProductLesson,
+    operations::Limits,
     series::{ReadOptions, Sequence},
 };
 
@@ -231,4 +232,32 @@ fn the_guides_worked_example_has_the_librarys_columns() {
     ];
     assert_eq!(table_headed(INTRODUCTION, "Column"), expected);
     assert!(INTRODUCTION.contains(&format!("thompson length \"{WORKED_EXAMPLE}\"")));
+}
+
+#[test]
+fn the_table_of_limits_has_each_front_ends_preset() {
+    let rows = table_headed(include_str!("../docs/reference/limits.md"), "What");
+    let numbers = |what: &str, column: usize| -> Vec<u64> {
+        let cell = rows.iter().find(|row| row[0] == what).unwrap()[column].replace(',', "");
+        cell.split(|c: char| !c.is_ascii_digit()).filter_map(|digits| digits.parse().ok()).collect()
+    };
+    for (column, limits) in [(1, Limits::NATIVE), (2, Limits::PAGE), (3, Limits::NPM)] {
+        let mut sphere = vec![limits.sphere, limits.dead_ends];
+        sphere.dedup();
+        let mut stated = vec![
+            ("N for f", vec![limits.growth]),
+            ("N for g", vec![limits.geodesics]),
+            ("Length of a uniform sample", vec![limits.sampled_length, limits.sample_size]),
+            ("Length of a sphere", sphere),
+        ];
+        // npm has no estimates.
+        if column != 3 {
+            stated.push(("Length for an estimate", vec![limits.estimated_length, limits.estimate_samples as usize]));
+        }
+        for (what, values) in stated {
+            let values =
+                Vec::from_iter(values.into_iter().filter(|&value| value != usize::MAX).map(|value| value as u64));
+            assert!(numbers(what, column).starts_with(&values), "{what}: {values:?}");
+        }
+    }
 }
