@@ -45,6 +45,8 @@ mod notation;
 mod operations;
 mod pasted_text;
 mod recurrences;
+#[cfg(feature = "cli")]
+mod requests;
 mod sampling;
 mod series_files;
 mod series_shapes;

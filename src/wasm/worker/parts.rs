@@ -7,11 +7,10 @@ use serde::{Deserialize, Serialize};
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-use super::{Clock, Listener, throttled};
+use super::{Clock, Listener, refused, throttled};
 use crate::{
     control::{Cancelled, Control},
-    geodesics::recurrence,
-    growth,
+    operations::{Context, CountBridges, CountElements, CountGeodesics},
     report::geodesic_rate::LONGEST_BRIDGES,
     residues::{Assembly, Method, Part, PartError, Plan, ResidueError, SeriesName},
     series::Series,
@@ -83,11 +82,11 @@ impl SeriesWord {
     }
 
     fn plan(self, last: usize) -> Result<Box<dyn AnyPlan>, JsError> {
-        let last = self.last_for(last);
+        let context = Context::page(Default::default());
         Ok(match self {
-            Self::Growth => Box::new(growth::Plan::new(last)?.0),
-            Self::Geodesics => Box::new(recurrence::plan(last)?),
-            Self::Bridges => Box::new(recurrence::plan_bridges(last)?),
+            Self::Growth => Box::new(CountElements::parts(last, &context).map_err(refused)?),
+            Self::Geodesics => Box::new(CountGeodesics::parts(last, &context).map_err(refused)?),
+            Self::Bridges => Box::new(CountBridges::parts(last).map_err(refused)?),
         })
     }
 
