@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::{MAX_DEPTH, MAX_ELEMENTS, MAX_LETTERS, MAX_TEXT_BYTES, names::MAX_NAME_LETTERS};
+use super::{MAX_DEPTH, MAX_ELEMENTS, MAX_LETTERS, MAX_NAME_LETTERS, MAX_TEXT_BYTES};
 use crate::group::TreePairError;
 
 /// Why a text was refused.

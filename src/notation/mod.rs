@@ -57,6 +57,8 @@ pub const MAX_LETTERS: usize = 5_000_000;
 pub const MAX_TEXT_BYTES: usize = 32_000_000;
 /// How deeply brackets may nest.
 pub const MAX_DEPTH: usize = 100;
+/// The most letters in a name. It bounds the search for one in a run such as `abab…`.
+pub const MAX_NAME_LETTERS: usize = 16;
 /// The most elements in a list, or sides in a relation. Together they may have twice [`MAX_LETTERS`].
 pub const MAX_ELEMENTS: usize = 100_000;
 

@@ -1,7 +1,7 @@
 //! The atoms that start with a letter: generators, defined names, a group's members, identities and functions.
 
 use super::{
-    Convention, ErrorKind,
+    Convention, ErrorKind, MAX_NAME_LETTERS,
     expansion::Measured,
     generators::Power,
     lists,
@@ -9,9 +9,6 @@ use super::{
     scanner::{Fault, Scanner},
     scope::{Value, spelled},
 };
-
-/// Bounds the search for a name in a run of letters such as `abab…`.
-pub(super) const MAX_NAME_LETTERS: usize = 16;
 
 /// These mean the identity by themselves.
 pub(super) const IDENTITIES: [&str; 4] = ["e", "id", "ε", "IdWord"];

@@ -10,7 +10,7 @@
 use std::{collections::BinaryHeap, ops::Range};
 
 use super::{
-    Content, ErrorKind, Note, Passage, Relation, Settings, Wanted,
+    Content, ErrorKind, MAX_NAME_LETTERS, Note, Passage, Relation, Settings, Wanted,
     brackets::Found,
     dialect::Dialect,
     doubts::Objection,
@@ -18,7 +18,7 @@ use super::{
     expansion::Measured,
     generators::is_reserved,
     lists,
-    names::{IDENTITIES, MAX_NAME_LETTERS, is_plain_letter},
+    names::{IDENTITIES, is_plain_letter},
     normalise::PlainText,
     parser::{Parser, Unused},
     scanner::{Fault, Scanner},
