@@ -123,11 +123,15 @@ impl Cut {
         self.halves[strand.get()].is_none()
     }
 
-    fn tree(&self, strand: Strand) -> Tree {
+    /// The tree that has these strands over [0, 1/2], [1/2, 3/4], and so on.
+    fn tree(&self, strands: &[Strand]) -> Tree {
         let mut opens = Vec::new();
-        let mut carets = 0;
-        for part in self.parts(strand) {
-            if self.is_undivided(part) { opens.push(mem::take(&mut carets)) } else { carets += 1 }
+        for (place, &strand) in strands.iter().enumerate() {
+            let is_left_child = place + 1 < strands.len();
+            let mut carets = u32::from(is_left_child);
+            for part in self.parts(strand) {
+                if self.is_undivided(part) { opens.push(mem::take(&mut carets)) } else { carets += 1 }
+            }
         }
         Tree::from_opens(opens)
     }
@@ -143,15 +147,14 @@ impl Cut {
                 }
             }
         }
-        let trees = [self, other].map(|cut| cut.tree(WHOLE_INTERVAL));
+        let trees = [self, other].map(|cut| cut.tree(&[WHOLE_INTERVAL]));
         element_of(trees)
     }
 
     /// The element whose diagram this cut has gone once around, from [`across`](Self::across) the same edges.
     pub fn element_passed(mut self, edges: &[usize]) -> Element {
-        let strands = Vec::from_iter(edges.iter().rev().map(|&edge| self.take_last(edge)));
-        let joined = strands.into_iter().reduce(|right, left| self.new_strand(Some([left, right])));
-        let trees = [WHOLE_INTERVAL, joined.expect("a cut crosses something")].map(|strand| self.tree(strand));
+        let strands = Vec::from_iter(edges.iter().map(|&edge| self.take_last(edge)));
+        let trees = [self.tree(&[WHOLE_INTERVAL]), self.tree(&strands)];
         drop(self);
         element_of(trees)
     }
