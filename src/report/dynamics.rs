@@ -114,6 +114,7 @@ fn generators(dynamics: Dynamics) -> Result<Vec<Generated>, TooLarge> {
 }
 
 impl Behaviour {
+    /// It takes about 200 bytes for each leaf while it works.
     pub fn new(element: &Element, action: Action) -> Self {
         let dynamics = element.dynamics();
         let mut refusals = Refusals::default();

@@ -112,11 +112,12 @@ impl Questions {
         Ok(Answers {
             at: self.at.as_ref().map(evaluate).transpose()?,
             to: self.to.as_ref().map(compare),
+            // It takes the most memory, so it comes before the long texts.
+            behaviour: Behaviour::new(&element, self.action),
             report: self.report(word, &element),
             random_geodesic: self.seed.map(|seed| element.random_shortest_word(seed).to_string()),
             forms: Forms::new(&element.tree_pair_under(self.action)),
             breakpoints: report::breakpoints(&map),
-            behaviour: Behaviour::new(&element, self.action),
             orbit: report::sentences(&self.orbit(&element)?),
         })
     }
