@@ -7,47 +7,38 @@
 //! With r steps left, an entry that takes r steps to reach is never read, and is dropped. A fault here would spoil the
 //! last term of a run first, so the tests make each length the last once.
 
-use super::context::{BITS, Base, Cell, Item, Mode, Peelable, PointerContext, nearest};
-
-/// The lowest bit of every entry.
-const ENTRIES: u64 = 0o111111111111111111111;
-
-/// Marks the entries of a stack that equal `value` in the bits of `mask`.
-fn matching(stack: u64, value: u64, mask: u64) -> u64 {
-    let differing = (stack ^ (value * ENTRIES)) & (mask * ENTRIES);
-    !(differing | differing >> 1 | differing >> 2) & ENTRIES
-}
-
-fn count_among(marks: u64, count: u32) -> u32 {
-    nearest(marks, count).count_ones()
-}
+use super::{
+    context::{Base, Mode, Peelable, PointerContext, Sign},
+    stacks::{Cell, Item},
+};
 
 impl PointerContext {
     /// Gives contexts whose signed sum has the same continuations as this one, for up to `steps` letters.
     #[inline(always)]
-    pub fn within_horizon(self, steps: u32, mut emit: impl FnMut(Self, bool)) {
+    pub fn within_horizon(self, steps: u32, mut emit: impl FnMut(Sign, Self)) {
         // A leaf after an I must split or join before the pointer can leave it leftwards.
-        let stuck = matching(self.cells, Cell::LeafAfterI as u64, 3) & !u64::from(self.mode == Mode::Covered);
-        let runs = matching(self.items, Item::SplitRun as u64, 7);
+        let leaves_after_i = self.cells.places_of(Cell::LeafAfterI);
+        let stuck = if self.mode == Mode::Covered { leaves_after_i.without_nearest() } else { leaves_after_i };
+        let runs = self.items.places_of(Item::SplitRun);
         // The steps that it takes to reach the furthest of so many entries. The current cell is not one of them.
-        let left_distance = |kept: u32| kept + count_among(stuck, kept);
-        let right_distance = |kept: u32| kept - 1 - count_among(runs, kept - 1);
+        let left_distance = |kept: u32| kept + stuck.count_among_nearest(kept);
+        let right_distance = |kept: u32| kept - 1 - runs.count_among_nearest(kept - 1);
         // The join that frees the current cell may also use up an item.
-        let spent_on_left = |kept: u32| kept + count_among(stuck & !1, kept);
+        let spent_on_left = |kept: u32| kept + stuck.without_nearest().count_among_nearest(kept);
         let right_within = |most: u32, steps: u32| (1..=most).rfind(|&kept| right_distance(kept) < steps).unwrap_or(0);
 
         let base_is_blank = self.base == Base::Tree && !self.base_is_first;
-        let on_left = self.cell_count.saturating_sub(base_is_blank.into());
-        let on_right = right_within((u64::BITS - self.items.leading_zeros()).div_ceil(BITS), steps);
+        let on_left = self.cells.count.saturating_sub(base_is_blank.into());
+        let on_right = right_within(self.items.count(), steps);
         let mut kept_left = (1..=on_left).rfind(|&kept| left_distance(kept) < steps).unwrap_or(0);
         let mut kept_right = right_within(on_right, steps - spent_on_left(kept_left));
-        emit(self.keeping(kept_left, kept_right), false);
+        emit(Sign::Plus, self.keeping(kept_left, kept_right));
         while kept_right < on_right {
             kept_left -= 1;
             let further = right_within(on_right, steps - spent_on_left(kept_left));
             if further > kept_right {
-                emit(self.keeping(kept_left, kept_right), true);
-                emit(self.keeping(kept_left, further), false);
+                emit(Sign::Minus, self.keeping(kept_left, kept_right));
+                emit(Sign::Plus, self.keeping(kept_left, further));
                 kept_right = further;
             }
         }
@@ -56,13 +47,14 @@ impl PointerContext {
     /// Puts a blank base and a wall in place of the rest, and forgets a peelable tree that is no longer there.
     #[inline(always)]
     fn keeping(mut self, left: u32, right: u32) -> Self {
-        if left < self.cell_count {
-            self.cell_count = left + 1;
-            (self.cells, self.base, self.base_is_first) = (nearest(self.cells, self.cell_count), Base::Tree, false);
+        if left < self.cells.count {
+            self.cells = self.cells.nearest(left + 1);
+            self.base = Base::Tree;
+            self.base_is_first = false;
         }
-        self.items = nearest(self.items, right);
-        if self.base != Base::Peelable && matching(self.items, Item::PeelableAfterL as u64, 7) == 0 {
-            self.peelable = Peelable::default();
+        self.items = self.items.nearest(right);
+        if self.base != Base::Peelable && self.items.places_of(Item::PeelableAfterL).is_empty() {
+            self.peelable = Peelable::NONE;
         }
         self
     }

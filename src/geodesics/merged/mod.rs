@@ -2,6 +2,10 @@
 
 mod context;
 mod horizon;
+mod moves;
+mod packed;
+mod stacks;
+mod successors;
 
 use std::{
     collections::HashMap,
@@ -9,8 +13,9 @@ use std::{
     sync::{Mutex, PoisonError},
 };
 
-use context::{Packed, PointerContext};
+use context::PointerContext;
 use foldhash::fast::FixedState;
+use packed::Packed;
 
 use super::{GeodesicError, within_limit};
 use crate::{
@@ -72,11 +77,10 @@ impl Batches {
     fn advance(&mut self, entries: &[Entry], steps_left: u32, tables: &[Table]) {
         let mut successors = Vec::new();
         for &(packed, count) in entries {
-            PointerContext::from(packed).successors(|next, is_negative| successors.push((next, is_negative)));
-            for (next, is_negative) in successors.drain(..) {
-                next.within_horizon(steps_left, |term, flips| {
-                    self.add(term.into(), if is_negative == flips { count } else { count.wrapping_neg() }, tables);
-                });
+            PointerContext::from(packed).successors(|sign, next| successors.push((sign, next)));
+            for (sign, next) in successors.drain(..) {
+                let count = sign.times(count);
+                next.within_horizon(steps_left, |sign, term| self.add(term.into(), sign.times(count), tables));
             }
         }
     }
