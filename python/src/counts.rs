@@ -8,7 +8,7 @@ use thompson_f::{
     growth::certificate,
     operations::{CountBridges, CountElements, CountGeodesics, Estimate, FindRecurrences, Fit, Sample},
     report::{
-        analysis::{Analysis, Convergence, Summary},
+        analysis::{Analysis, Convergence, Overview},
         group_name::GroupName,
     },
     series::Approximants,
@@ -110,7 +110,7 @@ pub fn analyse<'py>(
     let py = series.py();
     let subject = Arc::new(subject(series, first_index, column)?);
     warn(py, &subject.notes)?;
-    let (summary, convergence) = py.detach(|| (Summary::new(&subject), Convergence::new(&subject)));
+    let (summary, convergence) = py.detach(|| (Overview::new(&subject), Convergence::new(&subject)));
     let estimates =
         compute(py, Fit { subject: subject.clone(), approximant_terms: Approximants::USUAL_TERMS }, progress)?;
     let recurrences = compute(py, FindRecurrences { subject, searches: recurrences }, progress)?;

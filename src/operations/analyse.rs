@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::{Context, Job, Need, Operation, Refusal};
-use crate::report::analysis::{Estimates, SearchReport, Subject, usual_searches};
+use crate::report::analysis::{Fitted, SearchReport, Subject, usual_searches};
 
 /// The estimates, from differential approximants that use at most so many terms.
 pub struct Fit {
@@ -12,9 +12,9 @@ pub struct Fit {
 }
 
 impl Operation for Fit {
-    type Answer = Estimates;
+    type Answer = Fitted;
 
-    fn plan(self, context: &Context) -> Result<Job<Estimates>, Refusal> {
+    fn plan(self, context: &Context) -> Result<Job<Fitted>, Refusal> {
         Ok(Job::new(context, "fitting".to_owned(), Need::LITTLE, move |control| {
             Ok(self.subject.findings(self.approximant_terms, control)?.into())
         }))

@@ -8,9 +8,9 @@ mod rows;
 mod sequence;
 
 pub use analysis::{
-    agreement::{Root, Singularity},
+    agreement::{ApproximantRoot, Singularity},
     approximants::{Approximant, Approximants},
-    estimate::{Estimate, EstimateMethod},
+    estimate::{EstimateMethod, GrowthRate},
     estimators::Distances,
     findings::Findings,
     rational::GeneratingFunction,

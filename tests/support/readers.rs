@@ -6,7 +6,7 @@ use thompson_f::{
     growth::{Part, certificate},
     lessons::{columns::Building, tree::CodeReading},
     notation::{self, Capitals, Settings, records::Records},
-    report::analysis::{Convergence, Subject, Summary},
+    report::analysis::{Convergence, Overview, Subject},
     series::{ReadOptions, Sequence},
     text_file,
 };
@@ -121,7 +121,7 @@ fn series(text: &str) -> bool {
     }
     // Longer series take the same paths, only more slowly.
     let subject = Subject::from_file(sequence.truncated(15), &reading.notes);
-    let csv = Summary::new(&subject).to_csv(Convergence::new(&subject).as_ref());
+    let csv = Overview::new(&subject).to_csv(Convergence::new(&subject).as_ref());
     assert!(csv.lines().count() >= subject.spaced.terms().len());
     let one_thread = || Control::new().threads(1);
     subject.trusted.find_recurrences(&[(1, 1), (2, 0)], one_thread()).unwrap();

@@ -2,12 +2,12 @@
 
 use serde::Serialize;
 
-use crate::series::{Approximants, Estimate, Findings, GeneratingFunction, Singularity, StableDigits};
+use crate::series::{Approximants, Findings, GeneratingFunction, GrowthRate, Singularity, StableDigits};
 
 #[derive(Serialize)]
 #[cfg_attr(feature = "wasm-worker", derive(tsify::Tsify))]
-pub struct Estimates {
-    pub estimate: Option<Estimate>,
+pub struct Fitted {
+    pub estimate: Option<GrowthRate>,
     pub extrapolated: AsymptoticForm,
     pub generating_function: Option<GeneratingFunction>,
     pub singularities: Vec<Singularity>,
@@ -23,7 +23,7 @@ pub struct AsymptoticForm {
     pub amplitude: Option<StableDigits>,
 }
 
-impl From<Findings> for Estimates {
+impl From<Findings> for Fitted {
     fn from(
         Findings { estimate, exponent, amplitude, generating_function, singularities, approximants }: Findings,
     ) -> Self {
@@ -33,9 +33,9 @@ impl From<Findings> for Estimates {
     }
 }
 
-impl Estimates {
+impl Fitted {
     /// Where the estimate comes from, or why there is none.
     pub fn basis(&self) -> String {
-        self.estimate.as_ref().map_or("since the terms do not settle it to within 5%".to_owned(), Estimate::basis)
+        self.estimate.as_ref().map_or("since the terms do not settle it to within 5%".to_owned(), GrowthRate::basis)
     }
 }

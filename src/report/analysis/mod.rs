@@ -7,10 +7,10 @@ mod subject;
 mod summary;
 
 pub use against_gamma::{Convergence, distance_fields};
-pub use estimates::Estimates;
+pub use estimates::Fitted;
 pub use searches::{SearchReport, usual_searches};
 pub use subject::{OwnSeries, Subject};
-pub use summary::{EstimatorRow, Summary};
+pub use summary::{EstimatorRow, Overview};
 
 use crate::{
     series::Approximants,
@@ -21,11 +21,11 @@ use crate::{
 #[derive(serde::Serialize)]
 pub struct Analysis {
     #[serde(flatten)]
-    pub summary: Summary,
+    pub summary: Overview,
     #[serde(flatten)]
     pub convergence: Option<Convergence>,
     #[serde(flatten)]
-    pub estimates: Estimates,
+    pub estimates: Fitted,
     pub recurrences: Vec<SearchReport>,
 }
 

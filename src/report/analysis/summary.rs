@@ -17,7 +17,7 @@ const PLAIN_ROOTS: std::ops::Range<f64> = 1e-3..1e6;
 
 #[derive(Serialize)]
 #[cfg_attr(feature = "wasm-worker", derive(tsify::Tsify))]
-pub struct Summary {
+pub struct Overview {
     pub terms: usize,
     pub first_index: i64,
     pub last_index: i64,
@@ -48,7 +48,7 @@ impl From<Estimators> for EstimatorRow {
     }
 }
 
-impl Summary {
+impl Overview {
     pub fn new(subject: &Subject) -> Self {
         let terms = subject.spaced.terms();
         let estimators = Vec::from_iter(subject.spaced.estimators().map(EstimatorRow::from));

@@ -28,7 +28,7 @@ pub(super) const WIDEST_RELATIVE_MARGIN: f64 = 0.05;
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "wasm-worker", derive(tsify::Tsify))]
 #[non_exhaustive]
-pub struct Root {
+pub struct ApproximantRoot {
     /// The real part of its position r.
     pub re: f64,
     /// The imaginary part.
@@ -37,7 +37,7 @@ pub struct Root {
     pub exponent: Option<f64>,
 }
 
-impl Root {
+impl ApproximantRoot {
     pub(super) fn position(&self) -> Complex64 {
         Complex64::new(self.re, self.im)
     }
@@ -59,7 +59,7 @@ impl Root {
 #[non_exhaustive]
 pub struct Singularity {
     /// The median of their estimates.
-    pub median: Root,
+    pub median: ApproximantRoot,
     /// The margin of its position, as a share of |r|.
     #[serde(skip)]
     pub(super) relative_margin: f64,
@@ -79,12 +79,12 @@ pub struct Singularity {
 
 /// Takes the tightest group of roots, one from each of more than half the approximants, until none is left.
 /// The roots are in z to the power `step`. A margin is `safety` times the spread of that majority.
-pub(super) fn agreed(approximants: &[&[Root]], step: i64, safety: f64) -> Vec<Singularity> {
+pub(super) fn agreed(approximants: &[&[ApproximantRoot]], step: i64, safety: f64) -> Vec<Singularity> {
     let mut unused = Vec::from_iter(approximants.iter().map(|roots| roots.to_vec()));
     let (majority, mut found) = ((approximants.len() / 2 + 1).max(FEWEST_AGREEING), Vec::new());
     loop {
-        let group_at = |centre: &Root| {
-            let gap = |root: &Root| (root.position() - centre.position()).norm() / centre.position().norm();
+        let group_at = |centre: &ApproximantRoot| {
+            let gap = |root: &ApproximantRoot| (root.position() - centre.position()).norm() / centre.position().norm();
             let nearest = unused.iter().filter_map(|roots| roots.iter().min_by(|a, b| gap(a).total_cmp(&gap(b))));
             let mut group = Vec::from_iter(nearest.copied().filter(|root| gap(root) < AGREEMENT));
             group.sort_by(|a, b| gap(a).total_cmp(&gap(b)));
@@ -108,14 +108,14 @@ pub(super) fn agreed(approximants: &[&[Root]], step: i64, safety: f64) -> Vec<Si
 
 impl Singularity {
     /// Its exponent is a whole number.
-    pub(super) fn pole(root: Root) -> Self {
+    pub(super) fn pole(root: ApproximantRoot) -> Self {
         Self { exponent: root.exponent.map(|exponent| exponent.to_string()), agreeing: 0, ..Self::of(&[root], 1, 0.0) }
     }
 
-    fn of(group: &[Root], majority: usize, safety: f64) -> Self {
-        let margin = |distance: &dyn Fn(&Root) -> f64| safety * sorted(group, distance)[majority - 1];
-        let median = |quantity: &dyn Fn(&Root) -> f64| sorted(group, quantity)[group.len() / 2];
-        let exponent_of = |root: &Root| root.exponent.unwrap_or(f64::INFINITY);
+    fn of(group: &[ApproximantRoot], majority: usize, safety: f64) -> Self {
+        let margin = |distance: &dyn Fn(&ApproximantRoot) -> f64| safety * sorted(group, distance)[majority - 1];
+        let median = |quantity: &dyn Fn(&ApproximantRoot) -> f64| sorted(group, quantity)[group.len() / 2];
+        let exponent_of = |root: &ApproximantRoot| root.exponent.unwrap_or(f64::INFINITY);
 
         let position = Complex64::new(median(&|root| root.re), median(&|root| root.im));
         let position_margin = margin(&|root| (root.position() - position).norm()).max(ROOT_PRECISION * position.norm());
@@ -131,7 +131,7 @@ impl Singularity {
         let im = if is_real { "0".to_owned() } else { sure_places(position.im, position_margin) };
         let growth = position.norm().recip();
         Self {
-            median: Root { re: position.re, im: position.im, exponent },
+            median: ApproximantRoot { re: position.re, im: position.im, exponent },
             relative_margin,
             position: match im.strip_prefix('-') {
                 _ if is_real => re.clone(),
@@ -147,7 +147,7 @@ impl Singularity {
     }
 }
 
-fn sorted(group: &[Root], quantity: &dyn Fn(&Root) -> f64) -> Vec<f64> {
+fn sorted(group: &[ApproximantRoot], quantity: &dyn Fn(&ApproximantRoot) -> f64) -> Vec<f64> {
     let mut values = Vec::from_iter(group.iter().map(quantity));
     values.sort_by(f64::total_cmp);
     values
@@ -162,7 +162,7 @@ fn sure_places(value: f64, margin: f64) -> String {
 }
 
 /// For each z whose power `step` is at this group of roots, the group as it lies around that z.
-pub(super) fn in_z(group: &[Root], step: i64) -> Vec<Vec<Root>> {
+pub(super) fn in_z(group: &[ApproximantRoot], step: i64) -> Vec<Vec<ApproximantRoot>> {
     if step == 1 {
         return vec![group.to_vec()];
     }
@@ -171,10 +171,10 @@ pub(super) fn in_z(group: &[Root], step: i64) -> Vec<Vec<Root>> {
     let around = |turn: i64| {
         let image = centre.powf(power) * Complex64::cis(TAU * turn as f64 * power);
         // Measured from the centre, the group does not straddle the branch cut.
-        let moved = |root: &Root| {
+        let moved = |root: &ApproximantRoot| {
             let z = image * (root.position() / centre).powf(power);
             let without_noise = |part: f64| if part.abs() < REAL_ROOT * z.norm() { 0.0 } else { part };
-            Root { re: without_noise(z.re), im: without_noise(z.im), ..*root }
+            ApproximantRoot { re: without_noise(z.re), im: without_noise(z.im), ..*root }
         };
         group.iter().map(moved).collect()
     };

@@ -12,7 +12,7 @@ use num_traits::Pow;
 use serde::Serialize;
 
 use super::{
-    agreement::{AGREEMENT, FEWEST_AGREEING, REAL_ROOT, Root, Singularity, agreed, in_z},
+    agreement::{AGREEMENT, ApproximantRoot, FEWEST_AGREEING, REAL_ROOT, Singularity, agreed, in_z},
     envelope::Envelope,
     estimate::{Candidate, EstimateMethod},
 };
@@ -50,7 +50,7 @@ pub struct Approximant {
     /// How many terms it uses.
     pub terms: usize,
     /// Its singularities, nearest to 0 first, without those that the terms are too small for.
-    pub roots: Vec<Root>,
+    pub roots: Vec<ApproximantRoot>,
 }
 
 /// Several approximants, and where they agree. All of it is estimated.
@@ -156,7 +156,7 @@ fn dominant<'a>(agreed: &'a [Singularity], envelope: &Envelope) -> Option<&'a Si
 }
 
 /// The roots of Qₖ with their exponents, nearest to 0 first. `q` is Q₀, …, Qₖ.
-fn singular_points(q: &[Polynomial]) -> Vec<Root> {
+fn singular_points(q: &[Polynomial]) -> Vec<ApproximantRoot> {
     let order = q.len() - 1;
     let positions = q[order].roots();
     let slope = q[order].derivative();
@@ -167,7 +167,7 @@ fn singular_points(q: &[Polynomial]) -> Vec<Root> {
             0 => -1.0,
             _ => (order - 1) as f64 - (q[order - 1].at(r).over(slope.at(r)) / r).re,
         };
-        Root {
+        ApproximantRoot {
             re: r.re,
             im: if r.im.abs() < REAL_ROOT * r.norm() { 0.0 } else { r.im },
             exponent: (copies == 1 && exponent.is_finite()).then_some(exponent),
@@ -175,6 +175,6 @@ fn singular_points(q: &[Polynomial]) -> Vec<Root> {
     };
     let mut roots = Vec::from_iter(positions.iter().map(root));
     roots.retain(|root| PLAUSIBLE_SIZES.contains(&root.position().norm()));
-    roots.sort_by(Root::by_size);
+    roots.sort_by(ApproximantRoot::by_size);
     roots
 }

@@ -6,7 +6,7 @@
 
 use std::f64::consts::LN_2;
 
-use super::agreement::Root;
+use super::agreement::ApproximantRoot;
 use crate::series::{Sequence, numeric::decimal::log2};
 
 /// The power of n that the terms show may be this far from its limit.
@@ -34,14 +34,14 @@ impl Envelope {
     }
 
     /// Whether the terms are too small for a singularity here.
-    pub fn excludes(&self, root: &Root) -> bool {
+    pub fn excludes(&self, root: &ApproximantRoot) -> bool {
         // (n + k)^θ looks like any power of n between 0 and θ.
         let least = root.power_of_n().map_or(-GREATEST_UNKNOWN_POWER, |power| power.min(0.0));
         self.powers_seen(root).iter().all(|&seen| seen < least - tolerance(least))
     }
 
     /// Whether the terms are of the size that they would be if this were the dominant singularity.
-    pub fn is_explained_by(&self, root: &Root) -> bool {
+    pub fn is_explained_by(&self, root: &ApproximantRoot) -> bool {
         let fits = |seen: &f64| match root.power_of_n() {
             Some(power) => (seen - power).abs() <= tolerance(power),
             None => seen.abs() <= GREATEST_UNKNOWN_POWER,
@@ -50,7 +50,7 @@ impl Envelope {
     }
 
     /// The power of n by which the peaks of |a(n)|·|r|ⁿ change, from each of the earlier places to the last.
-    fn powers_seen(&self, root: &Root) -> [f64; 2] {
+    fn powers_seen(&self, root: &ApproximantRoot) -> [f64; 2] {
         let log_radius = root.position().norm().ln() * self.step;
         let peak = |share: f64| {
             let end = share * (self.logarithms.len() - 1) as f64;

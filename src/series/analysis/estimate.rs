@@ -14,7 +14,7 @@ const LEAST_RELATIVE_MARGIN: f64 = 1e-12;
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "wasm-worker", derive(tsify::Tsify))]
 #[non_exhaustive]
-pub struct Estimate {
+pub struct GrowthRate {
     /// μ, for each step of 1 in n, to the places of the margin.
     pub growth_rate: String,
     /// How far off it may be, to two digits. That is not proved.
@@ -39,7 +39,7 @@ pub enum EstimateMethod {
     Extrapolation,
 }
 
-impl Estimate {
+impl GrowthRate {
     /// What it comes from, as in “from differential approximants on 199 terms”.
     pub fn basis(&self) -> String {
         let terms = self.terms;
@@ -51,7 +51,7 @@ impl Estimate {
     }
 }
 
-impl fmt::Display for Estimate {
+impl fmt::Display for GrowthRate {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{} ± {}", self.growth_rate, self.margin)
     }
@@ -96,7 +96,7 @@ impl Candidate {
     }
 
     /// The figure is within the proved bounds, and its margin covers all of the candidate's that they leave.
-    pub fn rounded(&self, proved: &Proved) -> Estimate {
+    pub fn rounded(&self, proved: &Proved) -> GrowthRate {
         let places = 1 - self.margin.log10().floor() as i32;
         let in_units = |value: f64| value * 10f64.powi(places);
         let rate =
@@ -104,7 +104,7 @@ impl Candidate {
         let low = in_units((self.rate - self.margin).max(proved.at_least));
         let high = in_units((self.rate + self.margin).min(proved.at_most));
         let margin = (rate - low).max(high - rate).ceil();
-        Estimate {
+        GrowthRate {
             growth_rate: decimal_text(rate as i128, places),
             margin: decimal_text(margin as i128, places),
             method: self.method,

@@ -7,7 +7,7 @@ use super::{
     agreement::Singularity,
     approximants::Approximants,
     asymptotics::Asymptotics,
-    estimate::{Candidate, Estimate, EstimateMethod, Proved},
+    estimate::{Candidate, EstimateMethod, GrowthRate, Proved},
     rational::GeneratingFunction,
 };
 use crate::{
@@ -20,7 +20,7 @@ use crate::{
 #[non_exhaustive]
 pub struct Findings {
     /// The growth rate μ, unless no method gives it to within 5%.
-    pub estimate: Option<Estimate>,
+    pub estimate: Option<GrowthRate>,
     /// The θ in |a(n)| ≈ A·μⁿ·n^θ, if any digit of it is stable.
     pub exponent: Option<StableDigits>,
     /// The A, likewise.

@@ -10,7 +10,7 @@ use num_traits::{One, Signed, Zero};
 use serde::Serialize;
 
 use super::{
-    agreement::{REAL_ROOT, Root, Singularity, in_z},
+    agreement::{ApproximantRoot, REAL_ROOT, Singularity, in_z},
     recurrence::{Fit, SPARE_EQUATIONS, Verdict},
 };
 use crate::{
@@ -99,7 +99,7 @@ fn poles(denominator: Polynomial, step: i64) -> Vec<Singularity> {
     let roots = denominator.roots_with_multiplicities().unwrap_or_default();
     let copies = roots.into_iter().flat_map(|(r, multiplicity)| {
         let im = if r.im.abs() < REAL_ROOT * r.norm() { 0.0 } else { r.im };
-        in_z(&[Root { re: r.re, im, exponent: Some(-(multiplicity as f64)) }], step)
+        in_z(&[ApproximantRoot { re: r.re, im, exponent: Some(-(multiplicity as f64)) }], step)
     });
     let mut poles = Vec::from_iter(copies.flatten().map(Singularity::pole));
     poles.sort_by(|a, b| a.median.by_size(&b.median));

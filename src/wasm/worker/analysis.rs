@@ -10,7 +10,7 @@ use super::{Listener, perform};
 use crate::{
     operations::{FindRecurrences, Fit},
     report::analysis::{
-        Convergence, Estimates, OwnSeries, SearchReport, Subject, Summary, evidence, roots_csv, usual_searches,
+        Convergence, Fitted, Overview, OwnSeries, SearchReport, Subject, evidence, roots_csv, usual_searches,
     },
     series::{ReadError, ReadOptions, Sequence, SequenceReading},
     text_file,
@@ -60,7 +60,7 @@ pub struct SeriesOutcome {
 #[derive(Serialize, Tsify)]
 pub struct SeriesSummary {
     column: String,
-    own: Summary,
+    own: Overview,
     convergence: Option<Convergence>,
     estimators_csv: String,
     correction_csv: Option<String>,
@@ -78,7 +78,7 @@ pub fn summarise_series(file: &[u8], choice: Ts<SeriesChoice>) -> Result<Ts<Seri
     };
     let (columns, column) = (reading.columns.clone(), reading.column.clone());
     let subject = choice.subject(reading);
-    let own = Summary::new(&subject);
+    let own = Overview::new(&subject);
     let convergence = Convergence::new(&subject);
     let summary = SeriesSummary {
         column,
@@ -93,7 +93,7 @@ pub fn summarise_series(file: &[u8], choice: Ts<SeriesChoice>) -> Result<Ts<Seri
 
 #[derive(Serialize, Tsify)]
 pub struct Approximated {
-    estimates: Estimates,
+    estimates: Fitted,
     basis: String,
     /// With the terms that it does not give.
     generating_function: Option<String>,

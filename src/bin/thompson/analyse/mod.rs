@@ -11,7 +11,7 @@ use std::{
 use anyhow::{Context, Result, anyhow};
 use thompson_f::{
     operations::{CountElements, CountGeodesics, FindRecurrences, Fit},
-    report::analysis::{Analysis, Convergence, OwnSeries, SearchReport, Subject, Summary},
+    report::analysis::{Analysis, Convergence, Overview, OwnSeries, SearchReport, Subject},
     series::{Approximants, PAPERS_SEARCHES, ReadError, ReadOptions, Sequence},
 };
 
@@ -108,7 +108,7 @@ fn search(subject: &Arc<Subject>, arguments: &Arguments) -> Result<Vec<SearchRep
 pub fn run(arguments: &Arguments, out: &mut dyn Write) -> Result<()> {
     let subject = Arc::new(subject(arguments)?);
     subject.notes.iter().for_each(|note| tell(format_args!("note: {note}")));
-    let summary = Summary::new(&subject);
+    let summary = Overview::new(&subject);
     let convergence = Convergence::new(&subject);
     let approximant_terms = arguments.approximant_terms.into();
     let fit = || arguments.threads.compute(Fit { subject: subject.clone(), approximant_terms });

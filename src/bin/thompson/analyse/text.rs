@@ -3,9 +3,7 @@
 use std::io::{Result, Write};
 
 use thompson_f::{
-    report::analysis::{
-        Convergence, Estimates, EstimatorRow, SearchReport, Subject, Summary, distance_fields, evidence,
-    },
+    report::analysis::{Convergence, EstimatorRow, Fitted, Overview, SearchReport, Subject, distance_fields, evidence},
     series::{Approximants, Singularity},
 };
 
@@ -18,8 +16,8 @@ fn some_of<Row>(rows: &[Row]) -> impl Iterator<Item = &Row> {
     (1..).zip(rows).filter(move |(number, _)| shown.contains(number)).map(|(_, row)| row)
 }
 
-pub fn write_summary(summary: &Summary, out: &mut dyn Write) -> Result<()> {
-    let Summary { first_index, last_index, step, .. } = summary;
+pub fn write_summary(summary: &Overview, out: &mut dyn Write) -> Result<()> {
+    let Overview { first_index, last_index, step, .. } = summary;
     let kind = match step {
         _ if summary.is_f => ", which is the growth series of F".to_owned(),
         1 => String::new(),
@@ -38,8 +36,8 @@ pub fn write_summary(summary: &Summary, out: &mut dyn Write) -> Result<()> {
     )
 }
 
-pub fn write_estimates(estimates: &Estimates, out: &mut dyn Write) -> Result<()> {
-    let Estimates { estimate, extrapolated, generating_function, .. } = estimates;
+pub fn write_estimates(estimates: &Fitted, out: &mut dyn Write) -> Result<()> {
+    let Fitted { estimate, extrapolated, generating_function, .. } = estimates;
     let rate = estimate.as_ref().map_or("none".to_owned(), ToString::to_string);
     writeln!(out, "\nEstimated growth rate μ: {rate}, {}", estimates.basis())?;
     if let Some(function) = generating_function {
@@ -65,8 +63,8 @@ pub fn write_against_guba(convergence: &Convergence, out: &mut dyn Write) -> Res
     writeln!(out, "Estimated growth of (1 - 3z + z^2)·Σ a(n)z^n: {correction}")
 }
 
-pub fn write_singularities(estimates: &Estimates, subject: &Subject, out: &mut dyn Write) -> Result<()> {
-    let Estimates { singularities, approximants, .. } = estimates;
+pub fn write_singularities(estimates: &Fitted, subject: &Subject, out: &mut dyn Write) -> Result<()> {
+    let Fitted { singularities, approximants, .. } = estimates;
     let each = &approximants.each;
     let exponent = |point: &Singularity| point.exponent.clone().unwrap_or("unsettled".to_owned());
     if estimates.generating_function.is_some() {
