@@ -3,7 +3,7 @@
 import { expect, type Page } from "@playwright/test";
 import { downloaded, length, test, wordField } from "./support";
 
-const panel = (page: Page) => page.getByTestId("neighbourhood");
+const panel = (page: Page) => page.getByTestId("geodesics");
 const summary = (page: Page) => page.getByTestId("cayley-summary");
 /** Half of the relator [x0 x1^-1, x0^-1 x1 x0], so the other half is a second shortest word. */
 const HALF_A_RELATOR = "x1+x0^-2+x1^-1+x0";

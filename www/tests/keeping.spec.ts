@@ -47,7 +47,7 @@ test("no key or click in the Cayley graph overwrites unfinished text", async ({ 
   await page.goto("./#word=1");
   await wordField(page).fill("(x0 x1");
   await page.keyboard.press("Alt+u");
-  const graph = page.getByTestId("neighbourhood");
+  const graph = page.getByTestId("geodesics");
   await graph.getByText("1", { exact: true }).first().click({ force: true });
   await graph.press("ArrowRight");
   await graph.press("Enter");

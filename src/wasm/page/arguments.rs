@@ -25,7 +25,7 @@ pub enum DiagramName {
     Interval,
     Line,
     /// The Cayley panel.
-    Neighbourhood,
+    Geodesics,
 }
 
 #[derive(Clone, Copy, serde::Serialize, Tsify)]
@@ -63,7 +63,7 @@ pub(super) fn diagram(name: &Ts<DiagramName>) -> Diagram {
         "treePair" => Diagram::TreePair,
         "interval" => Diagram::Graph(Model::Interval),
         "line" => Diagram::Graph(Model::Line),
-        "neighbourhood" => Diagram::Geodesics,
+        "geodesics" => Diagram::Geodesics,
         _ => Diagram::Forest,
     }
 }

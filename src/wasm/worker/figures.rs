@@ -158,7 +158,7 @@ pub enum Panel {
     TreePair,
     Interval,
     Line,
-    Neighbourhood,
+    Geodesics,
 }
 
 /// `drawing` is the link's. It is offered if it is this panel's diagram of this word, with carets to spare.
@@ -177,7 +177,7 @@ pub fn export_element(
         Panel::TreePair => Diagram::TreePair,
         Panel::Interval => Diagram::Graph(Model::Interval),
         Panel::Line => Diagram::Graph(Model::Line),
-        Panel::Neighbourhood => Diagram::Geodesics,
+        Panel::Geodesics => Diagram::Geodesics,
     };
     let (element, request) = (Element::from(&word), request.to_rust()?);
     let is_offered = |drawing: &Drawing| {

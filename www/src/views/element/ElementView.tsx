@@ -65,7 +65,7 @@ function OtherPictures(): JSX.Element {
         </p>
         <MapValues onLine={model === "line"} />
       </Picture>
-      <Picture diagram="neighbourhood" title="Cayley graph">
+      <Picture diagram="geodesics" title="Cayley graph">
         <NeighbourCaption />
       </Picture>
     </section>

@@ -24,7 +24,7 @@ export function pathTo(target: Target | undefined): string | undefined {
 export function afterArrow(key: string, diagram: DiagramName, shown: Snapshot): Target | undefined {
   const from = marked.peek();
   const stride = key === "ArrowRight" ? 1 : key === "ArrowLeft" ? -1 : 0;
-  if (diagram === "neighbourhood") return ask((core) => core.vertexBeside(from, stride > 0 || key === "ArrowDown"));
+  if (diagram === "geodesics") return ask((core) => core.vertexBeside(from, stride > 0 || key === "ArrowDown"));
   const isOnLeaf = diagram !== "forest" || (from?.kind === "leaf") !== (stride === 0) || shown.leaves === 1;
   const inPair = diagram === "treePair" || diagram === "interval";
   const [first, last] = inPair
