@@ -133,6 +133,9 @@ fn a_note_goes_wherever_the_answer_does() {
     assert!(thompson(&["length", noted]).err.contains("comment"));
     assert!(thompson(&["length", "x1-1"]).err.contains("is its exponent"));
     assert!(thompson(&["show", noted, "--format", "svg"]).err.contains("comment"));
+    assert!(
+        thompson(&["show", "x0", "--to", noted, "--format", "svg", "--diagram", "annular"]).err.contains("comment")
+    );
     for format in ["text", "json", "csv"] {
         assert!(thompson(&["show", noted, "--format", format]).success().contains("comment"));
     }

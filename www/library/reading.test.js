@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { ball, describe, family, read } from "../pkg/npm/index.js";
+import { ball, describe, Element, family, length, read } from "../pkg/npm/index.js";
 
 function rows(name) {
   const lines = readFileSync(new URL(`../../tests/data/words/${name}`, import.meta.url), "utf8").split("\n");
@@ -51,4 +51,13 @@ test("every list of generators gives the ball of its elements", () => {
     if (list === "refused") assert.throws(() => ball(2, text), /hint:/, text);
     else assert.equal(ball(3, text).csv, ball(3, list).csv, text);
   }
+});
+
+test("a note is a warning where the answer has no place for it", (context) => {
+  const warn = context.mock.method(console, "warn", () => {});
+  assert.equal(length("x2 # mine") + new Element("x2 # mine").length + length("x2"), 9);
+  assert.deepEqual(
+    warn.mock.calls.map((call) => call.arguments[0]),
+    Array(2).fill("thompson-f: a comment was skipped"),
+  );
 });

@@ -30,9 +30,12 @@ const lastTerm = (series, size) => worker.computePart(series, size, 0, ignore).t
 
 const PAGE = {
   ball: ({ size, generators, options }) => lastRow(run({ kind: "ball", radius: size, generators }, options).counts),
-  cogrowth: ({ size, generators, options }) => lastRow(run({ kind: "cogrowth", last: size, generators }, options).counts),
-  family: ({ size, word, options }) => lastRow(run({ kind: "family", family: word, first: 1, last: size }, options).counts),
-  find: ({ size, word, generators, options }) => run({ kind: "search", radius: size, word, generators }, options).spelling ?? "none",
+  cogrowth: ({ size, generators, options }) =>
+    lastRow(run({ kind: "cogrowth", last: size, generators }, options).counts),
+  family: ({ size, word, options }) =>
+    lastRow(run({ kind: "family", family: word, first: 1, last: size }, options).counts),
+  find: ({ size, word, generators, options }) =>
+    run({ kind: "search", radius: size, word, generators }, options).spelling ?? "none",
   sphere: ({ size }) => run({ kind: "sphere", length: size, dead_ends: false }).sphere.members.length,
   sample: ({ size }) => worker.drawSample(size, 1, 1n, ignore).members[0].normal_form,
   growth: ({ size }) => lastTerm("growth", size),

@@ -168,6 +168,10 @@ pub fn run(arguments: &Arguments, out: &mut dyn Write) -> Result<()> {
             // These formats have no place for remarks.
             remarks.conventions.iter().for_each(|convention| tell(format_args!("note: read with: {convention}")));
             remarks.notes.iter().for_each(|note| tell(format_args!("note: {note}")));
+            if let Some(to) = &questions.to {
+                to.conventions.iter().for_each(|convention| tell(format_args!("note: --to: read with: {convention}")));
+                to.notes.iter().for_each(|note| tell(format_args!("note: --to: {note}")));
+            }
             export(word, arguments, &questions, out)?;
         }
         _ => bail!("this needs one element, and the text has {}; choose one with --item", content.words().len()),

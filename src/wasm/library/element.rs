@@ -3,7 +3,7 @@
 use serde_wasm_bindgen::to_value;
 use wasm_bindgen::prelude::*;
 
-use super::reading::{PICTURES, read_one};
+use super::reading::{PICTURES, word_with_warnings};
 use crate::{
     draw::{self, Diagram, FigureOptions, FileFormat},
     group::{self, Element, Fraction, Model},
@@ -25,13 +25,13 @@ fn within_limit(element: Option<Element>) -> Result<JsElement, JsError> {
 
 #[wasm_bindgen(js_class = Element)]
 impl JsElement {
-    /// Reads a word. `read` gives the notes on how a text is read.
+    /// Reads a word.
     #[wasm_bindgen(constructor)]
     pub fn new(
         #[wasm_bindgen(unchecked_param_type = "string")] word: JsValue,
         #[wasm_bindgen(unchecked_optional_param_type = "CapitalsAre | Options | null")] options: JsValue,
     ) -> Result<JsElement, JsError> {
-        Ok(Self(Element::from(&read_one(&word, "word", &Options::new(&options)?)?.word)))
+        Ok(Self(Element::from(&word_with_warnings(&word, &Options::new(&options)?)?)))
     }
 
     /// The generator with this index.

@@ -6,7 +6,7 @@ mod reading;
 mod running;
 
 use js_sys::{BigInt, Object};
-use reading::{PICTURES, read_one, refusal};
+use reading::{PICTURES, read_one, refusal, word_with_warnings};
 use running::perform;
 use serde::Serialize;
 use serde_wasm_bindgen::to_value;
@@ -58,13 +58,13 @@ fn merged(parts: &[JsValue]) -> JsValue {
     parts.iter().fold(Object::new(), merge).into()
 }
 
-/// The length of the word's element, in x0, x1 and their inverses. `read` gives the notes on how a text is read.
+/// The length of the word's element, in x0, x1 and their inverses.
 #[wasm_bindgen]
 pub fn length(
     #[wasm_bindgen(unchecked_param_type = "string")] word: JsValue,
     #[wasm_bindgen(unchecked_optional_param_type = "CapitalsAre | Options | null")] options: JsValue,
 ) -> Result<usize, JsError> {
-    Ok(Element::from(&read_one(&word, "word", &Options::new(&options)?)?.word).length())
+    Ok(Element::from(&word_with_warnings(&word, &Options::new(&options)?)?).length())
 }
 
 /// Reads an element, a relation or a list, and says what was skipped.
@@ -131,7 +131,7 @@ pub fn random_shortest_word(
     #[wasm_bindgen(unchecked_param_type = "number")] seed: JsValue,
     #[wasm_bindgen(unchecked_optional_param_type = "CapitalsAre | Options | null")] options: JsValue,
 ) -> Result<String, JsError> {
-    let element = Element::from(&read_one(&word, "word", &Options::new(&options)?)?.word);
+    let element = Element::from(&word_with_warnings(&word, &Options::new(&options)?)?);
     Ok(element.random_shortest_word(whole(&seed, "seed", GREATEST_SEED)?).to_string())
 }
 
@@ -156,7 +156,7 @@ pub fn svg(
     #[wasm_bindgen(unchecked_optional_param_type = "CapitalsAre | Options | null")] options: JsValue,
 ) -> Result<String, JsError> {
     let options = Options::new(&options)?;
-    let word = read_one(&word, "word", &options)?.word;
+    let word = word_with_warnings(&word, &options)?;
     let (diagram, action) = (one_of(&picture, "picture", &PICTURES)?, options.action);
     let figure = draw::export(&Element::from(&word), diagram, action, &FigureOptions::default(), FileFormat::Svg);
     Ok(String::from_utf8(figure.file(&link("", &word, diagram, action)))?)

@@ -4,7 +4,7 @@ use wasm_bindgen::prelude::*;
 
 use crate::{
     draw::Diagram,
-    group::Model,
+    group::{Model, Word},
     notation::{self, NotationError, Reading},
     wasm::arguments::{self, Options},
 };
@@ -34,4 +34,17 @@ pub(super) fn refusal(error: &NotationError, text: &str, name: &str) -> JsError 
 pub(super) fn read_one(word: &JsValue, name: &str, options: &Options) -> Result<Reading, JsError> {
     let text = arguments::text(word, name)?;
     notation::read_with(&text, options.settings()).map_err(|error| refusal(&error, &text, name))
+}
+
+#[wasm_bindgen]
+extern "C" {
+    #[wasm_bindgen(js_namespace = console)]
+    fn warn(message: &str);
+}
+
+/// For a function whose answer has no place for notes. They are warnings, as in Python.
+pub(super) fn word_with_warnings(word: &JsValue, options: &Options) -> Result<Word, JsError> {
+    let reading = read_one(word, "word", options)?;
+    reading.notes.iter().for_each(|note| warn(&format!("thompson-f: {note}")));
+    Ok(reading.word)
 }
