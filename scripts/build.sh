@@ -60,8 +60,8 @@ build_module() {
   say "Building the $name WebAssembly module"
   for_wasm wasm-pack --quiet build --mode no-install --no-pack --target "$(setting target)" \
     --out-dir "$out" --out-name "$name" "$@" -- --locked --no-default-features --features "$feature"
-  # The main thread's module does no counting, so it has no use for SIMD.
-  [ "$name" = page ] || check_simd "$out/${name}_bg.wasm"
+  # The main thread's module does no counting, and a quick build is not shipped.
+  [ "$1" != --release ] || check_simd "$out/${name}_bg.wasm"
   # wasm-bindgen starts a module only once. After a trap the page must be able to start it again.
   echo 'export function forgetInstance() { wasm = __wbg_init_promise = undefined; }' >>"$out/$name.js"
   echo 'export function forgetInstance(): void;' >>"$out/$name.d.ts"
