@@ -34,12 +34,7 @@ pub struct Sampler(Numbering<SIGNIFICANT_BITS>);
 impl Sampler {
     /// Counts what is needed, in time and memory that grow as the cube of the length, on this thread.
     pub fn new(length: usize) -> Result<Self, GrowthError> {
-        Self::with_progress(length, |_| ())
-    }
-
-    /// The same, and `progress` often gets the share that is done, from 0 to 1.
-    pub fn with_progress(length: usize, progress: impl FnMut(f64)) -> Result<Self, GrowthError> {
-        Self::with_control(length, Control::watched_by(progress))
+        Self::with_control(length, Control::on_this_thread())
     }
 
     /// The same, on the control's threads.
