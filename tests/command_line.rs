@@ -25,12 +25,22 @@ fn the_other_meaning_of_capitals_is_offered_and_obeyed() {
 fn a_file_is_read_however_it_was_saved() {
     let text = "# words\nx₁² x₂\n\n  x5  # a comment\n\"[x0 x1^-1, x2]\"";
     for ending in ["\n", "\r\n", "\r"] {
-        for mark in ["", "\u{feff}"] {
-            let saved = format!("{mark}{}", text.replace('\n', ending));
-            let utf16 = |bytes: fn(u16) -> [u8; 2]| saved.encode_utf16().flat_map(bytes).collect();
-            for bytes in [saved.clone().into_bytes(), utf16(u16::to_le_bytes), utf16(u16::to_be_bytes)] {
-                assert_eq!(with_input(&["length", "--file", "-"], bytes).success(), "\n5\n\n9\n0\n");
-            }
+        let plain = text.replace('\n', ending);
+        let marked = format!("\u{feff}{plain}");
+        let utf16 = |bytes: fn(u16) -> [u8; 2]| marked.encode_utf16().flat_map(bytes).collect();
+        for bytes in [plain.into_bytes(), marked.clone().into_bytes(), utf16(u16::to_le_bytes), utf16(u16::to_be_bytes)]
+        {
+            assert_eq!(with_input(&["length", "--file", "-"], bytes).success(), "\n5\n\n9\n0\n");
+        }
+    }
+}
+
+#[test]
+fn utf16_with_no_byte_order_mark_is_refused_as_such() {
+    for bytes in [u16::to_le_bytes, u16::to_be_bytes] {
+        let file = Vec::from_iter("1\n1\n".encode_utf16().flat_map(bytes));
+        for command in [&["length", "--file", "-"][..], &["show", "--file", "-"], &["analyse", "-"]] {
+            with_input(command, file.clone()).fails(1, "UTF-16 with no byte-order mark");
         }
     }
 }

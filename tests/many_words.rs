@@ -51,7 +51,9 @@ fn what_gap_prints_at_any_width_is_what_it_prints_unbroken() {
 #[test]
 fn each_line_has_a_record_and_a_bad_one_has_an_error() {
     let text = "# words\r\nx2\r\n\r\nx0#x1\r\ng = a; b\r\nab = ba";
-    for bytes in [text.as_bytes().to_vec(), text.encode_utf16().flat_map(u16::to_be_bytes).collect()] {
+    for bytes in
+        [text.as_bytes().to_vec(), format!("\u{feff}{text}").encode_utf16().flat_map(u16::to_be_bytes).collect()]
+    {
         let outcome = with_input(&["show", "--each", "--file", "-", "--format", "json"], bytes);
         let [good, bad, noted, relation] = &records(&outcome.out)[..] else { panic!("{}", outcome.out) };
         assert_eq!(

@@ -14,29 +14,28 @@ pub(crate) use writing::{csv, or_empty};
 /// The most bytes that any file reader takes.
 pub const MAX_BYTES: usize = 64_000_000;
 
-/// A file of more than [`MAX_BYTES`].
+/// Why a file's bytes are not taken as text.
 #[derive(Debug, thiserror::Error)]
-#[error("it is past the size limit of {MAX_BYTES} bytes")]
-pub struct TooLarge;
+pub enum Unreadable {
+    #[error("it is past the size limit of {MAX_BYTES} bytes")]
+    TooLarge,
+    #[error("it has a zero byte, so it is not text, or is UTF-16 with no byte-order mark; save it as UTF-8 text")]
+    ZeroByte,
+}
 
 /// A line, and why the table cannot be read past it.
 pub(crate) struct TableFault(pub usize, pub String);
 
-/// Decodes UTF-8 or UTF-16, with or without a byte-order mark. What is not valid becomes U+FFFD, which every parser
+/// The text of a file, once a front end has turned it into UTF-8. What is not valid becomes U+FFFD, which every parser
 /// refuses outside a comment.
-pub fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, TooLarge> {
-    let utf16 = |bytes: &[u8], unit: fn([u8; 2]) -> u16| {
-        let (pairs, odd_byte) = bytes.as_chunks();
-        let characters = char::decode_utf16(pairs.iter().copied().map(unit)).map(Result::ok);
-        characters.chain(odd_byte.iter().map(|_| None)).map(|c| c.unwrap_or(char::REPLACEMENT_CHARACTER)).collect()
-    };
-    Ok(match bytes {
-        _ if bytes.len() > MAX_BYTES => return Err(TooLarge),
-        [0xEF, 0xBB, 0xBF, rest @ ..] => String::from_utf8_lossy(rest),
-        [0xFF, 0xFE, rest @ ..] | rest @ [_, 0, ..] => utf16(rest, u16::from_le_bytes),
-        [0xFE, 0xFF, rest @ ..] | rest @ [0, _, ..] => utf16(rest, u16::from_be_bytes),
-        _ => String::from_utf8_lossy(bytes),
-    })
+pub fn from_utf8(bytes: &[u8]) -> Result<Cow<'_, str>, Unreadable> {
+    if bytes.len() > MAX_BYTES {
+        return Err(Unreadable::TooLarge);
+    }
+    if bytes.contains(&0) {
+        return Err(Unreadable::ZeroByte);
+    }
+    Ok(String::from_utf8_lossy(bytes))
 }
 
 /// Each line with its number from 1. A line may end with LF, CRLF or CR.

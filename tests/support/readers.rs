@@ -21,7 +21,7 @@ pub struct Reader {
 
 impl Reader {
     pub fn accepts(&self, bytes: &[u8]) -> bool {
-        text_file::decode(bytes).is_ok_and(|text| (self.check)(&text))
+        text_file::from_utf8(bytes).is_ok_and(|text| (self.check)(&text))
     }
 }
 

@@ -76,6 +76,9 @@ test("a user's own file is analysed, or refused by its line", async ({ page }) =
   await open(page, Buffer.from("n,f(n)\n0,1\n1,6.01584E+21\n"));
   await expect(page.getByRole("alert")).toContainText(/line 3: .*scientific notation/);
   await expect(page.locator(".plot")).toHaveCount(0);
+
+  await open(page, Buffer.from("1, 4, 12", "utf16le"));
+  await expect(page.getByRole("alert")).toContainText("UTF-16 with no byte-order mark");
 });
 
 const seriesFile = (name: string) => readFileSync(new URL(`../../tests/data/series/${name}`, import.meta.url));

@@ -16,7 +16,10 @@ use thompson_f::{
     report, text_file,
 };
 
-use crate::{answers::Remarks, lines::Lines};
+use crate::{
+    answers::Remarks,
+    lines::{Lines, as_utf8},
+};
 
 #[derive(clap::Args)]
 pub struct Notation {
@@ -91,8 +94,8 @@ fn open(path: &Path) -> io::Result<Box<dyn Read>> {
 pub fn read_text(path: &Path) -> Result<String> {
     let read = || -> Result<String> {
         let mut bytes = Vec::new();
-        open(path)?.take(text_file::MAX_BYTES as u64 + 1).read_to_end(&mut bytes)?;
-        Ok(text_file::decode(&bytes)?.into_owned())
+        as_utf8(open(path)?).take(text_file::MAX_BYTES as u64 + 1).read_to_end(&mut bytes)?;
+        Ok(text_file::from_utf8(&bytes)?.into_owned())
     };
     read().with_context(|| format!("cannot read {}", path.display()))
 }
@@ -107,7 +110,7 @@ pub fn for_each_record(
     mut take: impl FnMut(&Record, Outcome) -> Result<()>,
 ) -> Result<usize> {
     let cannot_read = || format!("cannot read {}", path.display());
-    let mut records = Records::new(open(path).and_then(Lines::new).with_context(cannot_read)?);
+    let mut records = Records::new(open(path).map(Lines::new).with_context(cannot_read)?);
     let mut has_words = false;
     for record in &mut records {
         let record = record.with_context(cannot_read)?;

@@ -10,7 +10,7 @@ use anyhow::{Context, Result, bail};
 use tempfile::NamedTempFile;
 use thompson_f::residues::{Method, Part, PartError, Plan, SeriesName};
 
-use crate::output::tell;
+use crate::{lines::as_utf8, output::tell};
 
 /// Marks a file that is still being written, or whose writer was killed.
 const UNFINISHED: &str = ".unfinished-";
@@ -68,7 +68,7 @@ impl WorkFolder {
             Err(error) if error.kind() == ErrorKind::NotFound => return Ok(None),
             outcome => outcome.with_context(|| format!("cannot read {}", path.display()))?,
         };
-        let reason = match Part::read(self.series, &thompson_f::text_file::decode(&bytes)?) {
+        let reason = match Part::read(self.series, &String::from_utf8_lossy(&bytes)) {
             Ok(part) if part.last() != self.last => format!("it is a part for N = {}", part.last()),
             Ok(part) if part.modulus() != self.moduli[place] => "it is the part for another modulus".to_owned(),
             Ok(part) => return Ok(Some(part)),
@@ -111,7 +111,7 @@ impl WorkFolder {
 fn read_part(path: &Path) -> io::Result<Vec<u8>> {
     let mut bytes = Vec::new();
     if fs::metadata(path)?.is_file() {
-        File::open(path)?.take(MAX_PART_BYTES).read_to_end(&mut bytes)?;
+        as_utf8(File::open(path)?).take(MAX_PART_BYTES).read_to_end(&mut bytes)?;
     }
     Ok(bytes)
 }

@@ -27,7 +27,7 @@ pub struct SeriesChoice {
 
 impl SeriesChoice {
     fn read(&self, file: &[u8]) -> Result<Result<SequenceReading, ReadError>, JsError> {
-        let text = text_file::decode(file)?;
+        let text = text_file::from_utf8(file)?;
         let read = |first_index| Sequence::read(&text, &ReadOptions { column: self.column.clone(), first_index });
         // The field stays filled from one file to the next, and is labelled as only for one that gives no index.
         Ok(match read(self.first_index) {

@@ -17,7 +17,7 @@ export interface Source {
   name: string;
   /** The start of the names of its downloads. */
   stem: string;
-  /** A series file. */
+  /** A series file, in UTF-8. */
   content: () => Promise<Uint8Array>;
   choice: SeriesChoice;
   /** Whether it may change again at the next keystroke. */
@@ -35,12 +35,23 @@ export const geodesicCount = new RunHolder(GEODESICS);
 /** Two files may have one name, and one file may change. */
 let filesOpened = 0;
 
-/** One byte past the core's limit, so that it refuses a longer file without the page having read it all. */
-const MOST_BYTES_READ = MOST_FILE_BYTES + 1;
+/** Unlike `file.text()`, this heeds a byte-order mark, and so reads UTF-16 too. */
+function textOf(file: File): Promise<string> {
+  return new Promise((resolve, reject) => {
+    const reader = new FileReader();
+    reader.onload = () => resolve(String(reader.result));
+    reader.onerror = () => reject(reader.error);
+    reader.readAsText(file, "utf-8");
+  });
+}
 
 export async function openFile(file: File): Promise<void> {
+  if (file.size > MOST_FILE_BYTES) {
+    notice.value = `${file.name} was not opened: it is past the size limit of ${MOST_FILE_BYTES} bytes.`;
+    return;
+  }
   try {
-    const bytes = new Uint8Array(await file.slice(0, MOST_BYTES_READ).arrayBuffer());
+    const bytes = encoded(await textOf(file));
     filesOpened += 1;
     openedFile.value = { name: file.name, bytes, serial: filesOpened };
   } catch {
