@@ -4,7 +4,7 @@ use num_bigint::BigUint;
 use proptest::prelude::*;
 use thompson_f::{
     control::Control,
-    growth::{Assembly, GrowthError, Part, PartError, Plan, count_elements, count_elements_as_in_paper_with},
+    growth::{Assembly, Part, PartError, Plan, ResidueError, count_elements, count_elements_as_in_paper_with},
     series::Series,
 };
 
@@ -41,7 +41,7 @@ fn terms_arrive_checked_whatever_the_order_of_the_parts() {
         assert!(!assembly.is_complete());
         assembly.add(part).unwrap();
         assert!(expected.terms().starts_with(assembly.checked_terms().terms()));
-        assert_eq!(assembly.add(part), Err(GrowthError::UnwantedPart));
+        assert_eq!(assembly.add(part), Err(ResidueError::UnwantedPart));
         known.push(assembly.checked_terms().terms().len());
     }
     assert!(known[0] == 0 && known.is_sorted_by(|a, b| a < b), "{known:?}");
@@ -56,7 +56,10 @@ fn a_wrong_residue_in_any_part_fails_the_check_before_its_term_is_shown() {
             let mut parts = parts_of(&plan);
             parts[spoiled] = support::with_line(&parts[spoiled].to_string(), 3 + n, "7").parse().unwrap();
             let mut assembly = Assembly::new(&plan);
-            assert_eq!(parts.iter().try_for_each(|part| assembly.add(part)), Err(GrowthError::FailedCheck(n)));
+            assert_eq!(
+                parts.iter().try_for_each(|part| assembly.add(part)),
+                Err(ResidueError::FailedCheck { letter: 'f', n })
+            );
             assert!(expected.terms().starts_with(assembly.checked_terms().terms()));
         }
     }

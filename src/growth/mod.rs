@@ -19,14 +19,14 @@ mod sampler;
 
 use methods::tiled::Tiled;
 pub use methods::{paper::count_elements_as_in_paper_with, plain::count_elements_plainly};
-pub use parts::{Assembly, Part, Plan};
+pub use parts::Plan;
 pub use sampler::{MAX_SAMPLED_LENGTH, Sampler};
 
 #[doc(inline)]
-pub use crate::residues::PartError;
+pub use crate::residues::{Assembly, Part, PartError, ResidueError};
 use crate::{
     control::{Cancelled, Control},
-    residues::{Method, ResidueError},
+    residues::Method,
     series::Series,
     text_file::csv,
 };
@@ -61,7 +61,6 @@ impl From<Cancelled> for GrowthError {
     }
 }
 
-#[doc(hidden)]
 impl From<ResidueError> for GrowthError {
     fn from(error: ResidueError) -> Self {
         match error {
@@ -79,9 +78,10 @@ pub fn count_elements(last: usize) -> Result<Series, GrowthError> {
     count_elements_with(last, Control::on_this_thread())
 }
 
-/// The same, on the control's threads. Each takes [`least_memory`] for each of [`Plan::parts_per_pass`].
+/// The same, on the control's threads. Each takes [`least_memory`] for each part that it computes at once: two with
+/// AVX-512, and otherwise one.
 pub fn count_elements_with(last: usize, control: Control) -> Result<Series, GrowthError> {
-    Ok(Plan::new(last)?.0.count(control)?)
+    Ok(Plan::new(last)?.count(control)?)
 }
 
 /// The bytes that one part of f(0), …, f(`last`) takes while it is computed. Any N can be asked about.

@@ -30,9 +30,9 @@ impl CountElements {
 
     /// The fast count in parts, for a front end that saves them or shares them out.
     pub fn parts(last: usize, context: &Context) -> Result<Plan<impl Method + Send + use<>>, Refusal> {
-        let bytes = growth::least_memory(last).saturating_mul(growth::Plan::new(0)?.parts_per_pass() as u64);
+        let bytes = growth::least_memory(last).saturating_mul(growth::Plan::new(0)?.method.parts_per_pass() as u64);
         within_limit_of_memory("N =", last, context.limits.growth, bytes)?;
-        Ok(growth::Plan::new(last)?.0)
+        Ok(growth::Plan::new(last)?)
     }
 }
 

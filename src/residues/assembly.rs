@@ -6,7 +6,7 @@ use num_traits::{One, ToPrimitive};
 use super::{Method, Part, Plan, ResidueError, SeriesName};
 use crate::series::Series;
 
-/// Joins the parts of a [`Plan`] by the Chinese remainder theorem, in whatever order they come.
+/// Joins the parts of a plan by the Chinese remainder theorem, in whatever order they come.
 ///
 /// A term is known once the moduli so far multiply to more than a proved bound on it. It is released only when a
 /// further part agrees with it, and every later part must agree too. So the small terms come early.

@@ -29,7 +29,8 @@ impl<M: Method> BitBounds<M> {
             return Ok(bits_of_reduced_words(last));
         }
         let pilot = self.pilot.get_or_init(|| {
-            Plan::new((self.method_to)(PILOT_LAST), bits_of_reduced_words(PILOT_LAST)).count(Control::on_this_thread())
+            Plan::with_bounds((self.method_to)(PILOT_LAST), bits_of_reduced_words(PILOT_LAST))
+                .count(Control::on_this_thread())
         });
         let terms = pilot.as_ref().map_err(Clone::clone)?.terms();
         let bound = |n: usize| (n / PILOT_LAST) as u64 * terms[PILOT_LAST].bits() + terms[n % PILOT_LAST].bits();

@@ -38,7 +38,7 @@ pub struct Plan<M> {
 
 impl<M: Method> Plan<M> {
     /// Term n must be below 2 to the power `bit_bounds[n]`, by proof.
-    pub fn new(method: M, bit_bounds: Vec<u64>) -> Self {
+    pub fn with_bounds(method: M, bit_bounds: Vec<u64>) -> Self {
         let greatest = bit_bounds.iter().copied().max().unwrap_or_default();
         // The moduli are so close to 2⁵⁸ that the product of k of them has 58k bits.
         let needed = (greatest / u64::from(MODULUS_BITS) + 1) as usize;

@@ -1,4 +1,4 @@
-//! Computes a plan's parts on a [`Control`]'s threads.
+//! Computes a plan's parts on this thread, or on a [`Control`]'s.
 
 use super::{Assembly, Method, Part, Plan, ResidueError};
 use crate::{
@@ -10,12 +10,35 @@ impl<M: Method> Plan<M> {
     /// Every term, checked against the spare modulus.
     pub fn count(&self, control: Control) -> Result<Series, ResidueError> {
         let mut assembly = Assembly::new(self);
-        self.compute(&Vec::from_iter(0..self.moduli().len()), control, |part| assembly.add(&part))?;
+        self.compute_with(&Vec::from_iter(0..self.moduli().len()), control, |part| assembly.add(&part))?;
         Ok(assembly.checked_terms())
     }
 
-    /// Computes the parts at these places. `on_part` gets each as it is finished, on the calling thread.
-    pub fn compute<Error: From<Cancelled>>(
+    /// Computes the parts at these places in [`moduli`](Self::moduli), lazily and on this thread.
+    /// `progress` often gets the units of work done since its last call.
+    ///
+    /// # Panics
+    /// If there is no such place.
+    pub fn compute(
+        &self,
+        places: impl IntoIterator<Item = usize>,
+        mut progress: impl FnMut(u64),
+    ) -> impl Iterator<Item = Part> {
+        let mut places = places.into_iter();
+        let mut workspace = M::Workspace::default();
+        let mut never_cancelling = move |units| {
+            progress(units);
+            Ok(())
+        };
+        let next_pass = move || {
+            let places = Vec::from_iter(places.by_ref().take(self.method.parts_per_pass()));
+            if places.is_empty() { None } else { self.pass(&places, &mut workspace, &mut never_cancelling).ok() }
+        };
+        std::iter::from_fn(next_pass).flatten()
+    }
+
+    /// The same on the control's threads. `on_part` gets each as it is finished, on the calling thread.
+    pub fn compute_with<Error: From<Cancelled>>(
         &self,
         places: &[usize],
         mut control: Control,
@@ -79,7 +102,7 @@ mod tests {
     }
 
     fn plan() -> Plan<PowersOfThree> {
-        Plan::new(PowersOfThree, (0..=LAST as u64).map(|n| 2 * n + 1).collect())
+        Plan::with_bounds(PowersOfThree, (0..=LAST as u64).map(|n| 2 * n + 1).collect())
     }
 
     #[test]

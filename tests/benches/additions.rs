@@ -3,7 +3,7 @@
 use std::{hint::black_box, time::Instant};
 
 use fearless_simd::{Level, dispatch, prelude::*};
-use thompson_f::growth::Plan;
+use thompson_f::{growth::Plan, residues::Method};
 
 use crate::measure::{Goal, report};
 
@@ -23,7 +23,7 @@ pub fn compare_with_bare_loop() {
 fn kernel_rate() -> f64 {
     let (plan, start) = (Plan::new(1500).expect("it is within the limit"), Instant::now());
     let parts = plan.compute(0..8, |_| ()).map(black_box).count();
-    parts as f64 * plan.cells_per_part() as f64 * ADDITIONS_PER_CELL / start.elapsed().as_secs_f64()
+    parts as f64 * plan.method.work_per_part() as f64 * ADDITIONS_PER_CELL / start.elapsed().as_secs_f64()
 }
 
 #[inline(always)]

@@ -123,7 +123,7 @@ impl<'a, M: Method> ResumableRun<'a, M> {
         let mut parts = Vec::new();
         let keep = |part: Part| on_finished(&part).map(|()| parts.push(part));
         self.threads
-            .run(&format!("N = {}", self.plan.last()), need, |control| self.plan.compute(places, control, keep))?;
+            .run(&format!("N = {}", self.plan.last()), need, |control| self.plan.compute_with(places, control, keep))?;
         Ok(parts)
     }
 }

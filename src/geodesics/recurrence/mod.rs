@@ -77,13 +77,13 @@ pub fn least_memory(last: usize) -> u64 {
 
 #[doc(hidden)]
 pub fn plan(last: usize) -> Result<Plan<GeodesicMethod>, GeodesicError> {
-    Ok(Plan::new(GeodesicMethod::new(last), geodesic_bit_bounds(last)?))
+    Ok(Plan::with_bounds(GeodesicMethod::new(last), geodesic_bit_bounds(last)?))
 }
 
 /// Distinct bridges are distinct elements, so b(n) ≤ g(n).
 #[doc(hidden)]
 pub fn plan_bridges(last: usize) -> Result<Plan<BridgeMethod>, GeodesicError> {
-    Ok(Plan::new(BridgeMethod::new(last), geodesic_bit_bounds(last)?))
+    Ok(Plan::with_bounds(BridgeMethod::new(last), geodesic_bit_bounds(last)?))
 }
 
 fn geodesic_bit_bounds(last: usize) -> Result<Vec<u64>, GeodesicError> {

@@ -63,7 +63,7 @@ impl<M: Method> AnyPlan for Plan<M> {
 
     fn part(&self, place: usize, control: Control) -> Result<String, Cancelled> {
         let mut text = String::new();
-        self.compute(&[place], control, |part| {
+        self.compute_with(&[place], control, |part| {
             text = part.to_string();
             Ok::<(), Cancelled>(())
         })?;

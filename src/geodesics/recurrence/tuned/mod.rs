@@ -164,7 +164,7 @@ mod tests {
         let reference = plain::count(Tuned::<IS_BRIDGES>::PATHS, 70, Control::on_this_thread()).unwrap();
         for level in available_levels() {
             for last in (0..=9).chain([33, 70]) {
-                let plan = Plan::new(Tuned::<IS_BRIDGES> { last, level }, vec![128; last + 1]);
+                let plan = Plan::with_bounds(Tuned::<IS_BRIDGES> { last, level }, vec![128; last + 1]);
                 let counted = plan.count(Control::on_this_thread()).unwrap();
                 assert_eq!(counted.terms(), &reference.terms()[..=last], "{level:?}, N = {last}");
             }

@@ -34,7 +34,7 @@ impl Tiled {
 
     pub(crate) fn plan(self) -> Result<Plan<Self>, ResidueError> {
         static BOUNDS: BitBounds<Tiled> = BitBounds::new(Tiled::new);
-        Ok(Plan::new(self, BOUNDS.up_to(self.region.last)?))
+        Ok(Plan::with_bounds(self, BOUNDS.up_to(self.region.last)?))
     }
 }
 
