@@ -13,7 +13,7 @@ use crate::{
     group::Element,
 };
 
-/// Following the cut takes about 30 bytes for each.
+/// Following the cut takes about 40 bytes for each.
 const MAX_CARETS: u64 = 4_000_000;
 
 /// What one piece of [0, 1] becomes.
