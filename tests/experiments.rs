@@ -88,6 +88,13 @@ fn a_subgroup_may_be_counted_far() {
     assert!(plane.memory_for_ball(1000) < 100_000_000);
 }
 
+/// Each of the last three spheres has about 200 powers of x0, near the 10,000th, and those take three bits a letter.
+#[test]
+fn the_memory_of_a_cyclic_subgroup_is_not_judged_by_its_first_spheres() {
+    let bytes = generators("x0, x0^10, x0^100").memory_for_ball(100);
+    assert!((3 * 200 * 3500..8_000_000).contains(&bytes), "{bytes}");
+}
+
 /// The reduced words are OEIS A246877, and the others follow from those.
 #[test]
 fn cogrowth_has_the_known_terms() {

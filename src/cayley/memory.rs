@@ -1,8 +1,9 @@
 //! Estimates of the memory and the work that an experiment will take, from the first few spheres.
 //!
-//! Their sizes are taken to go on as A·nᵃ·μⁿ, which suits both F and its abelian subgroups.
+//! Their sizes are taken to go on as A·nᵃ·μⁿ, which suits F. If the generators commute, `abelian.rs` caps that.
 
 use super::{
+    abelian::Lattice,
     generators::Generators,
     layer::{Layer, identity_layer},
     packed::Packed,
@@ -19,16 +20,19 @@ const FEWEST_FOR_A_FIT: usize = 8;
 pub(super) struct Forecast {
     /// The spheres that were counted.
     sizes: Vec<f64>,
-    /// The mean for the last of those.
+    /// For a typical element of the last of those.
     heap_bytes: f64,
     letters: f64,
+    lattice: Option<Lattice>,
 }
 
 impl Forecast {
     pub fn new(generators: &Generators, radius: usize) -> Self {
         let letters_in_all: usize = generators.letters.iter().map(|letter| letter.len() + 1).sum();
-        let (mut before, mut last): (_, Layer<u64>) = (Layer::default(), identity_layer());
-        let (mut sizes, mut work) = (vec![1.0], 0);
+        let mut before = Layer::<u64>::default();
+        let mut last = identity_layer();
+        let mut sizes = vec![1.0];
+        let mut work = 0;
         while sizes.len() <= radius && !last.is_empty() && (work < PILOT_WORK || sizes.len() < 2) {
             let mut next = generators.next_sphere([&before, &last], &mut Control::on_this_thread()).unwrap_or_default();
             // Only the elements matter here, and their counts could overflow.
@@ -37,13 +41,21 @@ impl Forecast {
             sizes.push(next.len() as f64);
             (before, last) = (last, next);
         }
-        Self::from_spheres(generators, sizes, &last)
+        let mut forecast = Self::from_spheres(generators, sizes, &last);
+        if forecast.sizes.len() <= radius
+            && let Some(lattice) = Lattice::of(generators)
+        {
+            forecast.lattice = Some(lattice);
+            // Once the ball has filled out, a sphere is only its rim, where the elements are largest.
+            forecast.heap_bytes = last.keys().map(Packed::heap_bytes).max().unwrap_or(0) as f64;
+        }
+        forecast
     }
 
     /// From the sizes of the first spheres, and the last of those spheres.
     pub fn from_spheres(generators: &Generators, sizes: Vec<f64>, last: &Layer<u64>) -> Self {
         let heap_bytes = last.keys().map(Packed::heap_bytes).sum::<usize>() as f64 / last.len().max(1) as f64;
-        Self { sizes, heap_bytes, letters: generators.letters.len() as f64 }
+        Self { sizes, heap_bytes, letters: generators.letters.len() as f64, lattice: None }
     }
 
     fn sphere(&self, radius: usize) -> f64 {
@@ -51,6 +63,13 @@ impl Forecast {
         if radius <= known || self.sizes[known] == 0.0 {
             return self.sizes[radius.min(known)];
         }
+        let fitted = self.fitted_sphere(radius);
+        self.lattice.as_ref().map_or(fitted, |lattice| fitted.min(lattice.sphere(radius)))
+    }
+
+    /// For a radius past those that were counted.
+    fn fitted_sphere(&self, radius: usize) -> f64 {
+        let known = self.sizes.len() - 1;
         if known == 0 {
             return self.letters.powi(radius as i32);
         }

@@ -15,6 +15,7 @@
 //!
 //! All of it runs on the calling thread.
 
+mod abelian;
 mod ball;
 mod cogrowth;
 mod error;
