@@ -85,6 +85,7 @@ pub enum ErrorKind {
     UnorderedTrees,
     BadForests,
     FormulaByCases,
+    UnknownAction,
     OtherSignature,
     BadRule,
     FigureWithoutLink,
@@ -461,6 +462,10 @@ fn explain(kind: &ErrorKind, place: &str) -> (String, String) {
         FormulaByCases => pair(
             "a map's formula by cases is not read",
             "give its breakpoints, as in (0, 0) (1/2, 1/4) (3/4, 1/2) (1, 1)",
+        ),
+        UnknownAction => pair(
+            "the column “action” does not say left or right, so it is not known on which side this map acts",
+            "write left or right in it, or remove the column",
         ),
         OtherSignature => pair(
             &format!("{place} is another Higman–Thompson group's signature, so this is not in F"),

@@ -68,6 +68,9 @@ pub(in crate::notation) fn read(text: &str, action: Action) -> Option<Result<Pas
             return Some(Err(Fault { kind: ErrorKind::WrongEnds, span }));
         }
         own_action = [Action::Left, Action::Right].into_iter().find(|side| says("action", &side.to_string()));
+        if own_action.is_none() && headings.iter().any(|heading| heading.eq_ignore_ascii_case("action")) {
+            return Some(Err(Fault { kind: ErrorKind::UnknownAction, span }));
+        }
         let columns_read = columns.len() + usize::from(own_action.is_some());
         let has_more = headings.iter().filter(|cell| !cell.is_empty()).count() > columns_read;
         notes.extend((heading_line > 1 || has_more).then_some(Note::RestOfTable));
@@ -80,7 +83,8 @@ pub(in crate::notation) fn read(text: &str, action: Action) -> Option<Result<Pas
     };
     let mut has_comment = text.contains('#');
     for (line, _) in lines {
-        if line.eq_ignore_ascii_case("maps act on the right.") {
+        let letters = line.bytes().filter(u8::is_ascii_alphabetic).map(|letter| letter.to_ascii_lowercase());
+        if letters.eq(*b"mapsactontheright") {
             own_action = Some(Action::Right);
         } else {
             has_comment = true;
