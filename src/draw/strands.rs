@@ -14,7 +14,7 @@ use crate::{
 };
 
 /// In more, the strands of a figure of any ordinary size run into each other.
-const MOST_SPLITS: u64 = 100;
+const MAX_SPLITS: u64 = 100;
 /// The strand diagram and its closure.
 const STEPS_BEFORE_REDUCTIONS: usize = 2;
 
@@ -38,7 +38,7 @@ fn counts(sheet: &Sheet) -> String {
 
 fn reduced_sheet(dynamics: &Dynamics, marked: Option<usize>) -> Result<Sheet, TooLarge> {
     let size = dynamics.reduced().rings.iter().map(|ring| ring.shape().len().div_ceil(2).max(1) as u64).sum();
-    TooLarge::check("a picture of the reduced annular diagram", size, "splits and free loops", MOST_SPLITS)?;
+    TooLarge::check("a picture of the reduced annular diagram", size, "splits and free loops", MAX_SPLITS)?;
     Ok(Sheet::of_reduced(dynamics.reduced(), marked))
 }
 
@@ -55,7 +55,7 @@ impl StrandSteps {
             "a picture of the strand diagram",
             dynamics.cells.leaf_count() as u64 - 1,
             "splits",
-            MOST_SPLITS,
+            MAX_SPLITS,
         )?;
         Ok(Self { reductions: reductions(&dynamics.cells, None).0, dynamics })
     }

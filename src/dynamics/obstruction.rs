@@ -9,7 +9,7 @@ use super::{Dynamics, Motion, Stretch, power_of_two};
 use crate::group::Action;
 
 /// A point that takes more characters is named by its place.
-const LONGEST_POINT_QUOTED: usize = 24;
+const MAX_POINT_QUOTED: usize = 24;
 
 /// What sets two conjugacy classes apart, from the simplest.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -55,7 +55,7 @@ impl Side<'_> {
         let start = cells.ends(element, &self.stretches[place..=place]).map(|ends| ends[0].to_string());
         start
             .ok()
-            .filter(|text| text.len() <= LONGEST_POINT_QUOTED)
+            .filter(|text| text.len() <= MAX_POINT_QUOTED)
             .unwrap_or(format!("the start of stretch {}", place + 1))
     }
 

@@ -15,7 +15,7 @@ use super::{
 use crate::group::{Breakpoint, Dyadic, Element, Fraction, MAX_ODD_BITS, Model};
 
 /// The binary digits that the ends may have in all.
-const MOST_DIGITS: u64 = 4_000_000;
+const MAX_DIGITS: u64 = 4_000_000;
 
 /// What a map does to the points inside a [`Stretch`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -124,7 +124,7 @@ impl Cells {
     pub(super) fn ends(&self, element: &Element, stretches: &[Stretch]) -> Result<Vec<Fraction>, TooLarge> {
         let digits = |leaf: usize| u64::from(self.domain_depths[leaf].max(self.range_depths[leaf]));
         let all_digits = stretches.iter().filter(|stretch| stretch.first_leaf > 0).map(|s| digits(s.first_leaf)).sum();
-        TooLarge::check("the fixed points", all_digits, "binary digits", MOST_DIGITS)?;
+        TooLarge::check("the fixed points", all_digits, "binary digits", MAX_DIGITS)?;
 
         let map = element.map(Model::Interval);
         let corners = map.leaf_starts(stretches.iter().map(|stretch| stretch.first_leaf));

@@ -11,7 +11,7 @@ pub(super) const MAX_TEXT: usize = 4_000_000;
 pub(super) const MAX_EXPONENT: u64 = 10_000_000;
 const DIGITS_READ_AT_ONCE: usize = 5000;
 /// Past this, a denominator is easier to read as a power.
-const LARGEST_PLAIN_EXPONENT: u64 = 16;
+const MAX_PLAIN_EXPONENT: u64 = 16;
 
 /// An exact fraction whose denominator is a power of two, in lowest terms.
 ///
@@ -122,7 +122,7 @@ impl fmt::Display for Dyadic {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self.exponent {
             0 => write!(f, "{}", self.numerator),
-            small @ ..=LARGEST_PLAIN_EXPONENT => write!(f, "{}/{}", self.numerator, BigInt::one() << small),
+            small @ ..=MAX_PLAIN_EXPONENT => write!(f, "{}/{}", self.numerator, BigInt::one() << small),
             large => write!(f, "{}/2^{large}", self.numerator),
         }
     }

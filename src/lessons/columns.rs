@@ -17,16 +17,16 @@ use crate::{
     text_file::quoted,
 };
 
-const MOST_COLUMNS_BUILT: usize = 60;
-const MOST_LETTERS_TRACED: usize = 200_000;
+const MAX_COLUMNS_BUILT: usize = 60;
+const MAX_LETTERS_TRACED: usize = 200_000;
 
 #[derive(Debug, PartialEq, Eq, thiserror::Error)]
 pub enum PathError {
     #[error("column {0}, {1}, cannot follow the columns before it")]
     Illegal(usize, String),
-    #[error("it is past the limit of {MOST_COLUMNS_BUILT} columns")]
+    #[error("it is past the limit of {MAX_COLUMNS_BUILT} columns")]
     TooManyColumns,
-    #[error("it is past this view’s limit of {MOST_LETTERS_TRACED} letters")]
+    #[error("it is past this view’s limit of {MAX_LETTERS_TRACED} letters")]
     TooManyLetters,
 }
 
@@ -60,7 +60,7 @@ pub struct Trace {
 
 impl Trace {
     pub fn new(word: &Word) -> Result<Self, PathError> {
-        if word.letter_count() > MOST_LETTERS_TRACED {
+        if word.letter_count() > MAX_LETTERS_TRACED {
             return Err(PathError::TooManyLetters);
         }
         let element = Element::from(word);
@@ -119,7 +119,7 @@ impl Building {
     pub fn new(columns: &str) -> Result<Self, PathError> {
         let mut states = Vec::new();
         for code in columns.split_terminator(',') {
-            if states.len() == MOST_COLUMNS_BUILT {
+            if states.len() == MAX_COLUMNS_BUILT {
                 return Err(PathError::TooManyColumns);
             }
             let is_legal = |&next: &State| matches!(NextColumn::new(&states, next), NextColumn::Legal { .. });

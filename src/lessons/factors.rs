@@ -11,7 +11,7 @@ use crate::{
 };
 
 /// The lesson draws its diagram once for each column, and lists every factor.
-pub const MOST_LESSON_LEAVES: usize = 40;
+pub const MAX_LESSON_LEAVES: usize = 40;
 const WORDS_LISTED: usize = 24;
 
 #[derive(Serialize)]
@@ -79,9 +79,9 @@ pub struct ProductLesson {
 }
 
 impl ProductLesson {
-    /// There is none past [`MOST_LESSON_LEAVES`].
+    /// There is none past [`MAX_LESSON_LEAVES`].
     pub fn new(element: &Element) -> Option<Self> {
-        let fits = |element: &Element| element.leaf_count() <= MOST_LESSON_LEAVES;
+        let fits = |element: &Element| element.leaf_count() <= MAX_LESSON_LEAVES;
         if !fits(element) {
             return None;
         }

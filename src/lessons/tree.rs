@@ -9,7 +9,7 @@ use crate::{
 };
 
 /// A larger tree would not fit on a screen.
-const MOST_CARETS: usize = 40;
+const MAX_CARETS: usize = 40;
 
 #[derive(Serialize)]
 #[cfg_attr(feature = "wasm-core", derive(tsify::Tsify))]
@@ -41,8 +41,8 @@ impl CodeReading {
     pub fn new(code: &str) -> Self {
         match code_word::read(code) {
             Err(fault) => Self::Fault { condition: fault.condition(), cause: fault.to_string() },
-            Ok(tree) if tree.caret_count() > MOST_CARETS => {
-                Self::Fault { condition: None, cause: format!("the tree is past the limit of {MOST_CARETS} carets") }
+            Ok(tree) if tree.caret_count() > MAX_CARETS => {
+                Self::Fault { condition: None, cause: format!("the tree is past the limit of {MAX_CARETS} carets") }
             }
             Ok(tree) => Self::Tree(nodes(&tree)),
         }
@@ -62,7 +62,7 @@ fn nodes(tree: &FlatForest) -> Vec<TreeNode> {
             excess: (is_leaf && place > 0).then(|| excesses[index - 1]),
             height: if is_leaf { 0 } else { carets[index].height },
             parent: carets.iter().position(|caret| [caret.left, caret.right].contains(&own)).map(|gap| 2 * gap + 1),
-            edited: (1..=MOST_CARETS).contains(&edited.caret_count()).then(|| code_word::write(&edited)),
+            edited: (1..=MAX_CARETS).contains(&edited.caret_count()).then(|| code_word::write(&edited)),
         }
     };
     (0..=letters.len()).map(node).collect()

@@ -4,7 +4,7 @@ use super::{Settings, normalise::Source, read_with};
 use crate::group::{Side, Word};
 
 /// Each guess at where the last expression starts costs a reading of the whole text, so only so many lines are tried.
-const MOST_LINES_TRIED: usize = 4;
+const MAX_LINES_TRIED: usize = 4;
 
 /// `text` with `factor` put on one side of its last expression, if that reads as `product`.
 ///
@@ -37,7 +37,7 @@ fn possible_starts(plain: &str) -> Vec<usize> {
     let statement = plain.rfind(';').map_or(0, |at| at + 1);
     let places_after = |mark| plain[statement..].rmatch_indices(mark).map(|(at, _)| statement + at + 1);
     let guesses =
-        [statement].into_iter().chain(places_after('\n').take(MOST_LINES_TRIED)).chain(places_after('=').take(1));
+        [statement].into_iter().chain(places_after('\n').take(MAX_LINES_TRIED)).chain(places_after('=').take(1));
     guesses.map(|at| plain.len() - plain[at..].trim_start().len()).filter(|&at| at < plain.len()).collect()
 }
 

@@ -7,7 +7,7 @@ use crate::group::Action;
 
 const BEFORE_LINK: &str = "To reopen it:";
 /// TikZ has a longer link in comments of exactly this length, and then the rest.
-const LONGEST_LINE: usize = 100_000;
+const MAX_LINE_LENGTH: usize = 100_000;
 
 /// What a figure's link says.
 pub(super) struct Linked {
@@ -53,7 +53,7 @@ fn link_after(text: &str, mut at: usize) -> Result<(String, Range<usize>), Fault
         let piece = rest.split(|c: char| c.is_whitespace() || c == '<').next().unwrap_or_default();
         link += piece;
         at = text.len() - rest.len() + piece.len();
-        if piece.len() != LONGEST_LINE || !text[at..].trim_start().starts_with('%') {
+        if piece.len() != MAX_LINE_LENGTH || !text[at..].trim_start().starts_with('%') {
             break;
         }
     }

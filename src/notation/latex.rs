@@ -12,7 +12,7 @@ const GREEK: [&str; 25] = [
 const DISPLAYS: [&str; 10] =
     ["equation", "align", "aligned", "gather", "multline", "split", "eqnarray", "displaymath", "math", "flushleft"];
 /// The argument of `\begin`, `\label` and the like is looked for no further than this.
-const LONGEST_ARGUMENT: usize = 100;
+const MAX_ARGUMENT_LENGTH: usize = 100;
 
 /// Writes `plain` in the place of `used` bytes, and passes that number on.
 pub(super) fn replace(used: usize, plain: &str, output: &mut String) -> usize {
@@ -27,7 +27,7 @@ fn leading_letters(text: &str) -> &str {
 /// What is in the braces that start `text`.
 fn argument(text: &str) -> Option<&str> {
     let inside = text.strip_prefix('{')?;
-    Some(&inside[..inside.bytes().take(LONGEST_ARGUMENT).position(|byte| byte == b'}')?])
+    Some(&inside[..inside.bytes().take(MAX_ARGUMENT_LENGTH).position(|byte| byte == b'}')?])
 }
 
 /// Rewrites the command that starts `rest`, and says how many bytes it had.

@@ -15,7 +15,7 @@ use super::{
 
 const COMMANDS: [&str; 5] = ["AssignGeneratorVariables(", "LoadPackage(", "using ", "import ", "from "];
 /// The equals sign of such a statement is looked for no further than this.
-const LONGEST_LEFT_SIDE: usize = 200;
+const MAX_LEFT_SIDE_LENGTH: usize = 200;
 /// Only so many groups are remembered, so that looking for one takes constant time.
 const GROUPS_KEPT: usize = 16;
 
@@ -203,7 +203,7 @@ fn is_command(mut scanner: Scanner) -> bool {
 /// Passes `F<a, b> :=` or `a, b =`, and gives what stands before the sign.
 pub(super) fn left_side<'a>(scanner: &mut Scanner<'a>) -> Option<&'a str> {
     let rest = scanner.rest();
-    let mut nearby = rest.char_indices().take(LONGEST_LEFT_SIDE);
+    let mut nearby = rest.char_indices().take(MAX_LEFT_SIDE_LENGTH);
     let left = &rest[..nearby.find(|&(_, c)| !is_in_name(c) && !".<>,() ".contains(c))?.0];
     scanner.position += left.len();
     scanner.pass(":=").or_else(|| scanner.pass("=")).map(|()| left)

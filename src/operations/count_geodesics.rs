@@ -3,7 +3,7 @@
 use super::{Context, Job, Need, Operation, Refusal, context::within_limit_of_memory};
 use crate::{
     geodesics::{self, recurrence},
-    report::{geodesic_rate::LONGEST_BRIDGES, geodesics::GeodesicTable, group_name::GroupName},
+    report::{geodesic_rate::MAX_BRIDGE_LENGTH, geodesics::GeodesicTable, group_name::GroupName},
     residues::{Method, Plan},
     series::Series,
 };
@@ -81,7 +81,7 @@ pub struct CountBridges {
 
 impl CountBridges {
     pub fn parts(last: usize) -> Result<Plan<impl Method + Send>, Refusal> {
-        Ok(recurrence::plan_bridges(last.min(LONGEST_BRIDGES))?)
+        Ok(recurrence::plan_bridges(last.min(MAX_BRIDGE_LENGTH))?)
     }
 }
 

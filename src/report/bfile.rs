@@ -5,13 +5,13 @@ use num_bigint::BigUint;
 use crate::series::Series;
 
 /// The most characters that the OEIS asks for on a line of a b-file.
-const LONGEST_OEIS_LINE: usize = 1000;
+const MAX_OEIS_LINE_LENGTH: usize = 1000;
 
 /// A warning, if the series' b-file has a line that is too long for the OEIS.
 pub fn bfile_note(series: &Series) -> Option<String> {
     // A digit holds more than 3 bits, so most terms need not be written out to be measured.
     let is_too_long = |(n, term): (usize, &BigUint)| {
-        term.bits() > 3 * LONGEST_OEIS_LINE as u64 && format!("{n} {term}").len() > LONGEST_OEIS_LINE
+        term.bits() > 3 * MAX_OEIS_LINE_LENGTH as u64 && format!("{n} {term}").len() > MAX_OEIS_LINE_LENGTH
     };
     let n = series.terms().iter().enumerate().position(is_too_long)?;
     Some(format!(

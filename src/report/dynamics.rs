@@ -8,12 +8,12 @@ use crate::{
 };
 
 /// Each factor is built on the whole tree, so listing them takes about their number times its leaves.
-const MOST_LEAVES_OF_FACTORS: u64 = 5_000_000;
+const MAX_LEAVES_OF_FACTORS: u64 = 5_000_000;
 /// The binary digits that the points of an orbit may have in all.
-const MOST_ORBIT_DIGITS: u64 = 1_000_000;
+const MAX_ORBIT_DIGITS: u64 = 1_000_000;
 /// Enough to see where most orbits go.
 pub const USUAL_ORBIT_STEPS: usize = 12;
-pub const MOST_ORBIT_STEPS: usize = 1000;
+pub const MAX_ORBIT_STEPS: usize = 1000;
 
 #[derive(Serialize)]
 #[cfg_attr(feature = "wasm-core", derive(tsify::Tsify))]
@@ -123,7 +123,7 @@ impl Behaviour {
         let as_text = |[from, to]: [Fraction; 2]| (from.to_string(), to.to_string());
 
         let leaves = (dynamics.cells.pieces.len() as u64 - 1) * dynamics.cells.leaf_count() as u64;
-        let size = TooLarge::check("the factors and the centraliser", leaves, "leaves", MOST_LEAVES_OF_FACTORS);
+        let size = TooLarge::check("the factors and the centraliser", leaves, "leaves", MAX_LEAVES_OF_FACTORS);
         let lists_factors = refusals.sift(size).is_some();
 
         let membership = |subset| {
@@ -157,10 +157,10 @@ pub fn orbit(map: &PiecewiseLinearMap, point: &Fraction, steps: usize) -> Result
     let mut digits = 0;
     for image in map.orbit(point).take(steps + 1) {
         digits += image.denominator().bits().max(image.numerator().bits());
-        if digits > MOST_ORBIT_DIGITS {
+        if digits > MAX_ORBIT_DIGITS {
             let count = points.len() + 1;
             return Err(format!(
-                "the orbit has {digits} binary digits by point {count}, and the limit is {MOST_ORBIT_DIGITS}"
+                "the orbit has {digits} binary digits by point {count}, and the limit is {MAX_ORBIT_DIGITS}"
             ));
         }
         points.push(image);

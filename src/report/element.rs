@@ -7,7 +7,7 @@ use crate::group::{Action, Element, Generator, Side, Walker, Word};
 
 /// How many shortest words are listed, and the length past which only the first is.
 const WORDS_LISTED: usize = 10;
-const LONGEST_LISTED: usize = 1000;
+const MAX_LENGTH_LISTED: usize = 1000;
 
 #[derive(Serialize)]
 #[cfg_attr(feature = "wasm-core", derive(tsify::Tsify))]
@@ -54,7 +54,7 @@ impl Report {
     pub fn new(word: &Word, element: &Element, action: Action, count: Option<BigUint>) -> Self {
         let (walker, pair, (x0_sum, x1_sum)) =
             (Walker::from(element), element.tree_pair_under(action), element.abelianisation());
-        let listed = if walker.length() <= LONGEST_LISTED { WORDS_LISTED } else { 1 };
+        let listed = if walker.length() <= MAX_LENGTH_LISTED { WORDS_LISTED } else { 1 };
         let geodesics = Vec::from_iter(element.shortest_words().take(listed).map(|word| word.to_string()));
         let first_non_geodesic_letter = word.first_non_geodesic_letter();
         Self {

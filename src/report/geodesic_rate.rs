@@ -10,7 +10,7 @@ use crate::{
 };
 
 /// Longer bridges are not counted. These already give every place of the lower bound that the estimate leaves room for.
-pub const LONGEST_BRIDGES: usize = 1000;
+pub const MAX_BRIDGE_LENGTH: usize = 1000;
 
 #[derive(Clone, Serialize)]
 #[cfg_attr(feature = "wasm-core", derive(tsify::Tsify))]

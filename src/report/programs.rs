@@ -14,7 +14,7 @@ F = F / [x1*x0^-2*x1^-1*x0^2*x1^-1*x0^-1*x1*x0, x1*x0^-3*x1^-1*x0^3*x1^-1*x0^-2*
 x0, x1 = F.gens()
 ";
 /// Python's compiler recurses on each factor of a product, and gives up after some thousands.
-const MOST_FACTORS_IN_SAGE: usize = 100;
+const MAX_FACTORS_IN_SAGE: usize = 100;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Program {
@@ -42,8 +42,8 @@ impl Program {
 }
 
 fn in_shallow_brackets(factors: Vec<String>) -> String {
-    if factors.len() <= MOST_FACTORS_IN_SAGE {
+    if factors.len() <= MAX_FACTORS_IN_SAGE {
         return factors.join("*");
     }
-    in_shallow_brackets(factors.chunks(MOST_FACTORS_IN_SAGE).map(|group| format!("({})", group.join("*"))).collect())
+    in_shallow_brackets(factors.chunks(MAX_FACTORS_IN_SAGE).map(|group| format!("({})", group.join("*"))).collect())
 }

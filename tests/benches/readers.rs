@@ -10,7 +10,7 @@ use thompson_f::{
 use crate::measure::{Goal, report};
 
 /// Linear time gives 10, and quadratic time 100. Sorting and the caches account for the rest.
-const GREATEST_RATIO: f64 = 20.0;
+const MAX_RATIO: f64 = 20.0;
 /// Each form is read at 2 to this power pieces, and at ten times as many.
 const DEPTH: u32 = 13;
 
@@ -66,7 +66,7 @@ fn seconds_per_byte(text: &str) -> f64 {
 pub fn compare_sizes() {
     for ((form, small), (_, large)) in texts(1 << DEPTH).into_iter().zip(texts(10 << DEPTH)) {
         let ratio = 10.0 * seconds_per_byte(&large) / seconds_per_byte(&small);
-        report(&format!("{form}, ten times the bytes"), ratio, "times", Goal::AtMost(GREATEST_RATIO));
+        report(&format!("{form}, ten times the bytes"), ratio, "times", Goal::AtMost(MAX_RATIO));
     }
 }
 

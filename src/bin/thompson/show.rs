@@ -9,7 +9,7 @@ use thompson_f::{
     notation::{Content, Wanted},
     report::{
         self, Fractions,
-        dynamics::{MOST_ORBIT_STEPS, USUAL_ORBIT_STEPS},
+        dynamics::{MAX_ORBIT_STEPS, USUAL_ORBIT_STEPS},
         latex,
         programs::Program,
     },
@@ -114,7 +114,7 @@ enum ModelFlag {
 
 impl Arguments {
     fn questions(&self) -> Result<Questions> {
-        ensure!(self.orbit_steps <= MOST_ORBIT_STEPS, "--orbit-steps is past the limit of {MOST_ORBIT_STEPS}");
+        ensure!(self.orbit_steps <= MAX_ORBIT_STEPS, "--orbit-steps is past the limit of {MAX_ORBIT_STEPS}");
         let start = self.orbit.as_deref().map(str::parse).transpose().context("--orbit")?;
         Ok(Questions {
             action: self.notation.settings().action,

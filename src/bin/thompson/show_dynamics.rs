@@ -6,7 +6,7 @@ use thompson_f::report::{
 };
 
 /// A longer list is left to `--format json`.
-const MOST_LISTED: usize = 20;
+const MAX_LISTED: usize = 20;
 const LEFT_OUT: &str = "too large to write";
 
 /// A name, which may be empty, and its value.
@@ -16,8 +16,8 @@ fn listed(name: &'static str, items: Option<Vec<String>>) -> Vec<Line> {
     let mut items = items.unwrap_or_else(|| vec![LEFT_OUT.to_owned()]);
     if items.is_empty() {
         items.push("none".to_owned());
-    } else if items.len() > MOST_LISTED {
-        let rest = items.drain(MOST_LISTED..).count();
+    } else if items.len() > MAX_LISTED {
+        let rest = items.drain(MAX_LISTED..).count();
         items.push(format!("and {rest} more; use --format json"));
     }
     std::iter::once(name).chain(std::iter::repeat("")).zip(items).collect()

@@ -56,7 +56,7 @@ impl Export {
             }
             // A panel that is saved as seen may yet be scaled down, and then its larger text is welcome.
             if let (Shape::Text { size, .. }, None) = (&mut mark.shape, points) {
-                *size = size.min(type_size.max(LARGEST_NATURAL_TYPE));
+                *size = size.min(type_size.max(MAX_NATURAL_TYPE));
             }
         }
         let points_per_pixel = points.map(|_| fit(&mut figure, type_size, options.width));
@@ -91,7 +91,7 @@ impl Export {
 }
 
 /// In pixels.
-const LARGEST_NATURAL_TYPE: f64 = 20.0;
+const MAX_NATURAL_TYPE: f64 = 20.0;
 
 fn text_size(mark: &Mark) -> Option<f64> {
     if let Shape::Text { size, .. } = mark.shape { Some(size) } else { None }

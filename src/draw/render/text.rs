@@ -6,12 +6,12 @@ use crate::group::{
 };
 
 /// The most that fit a wide terminal.
-const MOST_LEAVES: usize = 30;
+const MAX_LEAVES: usize = 30;
 const PITCH: usize = 4;
 
 /// The forest diagram in box-drawing characters, or `None` if it has more than 30 leaves.
 pub fn forest_as_text(element: &Element) -> Option<String> {
-    if element.leaf_count() > MOST_LEAVES {
+    if element.leaf_count() > MAX_LEAVES {
         return None;
     }
     let band = |entry: fn(crate::group::Column) -> String| {

@@ -6,18 +6,18 @@ use super::{BEFORE_LINK, plain_link, runs::with_dollars, space_before, tex, tikz
 use crate::draw::figure::{Anchor, Colour, Figure, Mark, Rounded, Shape, Text};
 
 /// TeX's input buffer holds 200,000 characters a line.
-const LONGEST_LINE: usize = 100_000;
+const MAX_LINE_LENGTH: usize = 100_000;
 /// From the middle of a digit down to TikZ's anchor `mid`, which is half an ex above the baseline, in ems.
 const TO_MID: f64 = 0.11;
 
 pub(crate) fn write(figure: &Figure, points_per_pixel: f64, link: &str) -> String {
     let mut lines = vec![format!("% {}", figure.description), format!("% Needs \\usepackage{{tikz}}. {BEFORE_LINK}")];
     let mut link = plain_link(link);
-    if link.len() > LONGEST_LINE {
+    if link.len() > MAX_LINE_LENGTH {
         // The % of an escape that started a line would be read as part of the comment's mark.
         link = link.replace("%5E", "^");
     }
-    let pieces = link.as_bytes().chunks(LONGEST_LINE).map(String::from_utf8_lossy);
+    let pieces = link.as_bytes().chunks(MAX_LINE_LENGTH).map(String::from_utf8_lossy);
     lines.extend(pieces.map(|piece| format!("%{}{piece}", space_before(&piece))));
 
     let styles = Styles::new(&figure.marks, points_per_pixel);

@@ -24,7 +24,7 @@ const DIGIT_WIDTH: f64 = 0.5;
 const LEAST_PITCH_FOR_FACTORS: f64 = 11.0;
 const LEAST_PITCH_FOR_SIGNS: f64 = 30.0;
 /// More spans of one gap would be a blur.
-const MOST_SPANS_SHADED: usize = 100;
+const MAX_SPANS_SHADED: usize = 100;
 const CAPTION: &str = "shortest words:";
 
 pub(crate) struct Factors {
@@ -79,8 +79,8 @@ impl Factors {
     fn spans_behind_factor(&self, gap: usize) -> Vec<Span> {
         let spans = self.spans();
         match spans.columns().get(gap) {
-            Some(&BOTH_LEFT) => spans.starting_at(gap).iter().copied().take(MOST_SPANS_SHADED).collect(),
-            Some(column) if column.is_free() => spans.ending_at(gap).take(MOST_SPANS_SHADED).collect(),
+            Some(&BOTH_LEFT) => spans.starting_at(gap).iter().copied().take(MAX_SPANS_SHADED).collect(),
+            Some(column) if column.is_free() => spans.ending_at(gap).take(MAX_SPANS_SHADED).collect(),
             _ => Vec::new(),
         }
     }

@@ -12,7 +12,7 @@ use crate::group::{Column, Element, flat_forest::FlatForest};
 
 pub(super) const NATURAL_PITCH: f64 = 40.0;
 pub(super) const WIDEST_NATURAL_FIGURE: f64 = 8000.0;
-const GREATEST_PITCH: f64 = 72.0;
+const MAX_PITCH: f64 = 72.0;
 const LEAST_PITCH_FOR_TEXT: f64 = 11.0;
 const LEAST_PITCH_FOR_LEAVES: f64 = 5.0;
 /// A level's height, for each pixel of pitch.
@@ -142,7 +142,7 @@ impl Forests {
 
     fn layout(&self, viewport: &Viewport) -> Layout {
         let room = (viewport.width - 2.0 * MARGIN - self.sum_width()).max(1.0);
-        let fitted_pitch = (room / self.width_in_leaves()).min(GREATEST_PITCH);
+        let fitted_pitch = (room / self.width_in_leaves()).min(MAX_PITCH);
         let first_leaf = MARGIN + (room - fitted_pitch * f64::from(self.leaves - 1)) / 2.0;
         let (first_leaf, pitch) = (viewport.show((first_leaf, 0.0)).0, fitted_pitch * viewport.zoom);
         let ruler = Ruler { first_leaf, pitch, width: viewport.width };
@@ -286,7 +286,7 @@ impl Scene for Forests {
             }
         }
         self.draw_band(&layout, &mut marks);
-        let greatest_zoom = (GREATEST_PITCH / layout.fitted_pitch).max(2.0);
+        let greatest_zoom = (MAX_PITCH / layout.fitted_pitch).max(2.0);
         Figure {
             width: viewport.width,
             height: viewport.height,

@@ -12,8 +12,8 @@ use crate::group::{
 };
 
 /// With more columns or rows than these, the numbers could not be read in a third of the page's width.
-const MOST_STEPS: usize = 14;
-const MOST_ROWS: usize = 16;
+const MAX_STEPS: usize = 14;
+const MAX_ROWS: usize = 16;
 /// The room between columns, and between rows, in an exported figure. No figure has more than twice this.
 const NATURAL_PITCH: f64 = 44.0;
 /// An exported figure is wide enough for its key.
@@ -23,7 +23,7 @@ const KEY_HEIGHT: f64 = 44.0;
 const AXIS_HEIGHT: f64 = 44.0;
 /// Room at each side for the dots that say that the geodesics go on.
 const MARGIN: f64 = 10.0;
-const GREATEST_RADIUS: f64 = 13.0;
+const MAX_RADIUS: f64 = 13.0;
 pub(super) const LABEL_SIZE: f64 = 14.0;
 /// The width of a digit of a label, with some to spare.
 const DIGIT_WIDTH: f64 = 8.0;
@@ -46,7 +46,7 @@ struct Layout {
 
 impl Geodesics {
     pub fn new(element: &Element) -> Self {
-        let interval = Interval::new(element, MOST_STEPS, MOST_ROWS);
+        let interval = Interval::new(element, MAX_STEPS, MAX_ROWS);
         let first_length = interval.length() - interval.steps;
         let columns = columns(&interval);
         Self { interval, first_length, columns }
@@ -113,7 +113,7 @@ impl Geodesics {
                 centres[place] = viewport.show((x, y));
             }
         }
-        let radius = (0.3 * column_pitch).min(0.42 * row_pitch).min(GREATEST_RADIUS);
+        let radius = (0.3 * column_pitch).min(0.42 * row_pitch).min(MAX_RADIUS);
         Layout { centres, radius: radius * viewport.zoom, column_pitch: column_pitch * viewport.zoom }
     }
 

@@ -14,11 +14,11 @@ use crate::{
 };
 
 const CLASSES: [&str; 9] = ["L", "I0l", "I1l", "N1l", "R", "X", "I0r", "I1r", "N1r"];
-const LONGEST_ENTRY: usize = 40;
+const MAX_ENTRY_LENGTH: usize = 40;
 /// Of the power of ten in an entry like 6.29E+02. A larger one would make the entry longer than any other may be.
-const GREATEST_POWER: u32 = 40;
+const MAX_POWER: u32 = 40;
 /// The lines that may come before the headings.
-const MOST_TITLES: usize = 100;
+const MAX_TITLES: usize = 100;
 
 /// The values of U, by the class of the top half and of the bottom half.
 /// `docs/reference/formats.md` describes its text.
@@ -81,7 +81,7 @@ fn headings(row: &Row) -> Option<Vec<usize>> {
 }
 
 fn read_entry(text: &str) -> Option<Rational> {
-    if text.len() > LONGEST_ENTRY {
+    if text.len() > MAX_ENTRY_LENGTH {
         return None;
     }
     if let Some((numerator, denominator)) = text.split_once('/') {
@@ -89,7 +89,7 @@ fn read_entry(text: &str) -> Option<Rational> {
         return Some(Ratio::new(integer(numerator)?, denominator));
     }
     let (decimal, power) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
-    let power = power.parse::<i32>().ok().filter(|power| power.unsigned_abs() <= GREATEST_POWER)?;
+    let power = power.parse::<i32>().ok().filter(|power| power.unsigned_abs() <= MAX_POWER)?;
     let (whole, places) = decimal.split_once(['.', ',']).unwrap_or((decimal, ""));
     // Many locales have a decimal comma, but 1,000 could be a thousand.
     let may_be_thousands = decimal.contains(',') && places.len() == 3 && decimal == text;
@@ -131,7 +131,7 @@ impl Layout {
             return Err(format!("row {name} needs {} entries, and has {count}", CLASSES.len()));
         }
         let entry = |&place: &usize| {
-            let forms = format!("write it like 629, 6.29, 6.29E+02 or 44/7, in up to {LONGEST_ENTRY} characters");
+            let forms = format!("write it like 629, 6.29, 6.29E+02 or 44/7, in up to {MAX_ENTRY_LENGTH} characters");
             read_entry(row.cell(place)).ok_or_else(|| format!("{} is not a number; {forms}", quoted(row.cell(place))))
         };
         Ok((class, self.entries.iter().map(entry).collect::<Result<_, _>>()?))
@@ -143,10 +143,10 @@ impl FromStr for Table {
 
     fn from_str(text: &str) -> Result<Self, TableError> {
         // One row too many is enough to refuse the rest.
-        let most_rows = MOST_TITLES + 1 + CLASSES.len() + 1;
+        let most_rows = MAX_TITLES + 1 + CLASSES.len() + 1;
         let table = plain_lines(text).and_then(|plain| text_file::Table::read(&plain, most_rows));
         let rows = table.map_err(|TableFault(line, cause)| TableError::Line(line, cause))?.rows;
-        let heading_rows = rows.iter().take(MOST_TITLES + 1).enumerate();
+        let heading_rows = rows.iter().take(MAX_TITLES + 1).enumerate();
         let (start, entries) = heading_rows
             .into_iter()
             .find_map(|(place, row)| Some((place, headings(row)?)))

@@ -12,7 +12,7 @@ use crate::{
 };
 
 /// No float is smaller than 10 to minus this power.
-const GREATEST_FLOAT_EXPONENT: u32 = 324;
+const MAX_FLOAT_EXPONENT: u32 = 324;
 
 struct Point {
     /// As `Dyadic` reads them.
@@ -50,7 +50,7 @@ fn coordinate(scanner: &mut Scanner) -> Option<String> {
             .map(|power| format!("1/2^{power}"));
     }
     if scanner.eat("e-") || scanner.eat("E-") {
-        let power = Some(number(scanner.digits()?)).filter(|&power| power <= GREATEST_FLOAT_EXPONENT)?;
+        let power = Some(number(scanner.digits()?)).filter(|&power| power <= MAX_FLOAT_EXPONENT)?;
         let (whole, decimals) = numeral.split_once('.').unwrap_or((numeral, ""));
         return Some(format!("{whole}{decimals}/1{}", "0".repeat(power as usize + decimals.len())));
     }

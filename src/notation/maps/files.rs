@@ -21,9 +21,9 @@ use crate::{
 /// The headings of the two tables of breakpoints that we write.
 const HEADINGS: [&[&str]; 2] = [&["x", "y"], &["x_numerator", "x_denominator", "y_numerator", "y_denominator"]];
 /// A table is looked for only within these bounds, so that looking takes no time.
-const MOST_TITLE_LINES: usize = 5;
-const LONGEST_HEADING: usize = 1000;
-const MOST_COLUMNS: usize = 100;
+const MAX_TITLE_LINES: usize = 5;
+const MAX_HEADING_LENGTH: usize = 1000;
+const MAX_COLUMNS: usize = 100;
 
 /// A line with some content, and its place.
 type Line<'a> = (&'a str, Range<usize>);
@@ -119,14 +119,14 @@ fn is_number(text: &str) -> bool {
 fn cells(line: &str) -> Vec<&str> {
     let trimmed = |cell| str::trim_matches(cell, |c| is_blank(c) || c == '"');
     match ['\t', ';', ','].into_iter().find(|&mark| line.contains(mark)) {
-        Some(separator) => line.split(separator).take(MOST_COLUMNS).map(trimmed).collect(),
-        None => line.split_whitespace().take(MOST_COLUMNS).map(trimmed).collect(),
+        Some(separator) => line.split(separator).take(MAX_COLUMNS).map(trimmed).collect(),
+        None => line.split_whitespace().take(MAX_COLUMNS).map(trimmed).collect(),
     }
 }
 
 /// The places of the columns that we need, if the line is the heading of a table of breakpoints.
 fn columns_of(heading: &str) -> Option<Vec<usize>> {
-    (heading.len() <= LONGEST_HEADING && heading.contains(['y', 'Y']) && !heading.contains('=')).then_some(())?;
+    (heading.len() <= MAX_HEADING_LENGTH && heading.contains(['y', 'Y']) && !heading.contains('=')).then_some(())?;
     let cells = cells(heading);
     let place = |name: &&str| cells.iter().position(|cell| cell.eq_ignore_ascii_case(name));
     HEADINGS.into_iter().find_map(|names| names.iter().map(place).collect())
@@ -134,7 +134,7 @@ fn columns_of(heading: &str) -> Option<Vec<usize>> {
 
 /// The number of lines up to a table's first row, and its columns. The row of (0, 0) shows that it is a table.
 fn find_table<'a>(lines: impl Iterator<Item = Line<'a>> + Clone) -> Option<(usize, Vec<usize>)> {
-    let mut with_next = (1..).zip(lines.clone().zip(lines.skip(1))).take(MOST_TITLE_LINES + 1);
+    let mut with_next = (1..).zip(lines.clone().zip(lines.skip(1))).take(MAX_TITLE_LINES + 1);
     with_next.find_map(|(number, ((heading, _), (row, _)))| {
         columns_of(heading).filter(|_| number == 1 || cells(row).contains(&"0")).map(|columns| (number, columns))
     })

@@ -15,7 +15,7 @@ use crate::{
 };
 
 /// A slope with more binary digits than this is not printed.
-const LONGEST_SLOPE_BITS: u64 = 64;
+const MAX_SLOPE_BITS: u64 = 64;
 
 #[derive(Default)]
 pub(super) struct Graph {
@@ -113,7 +113,7 @@ fn log_slope(run: &Dyadic, rise: &Dyadic) -> Result<i64, ErrorKind> {
     }
     let scaled_rise = Dyadic::new(rise.numerator() << run.exponent(), rise.exponent());
     let is_short =
-        scaled_rise.numerator().bits().max(scaled_rise.exponent()).max(run.numerator().bits()) <= LONGEST_SLOPE_BITS;
+        scaled_rise.numerator().bits().max(scaled_rise.exponent()).max(run.numerator().bits()) <= MAX_SLOPE_BITS;
     let slope = is_short.then(|| Fraction::reduced(&scaled_rise, run.numerator()).ok()).flatten();
     Err(ErrorKind::BadSlope(slope.map(|slope| slope.to_string())))
 }

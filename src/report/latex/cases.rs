@@ -6,13 +6,13 @@ use num_traits::{One, Signed, Zero};
 use super::{DIGIT_WIDTH, LINE_WIDTH, TooLarge};
 use crate::group::{Action, Breakpoint, Dyadic, Element, Model};
 
-pub(super) const MOST_PIECES: usize = 1000;
+pub(super) const MAX_PIECES: usize = 1000;
 /// A display cannot break across pages, so a longer formula goes on in another.
 const PIECES_IN_A_DISPLAY: usize = 20;
 /// A greater power of 2 is written as a power.
-const LARGEST_PLAIN_EXPONENT: u64 = 12;
+const MAX_PLAIN_EXPONENT: u64 = 12;
 /// No numerator of more binary digits could fit a line, so none is written out.
-const MOST_BITS: u64 = 200;
+const MAX_BITS: u64 = 200;
 /// Of all but the numbers: `g(t) = {`, `t +`, and `if ≤ t ≤`.
 const FIXED_WIDTH: f64 = 135.0;
 /// Of a digit of a fraction in a row of cases, in digits of the text.
@@ -28,10 +28,10 @@ struct Set {
 /// It needs amsmath. Under the right action the map is written (t)g.
 pub fn cases(element: &Element, action: Action, model: Model) -> Result<String, TooLarge> {
     let map = element.map_under(action, model);
-    if map.breakpoint_count() > MOST_PIECES {
+    if map.breakpoint_count() > MAX_PIECES {
         return Err(TooLarge::Pieces);
     }
-    let is_short = |point: &Breakpoint| point.x.numerator().bits().max(point.y.numerator().bits()) <= MOST_BITS;
+    let is_short = |point: &Breakpoint| point.x.numerator().bits().max(point.y.numerator().bits()) <= MAX_BITS;
     let points: Option<Vec<_>> = map.breakpoints().map(|point| Some(point).filter(is_short)).collect();
     let points = points.ok_or(TooLarge::Fractions)?;
     let name = if action == Action::Right { "(t)g" } else { "g(t)" };
@@ -77,7 +77,7 @@ fn log2_of_ratio(rise: &Dyadic, run: &Dyadic) -> i64 {
 fn linear(slope: i64, through: &Breakpoint) -> Result<Set, TooLarge> {
     let (up, down) = (slope.max(0).unsigned_abs(), slope.min(0).unsigned_abs());
     let intercept = through.y.minus(&Dyadic::new(through.x.numerator() << up, through.x.exponent() + down));
-    if intercept.numerator().bits() > MOST_BITS {
+    if intercept.numerator().bits() > MAX_BITS {
         return Err(TooLarge::Fractions);
     }
     let factor = match slope {
@@ -105,7 +105,7 @@ fn interval(from: Option<&Dyadic>, to: Option<&Dyadic>) -> Set {
 }
 
 fn power_of_two(exponent: u64) -> Set {
-    if exponent <= LARGEST_PLAIN_EXPONENT {
+    if exponent <= MAX_PLAIN_EXPONENT {
         let source = (1u64 << exponent).to_string();
         return Set { digits: source.len() as f64, source };
     }

@@ -18,9 +18,9 @@ const DIGIT_WIDTH: f64 = 5.0;
 /// Why something cannot be set on a page.
 #[derive(Debug, PartialEq, Eq, thiserror::Error)]
 pub enum TooLarge {
-    #[error("this word has {0} powers, and TeX has no room for more than {most}", most = word::MOST_SYLLABLES)]
+    #[error("this word has {0} powers, and TeX has no room for more than {most}", most = word::MAX_SYLLABLES)]
     Word(usize),
-    #[error("this map has more than {most} pieces; take its breakpoints as CSV instead", most = cases::MOST_PIECES)]
+    #[error("this map has more than {most} pieces; take its breakpoints as CSV instead", most = cases::MAX_PIECES)]
     Pieces,
     #[error("this map's fractions are too long for a line; take its breakpoints as CSV instead")]
     Fractions,

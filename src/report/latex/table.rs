@@ -10,7 +10,7 @@ const SMALL_LINE_WIDTH: f64 = 345.0;
 /// LaTeX's space between two columns.
 const COLUMN_GAP: f64 = 12.0;
 /// So many lines fit any page. Neither a `tabular` nor a row can break.
-const MOST_UNBROKEN_LINES: usize = 32;
+const MAX_UNBROKEN_LINES: usize = 32;
 
 struct Column {
     /// Of its widest cell, on one line.
@@ -56,7 +56,7 @@ pub fn table(headings: &[String], rows: &[Vec<String>]) -> Result<String, TooLar
     let (head, head_lines) = row(headings, &rooms);
     let (body, lines): (String, Vec<usize>) = rows.iter().map(|cells| row(cells, &rooms)).unzip();
     let size = if is_small { "\\footnotesize" } else { "" };
-    Ok(if head_lines + lines.iter().sum::<usize>() <= MOST_UNBROKEN_LINES {
+    Ok(if head_lines + lines.iter().sum::<usize>() <= MAX_UNBROKEN_LINES {
         format!(
             "\\begin{{center}}{size}\n\\begin{{tabular}}{{@{{}}{alignments}@{{}}}}\n\\hline\n{head}\\hline\n{body}\\hline\n\
              \\end{{tabular}}\n\\end{{center}}\n"
@@ -81,12 +81,12 @@ fn row(cells: &[String], rooms: &[Option<f64>]) -> (String, usize) {
     let ending = if rooms.last().is_some_and(Option::is_some) { "\\tabularnewline" } else { "\\\\" };
     let part = |first: usize| {
         let cell = |(lines, room): (&Vec<String>, &Option<f64>)| {
-            let text = String::from_iter(lines.iter().skip(first).take(MOST_UNBROKEN_LINES).cloned());
+            let text = String::from_iter(lines.iter().skip(first).take(MAX_UNBROKEN_LINES).cloned());
             format!("{}{}", if room.is_some() { "\\raggedright " } else { "" }, text.trim_end())
         };
         format!("{} {ending}\n", Vec::from_iter(cells.iter().zip(rooms).map(cell)).join(" & "))
     };
-    ((0..height).step_by(MOST_UNBROKEN_LINES).map(part).collect(), height)
+    ((0..height).step_by(MAX_UNBROKEN_LINES).map(part).collect(), height)
 }
 
 /// The lines that the pieces would take at most. TeX breaks them afresh.

@@ -4,7 +4,7 @@ use super::{DIGIT_WIDTH, LINE_WIDTH, TooLarge};
 use crate::group::{Syllable, Word};
 
 /// They fill about fifteen pages. A formula is one paragraph, which TeX must hold whole.
-pub(super) const MOST_SYLLABLES: usize = 20_000;
+pub(super) const MAX_SYLLABLES: usize = 20_000;
 /// This keeps a line of source within TeX's input buffer.
 const SYLLABLES_ON_A_LINE: usize = 2000;
 /// Of the letter x, and of a sign or a digit in an index, in digits.
@@ -14,7 +14,7 @@ const SCRIPT_WIDTH: f64 = 1.0;
 /// `$x_0^2 x_1^{-1}$`. A word that is too long for a line is a paragraph, which may break after any power.
 pub fn word(word: &Word) -> Result<String, TooLarge> {
     let syllables = word.syllables();
-    if syllables.len() > MOST_SYLLABLES {
+    if syllables.len() > MAX_SYLLABLES {
         return Err(TooLarge::Word(syllables.len()));
     }
     let powers = Vec::from_iter(syllables.iter().map(power));

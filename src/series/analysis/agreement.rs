@@ -12,11 +12,11 @@ pub(super) const REAL_ROOT: f64 = 10.0 * ROOT_PRECISION;
 /// Two or three that are fitted to the same few terms often agree by chance.
 pub(super) const FEWEST_AGREEING: usize = 4;
 /// Of the singularities that differ only by a root of unity, no more than this many are listed.
-const MOST_COPIES: i64 = 12;
+const MAX_COPIES: i64 = 12;
 /// Two roots agree if they differ by less than this share of their size.
 pub(super) const AGREEMENT: f64 = 1e-3;
 /// The roots are floats, so no more places than this are claimed.
-const MOST_PLACES: usize = 12;
+const MAX_PLACES: usize = 12;
 /// An exponent divides by a slope at the root, and keeps only about half of a float's digits.
 const EXPONENT_PRECISION: f64 = 1e-8;
 /// An exponent with a wider margin does not have even its first place.
@@ -155,7 +155,7 @@ fn sorted(group: &[ApproximantRoot], quantity: &dyn Fn(&ApproximantRoot) -> f64)
 
 /// The value to the last place that is larger than the margin. One that rounds to zero has no sign.
 fn sure_places(value: f64, margin: f64) -> String {
-    let places = (-margin.log10()).clamp(0.0, MOST_PLACES as f64) as usize;
+    let places = (-margin.log10()).clamp(0.0, MAX_PLACES as f64) as usize;
     let size = format!("{:.places$}", value.abs());
     let is_negative = value < 0.0 && size.contains(|digit| ('1'..='9').contains(&digit));
     if is_negative { format!("-{size}") } else { size }
@@ -178,5 +178,5 @@ pub(super) fn in_z(group: &[ApproximantRoot], step: i64) -> Vec<Vec<ApproximantR
         };
         group.iter().map(moved).collect()
     };
-    (0..step.min(MOST_COPIES)).map(around).collect()
+    (0..step.min(MAX_COPIES)).map(around).collect()
 }

@@ -78,7 +78,7 @@ impl Approximants {
     /// How many terms they use unless told otherwise. That gives degree 40, and takes about a second.
     pub const USUAL_TERMS: usize = 204;
     /// The most that they use. The time grows about as the fourth power of the terms.
-    pub const MOST_TERMS: usize = 504;
+    pub const MAX_TERMS: usize = 504;
     /// It takes this many that agree, and more than half of all, for a singularity to be claimed.
     pub const FEWEST_AGREEING: usize = FEWEST_AGREEING;
 }
@@ -88,7 +88,7 @@ impl Sequence {
     ///
     /// They share the control's threads. For a series in a power of z, the singularities are still given in z.
     pub fn approximants(&self, most_terms: usize, mut control: Control) -> Result<Approximants, Cancelled> {
-        let most_terms = most_terms.min(Approximants::MOST_TERMS);
+        let most_terms = most_terms.min(Approximants::MAX_TERMS);
         let available = most_terms.min(self.terms().len());
         // Both orders stop at the degree that the higher could reach.
         let greatest_degree = (most_terms + 1) / (ORDERS[1] + 2);

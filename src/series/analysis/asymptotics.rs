@@ -24,7 +24,7 @@ use crate::series::{
 /// The equations of a trial nearly depend on each other, and lose about 30 bits for each unknown.
 const PRECISION: usize = 1024;
 /// More corrections would need more terms than most series have, and add only digits past those that are shown.
-const MOST_CORRECTIONS: usize = 12;
+const MAX_CORRECTIONS: usize = 12;
 /// Fewer terms can follow a false pattern from end to end, as F's first five follow the free group's.
 const FEWEST_TERMS: usize = 10;
 /// An error that falls as slowly as 1/√n changes by half its size times the share by which n grows. So the margin is
@@ -39,7 +39,7 @@ const LEAST_GEOMETRIC_FALL: u8 = 4;
 /// An amplitude that is known no better than this share says nothing.
 const WIDEST_RELATIVE_MARGIN: f64 = 0.25;
 /// Past this logarithm an amplitude has more digits before its point than any term may have.
-const GREATEST_LOGARITHM: f64 = 1e5;
+const MAX_LOGARITHM: f64 = 1e5;
 
 /// μ, for each step of 1 in n, and the stable digits of θ and A.
 #[derive(Default)]
@@ -72,7 +72,7 @@ impl Sequence {
         }
         let mut trials = Trials { sequence: self, logarithms: HashMap::new() };
         let shapes =
-            [1, 2].into_iter().flat_map(|stride| (0..=MOST_CORRECTIONS).map(move |corrections| (stride, corrections)));
+            [1, 2].into_iter().flat_map(|stride| (0..=MAX_CORRECTIONS).map(move |corrections| (stride, corrections)));
         let all = Vec::from_iter(shapes.filter_map(|(stride, corrections)| trials.estimates(stride, corrections)));
         let best =
             |unknown: usize| all.iter().map(|estimates| &estimates[unknown]).min_by_key(|estimate| &estimate.margin);
@@ -97,7 +97,7 @@ impl Extrapolated {
 
     fn digits_of_exponential(&self) -> Option<StableDigits> {
         let logarithm = self.value.to_f64().value();
-        if self.margin.to_f64().value() > WIDEST_RELATIVE_MARGIN || logarithm.abs() > GREATEST_LOGARITHM {
+        if self.margin.to_f64().value() > WIDEST_RELATIVE_MARGIN || logarithm.abs() > MAX_LOGARITHM {
             return None;
         }
         let [low, high] = [&self.value - &self.margin, &self.value + &self.margin].map(|end| real(end).exp());

@@ -14,7 +14,7 @@ const TOLERANCE: f64 = 1.0;
 /// A large power is further from its limit, by this share of itself.
 const RELATIVE_TOLERANCE: f64 = 0.2;
 /// A multiple root has no exponent, and is allowed any power of n up to this size.
-const GREATEST_UNKNOWN_POWER: f64 = 6.0;
+const MAX_UNKNOWN_POWER: f64 = 6.0;
 /// The last terms are compared with those this far along. The first evens out an oscillation, and the second sees a
 /// part that has only just come to dominate.
 const EARLIER_SHARES: [f64; 2] = [0.5, 0.75];
@@ -36,7 +36,7 @@ impl Envelope {
     /// Whether the terms are too small for a singularity here.
     pub fn excludes(&self, root: &ApproximantRoot) -> bool {
         // (n + k)^θ looks like any power of n between 0 and θ.
-        let least = root.power_of_n().map_or(-GREATEST_UNKNOWN_POWER, |power| power.min(0.0));
+        let least = root.power_of_n().map_or(-MAX_UNKNOWN_POWER, |power| power.min(0.0));
         self.powers_seen(root).iter().all(|&seen| seen < least - tolerance(least))
     }
 
@@ -44,7 +44,7 @@ impl Envelope {
     pub fn is_explained_by(&self, root: &ApproximantRoot) -> bool {
         let fits = |seen: &f64| match root.power_of_n() {
             Some(power) => (seen - power).abs() <= tolerance(power),
-            None => seen.abs() <= GREATEST_UNKNOWN_POWER,
+            None => seen.abs() <= MAX_UNKNOWN_POWER,
         };
         self.powers_seen(root).iter().any(fits)
     }

@@ -14,8 +14,8 @@ use crate::series::{Scientific, Series, numeric::decimal::log2};
 /// For turning a relative difference into a distance.
 pub(crate) const GAMMA: f64 = 2.618033988749895;
 /// The amplitude's spread is taken over two runs of at most this many terms.
-const LONGEST_RUN: usize = 10;
-const MOST_AMPLITUDE_PLACES: usize = 1000;
+const MAX_RUN_LENGTH: usize = 10;
+const MAX_AMPLITUDE_PLACES: usize = 1000;
 
 /// Three estimates of the growth rate at one n, each less γ. One is `None` if a term that it needs is zero or unknown.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -90,7 +90,7 @@ impl Series {
     /// or taking three times that sum does not change it.
     pub fn amplitude(&self) -> Option<String> {
         let last = self.terms.len().checked_sub(1)?;
-        let (run, places) = ((last / 8 * 2).min(LONGEST_RUN), (last + 10).min(MOST_AMPLITUDE_PLACES));
+        let (run, places) = ((last / 8 * 2).min(MAX_RUN_LENGTH), (last + 10).min(MAX_AMPLITUDE_PLACES));
         let unit = BigUint::from(10u8).pow(places);
         // 1/γⁿ = (L − F√5)/2.
         let scaled = |(term, (l, f)): (&BigUint, (BigUint, BigUint))| {

@@ -19,7 +19,7 @@ use crate::{
 };
 
 /// The search that every analysis makes stops here, where it still takes a moment.
-const GREATEST_ORDER: usize = 250;
+const MAX_ORDER: usize = 250;
 
 /// A rational function whose series has the terms given. That does not prove it for later ones.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -71,7 +71,7 @@ impl Sequence {
     pub(super) fn generating_function(&self, progress: Progress) -> Result<Option<GeneratingFunction>, Cancelled> {
         let count = self.terms().len();
         // A wrong term spoils as many equations as the order, so a lower order may find what a higher one cannot.
-        let mut order = (count.saturating_sub(SPARE_EQUATIONS) / 2).min(GREATEST_ORDER);
+        let mut order = (count.saturating_sub(SPARE_EQUATIONS) / 2).min(MAX_ORDER);
         while order > 0 {
             if let Verdict::Fits(fit) = self.constant_recurrence(order, progress)? {
                 let starts_early = self.place(fit.from) <= count / 2;

@@ -11,7 +11,7 @@ use super::modular::{self, Elimination, PRIME};
 use crate::control::{Cancelled, Progress};
 
 /// Enough for coefficients of 9,000 decimal digits. A power of 2.
-const MOST_DIGITS: u32 = 1024;
+const MAX_DIGITS: u32 = 1024;
 
 /// Integer weights with no common factor, the last of them positive, that make the columns sum to exactly zero.
 ///
@@ -26,7 +26,7 @@ pub(crate) fn lifted_dependence(
     let mut weights = vec![BigInt::ZERO; digits.len()];
     let mut modulus = BigInt::one();
     let mut remainders = Vec::new();
-    for count in 1..=MOST_DIGITS {
+    for count in 1..=MAX_DIGITS {
         weights.iter_mut().zip(&digits).for_each(|(weight, digit)| *weight += digit * &modulus);
         modulus *= PRIME;
         // Trying costs more than a digit does.

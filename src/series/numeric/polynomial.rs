@@ -7,7 +7,7 @@ use num_traits::{FromPrimitive, ToPrimitive, Zero};
 
 use super::decimal::log2;
 
-const MOST_ROUNDS: usize = 200;
+const MAX_ROUNDS: usize = 200;
 const TOLERANCE: f64 = 1e-14;
 const POINT_BITS: i32 = 60;
 /// A value is wrong by a few units, so small coefficients are first given this many more bits.
@@ -51,7 +51,7 @@ impl Polynomial {
     pub fn roots(&self) -> Vec<Complex64> {
         let (slope, mut roots) = (self.derivative(), self.first_guesses());
         let mut is_settled = vec![false; roots.len()];
-        for _ in 0..MOST_ROUNDS {
+        for _ in 0..MAX_ROUNDS {
             for place in 0..roots.len() {
                 if is_settled[place] {
                     continue;

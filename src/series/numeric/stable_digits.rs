@@ -9,9 +9,9 @@ use serde::{Serialize, Serializer};
 pub(crate) type Real = FBig<HalfEven>;
 
 /// More would be of no use to anyone, even where the estimate is exact.
-const MOST_DIGITS: i32 = 20;
+const MAX_DIGITS: i32 = 20;
 /// A number with more zeros than this after its point is written with a power of ten.
-const MOST_LEADING_ZEROS: i32 = 6;
+const MAX_LEADING_ZEROS: i32 = 6;
 
 /// An estimate, rounded to the last place on which all its trials agree.
 ///
@@ -31,12 +31,12 @@ impl StableDigits {
     /// For a positive quantity of any size. `None` if not even its first digit is the same at both ends.
     pub(crate) fn significant(low: &Real, high: &Real, log10: f64) -> Option<Self> {
         let first_place = -(log10.floor() as i32);
-        Self::shared(low, high, first_place..first_place + MOST_DIGITS).filter(|digits| digits.units > 0)
+        Self::shared(low, high, first_place..first_place + MAX_DIGITS).filter(|digits| digits.units > 0)
     }
 
     /// For a quantity that may be 0. `None` if not even the nearest integer is the same at both ends.
     pub(crate) fn decimal(low: &Real, high: &Real) -> Option<Self> {
-        Self::shared(low, high, 0..MOST_DIGITS)
+        Self::shared(low, high, 0..MAX_DIGITS)
     }
 
     fn shared(low: &Real, high: &Real, places: std::ops::Range<i32>) -> Option<Self> {
@@ -58,7 +58,7 @@ pub(crate) fn decimal_text(units: i128, places: i32) -> String {
     let sign = if units < 0 { "-" } else { "" };
     let digits = units.unsigned_abs().to_string();
     let power = digits.len() as i32 - 1 - places;
-    if places < 0 || (power < -MOST_LEADING_ZEROS && places >= MOST_DIGITS) {
+    if places < 0 || (power < -MAX_LEADING_ZEROS && places >= MAX_DIGITS) {
         let (first, rest) = digits.split_at(1);
         return format!("{sign}{first}{}{rest}e{power}", if rest.is_empty() { "" } else { "." });
     }

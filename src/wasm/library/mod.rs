@@ -23,7 +23,7 @@ use crate::{
     report::{Comparison, Forms, Report, Summary, conjugacy::ConjugacyReport, dynamics::Behaviour, link, sentences},
 };
 
-const GREATEST_SEED: u64 = (1 << 53) - 1;
+const MAX_SEED: u64 = (1 << 53) - 1;
 
 /// The conventions that a text relied on, and what was skipped.
 #[derive(Serialize, Tsify)]
@@ -132,7 +132,7 @@ pub fn random_shortest_word(
     #[wasm_bindgen(unchecked_optional_param_type = "CapitalsAre | Options | null")] options: JsValue,
 ) -> Result<String, JsError> {
     let element = Element::from(&word_with_warnings(&word, &Options::new(&options)?)?);
-    Ok(element.random_shortest_word(whole(&seed, "seed", GREATEST_SEED)?).to_string())
+    Ok(element.random_shortest_word(whole(&seed, "seed", MAX_SEED)?).to_string())
 }
 
 /// Whether two words are the same element, their distance, and a shortest word p with first · p = second.
@@ -183,8 +183,7 @@ pub fn sample(
     #[wasm_bindgen(unchecked_param_type = "number")] seed: JsValue,
 ) -> Result<Vec<String>, JsValue> {
     let length = arguments::count(&length, "length")?;
-    let request =
-        Sample { length, count: arguments::count(&count, "count")?, seed: whole(&seed, "seed", GREATEST_SEED)? };
+    let request = Sample { length, count: arguments::count(&count, "count")?, seed: whole(&seed, "seed", MAX_SEED)? };
     Ok(perform(request)?.iter().map(Element::to_string).collect())
 }
 

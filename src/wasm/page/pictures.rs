@@ -19,9 +19,9 @@ use crate::{
 };
 
 /// A longer point would hold up the page for more than a moment.
-const MOST_POINT_DIGITS: usize = 500_000;
+const MAX_POINT_DIGITS: usize = 500_000;
 /// A diagram of more letters cannot be read in half the width of the page.
-const MOST_SMALL_LETTERS: usize = 200;
+const MAX_SMALL_LETTERS: usize = 200;
 
 fn model(on_line: bool) -> Model {
     if on_line { Model::Line } else { Model::Interval }
@@ -94,7 +94,7 @@ pub fn shown_word() -> String {
 #[wasm_bindgen(js_name = smallForestSvg)]
 pub fn small_forest_svg(word: &str) -> Result<Option<String>, JsError> {
     let word: Word = word.parse()?;
-    let is_small = word.letter_count() <= MOST_SMALL_LETTERS;
+    let is_small = word.letter_count() <= MAX_SMALL_LETTERS;
     let action = WORKBENCH.with_borrow(|workbench| workbench.action);
     Ok(is_small.then(|| draw::figure_under(&(&word).into(), Diagram::Forest, action).to_svg()))
 }
@@ -138,9 +138,9 @@ pub fn breakpoints(on_line: bool) -> Result<JsValue, JsError> {
 
 #[wasm_bindgen]
 pub fn evaluate(on_line: bool, point: &str) -> Result<String, JsError> {
-    let too_long = || JsError::new(&format!("the page takes up to {MOST_POINT_DIGITS} digits, decimal or binary"));
-    let point: Fraction = Some(point).filter(|text| text.len() <= MOST_POINT_DIGITS).ok_or_else(too_long)?.parse()?;
-    if point.denominator().trailing_zeros() > Some(MOST_POINT_DIGITS as u64) {
+    let too_long = || JsError::new(&format!("the page takes up to {MAX_POINT_DIGITS} digits, decimal or binary"));
+    let point: Fraction = Some(point).filter(|text| text.len() <= MAX_POINT_DIGITS).ok_or_else(too_long)?.parse()?;
+    if point.denominator().trailing_zeros() > Some(MAX_POINT_DIGITS as u64) {
         return Err(too_long());
     }
     let value = map(on_line).evaluate_fraction(&point);

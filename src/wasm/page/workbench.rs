@@ -20,13 +20,13 @@ use crate::{
 };
 
 /// Up to here the number of shortest words is not felt in a keystroke. A worker takes over past it.
-const MOST_LEAVES_COUNTED_AT_ONCE: usize = 2000;
+const MAX_LEAVES_COUNTED_AT_ONCE: usize = 2000;
 /// The chart of lengths keeps the lowest and the highest point of this many stretches.
 const CHART_STRETCHES: usize = 300;
 /// As many letters as fit on one side of the current one, on a wide screen.
 const LETTERS_BESIDE: usize = 12;
 /// A word that prints in more characters is cut short in a caption or a file's name.
-const LONGEST_NAME: usize = 40;
+const MAX_NAME_LENGTH: usize = 40;
 
 pub(super) struct Workbench {
     pub word: Word,
@@ -139,7 +139,7 @@ fn letters_beside(word: &Word, current: usize) -> (String, String) {
 fn names(word: &Word, action: Action) -> (String, String) {
     let printed = word.to_string();
     let setting = if action == Action::Right { "_right-action" } else { "" };
-    let Some((start, _)) = printed.get(..LONGEST_NAME).and_then(|start| start.rsplit_once(' ')) else {
+    let Some((start, _)) = printed.get(..MAX_NAME_LENGTH).and_then(|start| start.rsplit_once(' ')) else {
         let stem = printed.replace(' ', "_") + setting;
         return (printed, stem);
     };
@@ -153,7 +153,7 @@ fn names(word: &Word, action: Action) -> (String, String) {
 #[wasm_bindgen]
 pub fn report() -> Result<Ts<Report>, JsError> {
     let report = WORKBENCH.with_borrow(|Workbench { shown, element, action, .. }| {
-        let count = (element.leaf_count() <= MOST_LEAVES_COUNTED_AT_ONCE).then(|| element.shortest_word_count());
+        let count = (element.leaf_count() <= MAX_LEAVES_COUNTED_AT_ONCE).then(|| element.shortest_word_count());
         Report::new(shown, element, *action, count)
     });
     Ok(report.into_ts()?)

@@ -11,36 +11,36 @@ use super::parts::QUICK_LAST;
 use crate::{
     draw::figure::Colour,
     operations::{ABOUT_COGROWTH, Limits},
-    report::dynamics::{MOST_ORBIT_STEPS, USUAL_ORBIT_STEPS},
+    report::dynamics::{MAX_ORBIT_STEPS, USUAL_ORBIT_STEPS},
     series::{Approximants, GAMMA},
-    text_file::MAX_BYTES as MOST_FILE_BYTES,
+    text_file::MAX_BYTES as MAX_FILE_BYTES,
 };
 
 /// A longer word may take seconds to draw, so a link to one waits for a click.
-pub(super) const MOST_LETTERS_UNASKED: usize = 200_000;
+pub(super) const MAX_LETTERS_UNASKED: usize = 200_000;
 
 /// A wider drawing is many screens of scrolling, and each step of Undo holds a copy of it.
-pub(super) const MOST_DRAWN_LEAVES: usize = 200;
+pub(super) const MAX_DRAWN_LEAVES: usize = 200;
 /// Past this total length of two factors, their carets are too small to be followed on a screen.
-const MOST_STAGED_LETTERS: usize = 400;
+const MAX_STAGED_LETTERS: usize = 400;
 
 /// The walk shown step by step holds every geodesic at once, and there are about three times more with each letter.
-const LONGEST_STEPPED_WALK: usize = 8;
+const MAX_STEPPED_WALK_LENGTH: usize = 8;
 
 /// A link draws its sample without a click only up to this length, which decides the time for counting,
-const LONGEST_SAMPLED_UNASKED: usize = 100;
+const MAX_SAMPLED_LENGTH_UNASKED: usize = 100;
 /// and up to this many letters in all, which decides the time for drawing.
-const MOST_SAMPLED_LETTERS_UNASKED: usize = 50_000;
+const MAX_SAMPLED_LETTERS_UNASKED: usize = 50_000;
 
 /// A standard error needs two samples.
 const FEWEST_ESTIMATE_SAMPLES: usize = 2;
 /// So many letters in all take a moment, so a link needs no click for them.
-const MOST_ESTIMATED_LETTERS_UNASKED: usize = 2_000_000;
+const MAX_ESTIMATED_LETTERS_UNASKED: usize = 2_000_000;
 
 /// Fifteen digits, since JavaScript holds every such number exactly.
-const GREATEST_SEED: u64 = 999_999_999_999_999;
+const MAX_SEED: u64 = 999_999_999_999_999;
 /// Any order or degree past the most terms that a series may have is undecidable alike.
-const GREATEST_ORDER_OR_DEGREE: usize = 1_000_000;
+const MAX_ORDER_OR_DEGREE: usize = 1_000_000;
 
 /// The N up to which a group's geodesics are counted.
 #[derive(Serialize)]
@@ -85,23 +85,23 @@ pub fn page_constants() -> Result<Vec<JsValue>, JsError> {
         ABOUT_COGROWTH,
         FEWEST_ESTIMATE_SAMPLES,
         GAMMA,
-        GREATEST_ORDER_OR_DEGREE,
-        GREATEST_SEED,
-        LONGEST_SAMPLED_UNASKED,
-        LONGEST_STEPPED_WALK,
-        MOST_ESTIMATED_LETTERS_UNASKED,
-        MOST_FILE_BYTES,
-        MOST_LETTERS_UNASKED,
-        MOST_ORBIT_STEPS,
-        MOST_SAMPLED_LETTERS_UNASKED,
-        MOST_STAGED_LETTERS,
+        MAX_ORDER_OR_DEGREE,
+        MAX_SEED,
+        MAX_SAMPLED_LENGTH_UNASKED,
+        MAX_STEPPED_WALK_LENGTH,
+        MAX_ESTIMATED_LETTERS_UNASKED,
+        MAX_FILE_BYTES,
+        MAX_LETTERS_UNASKED,
+        MAX_ORBIT_STEPS,
+        MAX_SAMPLED_LETTERS_UNASKED,
+        MAX_STAGED_LETTERS,
         USUAL_ORBIT_STEPS,
     ];
     constants.push(named("LIMITS", Limits::PAGE)?);
-    constants.push(named("GREATEST_RADIUS", crate::cayley::MAX_LENGTH)?);
-    constants.push(named("GREATEST_FAMILY_N", crate::notation::MAX_LETTERS)?);
+    constants.push(named("MAX_RADIUS", crate::cayley::MAX_LENGTH)?);
+    constants.push(named("MAX_FAMILY_N", crate::notation::MAX_LETTERS)?);
     constants.push(named("USUAL_APPROXIMANT_TERMS", Approximants::USUAL_TERMS)?);
-    constants.push(named("MOST_APPROXIMANT_TERMS", Approximants::MOST_TERMS)?);
+    constants.push(named("MAX_APPROXIMANT_TERMS", Approximants::MAX_TERMS)?);
     constants.push(named("FIGURE_COLOURS", figure_colours())?);
     constants.push(named("GAMMA_DIGITS", gamma_digits())?);
     constants.push(named("GEODESIC_LIMITS", BTreeMap::from(GEODESIC_LIMITS))?);

@@ -5,7 +5,7 @@ use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
 use super::{
-    constants::{MOST_DRAWN_LEAVES, MOST_LETTERS_UNASKED},
+    constants::{MAX_DRAWN_LEAVES, MAX_LETTERS_UNASKED},
     figures::{FigureFile, FigureRequest, answer},
 };
 use crate::{
@@ -127,10 +127,10 @@ impl Touch {
 
 fn within_limit(drawing: Drawing) -> Result<Drawing, JsError> {
     let leaves = drawing.leaf_count(Forest::Top).max(drawing.leaf_count(Forest::Bottom));
-    match leaves <= MOST_DRAWN_LEAVES {
+    match leaves <= MAX_DRAWN_LEAVES {
         true => Ok(drawing),
         false => {
-            Err(JsError::new(&format!("the editor takes up to {MOST_DRAWN_LEAVES} leaves, and this needs {leaves}")))
+            Err(JsError::new(&format!("the editor takes up to {MAX_DRAWN_LEAVES} leaves, and this needs {leaves}")))
         }
     }
 }
@@ -139,7 +139,7 @@ impl Sketch {
     /// The word's element, unless working it out would hold up the page.
     fn element(&self) -> Result<Option<Element>, JsError> {
         let word: Word = self.word.parse()?;
-        Ok((word.letter_count() <= MOST_LETTERS_UNASKED).then(|| Element::from(&word)))
+        Ok((word.letter_count() <= MAX_LETTERS_UNASKED).then(|| Element::from(&word)))
     }
 
     fn drawing(&self, element: Option<&Element>) -> Result<Drawing, JsError> {

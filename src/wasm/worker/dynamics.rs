@@ -13,16 +13,16 @@ use crate::{
     group::{Action, Element, Fraction, Model, Word},
     report::{
         conjugacy::ConjugacyReport,
-        dynamics::{self, Behaviour, MOST_ORBIT_STEPS},
+        dynamics::{self, Behaviour, MAX_ORBIT_STEPS},
         pair_link, strands_link,
     },
     wasm::ActsOn,
 };
 
 /// Up to this total length even the largest conjugator takes only a moment.
-const MOST_LETTERS_CONJUGATED_AT_ONCE: usize = 600;
+const MAX_LETTERS_CONJUGATED_AT_ONCE: usize = 600;
 /// A small diagram is enlarged only so far.
-const GREATEST_SCALE: f64 = 2.0;
+const MAX_SCALE: f64 = 2.0;
 
 fn side(action: &Ts<ActsOn>) -> Result<Action, JsError> {
     Ok(action.to_rust()?.into())
@@ -45,7 +45,7 @@ pub fn orbit(word: &str, on_line: bool, action: Ts<ActsOn>, point: &str, steps: 
     let model = if on_line { Model::Line } else { Model::Interval };
     let map = word.parse::<Element>()?.map_under(side(&action)?, model);
     let points =
-        dynamics::orbit(&map, &point.parse()?, steps.min(MOST_ORBIT_STEPS)).map_err(|why| JsError::new(&why))?;
+        dynamics::orbit(&map, &point.parse()?, steps.min(MAX_ORBIT_STEPS)).map_err(|why| JsError::new(&why))?;
     let approximately = points.iter().map(Fraction::approximately).collect();
     Ok(Orbit { points: points.iter().map(Fraction::to_string).collect(), approximately }.into_ts()?)
 }
@@ -60,7 +60,7 @@ pub struct StrandStep {
 }
 
 fn on_screen(picture: &Strands, width: f64, height: f64) -> String {
-    picture.within((width, height), GREATEST_SCALE).to_svg()
+    picture.within((width, height), MAX_SCALE).to_svg()
 }
 
 #[wasm_bindgen(js_name = strandStep)]
@@ -93,7 +93,7 @@ pub fn export_strands(
 #[wasm_bindgen]
 pub fn conjugacy(g: &str, h: &str, action: Ts<ActsOn>, is_patient: bool) -> Result<Ts<ConjugacyReport>, JsError> {
     let (g, h): (Element, Element) = (g.parse()?, h.parse()?);
-    let report = if is_patient || g.length() + h.length() <= MOST_LETTERS_CONJUGATED_AT_ONCE {
+    let report = if is_patient || g.length() + h.length() <= MAX_LETTERS_CONJUGATED_AT_ONCE {
         ConjugacyReport::new(&g, &h, side(&action)?)
     } else {
         ConjugacyReport::of(&Conjugacy::new(&g, &h), side(&action)?)

@@ -10,7 +10,7 @@ use crate::{
 };
 
 /// A CSV file of breakpoints past this size is left to the command line.
-const MOST_CSV_BYTES: usize = 5_000_000;
+const MAX_CSV_BYTES: usize = 5_000_000;
 
 #[wasm_bindgen(js_name = countShortestWords)]
 pub fn count_shortest_words(word: &str) -> Result<String, JsError> {
@@ -27,10 +27,10 @@ pub fn random_shortest_word(word: &str, seed: u64) -> Result<String, JsError> {
 pub fn breakpoints_csv(word: &str, on_line: bool, action: Ts<ActsOn>, is_split: bool) -> Result<String, JsError> {
     let model = if on_line { Model::Line } else { Model::Interval };
     let fractions = if is_split { Fractions::Split } else { Fractions::Whole };
-    let mut file = vec![0; MOST_CSV_BYTES];
+    let mut file = vec![0; MAX_CSV_BYTES];
     let mut unused = &mut file[..];
     let written = write_breakpoints(&word.parse()?, action.to_rust()?.into(), model, fractions, &mut unused);
     written.map_err(|_| JsError::new("it is too large for the page; use thompson show --format breakpoints"))?;
-    let size = MOST_CSV_BYTES - unused.len();
+    let size = MAX_CSV_BYTES - unused.len();
     Ok(str::from_utf8(&file[..size])?.to_owned())
 }

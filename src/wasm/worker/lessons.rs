@@ -10,7 +10,7 @@ use crate::{
     lessons::{
         certificate::CertificateReport,
         columns::{Building, Trace},
-        factors::{MOST_LESSON_LEAVES, ProductLesson},
+        factors::{MAX_LESSON_LEAVES, ProductLesson},
         opened_state::OpenedState,
         tree::{self, CodeReading},
     },
@@ -69,7 +69,7 @@ pub struct FactoredText {
 #[wasm_bindgen(js_name = factorWord)]
 pub fn factor_word(text: &str, options: Ts<Options>) -> Result<Ts<FactoredText>, JsError> {
     let reading = read(text, options)?;
-    let too_large = format!("its diagram has more than {MOST_LESSON_LEAVES} leaves; the Element view takes any size");
+    let too_large = format!("its diagram has more than {MAX_LESSON_LEAVES} leaves; the Element view takes any size");
     let lesson = ProductLesson::new(&(&reading.word).into()).ok_or_else(|| JsError::new(&too_large))?;
     Ok(FactoredText { lesson, remarks: [sentences(&reading.conventions), sentences(&reading.notes)].concat() }
         .into_ts()?)

@@ -11,7 +11,7 @@ use super::{Clock, Listener, refused, throttled};
 use crate::{
     control::{Cancelled, Control},
     operations::{Context, CountBridges, CountElements, CountGeodesics},
-    report::geodesic_rate::LONGEST_BRIDGES,
+    report::geodesic_rate::MAX_BRIDGE_LENGTH,
     residues::{Assembly, Method, Part, PartError, Plan, ResidueError, SeriesName},
     series::Series,
 };
@@ -78,7 +78,7 @@ impl<M: Method> AnyPlan for Plan<M> {
 impl SeriesWord {
     /// How far this series goes in a count to N.
     fn last_for(self, last: usize) -> usize {
-        if self == Self::Bridges { last.min(LONGEST_BRIDGES) } else { last }
+        if self == Self::Bridges { last.min(MAX_BRIDGE_LENGTH) } else { last }
     }
 
     fn plan(self, last: usize) -> Result<Box<dyn AnyPlan>, JsError> {

@@ -1,7 +1,7 @@
 // The WebAssembly on the main thread, kept in step with the store.
 
 import { batch, effect, signal, untracked } from "@preact/signals";
-import { MOST_LETTERS_UNASKED } from "../../pkg/constants";
+import { MAX_LETTERS_UNASKED } from "../../pkg/constants";
 import * as wasm from "../../pkg/page/page.js";
 import wasmUrl from "../../pkg/page/page_bg.wasm?url";
 import { notice, store } from "../state/store";
@@ -88,7 +88,7 @@ export function catchUp(isAskedFor: boolean): void {
       const shown = Math.min(position.value ?? letters, letters);
       const side = shown === letters ? stepSide.value : "right";
       if (held.shown === shown && held.side === side) return;
-      heldBack.value = letters > MOST_LETTERS_UNASKED && !isAskedFor ? "long" : undefined;
+      heldBack.value = letters > MAX_LETTERS_UNASKED && !isAskedFor ? "long" : undefined;
       if (heldBack.value) {
         snapshot.value = undefined;
         return;

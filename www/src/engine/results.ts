@@ -4,7 +4,7 @@ import { signal } from "@preact/signals";
 import { Job, type Work } from "./job";
 
 /** A large sample holds megabytes, so only so many questions are remembered. */
-const MOST_KEPT = 16;
+const MAX_KEPT = 16;
 
 export class Results<T> {
   /** The job of the question that the link asks. */
@@ -24,7 +24,7 @@ export class Results<T> {
     for (const [asked, each] of this.#jobs) if (each.state.peek().status === "idle") this.#jobs.delete(asked);
     this.#jobs.delete(question);
     this.#jobs.set(question, job);
-    for (const [oldQuestion, oldJob] of [...this.#jobs].slice(0, -MOST_KEPT)) {
+    for (const [oldQuestion, oldJob] of [...this.#jobs].slice(0, -MAX_KEPT)) {
       oldJob.cancel();
       this.#jobs.delete(oldQuestion);
     }

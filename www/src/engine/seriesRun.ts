@@ -9,9 +9,9 @@ import { type Cost, type PartVerdict, type SeriesWord, WorkerHandle } from "./wo
 
 /** The pool takes fewer workers than cores where they would pass this together. */
 const POOL_BYTES = 400e6;
-const MOST_WORKERS = 12;
+const MAX_WORKERS = 12;
 /** Work that is expected to take longer waits for a click. */
-const MOST_SECONDS_UNASKED = 0.5;
+const MAX_SECONDS_UNASKED = 0.5;
 
 /** Redrawing the plots and the bar takes a core from the count, so it is done no more often than this. */
 const SECONDS_BETWEEN_UPDATES = 0.5;
@@ -48,7 +48,7 @@ interface Task {
 
 function poolSize(cost: Cost): number {
   const affordable = Math.floor(POOL_BYTES / cost.bytes_per_part);
-  return Math.max(1, Math.min(navigator.hardwareConcurrency || 1, MOST_WORKERS, affordable, cost.parts));
+  return Math.max(1, Math.min(navigator.hardwareConcurrency || 1, MAX_WORKERS, affordable, cost.parts));
 }
 
 export function expectedSeconds(cost: Cost, parts: number = cost.parts): number {
@@ -132,7 +132,7 @@ export class SeriesRun<G extends Growing<N>, N extends News> {
     const secondsFor = (cost: Cost): number =>
       expectedSeconds(cost, missing.filter((task) => task.cost === cost).length);
     this.secondsLeft.value = sum(costs.map(secondsFor));
-    if (!this.#isRunning() || (!isAskedFor && this.secondsLeft.value > MOST_SECONDS_UNASKED)) return this.cancel();
+    if (!this.#isRunning() || (!isAskedFor && this.secondsLeft.value > MAX_SECONDS_UNASKED)) return this.cancel();
     await this.#compute(missing, Math.min(...costs.map(poolSize)), workOf(tasks));
     await this.#publish();
     this.#end("done");

@@ -9,7 +9,7 @@ import { workerModule } from "./workerModule";
 export type * from "../../pkg/worker/worker.js";
 
 /** A browser that kills a worker, for its memory say, sends no event. So long silence counts as death. */
-const MOST_SILENT_SECONDS = 60;
+const MAX_SILENT_SECONDS = 60;
 
 /** One worker. It cannot be interrupted, so stopping it ends it, and a call that was under way never answers. */
 export class WorkerHandle {
@@ -30,7 +30,7 @@ export class WorkerHandle {
       // Counting ticks, and not time, forgives a computer that slept.
       this.#watch = setInterval(() => {
         this.#silentSeconds = this.#hasModule && this.#calls > 0 ? this.#silentSeconds + 1 : 0;
-        if (this.#silentSeconds > MOST_SILENT_SECONDS) die("stopped answering, perhaps for lack of memory");
+        if (this.#silentSeconds > MAX_SILENT_SECONDS) die("stopped answering, perhaps for lack of memory");
       }, 1000);
     });
     this.#started = workerModule().then((module) => {

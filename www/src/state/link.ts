@@ -8,9 +8,9 @@ export type Link = Readonly<Record<string, string | undefined>>;
 export const LINK_VERSION = "1";
 
 /** Firefox takes addresses of up to 1,048,576 characters. */
-export const LONGEST_LINK = 1_000_000;
+export const MAX_LINK_LENGTH = 1_000_000;
 /** One UTF-16 unit is at most three bytes, each written as `%XX`. */
-const MOST_ESCAPED_WIDTH = 9;
+const MAX_ESCAPED_WIDTH = 9;
 
 function escaped(character: string): string {
   return `%${character.charCodeAt(0).toString(16).toUpperCase()}`;
@@ -37,7 +37,7 @@ export function formatLink(link: Link): string {
 /** It is asked at each keystroke, so it writes the link out only if that could be too long. */
 export function fitsInLink(link: Link): boolean {
   const units = Object.entries(link).reduce((sum, [name, value]) => sum + name.length + (value?.length ?? 0) + 1, 0);
-  return units * MOST_ESCAPED_WIDTH <= LONGEST_LINK || formatLink(link).length <= LONGEST_LINK;
+  return units * MAX_ESCAPED_WIDTH <= MAX_LINK_LENGTH || formatLink(link).length <= MAX_LINK_LENGTH;
 }
 
 export function parseLink(hash: string): Link {

@@ -12,9 +12,9 @@ export interface KeptWord {
 const KEY = "thompson-f:recent-words";
 const VERSION = 1;
 /** As many as can be looked through in a list. */
-const MOST_WORDS = 100;
+const MAX_WORDS = 100;
 /** Browsers store 2.5 million characters or more for a site, and other pages may share them. */
-const MOST_STORED_CHARACTERS = 1_000_000;
+const MAX_STORED_CHARACTERS = 1_000_000;
 /** Storing is slow, so it waits for a gap in the typing. */
 const SAVE_DELAY_MS = 400;
 
@@ -38,9 +38,9 @@ function distinct(words: KeptWord[]): KeptWord[] {
   const isFirst = ({ word }: KeptWord, place: number): boolean =>
     word.trim() !== "" && words.findIndex((other) => other.word === word) === place;
   return words
-    .slice(0, 2 * MOST_WORDS + 1)
+    .slice(0, 2 * MAX_WORDS + 1)
     .filter(isFirst)
-    .slice(0, MOST_WORDS);
+    .slice(0, MAX_WORDS);
 }
 
 const settled = signal(load() ?? []);
@@ -56,7 +56,7 @@ export const unsavedWords = signal<KeptWord[]>([]);
 function save(): void {
   clearTimeout(timer);
   timer = undefined;
-  let room = MOST_STORED_CHARACTERS;
+  let room = MAX_STORED_CHARACTERS;
   let words = recentWords.peek().filter(({ word }) => {
     const fits = word.length <= room;
     if (fits) room -= word.length;

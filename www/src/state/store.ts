@@ -16,7 +16,7 @@ export interface Entry {
 }
 
 /** More than anyone undoes by hand. It bounds the memory of a page that is left open. */
-const MOST_ENTRIES = 2000;
+const MAX_ENTRIES = 2000;
 
 /** All that a link carries, and why it last changed. */
 export const store = signal<{ link: Link; cause: Cause }>({ link: {}, cause: "address" });
@@ -42,7 +42,7 @@ export function advance(entry: Entry, cause: Cause): void {
   const { entries, current } = trail.peek();
   const kept = entries.slice(0, entries.indexOf(current) + 1);
   batch(() => {
-    trail.value = { entries: [...kept, entry].slice(-MOST_ENTRIES), current: entry };
+    trail.value = { entries: [...kept, entry].slice(-MAX_ENTRIES), current: entry };
     store.value = { link: entry.link, cause };
   });
 }

@@ -1,7 +1,7 @@
 // Keeps the browser's history the same as the store's trail: Back and Forward move along it, and Undo moves them.
 
 import { effect } from "@preact/signals";
-import { formatLink, LINK_VERSION, type Link, LONGEST_LINK, parseLink } from "../state/link";
+import { formatLink, LINK_VERSION, type Link, MAX_LINK_LENGTH, parseLink } from "../state/link";
 import { advance, type Entry, notice, store, trail, visit } from "../state/store";
 
 /** Browsers ignore, or refuse, a page that rewrites its address much more often than this. */
@@ -11,7 +11,7 @@ const PICTURE_FIRST_MS = 30;
 /** Browsers count writes over ten seconds or more, so there is no use in trying again much sooner. */
 const RETRY_MS = 1000;
 /** A browser does not say when it ignores a move through its history. It is taken to have done so after this long. */
-const LONGEST_TRAVEL_MS = 3000;
+const MAX_TRAVEL_MS = 3000;
 
 /** An entry of the browser's history, which holds `key` as its state and `link` in its address. */
 interface Slot {
@@ -52,7 +52,7 @@ function append(slot: Slot): void {
 
 function addressOf(link: Link): string {
   let hash = formatLink(link);
-  if (hash.length > LONGEST_LINK) {
+  if (hash.length > MAX_LINK_LENGTH) {
     notice.value = "This text is too long for a link, so reloading the page will not bring it back.";
     hash = formatLink({ view: link.view });
   }
@@ -75,7 +75,7 @@ function replace(entry: Entry): void {
 function travel(slot: Slot): void {
   history.go(slots.indexOf(slot) - slots.indexOf(here));
   destination = slot;
-  after(LONGEST_TRAVEL_MS, () => {
+  after(MAX_TRAVEL_MS, () => {
     destination = undefined;
     slots = [here];
     catchUp();

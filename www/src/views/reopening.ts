@@ -1,6 +1,6 @@
 // Opens the link in an exported figure that is pasted or dropped on the page.
 
-import { MOST_FILE_BYTES } from "../../pkg/constants";
+import { MAX_FILE_BYTES } from "../../pkg/constants";
 import { ask } from "../engine/element";
 import { messageOf } from "../engine/failure";
 import { first, second } from "../state/drawing";
@@ -41,7 +41,7 @@ async function drop(event: DragEvent): Promise<void> {
   const [file, ...others] = event.type === "drop" ? event.dataTransfer.files : [];
   if (!file) return;
   if (others.length > 0) notice.value = "Several files were dropped. Drop one figure at a time.";
-  else if (file.size > MOST_FILE_BYTES || !reopen(await file.text(), file.name))
+  else if (file.size > MAX_FILE_BYTES || !reopen(await file.text(), file.name))
     notice.value = `${file.name} was not opened: only a figure that was saved from here as TikZ, SVG or PDF can be.`;
 }
 

@@ -5,7 +5,7 @@ import { formatLink, type Link } from "../state/link";
 import { store } from "../state/store";
 
 /** A page's content may arrive this long after its link. */
-const LONGEST_WAIT_MS = 5000;
+const MAX_WAIT_MS = 5000;
 const USER_EVENTS = ["wheel", "touchstart", "pointerdown", "keydown"];
 
 /** Holds the page at `top` while it fills, until the user takes over. Gives the way to stop sooner. */
@@ -16,7 +16,7 @@ function scrollWhileFilling(top: number): () => void {
     clearTimeout(timer);
     for (const name of USER_EVENTS) removeEventListener(name, stop);
   };
-  const timer = setTimeout(stop, LONGEST_WAIT_MS);
+  const timer = setTimeout(stop, MAX_WAIT_MS);
   for (const name of USER_EVENTS) addEventListener(name, stop, { passive: true });
   observer.observe(document.body);
   return stop;

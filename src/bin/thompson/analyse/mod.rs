@@ -42,7 +42,7 @@ pub struct Arguments {
     first_index: Option<i32>,
     /// How many terms the differential approximants may use. Twice as many take about 20 times as long
     #[arg(long, value_name = "K", default_value_t = Approximants::USUAL_TERMS as u16)]
-    #[arg(value_parser = clap::value_parser!(u16).range(0..=Approximants::MOST_TERMS as i64))]
+    #[arg(value_parser = clap::value_parser!(u16).range(0..=Approximants::MAX_TERMS as i64))]
     approximant_terms: u16,
     /// Search for a recurrence of at most this order and degree. Repeat it for more, or give `paper` for the paper's
     /// twelve, or `none` [default: the paper's, or with fewer terms the greatest that they can decide]

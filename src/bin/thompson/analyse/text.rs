@@ -87,7 +87,7 @@ pub fn write_singularities(estimates: &Fitted, subject: &Subject, out: &mut dyn 
     } else if each.len() >= Approximants::FEWEST_AGREEING {
         writeln!(out, "They agree on none that the terms bear out.")?;
     }
-    let could_use = subject.trusted.terms().len().min(Approximants::MOST_TERMS);
+    let could_use = subject.trusted.terms().len().min(Approximants::MAX_TERMS);
     let can_use_more = each.iter().all(|approximant| approximant.terms + approximant.order + 2 <= could_use)
         && could_use > Approximants::USUAL_TERMS;
     writeln!(

@@ -16,7 +16,7 @@ use crate::{
     group::{Action, Drawing, DrawingKind, Edit, Forest, drawing::edit::tree_starts},
 };
 
-const GREATEST_PITCH: f64 = 64.0;
+const MAX_PITCH: f64 = 64.0;
 /// Handles must not touch. A drawing that is then too wide for its box scrolls.
 const LEAST_PITCH: f64 = 20.0;
 /// Narrow trees are this steep, to keep the handles of their carets apart.
@@ -29,7 +29,7 @@ const FEWEST_FOREST_LEAVES: usize = 7;
 /// Room between the forests for the numbers, and for a row of handles on each side of them.
 const BAND: f64 = 72.0;
 /// A half with more leaves numbers only every fifth.
-const MOST_LEAVES_ALL_NUMBERED: usize = 24;
+const MAX_LEAVES_ALL_NUMBERED: usize = 24;
 const GAP_HANDLE_DEPTH: f64 = 20.0;
 /// A pointer stands this much further from its root than in a figure, to clear the root's handle.
 const POINTER_LIFT: f64 = 5.0;
@@ -121,7 +121,7 @@ fn handles_of(drawing: &Drawing, which: Forest, action: Action, stand: &Stand, m
 pub(crate) fn editable(drawing: &Drawing, action: Action, (width, height): Point) -> (Figure, Vec<Handle>) {
     let board = Board::of_drawing(drawing, action);
     let room = (width - 2.0 * MARGIN, height - 2.0 * MARGIN);
-    let roomy = Spacing { band: BAND, least_leaves: STEADY_LEAVES, has_numbers: true, ..board.spacing(GREATEST_PITCH) };
+    let roomy = Spacing { band: BAND, least_leaves: STEADY_LEAVES, has_numbers: true, ..board.spacing(MAX_PITCH) };
     let pitch = board.fitted(roomy, room).pitch.max(LEAST_PITCH);
     let level = (SLOPE * pitch).max(LEAST_LEVEL);
     let spacing = board.fitted(Spacing { pitch, level, ..roomy }, (f64::INFINITY, room.1));
@@ -142,7 +142,7 @@ pub(crate) fn editable(drawing: &Drawing, action: Action, (width, height): Point
             match part {
                 // Its handle takes its place.
                 Part::Leaf(_) => continue,
-                Part::Number(leaf) if half.leaves > MOST_LEAVES_ALL_NUMBERED && leaf % 5 != 0 => continue,
+                Part::Number(leaf) if half.leaves > MAX_LEAVES_ALL_NUMBERED && leaf % 5 != 0 => continue,
                 Part::Other(_) => mark.points.iter_mut().for_each(|point| point.1 += stand.direction * POINTER_LIFT),
                 _ => {}
             }

@@ -15,7 +15,7 @@ use crate::draw::{
     scenes::trees::Stand,
 };
 
-const GREATEST_PITCH: f64 = 48.0;
+const MAX_PITCH: f64 = 48.0;
 /// Trees flatter than this are drawn narrower.
 const LEAST_SLOPE: f64 = 0.4;
 
@@ -99,7 +99,7 @@ impl Board {
     /// As large as it can be in the middle of the box, with its panels side by side unless that makes it smaller.
     fn shown(&self, (width, height): Point) -> Shown<'_> {
         let fit = |is_across: bool| {
-            let fitted = self.fitted(Spacing { is_across, ..self.spacing(GREATEST_PITCH) }, (width, height));
+            let fitted = self.fitted(Spacing { is_across, ..self.spacing(MAX_PITCH) }, (width, height));
             Spacing { pitch: fitted.pitch.min((fitted.level / LEAST_SLOPE).max(22.0)), ..fitted }
         };
         let scale = |spacing: &Spacing| spacing.pitch.min(spacing.level / SLOPE);

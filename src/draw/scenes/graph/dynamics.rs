@@ -11,7 +11,7 @@ use crate::{
 
 const RADIUS: f64 = 4.6;
 const RIM: f64 = 1.3;
-const MOST_FIXED_POINTS_MARKED: usize = 40;
+const MAX_FIXED_POINTS_MARKED: usize = 40;
 const CORNERS_OF_HALF_DISC: u32 = 8;
 /// A shorter line of a cobweb has no room for an arrow.
 const SHORTEST_WITH_ARROW: f64 = 16.0;
@@ -48,7 +48,7 @@ impl FixedPoint {
     /// A ring, filled on each side from which the point attracts.
     pub fn draw_all(all: &[Self], frame: &Frame, marks: &mut Vec<Mark>) {
         let shown = Vec::from_iter(all.iter().filter(|point| frame.holds((point.at, point.at))));
-        for point in shown.iter().filter(|_| shown.len() <= MOST_FIXED_POINTS_MARKED) {
+        for point in shown.iter().filter(|_| shown.len() <= MAX_FIXED_POINTS_MARKED) {
             let centre = frame.pixel((point.at, point.at));
             marks.push(Mark::disc(centre, RADIUS, Colour::Top).named(Role::FixedPoint));
             let hollow = match point.attracts {

@@ -19,8 +19,8 @@ const MARGIN: f64 = 12.0;
 pub(super) const TICK_SIZE: f64 = 13.0;
 const LEAST_TICK_SPACING: f64 = 52.0;
 /// Keeps every tick's denominator short enough to print in full.
-const GREATEST_PIXELS_PER_UNIT: f64 = LEAST_TICK_SPACING * 65536.0;
-const MOST_BREAKPOINTS_MARKED: usize = 120;
+const MAX_PIXELS_PER_UNIT: f64 = LEAST_TICK_SPACING * 65536.0;
+const MAX_BREAKPOINTS_MARKED: usize = 120;
 /// A click chooses the simplest dyadic point among about this many pixels.
 const CLICK_PIXELS: f64 = 4.0;
 
@@ -125,15 +125,15 @@ impl Scene for Graph {
         marks.extend(curve.map(|curve| Mark::line(curve, 2.0, Colour::Ink).named(Role::Curve)));
 
         let shown = self.breakpoints.iter().filter(|&&point| frame.holds(point));
-        let shown = Vec::from_iter(shown.take(MOST_BREAKPOINTS_MARKED + 1));
-        if shown.len() <= MOST_BREAKPOINTS_MARKED {
+        let shown = Vec::from_iter(shown.take(MAX_BREAKPOINTS_MARKED + 1));
+        if shown.len() <= MAX_BREAKPOINTS_MARKED {
             let dot = |&point| Mark::disc(frame.pixel(point), 2.8, Colour::Ink).named(Role::Breakpoint);
             marks.extend(shown.into_iter().map(dot));
         }
         FixedPoint::draw_all(&self.fixed_points, &frame, &mut marks);
         let (space, ends) = if self.model == Model::Line { ("the line", 0) } else { ("the unit interval", 2) };
         let description = format!("Graph of the map of {space}. Breakpoints: {}.", self.breakpoints.len() - ends);
-        let greatest_zoom = GREATEST_PIXELS_PER_UNIT * viewport.zoom / frame.pixels_per_unit;
+        let greatest_zoom = MAX_PIXELS_PER_UNIT * viewport.zoom / frame.pixels_per_unit;
         Figure { width: viewport.width, height: viewport.height, description, greatest_zoom, marks }
     }
 

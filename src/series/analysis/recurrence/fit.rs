@@ -8,7 +8,7 @@ use super::relation::{Recurrence, value_at};
 use crate::series::Sequence;
 
 /// With more terms than this against it, the recurrence is in doubt and not the terms.
-const MOST_SUSPECTS: usize = 3;
+const MAX_SUSPECTS: usize = 3;
 /// Each suspect must also be outweighed by this many equations.
 const EQUATIONS_PER_SUSPECT: usize = 6;
 
@@ -63,7 +63,7 @@ impl Fit {
 fn corrected(recurrence: &Recurrence, sequence: &Sequence, start: usize) -> Option<(Vec<BigInt>, Vec<Suspect>)> {
     let order = recurrence.order();
     let mut terms = sequence.terms().to_vec();
-    let most = MOST_SUSPECTS.min((terms.len() - order - start) / EQUATIONS_PER_SUSPECT);
+    let most = MAX_SUSPECTS.min((terms.len() - order - start) / EQUATIONS_PER_SUSPECT);
     let mut suspects = Vec::new();
     for place in start..terms.len() - order {
         let n = sequence.index(place);

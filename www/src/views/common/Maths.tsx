@@ -5,7 +5,7 @@ import { useMemo } from "preact/hooks";
 
 /** A letter with an optional index, and an optional exponent, as the core prints them. */
 const SYMBOL = /\b(x\d+|[gh]\b|[abAB](?= =)|[abc](?=\^|$))(?:\^(-?\d+|h))?/g;
-const LONGEST_SHOWN = 420;
+const MAX_LENGTH_SHOWN = 420;
 
 export function minus(text: string | number): string {
   return String(text).replaceAll("-", "−");
@@ -40,7 +40,7 @@ export function Typeset({ text }: { text: string }): JSX.Element {
 }
 
 /** A word, cut short after about `longest` characters. */
-export function Word({ text, longest = LONGEST_SHOWN }: { text: string; longest?: number }): JSX.Element {
+export function Word({ text, longest = MAX_LENGTH_SHOWN }: { text: string; longest?: number }): JSX.Element {
   const isCut = text.length > longest;
   return (
     <span class="maths">

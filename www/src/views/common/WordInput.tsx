@@ -8,7 +8,7 @@ import { Readings } from "../element/Remarks";
 
 export type TextKind = "element" | "generators" | "family";
 
-const MOST_ROWS = 6;
+const MAX_ROWS = 6;
 
 interface Props {
   label: string;
@@ -40,7 +40,7 @@ export function WordInput({ label, kind, value, isInvalid, onInput }: Props): JS
         <span>{label}</span>
         <textarea
           ref={box}
-          rows={value.split("\n", MOST_ROWS).length}
+          rows={value.split("\n", MAX_ROWS).length}
           autocomplete="off"
           autocapitalize="off"
           spellcheck={false}

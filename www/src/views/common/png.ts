@@ -5,14 +5,14 @@ import { notice } from "../../state/store";
 /** Pixels to each of the picture's own, which is enough for print. */
 const PNG_SCALE = 3;
 /** Some browsers refuse a canvas with a side past 16,384. */
-const LONGEST_PNG_SIDE = 16_000;
+const MAX_PNG_SIDE = 16_000;
 /** Safari on iOS leaves a larger canvas blank. */
-const MOST_PNG_PIXELS = 16_777_216;
+const MAX_PNG_PIXELS = 16_777_216;
 
 /** The scale at which every browser can draw a picture of this size. */
 function scaleFor(width: number, height: number, wanted: number): number {
-  const bySide = LONGEST_PNG_SIDE / Math.max(width, height);
-  const byArea = Math.sqrt(MOST_PNG_PIXELS / (width * height));
+  const bySide = MAX_PNG_SIDE / Math.max(width, height);
+  const byArea = Math.sqrt(MAX_PNG_PIXELS / (width * height));
   return Math.min(wanted, bySide, byArea);
 }
 

@@ -6,7 +6,7 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import type { EditorView, Handle, Touch } from "../../engine/atOnce";
 
 /** Laying out more buttons would take a frame. Past this, only the pointers and the handles in use have one. */
-const MOST_BUTTONS = 64;
+const MAX_BUTTONS = 64;
 /** A click or a tap this near a handle, in pixels, is meant for it. */
 const REACH = 22;
 
@@ -105,7 +105,7 @@ export function Handles({ view, onTouch }: Props): JSX.Element {
   };
 
   const hasButton = (handle: Handle): boolean =>
-    handles.length <= MOST_BUTTONS || handle.is_current || handle === stop || handle === aimedAt;
+    handles.length <= MAX_BUTTONS || handle.is_current || handle === stop || handle === aimedAt;
   return (
     <div class="sheet" style={{ width: `${view.width}px` }}>
       {/* The core writes this markup from numbers and labels. None of the user's text is in it. */}

@@ -13,7 +13,7 @@ import { Algebra } from "./Algebra";
 import { StrandSteps } from "./StrandSteps";
 import { useShownWord } from "./useShownWord";
 
-const MOST_FIXED_SHOWN = 24;
+const MAX_FIXED_SHOWN = 24;
 
 const asText = ([from, to]: [string, string]): string => (from === to ? from : `[${from}, ${to}]`);
 
@@ -22,7 +22,7 @@ function FixedSet({ fixed }: { fixed: Behaviour["fixed"] }): JSX.Element {
   return (
     <>
       <span data-testid="fixed-set">
-        {fixed.slice(0, MOST_FIXED_SHOWN).map(([from, to], place) => (
+        {fixed.slice(0, MAX_FIXED_SHOWN).map(([from, to], place) => (
           <span key={from}>
             {place > 0 && ", "}
             {from !== to && "["}
@@ -35,7 +35,7 @@ function FixedSet({ fixed }: { fixed: Behaviour["fixed"] }): JSX.Element {
           </span>
         ))}
       </span>
-      {fixed.length > MOST_FIXED_SHOWN && `, and ${fixed.length - MOST_FIXED_SHOWN} more`}{" "}
+      {fixed.length > MAX_FIXED_SHOWN && `, and ${fixed.length - MAX_FIXED_SHOWN} more`}{" "}
       <CopyButton what="fixed set" text={() => fixed.map(asText).join(", ")} />
     </>
   );

@@ -2,7 +2,7 @@
 
 import type { JSX } from "preact";
 import { useLayoutEffect } from "preact/hooks";
-import { MOST_ORBIT_STEPS, USUAL_ORBIT_STEPS } from "../../../pkg/constants";
+import { MAX_ORBIT_STEPS, USUAL_ORBIT_STEPS } from "../../../pkg/constants";
 import { wholeNumber } from "../../state/link";
 import { field, update } from "../../state/store";
 import { action } from "../../state/word";
@@ -17,7 +17,7 @@ const stepsField = field("orbit-steps");
 
 export default function Orbit({ point, onLine }: { point: string; onLine: boolean }): JSX.Element {
   const { word, isStale: isWordStale } = useShownWord();
-  const steps = Math.min(wholeNumber(stepsField.value) || USUAL_ORBIT_STEPS, MOST_ORBIT_STEPS);
+  const steps = Math.min(wholeNumber(stepsField.value) || USUAL_ORBIT_STEPS, MAX_ORBIT_STEPS);
   const subject = word === undefined ? undefined : ({ word, onLine, action: action.value, point, steps } as const);
   const { value, refusal, isStale } = useAnswer(subject, (api, about) =>
     api.orbit(about.word, about.onLine, about.action, about.point, about.steps),
@@ -33,7 +33,7 @@ export default function Orbit({ point, onLine }: { point: string; onLine: boolea
   if (refusal !== undefined) return <p class="problem">There is no orbit: {refusal}.</p>;
   if (!value) return <p class="aside">Following it…</p>;
   const isFixed = value.points.length === 1;
-  const more = (): void => update({ "orbit-steps": String(Math.min(2 * steps, MOST_ORBIT_STEPS)) });
+  const more = (): void => update({ "orbit-steps": String(Math.min(2 * steps, MAX_ORBIT_STEPS)) });
   return (
     <p class="orbit" data-testid="orbit" aria-busy={!current}>
       {value.points.map((text, place) => (
@@ -43,7 +43,7 @@ export default function Orbit({ point, onLine }: { point: string; onLine: boolea
         </span>
       ))}
       {isFixed ? " is fixed." : " … "}
-      {!isFixed && steps < MOST_ORBIT_STEPS && (
+      {!isFixed && steps < MAX_ORBIT_STEPS && (
         <button type="button" class="quiet" onClick={more}>
           More steps
         </button>

@@ -1,7 +1,7 @@
 // One of the element's shortest words, drawn by a seed, and the button that plays it in the stepper.
 
 import type { JSX } from "preact";
-import { GREATEST_SEED } from "../../../pkg/constants";
+import { MAX_SEED } from "../../../pkg/constants";
 import { field, update } from "../../state/store";
 import { openWord } from "../../state/word";
 import { NumberField } from "../common/Fields";
@@ -20,12 +20,12 @@ function play(word: string): void {
 
 export default function RandomWord({ word }: { word: string }): JSX.Element {
   const typed = typedNumber(seedField.value ?? "");
-  const seed = typed !== undefined && typed <= GREATEST_SEED ? typed : undefined;
+  const seed = typed !== undefined && typed <= MAX_SEED ? typed : undefined;
   const { value, isStale, refusal } = useAnswer(seed === undefined ? undefined : { word, seed }, (api, asked) =>
     api.randomShortestWord(asked.word, BigInt(asked.seed)),
   );
   const drawn = isStale ? undefined : value;
-  const another = (): void => update({ "word-seed": String(seed === undefined ? 1 : (seed + 1) % GREATEST_SEED) });
+  const another = (): void => update({ "word-seed": String(seed === undefined ? 1 : (seed + 1) % MAX_SEED) });
   return (
     <>
       <div class="controls">

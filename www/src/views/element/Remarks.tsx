@@ -29,7 +29,7 @@ export function Notes({ notes }: { notes: string[] }): JSX.Element {
 }
 
 /** A button shows only so much of its text. */
-const LONGEST_READING_SHOWN = 120;
+const MAX_READING_SHOWN = 120;
 
 interface ReadingsProps {
   refusal: Refusal | undefined;
@@ -44,7 +44,7 @@ export function Readings({ refusal, onChoose }: ReadingsProps): JSX.Element | nu
       {refusal.readings.map(({ meaning, text }) => (
         <button key={meaning} type="button" onClick={() => onChoose(text)}>
           Read {meaning}{" "}
-          <code>{text.length > LONGEST_READING_SHOWN ? `${text.slice(0, LONGEST_READING_SHOWN)}…` : text.trim()}</code>
+          <code>{text.length > MAX_READING_SHOWN ? `${text.slice(0, MAX_READING_SHOWN)}…` : text.trim()}</code>
         </button>
       ))}
     </span>

@@ -51,7 +51,7 @@ export function WordField({ id, text, refusal, onInput, input, placeholder }: Fi
 }
 
 /** In a longer text the underline may be scrolled out of sight, so the message quotes the place. */
-const LONGEST_IN_SIGHT = 200;
+const MAX_LENGTH_IN_SIGHT = 200;
 
 interface MessageProps {
   id: string;
@@ -80,7 +80,7 @@ export function ReadingMessage({ id, text, reading, refusal, onChoose }: Message
     return (
       <p id={`${id}-reading`} class="reading" role="alert">
         <b>{capitalised(cause)}.</b> To mend it: {hint}
-        {text.length > LONGEST_IN_SIGHT && (
+        {text.length > MAX_LENGTH_IN_SIGHT && (
           <code>
             {" "}
             …{text.slice(Math.max(0, start - 20), start)}

@@ -2,7 +2,7 @@
 
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import { GREATEST_RADIUS } from "../../../pkg/constants";
+import { MAX_RADIUS } from "../../../pkg/constants";
 import { Results } from "../../engine/results";
 import { CopyButton } from "../common/Buttons";
 import { Chart } from "../common/Chart";
@@ -61,7 +61,7 @@ function Search(): JSX.Element {
         action="Find"
         texts={[SOUGHT]}
         context={generators}
-        settings={{ within: { label: "Most letters", initial: 12, most: GREATEST_RADIUS } }}
+        settings={{ within: { label: "Most letters", initial: 12, most: MAX_RADIUS } }}
         experiment={({ within: radius }) => ({ kind: "search", generators, radius, word })}
         isLight={({ within }) => generators === GENERATORS.initial && within <= 2 * LIGHT_RADIUS}
       />
@@ -92,7 +92,7 @@ export default function BallView(): JSX.Element {
           results={balls}
           action="Count"
           texts={[GENERATORS]}
-          settings={{ radius: { label: "Radius", initial: LIGHT_RADIUS, most: GREATEST_RADIUS } }}
+          settings={{ radius: { label: "Radius", initial: LIGHT_RADIUS, most: MAX_RADIUS } }}
           clears={[pageField(TABLE_LABEL)]}
           experiment={({ radius }) => ({ kind: "ball", generators: textOf(GENERATORS), radius })}
           isLight={({ radius }) => radius <= LIGHT_RADIUS}

@@ -3,7 +3,7 @@
 import * as Plot from "@observablehq/plot";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import { ABOUT_COGROWTH, GREATEST_RADIUS } from "../../../pkg/constants";
+import { ABOUT_COGROWTH, MAX_RADIUS } from "../../../pkg/constants";
 import { Results } from "../../engine/results";
 import { Chart, type Plotter } from "../common/Chart";
 import { FirstScreen } from "../common/FirstScreen";
@@ -83,7 +83,7 @@ export default function CogrowthView(): JSX.Element {
           results={counts}
           action="Count"
           texts={[GENERATORS]}
-          settings={{ trivial: { label: "Length", initial: LIGHT_LENGTH, most: GREATEST_RADIUS } }}
+          settings={{ trivial: { label: "Length", initial: LIGHT_LENGTH, most: MAX_RADIUS } }}
           clears={[pageField(TABLE_LABEL)]}
           experiment={({ trivial: last }) => ({ kind: "cogrowth", generators: textOf(GENERATORS), last })}
           isLight={({ trivial }) => trivial <= LIGHT_LENGTH}

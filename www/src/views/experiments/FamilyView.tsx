@@ -2,7 +2,7 @@
 
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import { GREATEST_FAMILY_N } from "../../../pkg/constants";
+import { MAX_FAMILY_N } from "../../../pkg/constants";
 import { Results } from "../../engine/results";
 import { update } from "../../state/store";
 import { Chart } from "../common/Chart";
@@ -14,8 +14,8 @@ import { ExperimentForm, type Outcome, ReadingSettings, slug, textOf } from "./E
 
 const FAMILY = { field: "family", label: "Family", kind: "family", initial: "[x0^n, x_{n+1}]" } as const;
 const SETTINGS = {
-  "n-from": { label: "From n", initial: 1, most: GREATEST_FAMILY_N },
-  "n-to": { label: "To n", initial: 30, most: GREATEST_FAMILY_N },
+  "n-from": { label: "From n", initial: 1, most: MAX_FAMILY_N },
+  "n-to": { label: "To n", initial: 30, most: MAX_FAMILY_N },
 };
 /** Up to this n the initial family takes a moment, so a link needs no click. */
 const LIGHT_N = 300;

@@ -11,7 +11,7 @@ import { indexAxis, integerAxis, log10, powersAxis } from "../common/plots";
 
 export const TABLE_LABEL = "counts";
 /** More dots would run into each other. */
-const MOST_DOTS = 60;
+const MAX_DOTS = 60;
 
 export interface Curve {
   points: { n: number; value: number }[];
@@ -32,7 +32,7 @@ export function curveMarks(curves: Curve[], palette: Parameters<Plotter>[0]): Pl
     const look = { x: "n", y: "value", stroke: place === 0 ? palette.top : palette.bottom };
     return [
       Plot.line(points, { ...look, strokeWidth: 1.4, strokeDasharray: place === 0 ? undefined : "4 3" }),
-      Plot.dot(points.length > MOST_DOTS ? [] : points, {
+      Plot.dot(points.length > MAX_DOTS ? [] : points, {
         ...look,
         r: 2.6,
         fill: place === 0 ? palette.top : palette.paper,

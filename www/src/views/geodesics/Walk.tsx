@@ -2,7 +2,7 @@
 
 import type { ComponentChildren, JSX } from "preact";
 import "../../styles/learn.css";
-import { LONGEST_STEPPED_WALK } from "../../../pkg/constants";
+import { MAX_STEPPED_WALK_LENGTH } from "../../../pkg/constants";
 import type { GroupName, WalkStep } from "../../engine/workerHandle";
 import { wholeNumber } from "../../state/link";
 import { field, update } from "../../state/store";
@@ -15,7 +15,7 @@ import { Diagram } from "../learn/Diagram";
 import { ThePaper } from "../learn/ThePaper";
 import { Waiting } from "../learn/Waiting";
 
-const LENGTHS = Array.from({ length: LONGEST_STEPPED_WALK }, (_, place) => String(place + 1));
+const LENGTHS = Array.from({ length: MAX_STEPPED_WALK_LENGTH }, (_, place) => String(place + 1));
 /** The least length at which two geodesics of F meet. */
 const USUAL_LENGTH = "5";
 

@@ -3,7 +3,7 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
-import { MOST_LETTERS_UNASKED } from "../../../pkg/constants";
+import { MAX_LETTERS_UNASKED } from "../../../pkg/constants";
 import { ask, type Comparison as Compared, multiply, reading, refusal, snapshot } from "../../engine/element";
 import { update } from "../../state/store";
 import { options } from "../../state/word";
@@ -50,7 +50,7 @@ export default function Comparison(): JSX.Element {
   const text = secondText.value ?? "";
   const isBlank = text.trim() === "";
   const hasFirst = snapshot.value !== undefined && refusal.value === undefined;
-  const mostLetters = isAskedFor.value ? ANY_LETTERS : MOST_LETTERS_UNASKED;
+  const mostLetters = isAskedFor.value ? ANY_LETTERS : MAX_LETTERS_UNASKED;
   const found = useWhileInSight(section, [text, options.value, snapshot.value, mostLetters], () =>
     isBlank ? undefined : ask((core) => core.compare(text, options.value, mostLetters)),
   );

@@ -3,7 +3,7 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useLayoutEffect, useMemo } from "preact/hooks";
-import { MOST_LETTERS_UNASKED } from "../../../pkg/constants";
+import { MAX_LETTERS_UNASKED } from "../../../pkg/constants";
 import { ask, type ReadWord, type Refusal } from "../../engine/element";
 import { first, isDrawingApart, second } from "../../state/drawing";
 import { action, options, text, typeWord } from "../../state/word";
@@ -166,7 +166,7 @@ function AnswersOnceRead({ g, h }: { g: Entry; h: Entry }): JSX.Element {
     );
   }
   const letters = { g: g.reading.letters, h: h.reading.letters };
-  if (letters.g + letters.h > MOST_LETTERS_UNASKED && !isAskedFor.value) {
+  if (letters.g + letters.h > MAX_LETTERS_UNASKED && !isAskedFor.value) {
     return (
       <p class="waiting" data-testid="comparison">
         <CompareAnyway onClick={() => (isAskedFor.value = true)} />

@@ -2,7 +2,7 @@
 
 import type { ComponentChildren, JSX } from "preact";
 import { useRef } from "preact/hooks";
-import { MOST_STAGED_LETTERS } from "../../../pkg/constants";
+import { MAX_STAGED_LETTERS } from "../../../pkg/constants";
 import type { Pair, Value } from "../../engine/workerHandle";
 import { action, openWord } from "../../state/word";
 import { CopyButton } from "../common/Buttons";
@@ -36,7 +36,7 @@ function Result({ name, children, value: { normal_form, length } }: ResultProps)
         <span>{children}</span> <span class="aside">length {length}</span>
       </dt>
       <dd>
-        {length <= MOST_STAGED_LETTERS && <Diagram word={normal_form} />}
+        {length <= MAX_STAGED_LETTERS && <Diagram word={normal_form} />}
         <Word text={normal_form} /> <CopyButton what={name} text={() => normal_form} />{" "}
         <button type="button" class="quiet" aria-label={`Open ${name}`} onClick={() => openWord(normal_form)}>
           Open

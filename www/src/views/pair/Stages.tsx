@@ -3,7 +3,7 @@
 import { useSignal } from "@preact/signals";
 import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useMemo } from "preact/hooks";
-import { MOST_STAGED_LETTERS } from "../../../pkg/constants";
+import { MAX_STAGED_LETTERS } from "../../../pkg/constants";
 import { askAtOnce, type Factors, hasStarted, type Pair, type StageReport } from "../../engine/atOnce";
 import { first, second } from "../../state/drawing";
 import { action } from "../../state/word";
@@ -106,11 +106,11 @@ export function Stages({ pair, children }: { pair: Pair; children: ComponentChil
     is_reversed: isReversed.value,
     action: action.value,
   };
-  const isTooLong = pair.g.length + pair.h.length > MOST_STAGED_LETTERS;
+  const isTooLong = pair.g.length + pair.h.length > MAX_STAGED_LETTERS;
   const { answer: stages, refusal } = useMemo(
     () =>
       isTooLong
-        ? { refusal: `the lengths of g and h add up to more than ${MOST_STAGED_LETTERS}, which is too much to follow` }
+        ? { refusal: `the lengths of g and h add up to more than ${MAX_STAGED_LETTERS}, which is too much to follow` }
         : askAtOnce((core) => core.productStages(factors)),
     [JSON.stringify(factors), hasStarted.value],
   );

@@ -1,7 +1,7 @@
 // Estimates of f(n) and g(n) by Rosenbluth's method.
 
 import type { JSX } from "preact";
-import { FEWEST_ESTIMATE_SAMPLES, LIMITS, MOST_ESTIMATED_LETTERS_UNASKED } from "../../../pkg/constants";
+import { FEWEST_ESTIMATE_SAMPLES, LIMITS, MAX_ESTIMATED_LETTERS_UNASKED } from "../../../pkg/constants";
 import { Results } from "../../engine/results";
 import type { Doubt, Estimate, Estimates as Found } from "../../engine/workerHandle";
 import { Fact } from "../common/Fact";
@@ -76,7 +76,7 @@ export default function Estimates(): JSX.Element {
         results={estimates}
         action="Estimate"
         settings={SETTINGS}
-        isLight={({ estimate, samples }) => (estimate + 1) * samples <= MOST_ESTIMATED_LETTERS_UNASKED}
+        isLight={({ estimate, samples }) => (estimate + 1) * samples <= MAX_ESTIMATED_LETTERS_UNASKED}
         work={({ estimate: n, samples, "estimate-seed": seed }) =>
           async (api, onProgress) => ({
             n,

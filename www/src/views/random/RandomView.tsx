@@ -1,7 +1,7 @@
 // The view that draws uniform elements of one length.
 
 import type { JSX } from "preact";
-import { LIMITS, LONGEST_SAMPLED_UNASKED, MOST_SAMPLED_LETTERS_UNASKED } from "../../../pkg/constants";
+import { LIMITS, MAX_SAMPLED_LENGTH_UNASKED, MAX_SAMPLED_LETTERS_UNASKED } from "../../../pkg/constants";
 import { Results } from "../../engine/results";
 import type { Sample } from "../../engine/workerHandle";
 import { FirstScreen } from "../common/FirstScreen";
@@ -58,7 +58,7 @@ export default function RandomView(): JSX.Element {
           settings={SETTINGS}
           clears={[pageField(MEMBERS_LABEL)]}
           isLight={({ length, count }) =>
-            length <= LONGEST_SAMPLED_UNASKED && length * count <= MOST_SAMPLED_LETTERS_UNASKED
+            length <= MAX_SAMPLED_LENGTH_UNASKED && length * count <= MAX_SAMPLED_LETTERS_UNASKED
           }
           work={({ length, count, seed }) =>
             async (api, onProgress) => ({

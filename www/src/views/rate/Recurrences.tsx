@@ -3,7 +3,7 @@
 import { signal, useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useLayoutEffect } from "preact/hooks";
-import { GREATEST_ORDER_OR_DEGREE } from "../../../pkg/constants";
+import { MAX_ORDER_OR_DEGREE } from "../../../pkg/constants";
 import { Results } from "../../engine/results";
 import type { SearchReport, SeriesSummary } from "../../engine/workerHandle";
 import { Form, NumberField } from "../common/Fields";
@@ -38,7 +38,7 @@ export function Recurrences({ source, summary }: { source: Source; summary: Seri
   const [orderText, degreeText] = [useSignal("2"), useSignal("1")];
   const [order, degree] = [orderText, degreeText].map(({ value }) => {
     const number = typedNumber(value);
-    return number !== undefined && number <= GREATEST_ORDER_OR_DEGREE ? number : undefined;
+    return number !== undefined && number <= MAX_ORDER_OR_DEGREE ? number : undefined;
   });
   const pair: [number, number] | undefined = order === undefined || degree === undefined ? undefined : [order, degree];
   return (
@@ -71,7 +71,7 @@ export function Recurrences({ source, summary }: { source: Source; summary: Seri
         </button>
         {!pair && (
           <span role="alert">
-            The order and the degree must be whole numbers up to {GREATEST_ORDER_OR_DEGREE.toLocaleString("en")}.
+            The order and the degree must be whole numbers up to {MAX_ORDER_OR_DEGREE.toLocaleString("en")}.
           </span>
         )}
       </Form>

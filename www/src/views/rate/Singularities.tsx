@@ -3,7 +3,7 @@
 import * as Plot from "@observablehq/plot";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import { MOST_APPROXIMANT_TERMS, USUAL_APPROXIMANT_TERMS } from "../../../pkg/constants";
+import { MAX_APPROXIMANT_TERMS, USUAL_APPROXIMANT_TERMS } from "../../../pkg/constants";
 import type { Approximants, Approximated, Singularity } from "../../engine/workerHandle";
 import { Chart, type Plotter } from "../common/Chart";
 import { minus } from "../common/Maths";
@@ -122,7 +122,7 @@ export function Singularities({ source }: { source: Source }): JSX.Element {
         action="Fit approximants"
         context={source.key}
         settings={{
-          fit: { label: "Terms for the approximants", initial: USUAL_APPROXIMANT_TERMS, most: MOST_APPROXIMANT_TERMS },
+          fit: { label: "Terms for the approximants", initial: USUAL_APPROXIMANT_TERMS, most: MAX_APPROXIMANT_TERMS },
         }}
         isLight={({ fit }) => fit <= USUAL_APPROXIMANT_TERMS}
         work={({ fit }) =>

@@ -1,7 +1,7 @@
 // Where the series under analysis comes from.
 
 import { computed } from "@preact/signals";
-import { MOST_FILE_BYTES } from "../../../pkg/constants";
+import { MAX_FILE_BYTES } from "../../../pkg/constants";
 import { ELEMENTS, GEODESICS } from "../../engine/counts";
 import { RunHolder } from "../../engine/runHolder";
 import type { SeriesChoice } from "../../engine/workerHandle";
@@ -46,8 +46,8 @@ function textOf(file: File): Promise<string> {
 }
 
 export async function openFile(file: File): Promise<void> {
-  if (file.size > MOST_FILE_BYTES) {
-    notice.value = `${file.name} was not opened: it is past the size limit of ${MOST_FILE_BYTES} bytes.`;
+  if (file.size > MAX_FILE_BYTES) {
+    notice.value = `${file.name} was not opened: it is past the size limit of ${MAX_FILE_BYTES} bytes.`;
     return;
   }
   try {
