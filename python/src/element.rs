@@ -136,10 +136,11 @@ impl PyElement {
         let mut options = FigureOptions::default();
         options.mono = mono;
         options.width = width.map(str::parse).transpose().map_err(refusal)?;
-        let figure = match diagram {
-            Some(diagram) => draw::export(&self.0, diagram, action, &options, format),
-            None => draw::export_annular(&self.0, action, &options, format).map_err(refusal)?,
-        };
+        let figure = self.ask(py, move |g| match diagram {
+            Some(diagram) => Ok(draw::export(g, diagram, action, &options, format)),
+            None => draw::export_annular(g, action, &options, format),
+        })?;
+        let figure = figure.map_err(refusal)?;
         warn(py, figure.notes())?;
         let link = report::link("", &self.0.normal_form(), diagram.unwrap_or(Diagram::Forest), action);
         String::from_utf8(figure.file(&link)).map_err(refusal)
@@ -337,8 +338,12 @@ impl PyElement {
     /// [Bump(start=Fraction(0, 1), end=Fraction(1, 1), direction='left', slopes=(Fraction(1, 2), Fraction(2, 1)))]
     #[pyo3(signature = (*, action = "left"))]
     fn bumps<'py>(&self, py: Python<'py>, action: &str) -> PyResult<Object<'py>> {
-        let dynamics = self.0.dynamics();
-        let (stretches, ends) = (dynamics.stretches(options::action(action)?), dynamics.ends().map_err(refusal)?);
+        let action = options::action(action)?;
+        let (stretches, ends) = self.ask(py, move |g| {
+            let dynamics = g.dynamics();
+            (dynamics.stretches(action), dynamics.ends())
+        })?;
+        let ends = ends.map_err(refusal)?;
         let mut bumps = Vec::new();
         for (stretch, ends) in
             stretches.iter().zip(ends.windows(2)).filter(|(stretch, _)| stretch.motion() != Motion::Fixed)

@@ -9,8 +9,12 @@ use std::{
 
 use pyo3::prelude::*;
 
+use crate::long_work::check_room;
+
 /// Work on this many leaves is over before anyone could press a key, and a thread would cost as much again.
 const MAX_LEAVES_AT_ONCE: usize = 1000;
+/// Up to this many, the work takes less memory than Python itself.
+const MAX_LEAVES_UNCHECKED: usize = 20_000;
 const BETWEEN_LOOKS: Duration = Duration::from_millis(50);
 
 /// Waits for `work` without Python's lock. After Ctrl-C the work runs on unseen, so it must soon end by itself.
@@ -21,6 +25,9 @@ pub fn interruptibly<T: Send + 'static>(
 ) -> PyResult<T> {
     if leaves <= MAX_LEAVES_AT_ONCE {
         return Ok(work());
+    }
+    if leaves > MAX_LEAVES_UNCHECKED {
+        check_room(py, leaves)?;
     }
     // Nothing is sent. The sender is dropped when the work returns or panics, and that ends the wait.
     let (sender, receiver) = mpsc::channel::<()>();

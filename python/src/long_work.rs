@@ -9,7 +9,7 @@ use pyo3::{exceptions::PyMemoryError, prelude::*};
 use thompson_f::{
     control::Control,
     machine,
-    operations::{Context, Job, Operation, Refusal},
+    operations::{Context, Job, Need, Operation, Refusal},
 };
 
 use crate::{
@@ -67,6 +67,13 @@ fn raised(py: Python, refused: Refusal) -> PyErr {
         Refusal::Memory(why) => PyMemoryError::new_err(why),
         other => refusal(other),
     }
+}
+
+/// Refuses work on an element that is too large for the memory that is free.
+pub fn check_room(py: Python, leaves: usize) -> PyResult<()> {
+    let context = Context::native(Default::default(), machine::room());
+    let job = format!("an element with {leaves} leaves");
+    context.threads_for(&job, Need::of_element(leaves)).map(drop).map_err(|refusal| raised(py, refusal))
 }
 
 pub fn plan<O: Operation>(py: Python, request: O, reader: &Reader) -> PyResult<Job<O::Answer>> {

@@ -6,6 +6,7 @@ use crate::residues::Method;
 const ADDRESSES_PER_THREAD: u64 = 70 << 20;
 /// Each thread takes a stack, and no job has more pieces that are worth one.
 const MAX_THREADS: usize = 1024;
+const BYTES_PER_LEAF: u64 = 300;
 
 /// The memory that a computation is expected to take.
 #[derive(Clone, Copy)]
@@ -34,6 +35,11 @@ impl Need {
     /// For a search on one thread, which may well end long before it needs this much.
     pub const fn at_most(bytes: u64) -> Self {
         Self { can_stop_short: true, ..Self::on_one_thread(bytes) }
+    }
+
+    /// For the dynamics of an element with so many leaves, as the benchmark of long words measures it.
+    pub const fn of_element(leaves: usize) -> Self {
+        Self::on_one_thread(BYTES_PER_LEAF * leaves as u64)
     }
 
     /// For so many parts of a count on residues.
