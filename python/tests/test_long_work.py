@@ -70,11 +70,15 @@ def test_work_that_cannot_be_done_is_refused_before_it_starts():
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="only Linux keeps to ulimit -v")
-@pytest.mark.parametrize("call", ["count_elements(30000)", "cogrowth(32)", "sample(5, 2**62, seed=1)", "Element('x1^5000000').root()"])
+@pytest.mark.parametrize(
+    "call", ["count_elements(30000)", "cogrowth(32)", "sample(5, 2**62, seed=1)", "Element('x1^5000000').root()"]
+)
 def test_under_a_limit_on_addresses_large_work_is_refused_and_python_lives(call):
     program = f"import thompson_f as tf\ntry:\n    tf.{call}\nexcept MemoryError as error:\n    print(error)"
     script = 'ulimit -v 1000000; exec "$0" -P -c "$1"'
-    outcome = subprocess.run(["bash", "-c", script, sys.executable, program], capture_output=True, text=True, check=True)
+    outcome = subprocess.run(
+        ["bash", "-c", script, sys.executable, program], capture_output=True, text=True, check=True
+    )
     assert "ulimit -v" in outcome.stdout
 
 

@@ -3,6 +3,7 @@
 from pathlib import Path
 
 import pytest
+
 import thompson_f as tf
 
 pytestmark = pytest.mark.filterwarnings("ignore::thompson_f.ReadingNote")

@@ -119,14 +119,45 @@ def analyse(
 ) -> dict[str, Any]: ...
 def certify() -> str: ...
 def sphere(length: SupportsIndex, *, dead_ends: bool = False, progress: _Progress = None) -> Sphere: ...
-def ball(radius: SupportsIndex, generators: _Generators = None, *, capitals: _Capitals = None, action: _Side = "left", progress: _Progress = None) -> Ball: ...
+def ball(
+    radius: SupportsIndex,
+    generators: _Generators = None,
+    *,
+    capitals: _Capitals = None,
+    action: _Side = "left",
+    progress: _Progress = None,
+) -> Ball: ...
 def find_word(
-    element: Element | str, longest: SupportsIndex, generators: _Generators = None, *, capitals: _Capitals = None, action: _Side = "left", progress: _Progress = None
+    element: Element | str,
+    longest: SupportsIndex,
+    generators: _Generators = None,
+    *,
+    capitals: _Capitals = None,
+    action: _Side = "left",
+    progress: _Progress = None,
 ) -> Spelling | None: ...
-def cogrowth(last: SupportsIndex, generators: _Generators = None, *, capitals: _Capitals = None, action: _Side = "left", progress: _Progress = None) -> Cogrowth: ...
+def cogrowth(
+    last: SupportsIndex,
+    generators: _Generators = None,
+    *,
+    capitals: _Capitals = None,
+    action: _Side = "left",
+    progress: _Progress = None,
+) -> Cogrowth: ...
 def family(
-    word: str, first: SupportsIndex, last: SupportsIndex, *, capitals: _Capitals = None, action: _Side = "left", progress: _Progress = None
+    word: str,
+    first: SupportsIndex,
+    last: SupportsIndex,
+    *,
+    capitals: _Capitals = None,
+    action: _Side = "left",
+    progress: _Progress = None,
 ) -> Family: ...
 def expected_memory(
-    experiment: Literal["ball", "find_word", "cogrowth"], length: SupportsIndex, generators: _Generators = None, *, capitals: _Capitals = None, action: _Side = "left"
+    experiment: Literal["ball", "find_word", "cogrowth"],
+    length: SupportsIndex,
+    generators: _Generators = None,
+    *,
+    capitals: _Capitals = None,
+    action: _Side = "left",
 ) -> int: ...
