@@ -30,7 +30,7 @@ test("other generators are read as they are typed, and counted at a click", asyn
   await expect(outlook).toContainText("unknown generator y");
   await expect(page.getByTestId("ball")).toHaveCount(0);
   await textbox(page, "Generators").fill("x1, x1^-1");
-  await expect(outlook).toContainText("inverses are added anyway");
+  await expect(outlook).toContainText("generator 2 is generator 1 or its inverse, so it adds no letter");
   await textbox(page, "Generators").fill("x1, x1 x0^-1");
   await textbox(page, "Generators").press("Enter");
   await expect(page.getByTestId("ball")).toContainText("324 of length 5");
