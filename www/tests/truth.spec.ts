@@ -17,7 +17,7 @@ test("while the text is refused, each panel is dimmed and names the element that
   await expect(page.locator(".subject")).toHaveCount(0);
   await wordField(page).fill("x5 y");
   await expect(page.locator(".subject")).toHaveText(Array(PANELS).fill("x5: the last word that could be read"));
-  await expect(page.locator(".facts")).toHaveCSS("opacity", "0.45");
+  await expect(page.locator(".facts").first()).toHaveCSS("opacity", "0.45");
   await expect(page.getByText(/your word/i)).toHaveCount(0);
   expect(await savedAs(page, "SVG of forest diagram")).toBe("forest-diagram_x5.svg");
   // The link holds only the refused text, which is no element at all.
