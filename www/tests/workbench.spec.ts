@@ -78,7 +78,7 @@ test("the map is evaluated exactly, and lists its breakpoints", async ({ page })
   await expect(page.getByTestId("value")).toHaveText("is −2/3");
 });
 
-test("each diagram downloads as SVG, PNG and TikZ", async ({ page, baseURL }) => {
+test("each diagram downloads as SVG, PNG and TikZ", async ({ page }) => {
   await page.goto("./#word=x1^2+x2");
   for (const what of ["forest diagram", "tree pair", "map", "cayley graph"]) {
     const svg = String(await downloaded(page, `SVG of ${what}`));
@@ -92,9 +92,7 @@ test("each diagram downloads as SVG, PNG and TikZ", async ({ page, baseURL }) =>
       "PNG",
       3 * Number(svg.match(/width="(\d+)"/)?.[1]),
     ]);
-    expect(String(await downloaded(page, `TikZ of ${what}`))).toContain(
-      `\n% ${baseURL}#word=x1^2+x2\n\\begin{tikzpicture}`,
-    );
+    expect(String(await downloaded(page, `TikZ of ${what}`))).toContain("\n%#word=x1%5E2+x2\n\\begin{tikzpicture}");
   }
 });
 
