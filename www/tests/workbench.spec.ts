@@ -169,7 +169,7 @@ test("what the gallery says of each example is so", async ({ page }) => {
   for (const { title } of EXAMPLES) {
     await button(page, new RegExp(`^${title}`)).click();
     await expect(length(page), title).toHaveText(claims[title][0]);
-    await expect(page.locator(".facts"), title).toContainText(claims[title][1]);
+    await expect(page.locator(".facts").first(), title).toContainText(claims[title][1]);
   }
 });
 
@@ -177,7 +177,7 @@ test("what is out of sight catches up, and a long word's labels are where its co
   await page.goto("./#word=x1");
   await wordField(page).fill("x1^30");
   await expect(page.getByTestId("treePair").getByRole("img")).toHaveAccessibleName(/Carets in each: 32/);
-  await expect(page.locator(".facts")).toContainText("30 in the two forests");
+  await expect(page.locator(".facts").first()).toContainText("30 in the two forests");
   // So many marks share their elements. Every column of x1^30 is I over R.
   const labels = page.getByTestId("forest").locator("text.bottom");
   await expect(labels).toHaveText("R".repeat(30));
