@@ -57,7 +57,7 @@ def test_every_list_of_generators_gives_the_ball_of_its_elements():
 
 def test_a_numbered_generator_needs_its_program_since_this_may_be_sage():
     with pytest.raises(tf.NotationError) as caught:
-        tf.Element("F.1*G.1^2")
+        tf.Element("F.1*F.1^2")
     assert [text for _, text in caught.value.readings] == ["x0*(x0)^2", "x1*(x1)^2"]
     with pytest.raises(tf.NotationError, match="depends on the program"):
         tf.ball(1, ["F.1", "F.2"])

@@ -102,14 +102,16 @@ impl<'a> Parser<'a> {
             let digits = ahead.skip_space().digits()?;
             ahead.close(closing).map(|()| (group, digits))
         })?;
+        if !self.is_group(group) {
+            return Some(Err(self.scanner.fault_since(start, ErrorKind::OtherGroup)));
+        }
         // Only GAP and Magma define with :=.
         let shows_program = self.alphabet.dialect.is_a_program() || self.scope.defines_with_colon;
         if self.may_be_in_sage && !shows_program && self.scanner.since(start).contains('.') {
             self.doubts.add(ErrorKind::AmbiguousNumbering, start..self.scanner.position);
             return Some(Ok(Power { index: 0, exponent: 1 }));
         }
-        let power = if self.is_group(group) { self.alphabet.member(digits) } else { Err(ErrorKind::OtherGroup) };
-        Some(power.map_err(|kind| self.scanner.fault_since(start, kind)))
+        Some(self.alphabet.member(digits).map_err(|kind| self.scanner.fault_since(start, kind)))
     }
 
     /// `F.one()`, Magma's `F!1` and `F![1, -2]`, and Sage's `F([1, -2])`.
