@@ -48,7 +48,13 @@ pub(super) fn parse(
     let Statements { mut parser, found, .. } = text;
     // A doubt comes first, since a later fault may be due to the reading that was tried.
     if let Some(doubt) = parser.doubts.0.or_else(|| parser.alphabet.doubt()) {
-        return Err(doubt);
+        return Err(match content {
+            // No numbering of F's generators mends this one.
+            Err(fault) if fault.kind == ErrorKind::OtherGroup && doubt.kind == ErrorKind::AmbiguousNumbering => {
+                fault.into()
+            }
+            _ => doubt,
+        });
     }
     let content = content?;
     if let Some(kind) = wanted.objection_to(&content) {
