@@ -211,7 +211,7 @@ fn the_arguments_tables_are_the_checked_ones() {
 
 #[test]
 fn the_argument_has_the_standing_that_the_product_states() {
-    assert!(ARGUMENT.replace('\n', " ").contains(thompson_f::report::certificate::STANDING));
+    assert!(ARGUMENT.replace('\n', " ").contains(thompson_f::growth::certificate::STANDING));
 }
 
 #[test]

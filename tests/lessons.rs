@@ -4,6 +4,7 @@ use std::collections::HashSet;
 
 use proptest::prelude::*;
 use thompson_f::{
+    geodesics::GroupName,
     group::{Element, Word},
     growth::certificate::Table,
     lessons::{
@@ -13,7 +14,6 @@ use thompson_f::{
         tree::{CodeReading, TreeNode},
         walk::walk_steps,
     },
-    report::group_name::GroupName,
 };
 
 use crate::support::{self, element, letters, published_elements, seeded};

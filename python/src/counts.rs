@@ -4,13 +4,10 @@ use std::sync::Arc;
 
 use pyo3::prelude::*;
 use thompson_f::{
-    geodesics::recurrence::LowerBound,
+    geodesics::{GroupName, recurrence::LowerBound},
     growth::certificate,
     operations::{CountBridges, CountElements, CountGeodesics, Estimate, FindRecurrences, Fit, Sample},
-    report::{
-        analysis::{Analysis, Convergence, Overview},
-        group_name::GroupName,
-    },
+    report::analysis::{Analysis, Convergence, Overview},
     series::Approximants,
 };
 

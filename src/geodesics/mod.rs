@@ -13,6 +13,7 @@
 //! # Ok::<(), thompson_f::geodesics::GeodesicError>(())
 //! ```
 
+mod group_name;
 mod groups;
 mod listing;
 mod merged;
@@ -20,6 +21,8 @@ pub mod recurrence;
 mod rosenbluth;
 mod walk;
 
+pub use group_name::GroupName;
+pub(crate) use group_name::with_group;
 pub use groups::{Effect, FreeGroup, Group, SquareLattice, ThompsonF, TriangularLattice};
 pub use listing::{Geodesic, Geodesics};
 pub use merged::{MAX_LAST, count_geodesics, expected_memory};

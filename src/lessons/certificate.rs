@@ -2,8 +2,7 @@
 
 use serde::Serialize;
 
-use crate::growth::certificate::{Failure, Table, check, checked_halves, checked_states};
-use crate::report::certificate::STANDING;
+use crate::growth::certificate::{Failure, STANDING, Table, check, checked_halves, checked_states};
 
 #[derive(Serialize)]
 #[cfg_attr(feature = "wasm-core", derive(tsify::Tsify))]

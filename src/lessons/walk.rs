@@ -5,10 +5,7 @@ use num_rational::Ratio;
 use num_traits::Zero;
 use serde::Serialize;
 
-use crate::{
-    geodesics::{Geodesic, Geodesics, Group},
-    report::group_name::{GroupName, with_group},
-};
+use crate::geodesics::{Geodesic, Geodesics, Group, GroupName, with_group};
 
 #[derive(Serialize)]
 #[cfg_attr(feature = "wasm-core", derive(tsify::Tsify))]

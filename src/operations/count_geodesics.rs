@@ -2,8 +2,8 @@
 
 use super::{Context, Job, Need, Operation, Refusal, context::within_limit_of_memory};
 use crate::{
-    geodesics::{self, recurrence},
-    report::{geodesic_rate::MAX_BRIDGE_LENGTH, geodesics::GeodesicTable, group_name::GroupName},
+    geodesics::{self, GroupName, recurrence},
+    report::{geodesic_rate::MAX_BRIDGE_LENGTH, geodesics::GeodesicTable},
     residues::{Method, Plan},
     series::Series,
 };

@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use super::{Context, Job, Need, Operation, Refusal, context::within_limit};
-use crate::{geodesics::Estimates, report::group_name::GroupName};
+use crate::geodesics::{Estimates, GroupName};
 
 pub struct Estimate {
     pub group: GroupName,

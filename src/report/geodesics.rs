@@ -2,9 +2,8 @@
 
 use serde::Serialize;
 
-use super::group_name::{GroupName, with_group};
 use crate::{
-    geodesics::{Control, GeodesicError, LAST_PUBLISHED, walk},
+    geodesics::{Control, GeodesicError, GroupName, LAST_PUBLISHED, walk, with_group},
     series::{Decimal, Series},
     text_file::{csv, or_empty},
 };

@@ -3,16 +3,13 @@
 //! This is the edge at which results become text. Field names are those of the JSON, which later releases keep.
 
 pub mod analysis;
-mod bfile;
 mod breakpoints;
-pub mod certificate;
 pub mod conjugacy;
 pub mod dynamics;
 mod element;
 mod forms;
 pub mod geodesic_rate;
 pub mod geodesics;
-pub mod group_name;
 pub mod latex;
 mod link;
 pub mod pair;
@@ -21,7 +18,6 @@ pub mod product;
 pub mod programs;
 pub mod sample;
 
-pub use bfile::bfile_note;
 pub use breakpoints::{Fractions, breakpoints, points_as_text, write_breakpoints};
 pub use element::{Comparison, Neighbours, Report};
 pub use forms::{Forms, aut_ending, listed};

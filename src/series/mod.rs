@@ -1,6 +1,7 @@
 //! A list of big integers: its bounds, tables, files and analysis.
 
 mod analysis;
+mod bfile;
 mod files;
 mod numeric;
 mod rounding;
@@ -18,6 +19,7 @@ pub use analysis::{
     recurrence::{Fit, MAX_SEARCH_SIZE, PAPERS_SEARCHES, Recurrence, Suspect, Verdict},
 };
 pub(crate) use analysis::{estimate::Proved, estimators::GAMMA, recurrence::SPARE_EQUATIONS};
+pub use bfile::bfile_note;
 pub use files::{MAX_DIGITS, MAX_TERMS, Note, ReadError, ReadOptions, SequenceReading};
 use num_bigint::BigUint;
 pub use numeric::{decimal::Decimal, scientific::Scientific, stable_digits::StableDigits};

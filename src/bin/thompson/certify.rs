@@ -3,10 +3,7 @@
 use std::{io::Write, path::PathBuf};
 
 use anyhow::{Context, Result};
-use thompson_f::{
-    growth::certificate::{Proof, Table, check},
-    report::certificate::STANDING,
-};
+use thompson_f::growth::certificate::{Proof, STANDING, Table, check};
 
 use crate::input::read_text;
 

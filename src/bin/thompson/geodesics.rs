@@ -5,12 +5,11 @@ use std::io::Write;
 use anyhow::Result;
 use serde_json::json;
 use thompson_f::{
-    geodesics::LAST_PUBLISHED,
+    geodesics::{GroupName, LAST_PUBLISHED},
     operations::{CountBridges, CountElements, CountGeodesics, GeodesicMethod, Need, WalkGeodesics},
     report::{
         geodesic_rate::{BridgeBound, RateEstimate},
         geodesics::GeodesicTable,
-        group_name::GroupName,
     },
     series::Series,
 };

@@ -9,7 +9,10 @@ use std::{
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 use serde::Serialize;
 use serde_json::{Value, json};
-use thompson_f::{control::Control, report::bfile_note, series::Series};
+use thompson_f::{
+    control::Control,
+    series::{Series, bfile_note},
+};
 
 #[derive(Clone, Copy, clap::ValueEnum)]
 pub enum SeriesFormat {

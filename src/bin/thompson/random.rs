@@ -7,9 +7,9 @@ use std::{
 
 use anyhow::Result;
 use thompson_f::{
-    geodesics::{Doubt, Estimate},
+    geodesics::{Doubt, Estimate, GroupName},
     operations::{self, PrepareSampler},
-    report::{group_name::GroupName, sample::Member},
+    report::sample::Member,
     text_file::CsvWriter,
 };
 

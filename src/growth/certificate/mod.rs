@@ -31,6 +31,10 @@ use witness::{V_FACTOR, Witness};
 
 use super::automaton::states::{Half, State};
 
+/// What is proved about the growth rate, and what that rests on.
+pub const STANDING: &str = "It is proved in Coq that the paths of Algorithm B grow at this rate. That they count the \
+    elements rests on Belk and Brown’s length formula and the paper’s encoding. This has not been peer-reviewed.";
+
 /// What a table that passes has shown.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]

@@ -13,11 +13,10 @@ use super::{
 use crate::{
     control::Control,
     report::{
-        bfile_note,
         geodesic_rate::{BridgeBound, RateEstimate},
         geodesics::{GeodesicRow, GeodesicTable},
     },
-    series::Series,
+    series::{Series, bfile_note},
     text_file::csv,
 };
 

@@ -6,12 +6,11 @@ use wasm_bindgen::prelude::*;
 
 use super::{Listener, perform};
 use crate::{
-    geodesics::Estimates,
+    geodesics::{Estimates, GroupName},
     lessons::walk::{self, WalkStep},
     operations::{self, Estimate, WalkGeodesics},
     report::{
         geodesics::GeodesicRow,
-        group_name::GroupName,
         sample::{Histogram, Member, histograms},
     },
     text_file::csv,

@@ -7,8 +7,7 @@ use wasm_bindgen::prelude::*;
 use super::parts::{Joiner, KnownTerms, PartVerdict, SeriesWord};
 use crate::{
     growth,
-    report::bfile_note,
-    series::Decimal,
+    series::{Decimal, bfile_note},
     text_file::{csv, or_empty},
 };
 

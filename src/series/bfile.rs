@@ -2,7 +2,7 @@
 
 use num_bigint::BigUint;
 
-use crate::series::Series;
+use super::Series;
 
 /// The most characters that the OEIS asks for on a line of a b-file.
 const MAX_OEIS_LINE_LENGTH: usize = 1000;

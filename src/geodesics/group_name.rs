@@ -1,7 +1,8 @@
 //! The groups that are built in, by the names that a flag or a link gives them.
 
-use crate::geodesics::{Control, Estimates, GeodesicError, estimate};
+use super::{Control, Estimates, GeodesicError, estimate};
 
+/// A group that is built in.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Deserialize)]
 #[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
 #[cfg_attr(feature = "wasm-core", derive(tsify::Tsify))]
@@ -43,6 +44,7 @@ macro_rules! with_group {
 pub(crate) use with_group;
 
 impl GroupName {
+    /// Rosenbluth's [`estimate`] in this group.
     pub fn estimate(
         self,
         length: usize,
