@@ -6,8 +6,10 @@ use pyo3::prelude::*;
 use thompson_f::{
     geodesics::{GroupName, recurrence::LowerBound},
     growth::certificate,
-    operations::{CountBridges, CountElements, CountGeodesics, Estimate, FindRecurrences, Fit, Sample},
-    report::analysis::{Analysis, Convergence, Overview},
+    operations::{
+        CountBridges, CountElements, CountGeodesics, Estimate, Sample,
+        analyse::{Analysis, Convergence, FindRecurrences, Fit, Overview},
+    },
     series::Approximants,
 };
 

@@ -9,7 +9,7 @@ use pyo3::{
     types::{PyByteArray, PyBytes, PyMemoryView},
 };
 use thompson_f::{
-    report::analysis::Subject,
+    operations::analyse::Subject,
     series::{MAX_TERMS, ReadError, ReadOptions, Sequence},
 };
 

@@ -18,12 +18,13 @@ mod context;
 mod given;
 mod job;
 mod limits;
+mod members;
 mod memory;
 mod refusal;
 mod table;
 
 // The operations.
-mod analyse;
+pub mod analyse;
 mod ball;
 mod cogrowth;
 mod count_elements;
@@ -34,18 +35,21 @@ mod find_word;
 mod sample;
 mod sphere;
 
-pub use analyse::{FindRecurrences, Fit};
 pub use ball::Ball;
 pub use cogrowth::{ABOUT_COGROWTH, Cogrowth, CogrowthTable};
 pub use context::Context;
 pub use count_elements::{CountElements, GrowthMethod};
-pub use count_geodesics::{CountBridges, CountGeodesics, GeodesicMethod, WalkGeodesics};
+pub use count_geodesics::{
+    BridgeBound, CountBridges, CountGeodesics, GeodesicMethod, GeodesicRow, GeodesicTable, MAX_BRIDGE_LENGTH,
+    RateEstimate, WalkGeodesics,
+};
 pub use estimate::{Estimate, Estimated};
 pub use family::Family;
 pub use find_word::{FindWord, Search};
 pub use given::{Given, GivenGenerators};
 pub use job::{Job, Operation, Remarks};
 pub use limits::Limits;
+pub use members::{Histogram, Member, histograms};
 pub use memory::{Need, Room, bytes_in_words};
 pub use refusal::Refusal;
 pub use sample::{PrepareSampler, Sample};

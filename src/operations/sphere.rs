@@ -1,7 +1,7 @@
 //! Each element of one length, or only the dead ends.
 
-use super::{Context, Job, Need, Operation, Refusal, context::within_limit};
-use crate::{cayley, growth, report::sample::Member};
+use super::{Context, Job, Member, Need, Operation, Refusal, context::within_limit};
+use crate::{cayley, growth};
 
 /// A member is held as text and as a row, in the worker and in the page.
 const BYTES_PER_MEMBER: u64 = 500;

@@ -2,21 +2,17 @@
 //!
 //! This is the edge at which results become text. Field names are those of the JSON, which later releases keep.
 
-pub mod analysis;
 mod breakpoints;
 pub mod conjugacy;
 pub mod dynamics;
 mod element;
 mod forms;
-pub mod geodesic_rate;
-pub mod geodesics;
 pub mod latex;
 mod link;
 pub mod pair;
 mod passage;
 pub mod product;
 pub mod programs;
-pub mod sample;
 
 pub use breakpoints::{Fractions, breakpoints, points_as_text, write_breakpoints};
 pub use element::{Comparison, Neighbours, Report};

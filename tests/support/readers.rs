@@ -6,7 +6,7 @@ use thompson_f::{
     growth::{Part, certificate},
     lessons::{columns::Building, tree::CodeReading},
     notation::{self, Capitals, Settings, records::Records},
-    report::analysis::{Convergence, Overview, Subject},
+    operations::analyse::{Convergence, Overview, Subject},
     series::{ReadOptions, Sequence},
     text_file,
 };

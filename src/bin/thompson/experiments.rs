@@ -4,8 +4,7 @@ use std::io::Write;
 
 use anyhow::Result;
 use thompson_f::{
-    operations::{Ball, Cogrowth, Family, FindWord, Given, GivenGenerators, Operation, Record, Sphere},
-    report::sample::Member,
+    operations::{Ball, Cogrowth, Family, FindWord, Given, GivenGenerators, Member, Operation, Record, Sphere},
     text_file::CsvWriter,
 };
 

@@ -6,10 +6,9 @@ use anyhow::Result;
 use serde_json::json;
 use thompson_f::{
     geodesics::{GroupName, LAST_PUBLISHED},
-    operations::{CountBridges, CountElements, CountGeodesics, GeodesicMethod, Need, WalkGeodesics},
-    report::{
-        geodesic_rate::{BridgeBound, RateEstimate},
-        geodesics::GeodesicTable,
+    operations::{
+        BridgeBound, CountBridges, CountElements, CountGeodesics, GeodesicMethod, GeodesicTable, Need, RateEstimate,
+        WalkGeodesics,
     },
     series::Series,
 };

@@ -8,8 +8,7 @@ use std::{
 use anyhow::Result;
 use thompson_f::{
     geodesics::{Doubt, Estimate, GroupName},
-    operations::{self, PrepareSampler},
-    report::sample::Member,
+    operations::{self, Member, PrepareSampler},
     text_file::CsvWriter,
 };
 

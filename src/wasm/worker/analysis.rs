@@ -8,9 +8,9 @@ use wasm_bindgen::prelude::*;
 
 use super::{Listener, perform};
 use crate::{
-    operations::{FindRecurrences, Fit},
-    report::analysis::{
-        Convergence, Fitted, Overview, OwnSeries, SearchReport, Subject, evidence, roots_csv, usual_searches,
+    operations::analyse::{
+        Convergence, FindRecurrences, Fit, Fitted, Overview, OwnSeries, SearchReport, Subject, evidence, roots_csv,
+        usual_searches,
     },
     series::{ReadError, ReadOptions, Sequence, SequenceReading},
     text_file,

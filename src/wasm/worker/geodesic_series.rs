@@ -12,10 +12,7 @@ use super::{
 };
 use crate::{
     control::Control,
-    report::{
-        geodesic_rate::{BridgeBound, RateEstimate},
-        geodesics::{GeodesicRow, GeodesicTable},
-    },
+    operations::{BridgeBound, GeodesicRow, GeodesicTable, RateEstimate},
     series::{Series, bfile_note},
     text_file::csv,
 };

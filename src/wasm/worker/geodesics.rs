@@ -8,11 +8,7 @@ use super::{Listener, perform};
 use crate::{
     geodesics::{Estimates, GroupName},
     lessons::walk::{self, WalkStep},
-    operations::{self, Estimate, WalkGeodesics},
-    report::{
-        geodesics::GeodesicRow,
-        sample::{Histogram, Member, histograms},
-    },
+    operations::{self, Estimate, GeodesicRow, Histogram, Member, WalkGeodesics, histograms},
     text_file::csv,
 };
 

@@ -10,8 +10,7 @@ use wasm_bindgen::prelude::*;
 use super::{Clock, Listener, refused, throttled};
 use crate::{
     control::{Cancelled, Control},
-    operations::{Context, CountBridges, CountElements, CountGeodesics},
-    report::geodesic_rate::MAX_BRIDGE_LENGTH,
+    operations::{Context, CountBridges, CountElements, CountGeodesics, MAX_BRIDGE_LENGTH},
     residues::{Assembly, Method, Part, PartError, Plan, ResidueError, SeriesName},
     series::Series,
 };

@@ -10,8 +10,10 @@ use std::{
 
 use anyhow::{Context, Result, anyhow};
 use thompson_f::{
-    operations::{CountElements, CountGeodesics, FindRecurrences, Fit},
-    report::analysis::{Analysis, Convergence, Overview, OwnSeries, SearchReport, Subject},
+    operations::{
+        CountElements, CountGeodesics,
+        analyse::{Analysis, Convergence, FindRecurrences, Fit, Overview, OwnSeries, SearchReport, Subject},
+    },
     series::{Approximants, PAPERS_SEARCHES, ReadError, ReadOptions, Sequence},
 };
 

@@ -3,7 +3,9 @@
 use std::io::{Result, Write};
 
 use thompson_f::{
-    report::analysis::{Convergence, EstimatorRow, Fitted, Overview, SearchReport, Subject, distance_fields, evidence},
+    operations::analyse::{
+        Convergence, EstimatorRow, Fitted, Overview, SearchReport, Subject, distance_fields, evidence,
+    },
     series::{Approximants, Singularity},
 };
 

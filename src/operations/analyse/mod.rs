@@ -1,14 +1,16 @@
-//! The analysis of a series, as the command line and the page both give it.
+//! A series' growth rate, singularities and recurrences.
 
 mod against_gamma;
 mod estimates;
 mod searches;
+mod stages;
 mod subject;
 mod summary;
 
 pub use against_gamma::{Convergence, distance_fields};
 pub use estimates::Fitted;
 pub use searches::{SearchReport, usual_searches};
+pub use stages::{FindRecurrences, Fit};
 pub use subject::{OwnSeries, Subject};
 pub use summary::{EstimatorRow, Overview};
 

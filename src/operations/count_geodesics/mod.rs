@@ -1,9 +1,14 @@
 //! g(0), …, g(N): how many geodesic words there are of each length. Also the bridges, which bound their growth rate.
 
+mod rate;
+mod table;
+
+pub use rate::{BridgeBound, MAX_BRIDGE_LENGTH, RateEstimate};
+pub use table::{GeodesicRow, GeodesicTable};
+
 use super::{Context, Job, Need, Operation, Refusal, context::within_limit_of_memory};
 use crate::{
     geodesics::{self, GroupName, recurrence},
-    report::{geodesic_rate::MAX_BRIDGE_LENGTH, geodesics::GeodesicTable},
     residues::{Method, Plan},
     series::Series,
 };

@@ -2,10 +2,10 @@
 
 use serde::Serialize;
 
-use super::analysis::{OwnSeries, Subject};
 use crate::{
     control::{Cancelled, Control},
     geodesics::recurrence::LowerBound,
+    operations::analyse::{OwnSeries, Subject},
     series::{Approximants, Sequence, Series},
 };
 

@@ -1,9 +1,9 @@
-//! A series' growth rate, singularities and recurrences.
+//! The two stages of an analysis that can take long.
 
 use std::sync::Arc;
 
-use super::{Context, Job, Need, Operation, Refusal};
-use crate::report::analysis::{Fitted, SearchReport, Subject, usual_searches};
+use super::{Fitted, SearchReport, Subject, usual_searches};
+use crate::operations::{Context, Job, Need, Operation, Refusal};
 
 /// The estimates, from differential approximants that use at most so many terms.
 pub struct Fit {
