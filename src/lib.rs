@@ -60,8 +60,6 @@ pub mod machine;
 #[doc(hidden)]
 pub mod operations;
 #[doc(hidden)]
-pub mod report;
-#[doc(hidden)]
 pub mod residues;
 #[doc(hidden)]
 pub mod text_file;

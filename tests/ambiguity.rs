@@ -3,7 +3,7 @@
 use thompson_f::{
     group::Element,
     notation::{Content, Settings, read_any, read_generators},
-    report::programs::Program,
+    operations::export::Program,
 };
 
 use crate::support::{element, table};

@@ -5,7 +5,7 @@ use thompson_f::{
     draw::{Diagram, FigureOptions, FileFormat, export},
     group::{Action, Element, Model, Word},
     notation::{Capitals, Content, ErrorKind, Note, Settings, read, read_any},
-    report::link,
+    operations::export::link::link,
 };
 
 use crate::support::{

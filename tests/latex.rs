@@ -3,9 +3,9 @@
 use proptest::prelude::*;
 use thompson_f::{
     group::{Action, Element, Model, Word},
-    report::{
+    operations::export::{
+        Program,
         latex::{self, TooLarge},
-        programs::Program,
     },
     series::{ReadOptions, Sequence},
 };

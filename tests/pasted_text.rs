@@ -4,7 +4,10 @@ use proptest::prelude::*;
 use thompson_f::{
     group::{Action, Drawing, DrawingKind, Dyadic, Element, Model, PairNotation},
     notation::{Capitals, Content, Convention, ErrorKind, Settings, read, read_any, read_with},
-    report::{self, Fractions},
+    operations::{
+        export::{self, Fractions, latex},
+        show::sentences,
+    },
 };
 
 use crate::support::{element, element_of, letters, model, seeded, table};
@@ -22,9 +25,9 @@ fn check(text: &str, result: &str, said: &str) -> Result<(), String> {
         (content, _) => content.words().iter().map(Element::from).eq(result.split(", ").map(element)),
     };
     let expected = Vec::from_iter(said.split(';').filter(|part| *part != "-"));
-    let notes = report::sentences(&passage.notes);
+    let notes = sentences(&passage.notes);
     let is_said = notes.len() == expected.len() && notes.iter().zip(expected).all(|(note, part)| note.contains(part));
-    let words = report::sentences(passage.content.words());
+    let words = sentences(passage.content.words());
     if is_right && is_said { Ok(()) } else { Err(format!("{words:?} with {notes:?}")) }
 }
 
@@ -61,10 +64,10 @@ fn tree_pairs_multiply_in_the_order_of_the_action() {
 fn files(g: &Element, action: Action, model: Model) -> [String; 3] {
     let table = |fractions| {
         let mut bytes = Vec::new();
-        report::write_breakpoints(g, action, model, fractions, &mut bytes).unwrap();
+        export::write_breakpoints(g, action, model, fractions, &mut bytes).unwrap();
         String::from_utf8(bytes).unwrap()
     };
-    let aut = format!("{}{}", g.tree_pair_under(action).display(PairNotation::Aut), report::aut_ending(action));
+    let aut = format!("{}{}", g.tree_pair_under(action).display(PairNotation::Aut), export::aut_ending(action));
     [table(Fractions::Whole), table(Fractions::Split), aut]
 }
 
@@ -79,7 +82,7 @@ fn a_table_for_the_line_is_not_taken_for_one_for_the_interval() {
 
 fn printed_forms(g: &Element, action: Action) -> Vec<String> {
     let (pair, map) = (g.tree_pair_under(action), g.map_under(action, Model::Interval));
-    let mut forms = vec![pair.to_string(), report::points_as_text(&report::breakpoints(&map).unwrap())];
+    let mut forms = vec![pair.to_string(), export::points_as_text(&export::breakpoints(&map).unwrap())];
     forms.extend(files(g, action, Model::Interval));
     let notations = [PairNotation::Addresses, PairNotation::Brackets, PairNotation::Aut];
     forms.extend(notations.map(|notation| pair.display(notation).to_string()));
@@ -94,7 +97,7 @@ fn a_formula_by_cases_is_refused_as_such() {
         ("1", Action::Right, Model::Interval),
         ("x0", Action::Left, Model::Line),
     ] {
-        let formula = report::latex::cases(&element(word), action, model).unwrap();
+        let formula = latex::cases(&element(word), action, model).unwrap();
         assert_eq!(formula.parse::<Element>().unwrap_err().kind(), &ErrorKind::FormulaByCases);
     }
 }

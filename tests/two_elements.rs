@@ -3,7 +3,7 @@
 use proptest::prelude::*;
 use thompson_f::{
     group::{Element, Word},
-    report::pair::{Pair, PartialProduct},
+    operations::multiply::{Pair, PartialProduct},
 };
 
 use crate::support::{letters, model::Map, seeded};

@@ -16,7 +16,10 @@ use thompson_f::{
     dynamics::{CentraliserFactor, Conjugacy, Motion},
     group::{self, Action, Element, Fraction, TreePair, Walker},
     notation::{Content, MAX_LETTERS},
-    report,
+    operations::{
+        export::{latex, link},
+        show::sentences,
+    },
 };
 
 use crate::{
@@ -88,7 +91,7 @@ pub fn read<'py>(py: Python<'py>, text: &str, capitals: Option<&str>, action: &s
         _ => ("list", None),
     };
     let elements = Vec::from_iter(passage.content.words().iter().map(|word| PyElement(word.into())));
-    record(py, "Passage", (kind, elements, holds, report::sentences(&passage.conventions)))
+    record(py, "Passage", (kind, elements, holds, sentences(&passage.conventions)))
 }
 
 #[pymethods]
@@ -142,7 +145,7 @@ impl PyElement {
         })?;
         let figure = figure.map_err(refusal)?;
         warn(py, figure.notes())?;
-        let link = report::link("", &self.0.normal_form(), diagram.unwrap_or(Diagram::Forest), action);
+        let link = link::link("", &self.0.normal_form(), diagram.unwrap_or(Diagram::Forest), action);
         String::from_utf8(figure.file(&link)).map_err(refusal)
     }
 }
@@ -434,7 +437,7 @@ impl PyElement {
     /// >>> print((x(1) * x(0)).latex().strip())
     /// $x_0 x_2$
     fn latex(&self) -> PyResult<String> {
-        report::latex::word(&self.0.normal_form()).map_err(refusal)
+        latex::word(&self.0.normal_form()).map_err(refusal)
     }
 
     /// An SVG file of one of its pictures. A width is a text such as '8cm'.
@@ -460,6 +463,6 @@ impl PyElement {
     /// 'http://127.0.0.1:4173/#word=x0+x1'
     #[pyo3(signature = (page = None))]
     fn link(&self, page: Option<&str>) -> String {
-        report::link(page.unwrap_or(PAGE), &self.0.normal_form(), Diagram::Forest, Action::Left)
+        link::link(page.unwrap_or(PAGE), &self.0.normal_form(), Diagram::Forest, Action::Left)
     }
 }

@@ -30,9 +30,12 @@ mod cogrowth;
 mod count_elements;
 mod count_geodesics;
 mod estimate;
+pub mod export;
 mod family;
 mod find_word;
+pub mod multiply;
 mod sample;
+pub mod show;
 mod sphere;
 
 pub use ball::Ball;

@@ -5,10 +5,13 @@ use serde::Serialize;
 use thompson_f::{
     group::{Action, Element, Fraction, Model, Word},
     notation::{Content, Reading},
-    report::{
-        self, Comparison, Forms, Report,
-        conjugacy::ConjugacyReport,
-        dynamics::{self, Behaviour},
+    operations::{
+        export::{self, Forms},
+        show::{
+            Comparison, ConjugacyReport, Report,
+            dynamics::{self, Behaviour},
+            sentences,
+        },
     },
 };
 
@@ -100,8 +103,8 @@ impl Questions {
             SecondWord {
                 comparison: Comparison::new(&element, &other),
                 conjugacy: ConjugacyReport::new(&element, &other, self.action),
-                conventions: report::sentences(&reading.conventions),
-                notes: report::sentences(&reading.notes),
+                conventions: sentences(&reading.conventions),
+                notes: sentences(&reading.notes),
             }
         };
         let map = element.map_under(self.action, self.model);
@@ -117,8 +120,8 @@ impl Questions {
             report: self.report(word, &element),
             random_geodesic: self.seed.map(|seed| element.random_shortest_word(seed).to_string()),
             forms: Forms::new(&element.tree_pair_under(self.action)),
-            breakpoints: report::breakpoints(&map),
-            orbit: report::sentences(&self.orbit(&element)?),
+            breakpoints: export::breakpoints(&map),
+            orbit: sentences(&self.orbit(&element)?),
         })
     }
 

@@ -13,7 +13,8 @@ use thompson_f::{
         self, Capitals, NotationError, Passage, Reader, Reading, Settings, Wanted,
         records::{Record, Records},
     },
-    report, text_file,
+    operations::show::sentences,
+    text_file,
 };
 
 use crate::{
@@ -76,8 +77,8 @@ impl Notation {
     pub fn remarks(&self, passage: &Passage) -> Remarks {
         Remarks {
             action: self.settings().action.to_string(),
-            conventions: report::sentences(&passage.conventions),
-            notes: report::sentences(&passage.notes),
+            conventions: sentences(&passage.conventions),
+            notes: sentences(&passage.notes),
         }
     }
 }

@@ -7,10 +7,9 @@ use serde_json::json;
 use thompson_f::{
     draw::{self, FileFormat},
     group::{Action, Drawing, DrawingKind, Element, Forest, Stage, Word},
-    report::{
-        self,
-        pair::Pair,
-        product::{Multiplication, StageReport},
+    operations::{
+        multiply::{Multiplication, Pair, StageReport},
+        show::sentences,
     },
 };
 
@@ -69,9 +68,9 @@ enum Order {
 impl Arguments {
     fn factor(&self, name: char, text: &str) -> Result<(Word, Drawing)> {
         let reading = self.notation.read(text, &format!("{name}: "))?;
-        let conventions = report::sentences(&reading.conventions);
+        let conventions = sentences(&reading.conventions);
         conventions.iter().for_each(|convention| tell(format_args!("note: {name}: read with: {convention}")));
-        report::sentences(&reading.notes).iter().for_each(|note| tell(format_args!("note: {name}: {note}")));
+        sentences(&reading.notes).iter().for_each(|note| tell(format_args!("note: {name}: {note}")));
         let kind = if self.diagram == DiagramFlag::Forest { DrawingKind::Forests } else { DrawingKind::TreePair };
         let drawing = Drawing::new(&Element::from(&reading.word), kind);
         Ok((reading.word, drawing))

@@ -7,11 +7,9 @@ use thompson_f::{
     draw::FileFormat,
     group::{Element, Model, PairNotation, Word},
     notation::{Content, Wanted},
-    report::{
-        self, Fractions,
-        dynamics::{MAX_ORBIT_STEPS, USUAL_ORBIT_STEPS},
-        latex,
-        programs::Program,
+    operations::{
+        export::{self, Fractions, Program, latex},
+        show::dynamics::{MAX_ORBIT_STEPS, USUAL_ORBIT_STEPS},
     },
     text_file::CsvWriter,
 };
@@ -194,15 +192,15 @@ fn export(word: &Word, arguments: &Arguments, questions: &Questions, out: &mut d
     let element = Element::from(word);
     let for_program = |program: Program| format!("{}{}", program.group(), program.word(word));
     Ok(match arguments.format {
-        Format::Breakpoints => report::write_breakpoints(&element, action, model, Fractions::Whole, out),
-        Format::BreakpointsSplit => report::write_breakpoints(&element, action, model, Fractions::Split, out),
+        Format::Breakpoints => export::write_breakpoints(&element, action, model, Fractions::Whole, out),
+        Format::BreakpointsSplit => export::write_breakpoints(&element, action, model, Fractions::Split, out),
         Format::Latex => write!(out, "{}", latex::word(word)?),
         Format::LatexNormalForm => write!(out, "{}", latex::word(&element.normal_form())?),
         Format::LatexCases => write!(out, "{}", latex::cases(&element, action, model)?),
         Format::Gap => write!(out, "{}", for_program(Program::Gap)),
         Format::Sage => write!(out, "{}", for_program(Program::Sage)),
         _ => {
-            write!(out, "{}{}", element.tree_pair_under(action).display(PairNotation::Aut), report::aut_ending(action))
+            write!(out, "{}{}", element.tree_pair_under(action).display(PairNotation::Aut), export::aut_ending(action))
         }
     }?)
 }

@@ -1,7 +1,7 @@
 //! The lines of `thompson show` about an element's dynamics and conjugacy.
 
-use thompson_f::report::{
-    conjugacy::ConjugacyReport,
+use thompson_f::operations::show::{
+    ConjugacyReport,
     dynamics::{Behaviour, Bump, Generated, Membership, Root},
 };
 

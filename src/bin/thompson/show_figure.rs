@@ -7,7 +7,7 @@ use thompson_f::{
     draw::{self, Diagram, FileFormat, StrandSteps},
     group::{Drawing, DrawingKind, Element, Word},
     notation,
-    report::{self, product::drawing_link},
+    operations::{export::link, multiply::drawing_link},
 };
 
 use crate::{
@@ -89,8 +89,8 @@ impl Flags {
         let mut options = self.figure.options();
         options.zoom = self.zoom.zoom();
         options.orbit = questions.orbit(&element)?;
-        let link = report::link(&self.figure.page_url, word, diagram, questions.action)
-            + &report::orbit_fields(&options.orbit);
+        let link =
+            link::link(&self.figure.page_url, word, diagram, questions.action) + &link::orbit_fields(&options.orbit);
         figure_flags::write(&draw::export(&element, diagram, questions.action, &options, format), &link, out)
     }
 
@@ -99,16 +99,16 @@ impl Flags {
         let (options, page) = (self.figure.options(), &self.figure.page_url);
         let (figure, link) = if let Some(other) = &questions.to {
             let figure = draw::export_annular_pair([&element, &Element::from(&other.word)], action, &options, format)?;
-            (figure, report::pair_link(page, [word, &other.word], action))
+            (figure, link::pair_link(page, [word, &other.word], action))
         } else if self.diagram == DiagramFlag::Annular {
             (
                 draw::export_annular(&element, action, &options, format)?,
-                report::strands_link(page, word, action, LAST_STEP),
+                link::strands_link(page, word, action, LAST_STEP),
             )
         } else {
             let (steps, step) = (StrandSteps::new(&element, action)?, self.step.unwrap_or(1));
             ensure!((1..=steps.count()).contains(&step), "--step must be from 1 to {}", steps.count());
-            (steps.export(step, &options, format), report::strands_link(page, word, action, step))
+            (steps.export(step, &options, format), link::strands_link(page, word, action, step))
         };
         figure_flags::write(&figure, &link, out)
     }

@@ -7,7 +7,10 @@ use thompson_f::{
     draw,
     group::{Action, Element, Word},
     notation::{Content, Relation},
-    report::{Comparison, Neighbours, Summary},
+    operations::{
+        export,
+        show::{Comparison, Neighbours, Summary},
+    },
 };
 
 use crate::{
@@ -66,7 +69,7 @@ fn write_element(word: &Word, remarks: &Remarks, questions: &Questions, out: &mu
     let points = match breakpoints {
         None => "too many to list here; use --format breakpoints".to_owned(),
         Some(points) if points.is_empty() => "none".to_owned(),
-        Some(points) => thompson_f::report::points_as_text(&points),
+        Some(points) => export::points_as_text(&points),
     };
     line(out, "breakpoints", &points)?;
     let count = report.geodesic_count.as_deref();

@@ -8,7 +8,7 @@ use crate::{
     draw::{self, Diagram, FigureOptions, FileFormat},
     group::{self, Element, Fraction, Model},
     notation::MAX_LETTERS,
-    report::{dynamics::Behaviour, link},
+    operations::{export::link::link, show::dynamics::Behaviour},
     wasm::arguments::{self, Options, integer, one_of, size},
 };
 

@@ -19,8 +19,11 @@ use crate::{
     group::Element,
     growth::certificate,
     notation::{self, Content, Reading},
-    operations::{CountElements, CountGeodesics, Sample},
-    report::{Comparison, Forms, Report, Summary, conjugacy::ConjugacyReport, dynamics::Behaviour, link, sentences},
+    operations::{
+        CountElements, CountGeodesics, Sample,
+        export::{Forms, link::link},
+        show::{Comparison, ConjugacyReport, Report, Summary, dynamics::Behaviour, sentences},
+    },
 };
 
 const MAX_SEED: u64 = (1 << 53) - 1;

@@ -15,7 +15,7 @@ use crate::{
         scenes::viewport::{Target, Viewport, letters_at},
     },
     group::{Column, Fraction, Label, Model, PairNotation, PiecewiseLinearMap, Word},
-    report,
+    operations::export,
 };
 
 /// A longer point would hold up the page for more than a moment.
@@ -132,7 +132,7 @@ pub fn cell_of_column(index: usize) -> Vec<usize> {
 
 #[wasm_bindgen(unchecked_return_type = "[string, string][] | undefined")]
 pub fn breakpoints(on_line: bool) -> Result<JsValue, JsError> {
-    let points = report::breakpoints(&map(on_line));
+    let points = export::breakpoints(&map(on_line));
     Ok(serde_wasm_bindgen::to_value(&points)?)
 }
 
@@ -161,10 +161,10 @@ pub fn other_forms() -> Result<Ts<OtherForms>, JsError> {
     let action = WORKBENCH.with_borrow(|workbench| workbench.action);
     let pair = WORKBENCH.with_borrow(|workbench| workbench.element.tree_pair_under(action));
     let forms = OtherForms {
-        breakpoints: report::breakpoints(&map(false)).map(|points| report::points_as_text(&points)),
-        addresses: report::listed(&pair, PairNotation::Addresses),
+        breakpoints: export::breakpoints(&map(false)).map(|points| export::points_as_text(&points)),
+        addresses: export::listed(&pair, PairNotation::Addresses),
         brackets: pair.display(PairNotation::Brackets).to_string(),
-        aut: report::listed(&pair, PairNotation::Aut).map(|rules| rules + report::aut_ending(action)),
+        aut: export::listed(&pair, PairNotation::Aut).map(|rules| rules + export::aut_ending(action)),
     };
     Ok(forms.into_ts()?)
 }

@@ -13,7 +13,7 @@ use crate::{
     notation::{
         self, Alternative, Content, Convention, ErrorKind, NotationError, Note, Reader, Wanted, edit::with_factor,
     },
-    report::{Comparison, Summary, sentences},
+    operations::show::{Comparison, Summary, sentences},
     wasm::Options,
 };
 

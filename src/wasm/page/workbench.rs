@@ -16,7 +16,7 @@ use super::{
 use crate::{
     group::{Action, Element, Generator, Side, Step, Walker, Word},
     lessons::factors::GapFactor,
-    report::Report,
+    operations::show::Report,
 };
 
 /// Up to here the number of shortest words is not felt in a keystroke. A worker takes over past it.

@@ -10,8 +10,10 @@ use wasm_bindgen::prelude::*;
 use super::parts::QUICK_LAST;
 use crate::{
     draw::figure::Colour,
-    operations::{ABOUT_COGROWTH, Limits},
-    report::dynamics::{MAX_ORBIT_STEPS, USUAL_ORBIT_STEPS},
+    operations::{
+        ABOUT_COGROWTH, Limits,
+        show::dynamics::{MAX_ORBIT_STEPS, USUAL_ORBIT_STEPS},
+    },
     series::{Approximants, GAMMA},
     text_file::MAX_BYTES as MAX_FILE_BYTES,
 };

@@ -15,7 +15,7 @@ use crate::{
         signs::sign_for_key,
     },
     group::{Action, Drawing, DrawingKind, Edit, Element, Forest, Word},
-    report::product::drawing_link,
+    operations::multiply::drawing_link,
     wasm::ActsOn,
 };
 

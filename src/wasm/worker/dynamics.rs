@@ -11,10 +11,12 @@ use crate::{
     draw::{StrandSteps, scenes::strands::Strands, strands::annular_pair},
     dynamics::Conjugacy,
     group::{Action, Element, Fraction, Model, Word},
-    report::{
-        conjugacy::ConjugacyReport,
-        dynamics::{self, Behaviour, MAX_ORBIT_STEPS},
-        pair_link, strands_link,
+    operations::{
+        export::link::{pair_link, strands_link},
+        show::{
+            ConjugacyReport,
+            dynamics::{self, Behaviour, MAX_ORBIT_STEPS},
+        },
     },
     wasm::ActsOn,
 };

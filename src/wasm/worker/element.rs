@@ -5,7 +5,7 @@ use wasm_bindgen::prelude::*;
 
 use crate::{
     group::{Element, Model},
-    report::{Fractions, write_breakpoints},
+    operations::export::{Fractions, write_breakpoints},
     wasm::ActsOn,
 };
 

@@ -11,7 +11,7 @@ use crate::{
         scenes::{board::Board, on_paper::OnPaper},
     },
     group::{Drawing, DrawingKind, Element, Model, Word},
-    report::{self, product::drawing_link},
+    operations::{export::link, multiply::drawing_link},
     wasm::ActsOn,
 };
 
@@ -191,8 +191,8 @@ pub fn export_element(
         Some(drawn) => file_of(&Board::of_drawing(&drawn, action), &request, |page| drawing_link(page, &drawn, action)),
         None => {
             let picture = OnPaper { element: &element, diagram, action };
-            let orbit = report::orbit_fields(&request.options()?.orbit);
-            file_of(&picture, &request, |page| report::link(page, &word, diagram, action) + &orbit)
+            let orbit = link::orbit_fields(&request.options()?.orbit);
+            file_of(&picture, &request, |page| link::link(page, &word, diagram, action) + &orbit)
         }
     }?;
     file.choices.extend(drawing.map(|_| (Choice::Unreduced, is_unreduced)));

@@ -15,7 +15,7 @@ use crate::{
         tree::{self, CodeReading},
     },
     notation::{self, Reading},
-    report::sentences,
+    operations::show::sentences,
     wasm::Options,
 };
 

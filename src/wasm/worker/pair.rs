@@ -10,7 +10,7 @@ use crate::{
     },
     group::{Element, Word},
     notation::{self, Settings},
-    report::pair::{Pair, PartialProduct},
+    operations::multiply::{Pair, PartialProduct},
     wasm::Options,
 };
 

@@ -11,7 +11,7 @@ use super::{
 use crate::{
     draw::scenes::board::{Board, Strip},
     group::{Action, Drawing, Element, Stage},
-    report::product::{Multiplication, StageReport},
+    operations::multiply::{Multiplication, StageReport},
     wasm::ActsOn,
 };
 

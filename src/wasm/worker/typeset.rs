@@ -10,9 +10,9 @@ use crate::{
         render::{outlined_svg::path_data, typeset::outline},
     },
     group::{Element, Model, Word},
-    report::{
+    operations::export::{
+        Program,
         latex::{self, TooLarge, plot::PlotData},
-        programs::Program,
     },
     wasm::ActsOn,
 };

@@ -2,8 +2,10 @@
 
 use serde::Serialize;
 
-use super::link::{action_field, as_field, with_fields};
-use crate::group::{Action, Drawing, DrawingError, DrawingKind, Element, Stage, drawing::product::named_stages};
+use crate::{
+    group::{Action, Drawing, DrawingError, DrawingKind, Element, Stage, drawing::product::named_stages},
+    operations::export::link::{action_field, as_field, with_fields},
+};
 
 /// Two diagrams, and which of their two products is meant.
 pub struct Multiplication {

@@ -2,8 +2,10 @@
 
 use serde::Serialize;
 
-use super::Comparison;
-use crate::group::{Element, Side, Walker, Word};
+use crate::{
+    group::{Element, Side, Walker, Word},
+    operations::show::Comparison,
+};
 
 /// How many letters of h are quoted on each side of the current one. More would not fit a line of a phone.
 const LETTERS_QUOTED: usize = 6;

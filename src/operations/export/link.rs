@@ -15,16 +15,16 @@ const ESCAPED_IN_AN_ADDRESS: &AsciiSet =
     &CONTROLS.add(b' ').add(b'"').add(b'\'').add(b'<').add(b'>').add(b'(').add(b')').add(b'^').add(b'`');
 
 /// The link with these fields. An address that was copied from a browser has fields of its own, which they replace.
-pub(super) fn with_fields(page: &str, fields: &str) -> String {
+pub(crate) fn with_fields(page: &str, fields: &str) -> String {
     let address = page.split_once('#').map_or(page, |(address, _)| address).trim();
     format!("{}#{fields}", utf8_percent_encode(address, ESCAPED_IN_AN_ADDRESS))
 }
 
-pub(super) fn as_field(word: &impl ToString) -> String {
+pub(crate) fn as_field(word: &impl ToString) -> String {
     utf8_percent_encode(&word.to_string(), ESCAPED_IN_A_FIELD).to_string().replace(' ', "+")
 }
 
-pub(super) fn action_field(action: Action) -> &'static str {
+pub(crate) fn action_field(action: Action) -> &'static str {
     if action == Action::Right { "&action=right" } else { "" }
 }
 

@@ -1,0 +1,11 @@
+//! Elements, tables and plots, written for other programs. Most forms of an element read back as that element.
+
+mod breakpoints;
+mod forms;
+pub mod latex;
+pub mod link;
+mod programs;
+
+pub use breakpoints::{Fractions, breakpoints, points_as_text, write_breakpoints};
+pub use forms::{Forms, aut_ending, listed};
+pub use programs::Program;

@@ -1,0 +1,10 @@
+//! What is said about an element. Field names are those of the JSON, which later releases keep.
+
+mod conjugacy;
+pub mod dynamics;
+mod element;
+mod passage;
+
+pub use conjugacy::ConjugacyReport;
+pub use element::{Comparison, Neighbours, Report};
+pub use passage::{Summary, sentences};
