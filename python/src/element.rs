@@ -24,7 +24,7 @@ use thompson_f::{
 
 use crate::{
     interruptible::interruptibly,
-    options,
+    options::{self, named},
     reading::{Reader, warn},
     values::{Object, fraction, fraction_like, natural, power_of_two, record, refusal, to_fraction, to_integer},
 };
@@ -135,7 +135,7 @@ impl PyElement {
         width: Option<&str>,
         format: FileFormat,
     ) -> PyResult<String> {
-        let (diagram, action) = (options::diagram(name)?, options::action(action)?);
+        let (diagram, action) = (options::diagram(name)?, named(action)?);
         let mut options = FigureOptions::default();
         options.mono = mono;
         options.width = width.map(str::parse).transpose().map_err(refusal)?;
@@ -217,7 +217,7 @@ impl PyElement {
 
     #[pyo3(signature = (point, *, on = "interval", action = "left"))]
     fn __call__<'py>(&self, point: &Object<'py>, on: &str, action: &str) -> PyResult<Object<'py>> {
-        let map = self.0.map_under(options::action(action)?, options::model(on)?);
+        let map = self.0.map_under(named(action)?, named(on)?);
         let image = map.evaluate_fraction(&to_fraction(point)?);
         fraction_like(point, &image.ok_or_else(|| refusal("the point is outside [0, 1]; try on='line'"))?)
     }
@@ -272,7 +272,7 @@ impl PyElement {
     /// ('10100', '11000')
     #[pyo3(signature = (*, action = "left"))]
     fn tree_pair(&self, action: &str) -> PyResult<(String, String)> {
-        let pair = self.0.tree_pair_under(options::action(action)?);
+        let pair = self.0.tree_pair_under(named(action)?);
         Ok((pair.domain().to_string(), pair.range().to_string()))
     }
 
@@ -282,7 +282,7 @@ impl PyElement {
     /// (Fraction(1, 2), Fraction(1, 4))
     #[pyo3(signature = (*, on = "interval", action = "left"))]
     fn breakpoints<'py>(&self, py: Python<'py>, on: &str, action: &str) -> PyResult<Vec<(Object<'py>, Object<'py>)>> {
-        let map = self.0.map_under(options::action(action)?, options::model(on)?);
+        let map = self.0.map_under(named(action)?, named(on)?);
         let exact = |number| py.check_signals().and_then(|()| fraction(py, &Fraction::from(number)));
         map.breakpoints().map(|point| Ok((exact(point.x)?, exact(point.y)?))).collect()
     }
@@ -322,7 +322,7 @@ impl PyElement {
     /// ['x0^-1']
     #[pyo3(signature = (side = "right"))]
     fn shortening_letters(&self, side: &str) -> PyResult<Vec<String>> {
-        Ok(Walker::from(&self.0).shortening(options::side(side)?).map(|letter| letter.to_string()).collect())
+        Ok(Walker::from(&self.0).shortening(named(side)?).map(|letter| letter.to_string()).collect())
     }
 
     /// The fixed set in [0, 1], as closed intervals. An isolated point has two equal ends.
@@ -341,7 +341,7 @@ impl PyElement {
     /// [Bump(start=Fraction(0, 1), end=Fraction(1, 1), direction='left', slopes=(Fraction(1, 2), Fraction(2, 1)))]
     #[pyo3(signature = (*, action = "left"))]
     fn bumps<'py>(&self, py: Python<'py>, action: &str) -> PyResult<Object<'py>> {
-        let action = options::action(action)?;
+        let action = named(action)?;
         let (stretches, ends) = self.ask(py, move |g| {
             let dynamics = g.dynamics();
             (dynamics.stretches(action), dynamics.ends())
@@ -400,7 +400,7 @@ impl PyElement {
     /// >>> bool((x(0) * x(1)).membership("oriented")), x(0).membership("commutator").reason
     /// (True, 'its exponent sum in x0 is 1, not 0')
     fn membership<'py>(&self, py: Python<'py>, subset: &str) -> PyResult<Object<'py>> {
-        let answer = self.0.membership(options::subset(subset)?);
+        let answer = self.0.membership(named(subset)?);
         record(py, "Membership", (answer.is_member, answer.reason))
     }
 
@@ -428,7 +428,7 @@ impl PyElement {
     /// The simplest reason why h is not a conjugate of it, or None if it is one.
     #[pyo3(signature = (h, *, action = "left"))]
     fn why_not_conjugate_to(&self, py: Python, h: &Self, action: &str) -> PyResult<Option<String>> {
-        let action = options::action(action)?;
+        let action = named(action)?;
         self.compare(py, h, move |pair| pair.obstruction(action).map(|reason| reason.to_string()))
     }
 

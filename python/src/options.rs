@@ -1,12 +1,7 @@
 //! The arguments that are one of a few names.
 
 use pyo3::prelude::*;
-use thompson_f::{
-    draw::Diagram,
-    dynamics::Subset,
-    group::{Action, Model, Side},
-    notation::Capitals,
-};
+use thompson_f::{draw::Diagram, group::Model, operations::Named};
 
 use crate::values::refusal;
 
@@ -18,25 +13,8 @@ pub fn one_of<T: Copy>(given: &str, name: &str, choices: &[(&str, T)]) -> PyResu
         .ok_or_else(|| refusal(format!("{name} must be {}, and not '{given}'", allowed())))
 }
 
-pub fn action(name: &str) -> PyResult<Action> {
-    one_of(name, "action", &[("left", Action::Left), ("right", Action::Right)])
-}
-
-pub fn side(name: &str) -> PyResult<Side> {
-    one_of(name, "side", &[("left", Side::Left), ("right", Side::Right)])
-}
-
-pub fn model(name: &str) -> PyResult<Model> {
-    one_of(name, "on", &[("interval", Model::Interval), ("line", Model::Line)])
-}
-
-pub fn capitals(name: &str) -> PyResult<Capitals> {
-    one_of(name, "capitals", &[("inverses", Capitals::Inverses), ("generators", Capitals::Generators)])
-}
-
-pub fn subset(name: &str) -> PyResult<Subset> {
-    let subsets = [("positive", Subset::Positive), ("commutator", Subset::Commutator), ("oriented", Subset::Oriented)];
-    one_of(name, "subset", &subsets)
+pub fn named<T: Named>(given: &str) -> PyResult<T> {
+    one_of(given, T::ARGUMENT, T::NAMES)
 }
 
 /// `None` is the reduced annular diagram.

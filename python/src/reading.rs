@@ -7,7 +7,7 @@ use thompson_f::{
 };
 
 use crate::{
-    options,
+    options::named,
     values::{class, record},
 };
 
@@ -40,8 +40,8 @@ impl Default for Reader {
 impl Reader {
     pub fn new(capitals: Option<&str>, action: &str) -> PyResult<Self> {
         let mut reader = Self::default();
-        reader.settings.capitals = capitals.map(options::capitals).transpose()?;
-        reader.settings.action = options::action(action)?;
+        reader.settings.capitals = capitals.map(named).transpose()?;
+        reader.settings.action = named(action)?;
         Ok(reader)
     }
 

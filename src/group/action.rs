@@ -7,17 +7,16 @@ use super::{Element, Model, PiecewiseLinearMap, TreePair};
 /// The side on which maps act, and so the order in which they compose.
 ///
 /// Words, lengths and relations are the same under both. An element's map under one is the inverse of its map under
-/// the other, so domain and range change places.
-///
-/// ```
-/// use thompson_f::group::{Action, x};
-///
-/// assert_eq!(x(0).tree_pair_under(Action::Left).to_string(), "10100 -> 11000");
-/// assert_eq!(x(0).tree_pair_under(Action::Right).to_string(), "11000 -> 10100");
-/// ```
+/// the other, so domain and range change places. The default is the left.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
+#[cfg_attr(
+    feature = "wasm-core",
+    derive(serde::Deserialize, tsify::Tsify),
+    serde(rename = "ActsOn", rename_all = "lowercase")
+)]
 pub enum Action {
-    /// In fg, g acts first. Whatever takes no action uses this one.
+    /// In fg, g acts first.
     #[default]
     Left,
     /// In fg, f acts first, as in GAP.
@@ -41,6 +40,13 @@ impl Element {
     }
 
     /// The [`tree_pair`](Self::tree_pair), for maps that act on this side.
+    ///
+    /// ```
+    /// use thompson_f::group::{Action, x};
+    ///
+    /// assert_eq!(x(0).tree_pair_under(Action::Left).to_string(), "10100 -> 11000");
+    /// assert_eq!(x(0).tree_pair_under(Action::Right).to_string(), "11000 -> 10100");
+    /// ```
     pub fn tree_pair_under(&self, action: Action) -> TreePair {
         match action {
             Action::Left => self.tree_pair(),

@@ -49,6 +49,11 @@ impl fmt::Display for Generator {
 
 /// The side on which an element is multiplied.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+#[cfg_attr(
+    feature = "wasm-page",
+    derive(serde::Serialize, serde::Deserialize, tsify::Tsify),
+    serde(rename_all = "lowercase")
+)]
 pub enum Side {
     /// x·g, which changes the top forest.
     Left,

@@ -7,6 +7,7 @@ use super::{Dyadic, Element, flat_forest::FlatForest};
 
 /// The space on which F acts.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
 pub enum Model {
     /// [0, 1], where x0 sends 1/2 to 1/4. The tree pair describes this action.
     Interval,

@@ -12,6 +12,11 @@ pub struct Tree(pub(crate) FlatForest);
 
 /// One of the two forests of a diagram.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(
+    feature = "wasm-worker",
+    derive(serde::Serialize, serde::Deserialize, tsify::Tsify),
+    serde(rename_all = "lowercase")
+)]
 pub enum Forest {
     /// The range, or the domain if maps act on the right.
     Top,

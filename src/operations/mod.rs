@@ -20,6 +20,7 @@ mod job;
 mod limits;
 mod members;
 mod memory;
+mod names;
 mod refusal;
 mod table;
 
@@ -54,6 +55,7 @@ pub use job::{Job, Operation, Remarks};
 pub use limits::Limits;
 pub use members::{Histogram, Member, histograms};
 pub use memory::{Need, Room, bytes_in_words};
+pub use names::Named;
 pub use refusal::Refusal;
 pub use sample::{PrepareSampler, Sample};
 pub use sphere::{Sphere, WholeSphere};

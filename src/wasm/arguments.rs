@@ -7,11 +7,10 @@ use wasm_bindgen::prelude::*;
 use crate::{
     group::Action,
     notation::{Capitals, Settings},
+    operations::Named,
     series::Series,
 };
 
-const CAPITALS: [(&str, Capitals); 2] = [("inverses", Capitals::Inverses), ("generators", Capitals::Generators)];
-const ACTIONS: [(&str, Action); 2] = [("left", Action::Left), ("right", Action::Right)];
 /// A message quotes this many characters of a string.
 const QUOTED: usize = 30;
 
@@ -78,6 +77,10 @@ pub fn one_of<T: Copy>(value: &JsValue, name: &str, choices: &[(&str, T)]) -> Re
     chosen.map(|&(_, meaning)| meaning).ok_or_else(|| refusal(name, &allowed(), value))
 }
 
+pub fn named<T: Named>(value: &JsValue) -> Result<T, JsError> {
+    one_of(value, T::ARGUMENT, T::NAMES)
+}
+
 /// The last argument of each function that reads a word.
 #[derive(Default)]
 pub struct Options {
@@ -89,15 +92,15 @@ impl Options {
     pub fn new(value: &JsValue) -> Result<Self, JsError> {
         let mut options = Self::default();
         if value.is_string() {
-            options.capitals = Some(one_of(value, "capitals", &CAPITALS)?);
+            options.capitals = Some(named(value)?);
         } else if value.is_object() && !Array::is_array(value) {
             for key in Object::keys(value.unchecked_ref::<Object>()).iter() {
                 let setting = Reflect::get(value, &key).unwrap_or_default();
                 let is_capitals = one_of(&key, "each key of options", &[("capitals", true), ("action", false)])?;
                 match is_capitals {
                     _ if setting.is_null_or_undefined() => {}
-                    true => options.capitals = Some(one_of(&setting, "capitals", &CAPITALS)?),
-                    false => options.action = one_of(&setting, "action", &ACTIONS)?,
+                    true => options.capitals = Some(named(&setting)?),
+                    false => options.action = named(&setting)?,
                 }
             }
         } else if !value.is_null_or_undefined() {

@@ -18,53 +18,19 @@ use crate::{
     notation::{Capitals, Settings},
 };
 
-/// What A and B mean: the inverses of a = x0 and b = x1, or the generators x0 and x1. Unless it is given they
-/// are inverses, but a text that inverts one of them is refused.
-#[derive(serde::Deserialize, tsify::Tsify)]
-#[serde(rename_all = "lowercase")]
-pub enum CapitalsAre {
-    Inverses,
-    Generators,
-}
-
-impl From<CapitalsAre> for Capitals {
-    fn from(meaning: CapitalsAre) -> Self {
-        match meaning {
-            CapitalsAre::Inverses => Self::Inverses,
-            CapitalsAre::Generators => Self::Generators,
-        }
-    }
-}
-
-/// The side on which maps act: on the left, which is the default, g acts first in fg.
-#[derive(serde::Deserialize, tsify::Tsify)]
-#[serde(rename_all = "lowercase")]
-pub enum ActsOn {
-    Left,
-    Right,
-}
-
-impl From<ActsOn> for Action {
-    fn from(side: ActsOn) -> Self {
-        match side {
-            ActsOn::Left => Self::Left,
-            ActsOn::Right => Self::Right,
-        }
-    }
-}
-
 /// How a text is read.
 #[derive(serde::Deserialize, tsify::Tsify)]
 pub struct Options {
-    #[tsify(optional)]
-    capitals: Option<CapitalsAre>,
-    #[tsify(optional)]
-    action: Option<ActsOn>,
+    /// Unless it is given they are inverses, but a text that inverts one of them is refused.
+    #[tsify(optional, type = "CapitalsAre")]
+    capitals: Option<Capitals>,
+    #[tsify(optional, type = "ActsOn")]
+    action: Option<Action>,
 }
 
 impl From<Options> for Settings {
     fn from(Options { capitals, action }: Options) -> Self {
-        Self::new(capitals.map(Capitals::from), action.map(Into::into).unwrap_or_default())
+        Self::new(capitals, action.unwrap_or_default())
     }
 }
 

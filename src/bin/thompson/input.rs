@@ -26,39 +26,15 @@ use crate::{
 pub struct Notation {
     /// What A and B mean. Unless it is given they are inverses, but a text that inverts one of them is refused
     #[arg(long, value_enum)]
-    capitals: Option<CapitalsFlag>,
+    capitals: Option<Capitals>,
     /// The side on which maps act. It changes how maps and tree pairs are read and shown, and no word's length
     #[arg(long, value_enum, default_value = "left")]
-    action: ActionFlag,
-}
-
-#[derive(Clone, Copy, clap::ValueEnum)]
-enum ActionFlag {
-    /// In fg, g acts first
-    Left,
-    /// In fg, f acts first, as in GAP
-    Right,
-}
-
-#[derive(Clone, Copy, clap::ValueEnum)]
-enum CapitalsFlag {
-    /// A = x0^-1 and B = x1^-1
-    Inverses,
-    /// A = x0 and B = x1, as in Cannon, Floyd and Parry
-    Generators,
+    pub action: Action,
 }
 
 impl Notation {
     pub fn settings(&self) -> Settings {
-        let capitals = self.capitals.map(|flag| match flag {
-            CapitalsFlag::Inverses => Capitals::Inverses,
-            CapitalsFlag::Generators => Capitals::Generators,
-        });
-        let action = match self.action {
-            ActionFlag::Left => Action::Left,
-            ActionFlag::Right => Action::Right,
-        };
-        Settings::new(capitals, action)
+        Settings::new(self.capitals, self.action)
     }
 
     /// Reads one element. `place`, such as "line 3: ", starts any message.

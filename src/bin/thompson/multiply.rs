@@ -85,7 +85,7 @@ pub fn run(arguments: &Arguments, out: &mut dyn Write) -> Result<()> {
     if options.side_by_side && arguments.diagram == DiagramFlag::Forest {
         bad_usage("--side-by-side needs --diagram tree-pair");
     }
-    let action = arguments.notation.settings().action;
+    let action = arguments.notation.action;
     let (g_word, g) = arguments.factor('g', &arguments.g)?;
     let (h_word, h) = arguments.factor('h', &arguments.h)?;
     let product = Multiplication { g, h, is_reversed: arguments.order == Order::Hg, action };

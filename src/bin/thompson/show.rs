@@ -42,7 +42,7 @@ pub struct Arguments {
     format: Format,
     /// Where the map acts, for its graph, its breakpoints, --at and --orbit
     #[arg(long, value_enum, default_value = "interval")]
-    on: ModelFlag,
+    on: Model,
     /// Also compare with this word: equal or not, the distance, a shortest path, and conjugacy
     #[arg(long, value_name = "WORD")]
     to: Option<String>,
@@ -102,24 +102,13 @@ impl Format {
     }
 }
 
-#[derive(Clone, Copy, clap::ValueEnum)]
-enum ModelFlag {
-    /// The interval [0, 1]
-    Interval,
-    /// The real line
-    Line,
-}
-
 impl Arguments {
     fn questions(&self) -> Result<Questions> {
         ensure!(self.orbit_steps <= MAX_ORBIT_STEPS, "--orbit-steps is past the limit of {MAX_ORBIT_STEPS}");
         let start = self.orbit.as_deref().map(str::parse).transpose().context("--orbit")?;
         Ok(Questions {
-            action: self.notation.settings().action,
-            model: match self.on {
-                ModelFlag::Interval => Model::Interval,
-                ModelFlag::Line => Model::Line,
-            },
+            action: self.notation.action,
+            model: self.on,
             seed: self.seed,
             to: self.to.as_deref().map(|text| self.notation.read(text, "--to: ")).transpose()?,
             at: self.at.as_deref().map(str::parse).transpose().context("--at")?,

@@ -120,7 +120,7 @@ impl Flags {
         format: FileFormat,
         out: &mut dyn Write,
     ) -> Result<()> {
-        let action = reader.settings().action;
+        let action = reader.action;
         // A link has the upper of two trees first, which a reader could take for the domain, so only its forests are read.
         let forests = text.trim().parse().ok().filter(|drawing: &Drawing| drawing.kind() == DrawingKind::Forests);
         let Some(drawing) = forests.or_else(|| Some(Drawing::from_pair(&notation::read_tree_pair(text)?, action)))

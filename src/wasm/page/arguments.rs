@@ -28,13 +28,6 @@ pub enum DiagramName {
     Geodesics,
 }
 
-#[derive(Clone, Copy, serde::Serialize, Tsify)]
-#[serde(rename_all = "camelCase")]
-pub enum SideName {
-    Left,
-    Right,
-}
-
 fn field(object: &JsValue, name: &str) -> JsValue {
     Reflect::get(object, &name.into()).unwrap_or_default()
 }
@@ -54,7 +47,7 @@ pub(super) fn settings(options: &Ts<Options>) -> Settings {
     Settings::new(capitals, if is("action", "right") { Action::Right } else { Action::Left })
 }
 
-pub(super) fn side(name: &Ts<SideName>) -> Side {
+pub(super) fn side(name: &Ts<Side>) -> Side {
     if text(name.js_value()) == "left" { Side::Left } else { Side::Right }
 }
 

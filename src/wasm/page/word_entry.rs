@@ -4,10 +4,7 @@ use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-use super::{
-    arguments::{self, SideName},
-    workbench::WORKBENCH,
-};
+use super::{arguments, workbench::WORKBENCH};
 use crate::{
     group::{Element, Side, Word},
     notation::{
@@ -179,7 +176,7 @@ pub struct Product {
 
 /// A text for the element on show times `factor`, built on `text` where that is possible.
 #[wasm_bindgen(js_name = multipliedText)]
-pub fn multiplied(text: &str, options: Ts<Options>, side: Ts<SideName>, factor: &str) -> Result<Ts<Product>, JsError> {
+pub fn multiplied(text: &str, options: Ts<Options>, side: Ts<Side>, factor: &str) -> Result<Ts<Product>, JsError> {
     let settings = arguments::settings(&options);
     let side = arguments::side(&side);
     let factor: Word = factor.parse()?;

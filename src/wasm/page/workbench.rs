@@ -9,10 +9,7 @@ use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-use super::{
-    arguments::{self, SideName},
-    scene_cache::SceneCache,
-};
+use super::{arguments, scene_cache::SceneCache};
 use crate::{
     group::{Action, Element, Generator, Side, Step, Walker, Word},
     lessons::factors::GapFactor,
@@ -70,7 +67,7 @@ pub struct Snapshot {
 
 #[derive(Serialize, Tsify)]
 pub struct Move {
-    side: SideName,
+    side: Side,
     letter: String,
     lengthens: bool,
     sentence: String,
@@ -78,14 +75,13 @@ pub struct Move {
 
 impl From<Step> for Move {
     fn from(step: Step) -> Self {
-        let side = if step.side == Side::Left { SideName::Left } else { SideName::Right };
-        Self { side, letter: step.letter.to_string(), lengthens: step.lengthens, sentence: step.to_string() }
+        Self { side: step.side, letter: step.letter.to_string(), lengthens: step.lengthens, sentence: step.to_string() }
     }
 }
 
 /// Shows the first `position` letters of the word. The step that is explained is the one by their letter on `side`.
 #[wasm_bindgen]
-pub fn show(position: usize, side: Ts<SideName>) -> Result<Ts<Snapshot>, JsError> {
+pub fn show(position: usize, side: Ts<Side>) -> Result<Ts<Snapshot>, JsError> {
     let side = arguments::side(&side);
     WORKBENCH.with_borrow_mut(|workbench| {
         let word = &workbench.word;

@@ -16,24 +16,7 @@ use crate::{
     },
     group::{Action, Drawing, DrawingKind, Edit, Element, Forest, Word},
     operations::multiply::drawing_link,
-    wasm::ActsOn,
 };
-
-#[derive(Clone, Copy, Deserialize, Tsify)]
-#[serde(rename_all = "camelCase")]
-pub enum KindName {
-    Trees,
-    Forests,
-}
-
-impl From<KindName> for DrawingKind {
-    fn from(name: KindName) -> Self {
-        match name {
-            KindName::Trees => Self::TreePair,
-            KindName::Forests => Self::Forests,
-        }
-    }
-}
 
 /// What the editor shows: the drawing if there is one of this kind, and otherwise the word's reduced diagram.
 #[derive(Deserialize, Tsify)]
@@ -41,15 +24,9 @@ pub struct Sketch {
     word: String,
     #[tsify(optional)]
     drawing: Option<String>,
-    kind: KindName,
-    action: ActsOn,
-}
-
-#[derive(Clone, Copy, Serialize, Deserialize, Tsify)]
-#[serde(rename_all = "camelCase")]
-pub enum HalfName {
-    Top,
-    Bottom,
+    kind: DrawingKind,
+    #[tsify(type = "ActsOn")]
+    action: Action,
 }
 
 #[derive(Clone, Copy, Serialize, Deserialize, Tsify)]
@@ -66,7 +43,7 @@ pub enum Tool {
 #[derive(Clone, Copy, Serialize, Deserialize, Tsify)]
 pub struct Touch {
     tool: Tool,
-    half: HalfName,
+    half: Forest,
     place: usize,
 }
 
@@ -90,14 +67,7 @@ impl Touch {
             Edit::Point(which, leaf) => (Tool::Point, which, leaf),
             Edit::Cancel(_) | Edit::Swap => return None,
         };
-        Some(Self { tool, half: if which == Forest::Top { HalfName::Top } else { HalfName::Bottom }, place })
-    }
-
-    fn forest(self) -> Forest {
-        match self.half {
-            HalfName::Top => Forest::Top,
-            HalfName::Bottom => Forest::Bottom,
-        }
+        Some(Self { tool, half: which, place })
     }
 
     fn edit(self) -> Edit {
@@ -108,7 +78,7 @@ impl Touch {
             Tool::Part => Edit::Part,
             Tool::Point => Edit::Point,
         };
-        edit(self.forest(), self.place)
+        edit(self.half, self.place)
     }
 
     /// The handle that stands where this one did, once its edit has been made to the drawing.
@@ -118,7 +88,7 @@ impl Touch {
             Tool::Join => Self { tool: Tool::Part, ..self },
             Tool::Part => Self { tool: Tool::Join, ..self },
             Tool::Prune => {
-                let caret = before.half(self.forest()).trees().carets[self.place];
+                let caret = before.half(self.half).trees().carets[self.place];
                 Self { tool: Tool::Split, place: caret.map_or(0, |caret| caret.first_leaf), ..self }
             }
         }
@@ -143,7 +113,7 @@ impl Sketch {
     }
 
     fn drawing(&self, element: Option<&Element>) -> Result<Drawing, JsError> {
-        let kind = self.kind.into();
+        let kind = self.kind;
         let drawn = self.drawing.as_deref().map(str::parse::<Drawing>).transpose()?;
         let drawing = drawn.filter(|drawing| drawing.kind() == kind).or_else(|| Some(Drawing::new(element?, kind)));
         within_limit(with_room(drawing.ok_or_else(|| JsError::new("the word is too long to be drawn by hand"))?))
@@ -191,7 +161,7 @@ pub fn editor_view(sketch: Ts<Sketch>, width: f64, height: f64) -> Result<Ts<Edi
     let sketch: Sketch = sketch.to_rust()?;
     let of_word = sketch.element()?;
     let drawing = sketch.drawing(of_word.as_ref())?;
-    let action = sketch.action.into();
+    let action = sketch.action;
     let (figure, handles) = editable(&drawing, action, (width, height));
     let handles = handles.into_iter().filter_map(|handle| {
         let handles::Handle { edit, at: (x, y), line, is_current, name } = handle;
@@ -213,7 +183,7 @@ pub fn editor_view(sketch: Ts<Sketch>, width: f64, height: f64) -> Result<Ts<Edi
 
 #[wasm_bindgen(js_name = toolSign)]
 pub fn tool_sign(tool: Ts<Tool>) -> Result<String, JsError> {
-    Ok(sign_for_key(Touch { tool: tool.to_rust()?, half: HalfName::Top, place: 0 }.edit()).to_svg())
+    Ok(sign_for_key(Touch { tool: tool.to_rust()?, half: Forest::Top, place: 0 }.edit()).to_svg())
 }
 
 #[derive(Serialize, Tsify)]
@@ -232,7 +202,7 @@ pub fn change_drawing(sketch: Ts<Sketch>, change: Ts<Change>) -> Result<Ts<Chang
     let of_word = sketch.element()?;
     let before = || sketch.drawing(of_word.as_ref());
     let (edited, next) = match change.to_rust()? {
-        Change::Clear => (Drawing::new(&Element::identity(), sketch.kind.into()), None),
+        Change::Clear => (Drawing::new(&Element::identity(), sketch.kind), None),
         Change::Swap => (before()?.edited(Edit::Swap)?, None),
         Change::Cancel => {
             let before = before()?;
@@ -262,6 +232,6 @@ pub fn change_drawing(sketch: Ts<Sketch>, change: Ts<Change>) -> Result<Ts<Chang
 pub fn export_drawing(sketch: Ts<Sketch>, request: Ts<FigureRequest>) -> Result<Ts<FigureFile>, JsError> {
     let sketch: Sketch = sketch.to_rust()?;
     let drawing = sketch.drawing(sketch.element()?.as_ref())?.trimmed();
-    let action = sketch.action.into();
+    let action = sketch.action;
     answer(&Board::of_drawing(&drawing, action), &request, |page| drawing_link(page, &drawing, action))
 }

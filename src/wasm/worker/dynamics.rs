@@ -18,7 +18,6 @@ use crate::{
             dynamics::{self, Behaviour, MAX_ORBIT_STEPS},
         },
     },
-    wasm::ActsOn,
 };
 
 /// Up to this total length even the largest conjugator takes only a moment.
@@ -26,13 +25,9 @@ const MAX_LETTERS_CONJUGATED_AT_ONCE: usize = 600;
 /// A small diagram is enlarged only so far.
 const MAX_SCALE: f64 = 2.0;
 
-fn side(action: &Ts<ActsOn>) -> Result<Action, JsError> {
-    Ok(action.to_rust()?.into())
-}
-
 #[wasm_bindgen]
-pub fn behaviour(word: &str, action: Ts<ActsOn>) -> Result<Ts<Behaviour>, JsError> {
-    Ok(Behaviour::new(&word.parse()?, side(&action)?).into_ts()?)
+pub fn behaviour(word: &str, action: Ts<Action>) -> Result<Ts<Behaviour>, JsError> {
+    Ok(Behaviour::new(&word.parse()?, action.to_rust()?).into_ts()?)
 }
 
 #[derive(Serialize, Tsify)]
@@ -43,9 +38,9 @@ pub struct Orbit {
 }
 
 #[wasm_bindgen]
-pub fn orbit(word: &str, on_line: bool, action: Ts<ActsOn>, point: &str, steps: usize) -> Result<Ts<Orbit>, JsError> {
+pub fn orbit(word: &str, on_line: bool, action: Ts<Action>, point: &str, steps: usize) -> Result<Ts<Orbit>, JsError> {
     let model = if on_line { Model::Line } else { Model::Interval };
-    let map = word.parse::<Element>()?.map_under(side(&action)?, model);
+    let map = word.parse::<Element>()?.map_under(action.to_rust()?, model);
     let points =
         dynamics::orbit(&map, &point.parse()?, steps.min(MAX_ORBIT_STEPS)).map_err(|why| JsError::new(&why))?;
     let approximately = points.iter().map(Fraction::approximately).collect();
@@ -68,12 +63,12 @@ fn on_screen(picture: &Strands, width: f64, height: f64) -> String {
 #[wasm_bindgen(js_name = strandStep)]
 pub fn strand_step(
     word: &str,
-    action: Ts<ActsOn>,
+    action: Ts<Action>,
     step: usize,
     width: f64,
     height: f64,
 ) -> Result<Ts<StrandStep>, JsError> {
-    let steps = StrandSteps::new(&word.parse()?, side(&action)?)?;
+    let steps = StrandSteps::new(&word.parse()?, action.to_rust()?)?;
     let step = step.clamp(1, steps.count());
     let svg = on_screen(&steps.picture(step), width, height);
     Ok(StrandStep { svg, sentence: steps.sentence(step), step, count: steps.count() }.into_ts()?)
@@ -82,40 +77,40 @@ pub fn strand_step(
 #[wasm_bindgen(js_name = exportStrands)]
 pub fn export_strands(
     word: &str,
-    action: Ts<ActsOn>,
+    action: Ts<Action>,
     step: usize,
     request: Ts<FigureRequest>,
 ) -> Result<Ts<FigureFile>, JsError> {
-    let (word, action): (Word, _) = (word.parse()?, side(&action)?);
+    let (word, action): (Word, _) = (word.parse()?, action.to_rust()?);
     let picture = StrandSteps::new(&Element::from(&word), action)?.picture(step);
     answer(&picture, &request, |page| strands_link(page, &word, action, step))
 }
 
 /// Unless it `is_patient`, a long pair of conjugates has neither a conjugator nor a reason.
 #[wasm_bindgen]
-pub fn conjugacy(g: &str, h: &str, action: Ts<ActsOn>, is_patient: bool) -> Result<Ts<ConjugacyReport>, JsError> {
+pub fn conjugacy(g: &str, h: &str, action: Ts<Action>, is_patient: bool) -> Result<Ts<ConjugacyReport>, JsError> {
     let (g, h): (Element, Element) = (g.parse()?, h.parse()?);
     let report = if is_patient || g.length() + h.length() <= MAX_LETTERS_CONJUGATED_AT_ONCE {
-        ConjugacyReport::new(&g, &h, side(&action)?)
+        ConjugacyReport::new(&g, &h, action.to_rust()?)
     } else {
-        ConjugacyReport::of(&Conjugacy::new(&g, &h), side(&action)?)
+        ConjugacyReport::of(&Conjugacy::new(&g, &h), action.to_rust()?)
     };
     Ok(report.into_ts()?)
 }
 
 #[wasm_bindgen(js_name = annularPair)]
-pub fn annular_pair_svg(g: &str, h: &str, action: Ts<ActsOn>, width: f64, height: f64) -> Result<String, JsError> {
-    Ok(on_screen(&annular_pair(&g.parse()?, &h.parse()?, side(&action)?)?, width, height))
+pub fn annular_pair_svg(g: &str, h: &str, action: Ts<Action>, width: f64, height: f64) -> Result<String, JsError> {
+    Ok(on_screen(&annular_pair(&g.parse()?, &h.parse()?, action.to_rust()?)?, width, height))
 }
 
 #[wasm_bindgen(js_name = exportAnnularPair)]
 pub fn export_annular_pair(
     g: &str,
     h: &str,
-    action: Ts<ActsOn>,
+    action: Ts<Action>,
     request: Ts<FigureRequest>,
 ) -> Result<Ts<FigureFile>, JsError> {
-    let (g, h, action): (Word, Word, _) = (g.parse()?, h.parse()?, side(&action)?);
+    let (g, h, action): (Word, Word, _) = (g.parse()?, h.parse()?, action.to_rust()?);
     let picture = annular_pair(&Element::from(&g), &Element::from(&h), action)?;
     answer(&picture, &request, |page| pair_link(page, [&g, &h], action))
 }

@@ -4,9 +4,8 @@ use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
 use crate::{
-    group::{Element, Model},
+    group::{Action, Element, Model},
     operations::export::{Fractions, write_breakpoints},
-    wasm::ActsOn,
 };
 
 /// A CSV file of breakpoints past this size is left to the command line.
@@ -24,12 +23,12 @@ pub fn random_shortest_word(word: &str, seed: u64) -> Result<String, JsError> {
 
 /// With `is_split`, numerators and denominators have columns of their own.
 #[wasm_bindgen(js_name = breakpointsCsv)]
-pub fn breakpoints_csv(word: &str, on_line: bool, action: Ts<ActsOn>, is_split: bool) -> Result<String, JsError> {
+pub fn breakpoints_csv(word: &str, on_line: bool, action: Ts<Action>, is_split: bool) -> Result<String, JsError> {
     let model = if on_line { Model::Line } else { Model::Interval };
     let fractions = if is_split { Fractions::Split } else { Fractions::Whole };
     let mut file = vec![0; MAX_CSV_BYTES];
     let mut unused = &mut file[..];
-    let written = write_breakpoints(&word.parse()?, action.to_rust()?.into(), model, fractions, &mut unused);
+    let written = write_breakpoints(&word.parse()?, action.to_rust()?, model, fractions, &mut unused);
     written.map_err(|_| JsError::new("it is too large for the page; use thompson show --format breakpoints"))?;
     let size = MAX_CSV_BYTES - unused.len();
     Ok(str::from_utf8(&file[..size])?.to_owned())

@@ -10,20 +10,11 @@ use crate::{
         printable::{Choice, Printable},
         scenes::{board::Board, on_paper::OnPaper},
     },
-    group::{Drawing, DrawingKind, Element, Model, Word},
+    group::{Action, Drawing, DrawingKind, Element, Model, Word},
     operations::{export::link, multiply::drawing_link},
-    wasm::ActsOn,
 };
 
 const CENTIMETRES_PER_POINT: f64 = 2.54 / 72.27;
-
-#[derive(Clone, Copy, Deserialize, Tsify)]
-#[serde(rename_all = "lowercase")]
-pub enum FigureFormat {
-    Svg,
-    Tikz,
-    Pdf,
-}
 
 /// The fields of `FigureOptions`, and the dialog's other choices. One that is missing has its default.
 #[derive(Deserialize, Tsify)]
@@ -63,7 +54,7 @@ pub struct Seen {
 
 #[derive(Deserialize, Tsify)]
 pub struct FigureRequest {
-    format: FigureFormat,
+    format: FileFormat,
     settings: FigureSettings,
     #[tsify(optional)]
     seen: Option<Seen>,
@@ -130,12 +121,7 @@ fn file_of(
     link: impl FnOnce(&str) -> String,
 ) -> Result<FigureFile, JsError> {
     let options = request.options()?;
-    let format = match request.format {
-        FigureFormat::Svg => FileFormat::Svg,
-        FigureFormat::Tikz => FileFormat::Tikz,
-        FigureFormat::Pdf => FileFormat::Pdf,
-    };
-    let figure = Export::new(picture, &options, format);
+    let figure = Export::new(picture, &options, request.format);
     let in_words = |(width, height): (f64, f64)| {
         let [across, down] = [width, height].map(|points| points * CENTIMETRES_PER_POINT);
         format!("{across:.1} × {down:.1} cm, or {width:.0} × {height:.0} pt")
@@ -167,11 +153,11 @@ pub fn export_element(
     word: &str,
     drawing: Option<String>,
     panel: Ts<Panel>,
-    action: Ts<ActsOn>,
+    action: Ts<Action>,
     request: Ts<FigureRequest>,
 ) -> Result<Ts<FigureFile>, JsError> {
     let word: Word = word.parse()?;
-    let action = action.to_rust()?.into();
+    let action = action.to_rust()?;
     let diagram = match panel.to_rust()? {
         Panel::Forest => Diagram::Forest,
         Panel::TreePair => Diagram::TreePair,

@@ -4,15 +4,11 @@ use serde::{Deserialize, Serialize};
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-use super::{
-    drawing::KindName,
-    figures::{FigureFile, FigureRequest, answer},
-};
+use super::figures::{FigureFile, FigureRequest, answer};
 use crate::{
     draw::scenes::board::{Board, Strip},
-    group::{Action, Drawing, Element, Stage},
+    group::{Action, Drawing, DrawingKind, Element, Stage},
     operations::multiply::{Multiplication, StageReport},
-    wasm::ActsOn,
 };
 
 /// An element's normal form, and the drawing that the link holds for it.
@@ -27,24 +23,25 @@ pub struct Factor {
 pub struct Factors {
     g: Factor,
     h: Factor,
-    kind: KindName,
+    kind: DrawingKind,
     is_reversed: bool,
-    action: ActsOn,
+    #[tsify(type = "ActsOn")]
+    action: Action,
 }
 
 impl Factor {
     /// As it was drawn, if that is a diagram of this element and of this kind. Otherwise it is reduced.
-    fn diagram(&self, kind: KindName) -> Result<Drawing, JsError> {
+    fn diagram(&self, kind: DrawingKind) -> Result<Drawing, JsError> {
         let element: Element = self.word.parse()?;
         let drawn = self.drawing.as_deref().and_then(|text| text.parse::<Drawing>().ok());
-        let fits = |drawing: &Drawing| drawing.kind() == kind.into() && drawing.element().as_ref() == Some(&element);
-        Ok(drawn.filter(fits).unwrap_or_else(|| Drawing::new(&element, kind.into())))
+        let fits = |drawing: &Drawing| drawing.kind() == kind && drawing.element().as_ref() == Some(&element);
+        Ok(drawn.filter(fits).unwrap_or_else(|| Drawing::new(&element, kind)))
     }
 }
 
 fn multiplication(factors: &Ts<Factors>) -> Result<(Multiplication, Vec<Stage>), JsError> {
     let Factors { g, h, kind, is_reversed, action } = factors.to_rust()?;
-    let product = Multiplication { g: g.diagram(kind)?, h: h.diagram(kind)?, is_reversed, action: action.into() };
+    let product = Multiplication { g: g.diagram(kind)?, h: h.diagram(kind)?, is_reversed, action };
     let stages = product.stages()?;
     Ok((product, stages))
 }
@@ -82,13 +79,13 @@ pub fn stage_frame(
 #[wasm_bindgen(js_name = reducedDiagram)]
 pub fn reduced_diagram(
     word: &str,
-    kind: Ts<KindName>,
-    action: Ts<ActsOn>,
+    kind: Ts<DrawingKind>,
+    action: Ts<Action>,
     width: f64,
     height: f64,
 ) -> Result<String, JsError> {
-    let drawing = Drawing::new(&word.parse()?, kind.to_rust()?.into());
-    let board = Board::of_drawing(&drawing, action.to_rust()?.into());
+    let drawing = Drawing::new(&word.parse()?, kind.to_rust()?);
+    let board = Board::of_drawing(&drawing, action.to_rust()?);
     Ok(board.frame(&board, 1.0, (width, height)).to_svg())
 }
 

@@ -9,12 +9,11 @@ use crate::{
         figure::{Anchor, Text},
         render::{outlined_svg::path_data, typeset::outline},
     },
-    group::{Element, Model, Word},
+    group::{Action, Element, Model, Word},
     operations::export::{
         Program,
         latex::{self, TooLarge, plot::PlotData},
     },
-    wasm::ActsOn,
 };
 
 /// A text, or why there is none.
@@ -44,8 +43,8 @@ pub struct Snippets {
 }
 
 #[wasm_bindgen]
-pub fn snippets(word: &str, action: Ts<ActsOn>) -> Result<Ts<Snippets>, JsError> {
-    let (word, action): (Word, _) = (word.parse()?, action.to_rust()?.into());
+pub fn snippets(word: &str, action: Ts<Action>) -> Result<Ts<Snippets>, JsError> {
+    let (word, action): (Word, _) = (word.parse()?, action.to_rust()?);
     let element = Element::from(&word);
     let snippets = Snippets {
         word: latex::word(&word).into(),

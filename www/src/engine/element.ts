@@ -25,7 +25,7 @@ let module: WebAssembly.Module;
 let isRunning = false;
 let productText: string | undefined;
 /** What the instance holds, so that only what changed is done again. */
-let held: { text?: string; options?: wasm.Options; shown?: number; side?: wasm.SideName } = {};
+let held: { text?: string; options?: wasm.Options; shown?: number; side?: wasm.Side } = {};
 let trappedOn: string | undefined;
 
 async function instantiate(): Promise<void> {
@@ -113,7 +113,7 @@ export async function startEngine(): Promise<void> {
  * Multiplies the element on show by a word, and says whether it did. It never overwrites text that is unfinished.
  * With `at`, the timeline stays after that many letters. `isRepeat` is for a key that is held down.
  */
-export function multiply(side: wasm.SideName, factor: string, at?: number, isRepeat = false): boolean {
+export function multiply(side: wasm.Side, factor: string, at?: number, isRepeat = false): boolean {
   if (refusal.peek() || !snapshot.peek()) return false;
   const product = ask((core) => core.multipliedText(text.peek(), options.peek(), side, factor));
   if (!product) return false;

@@ -1,7 +1,7 @@
 // Buttons that multiply by a letter, move along the word, undo and redo, and what the last step did.
 
 import type { JSX } from "preact";
-import { type Move, multiply, reading, refusal, type SideName, snapshot } from "../../engine/element";
+import { type Move, multiply, reading, refusal, type Side, snapshot } from "../../engine/element";
 import { canRedo, canUndo } from "../../state/word";
 import { Typeset, Word } from "../common/Maths";
 import { isPlaying } from "./playback";
@@ -15,7 +15,7 @@ function repeatOnEnter(event: KeyboardEvent, move: Move): void {
   multiply(move.side, move.letter, undefined, true);
 }
 
-function Moves({ side }: { side: SideName }): JSX.Element {
+function Moves({ side }: { side: Side }): JSX.Element {
   const button = (move: Move, place: number): JSX.Element | false =>
     move.side === side && (
       <button
