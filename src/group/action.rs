@@ -10,11 +10,7 @@ use super::{Element, Model, PiecewiseLinearMap, TreePair};
 /// the other, so domain and range change places. The default is the left.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
-#[cfg_attr(
-    feature = "wasm-core",
-    derive(serde::Deserialize, tsify::Tsify),
-    serde(rename = "ActsOn", rename_all = "lowercase")
-)]
+#[cfg_attr(feature = "wasm-core", derive(serde::Deserialize, tsify::Tsify), serde(rename_all = "lowercase"))]
 pub enum Action {
     /// In fg, g acts first.
     #[default]

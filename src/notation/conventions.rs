@@ -7,11 +7,7 @@ use crate::group::Action;
 /// What the capital letters A and B mean. Authors differ, so the reader must say.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
-#[cfg_attr(
-    feature = "wasm-core",
-    derive(serde::Deserialize, tsify::Tsify),
-    serde(rename = "CapitalsAre", rename_all = "lowercase")
-)]
+#[cfg_attr(feature = "wasm-core", derive(serde::Deserialize, tsify::Tsify), serde(rename_all = "lowercase"))]
 pub enum Capitals {
     /// A = x0⁻¹ and B = x1⁻¹, the inverses of a and b.
     #[default]

@@ -22,9 +22,9 @@ use crate::{
 #[derive(serde::Deserialize, tsify::Tsify)]
 pub struct Options {
     /// Unless it is given they are inverses, but a text that inverts one of them is refused.
-    #[tsify(optional, type = "CapitalsAre")]
+    #[tsify(optional)]
     capitals: Option<Capitals>,
-    #[tsify(optional, type = "ActsOn")]
+    #[tsify(optional)]
     action: Option<Action>,
 }
 

@@ -9,8 +9,8 @@ const ROOT = new URL("../../", import.meta.url);
 const [BUILT, OUT] = [new URL("www/pkg/library/", ROOT), new URL("www/pkg/npm/", ROOT)];
 /** The types that the functions use. The others come from code that the page shares, and are no part of the package. */
 const TYPES = [
-  "CapitalsAre",
-  "ActsOn",
+  "Capitals",
+  "Action",
   "Options",
   "Picture",
   "Report",

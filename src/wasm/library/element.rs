@@ -29,7 +29,7 @@ impl JsElement {
     #[wasm_bindgen(constructor)]
     pub fn new(
         #[wasm_bindgen(unchecked_param_type = "string")] word: JsValue,
-        #[wasm_bindgen(unchecked_optional_param_type = "CapitalsAre | Options | null")] options: JsValue,
+        #[wasm_bindgen(unchecked_optional_param_type = "Capitals | Options | null")] options: JsValue,
     ) -> Result<JsElement, JsError> {
         Ok(Self(Element::from(&word_with_warnings(&word, &Options::new(&options)?)?)))
     }

@@ -66,7 +66,7 @@ pub fn ball(
     #[wasm_bindgen(unchecked_param_type = "number")] radius: JsValue,
     #[wasm_bindgen(unchecked_optional_param_type = "string | null")] generators: JsValue,
     #[wasm_bindgen(js_name = onProgress, unchecked_optional_param_type = "OnProgress | null")] on_progress: JsValue,
-    #[wasm_bindgen(unchecked_optional_param_type = "CapitalsAre | Options | null")] options: JsValue,
+    #[wasm_bindgen(unchecked_optional_param_type = "Capitals | Options | null")] options: JsValue,
 ) -> Result<JsValue, JsValue> {
     record(Ball { radius: count(&radius, "radius")?, generators: listed(&generators)? }, &on_progress, &options)
 }
@@ -78,7 +78,7 @@ pub fn find_word(
     #[wasm_bindgen(unchecked_param_type = "number")] longest: JsValue,
     #[wasm_bindgen(unchecked_optional_param_type = "string | null")] generators: JsValue,
     #[wasm_bindgen(js_name = onProgress, unchecked_optional_param_type = "OnProgress | null")] on_progress: JsValue,
-    #[wasm_bindgen(unchecked_optional_param_type = "CapitalsAre | Options | null")] options: JsValue,
+    #[wasm_bindgen(unchecked_optional_param_type = "Capitals | Options | null")] options: JsValue,
 ) -> Result<JsValue, JsValue> {
     let element = Given::Text(arguments::text(&word, "word")?);
     let request = FindWord { element, longest: count(&longest, "longest")?, generators: listed(&generators)? };
@@ -92,7 +92,7 @@ pub fn cogrowth(
     #[wasm_bindgen(unchecked_param_type = "number")] last: JsValue,
     #[wasm_bindgen(unchecked_optional_param_type = "string | null")] generators: JsValue,
     #[wasm_bindgen(js_name = onProgress, unchecked_optional_param_type = "OnProgress | null")] on_progress: JsValue,
-    #[wasm_bindgen(unchecked_optional_param_type = "CapitalsAre | Options | null")] options: JsValue,
+    #[wasm_bindgen(unchecked_optional_param_type = "Capitals | Options | null")] options: JsValue,
 ) -> Result<JsValue, JsValue> {
     record(Cogrowth { last: count(&last, "last")?, generators: listed(&generators)? }, &on_progress, &options)
 }
@@ -104,7 +104,7 @@ pub fn family(
     #[wasm_bindgen(unchecked_param_type = "number")] first: JsValue,
     #[wasm_bindgen(unchecked_param_type = "number")] last: JsValue,
     #[wasm_bindgen(js_name = onProgress, unchecked_optional_param_type = "OnProgress | null")] on_progress: JsValue,
-    #[wasm_bindgen(unchecked_optional_param_type = "CapitalsAre | Options | null")] options: JsValue,
+    #[wasm_bindgen(unchecked_optional_param_type = "Capitals | Options | null")] options: JsValue,
 ) -> Result<JsValue, JsValue> {
     let word = arguments::text_like(&word, "word", "x0^n x1^n")?;
     record(Family { word, first: integer(&first, "first")?, last: integer(&last, "last")? }, &on_progress, &options)
@@ -116,7 +116,7 @@ pub fn expected_memory(
     #[wasm_bindgen(unchecked_param_type = "\"ball\" | \"findWord\" | \"cogrowth\"")] experiment: JsValue,
     #[wasm_bindgen(unchecked_param_type = "number")] length: JsValue,
     #[wasm_bindgen(unchecked_optional_param_type = "string | null")] generators: JsValue,
-    #[wasm_bindgen(unchecked_optional_param_type = "CapitalsAre | Options | null")] options: JsValue,
+    #[wasm_bindgen(unchecked_optional_param_type = "Capitals | Options | null")] options: JsValue,
 ) -> Result<f64, JsValue> {
     let length = count(&length, "length")?;
     let generators = listed(&generators)?;

@@ -65,7 +65,7 @@ fn merged(parts: &[JsValue]) -> JsValue {
 #[wasm_bindgen]
 pub fn length(
     #[wasm_bindgen(unchecked_param_type = "string")] word: JsValue,
-    #[wasm_bindgen(unchecked_optional_param_type = "CapitalsAre | Options | null")] options: JsValue,
+    #[wasm_bindgen(unchecked_optional_param_type = "Capitals | Options | null")] options: JsValue,
 ) -> Result<usize, JsError> {
     Ok(Element::from(&word_with_warnings(&word, &Options::new(&options)?)?).length())
 }
@@ -74,7 +74,7 @@ pub fn length(
 #[wasm_bindgen]
 pub fn read(
     #[wasm_bindgen(unchecked_param_type = "string")] text: JsValue,
-    #[wasm_bindgen(unchecked_optional_param_type = "CapitalsAre | Options | null")] options: JsValue,
+    #[wasm_bindgen(unchecked_optional_param_type = "Capitals | Options | null")] options: JsValue,
 ) -> Result<Ts<Passage>, JsError> {
     let (text, options) = (arguments::text(&text, "text")?, Options::new(&options)?);
     let passage = notation::read_any(&text, options.settings()).map_err(|error| refusal(&error, &text, "text"))?;
@@ -92,7 +92,7 @@ pub fn read(
 #[wasm_bindgen(unchecked_return_type = "Report & Forms & Remarks")]
 pub fn describe(
     #[wasm_bindgen(unchecked_param_type = "string")] word: JsValue,
-    #[wasm_bindgen(unchecked_optional_param_type = "CapitalsAre | Options | null")] options: JsValue,
+    #[wasm_bindgen(unchecked_optional_param_type = "Capitals | Options | null")] options: JsValue,
 ) -> Result<JsValue, JsError> {
     let options = Options::new(&options)?;
     let reading = read_one(&word, "word", &options)?;
@@ -106,7 +106,7 @@ pub fn describe(
 #[wasm_bindgen(unchecked_return_type = "Behaviour & Remarks")]
 pub fn dynamics(
     #[wasm_bindgen(unchecked_param_type = "string")] word: JsValue,
-    #[wasm_bindgen(unchecked_optional_param_type = "CapitalsAre | Options | null")] options: JsValue,
+    #[wasm_bindgen(unchecked_optional_param_type = "Capitals | Options | null")] options: JsValue,
 ) -> Result<JsValue, JsError> {
     let options = Options::new(&options)?;
     let reading = read_one(&word, "word", &options)?;
@@ -119,7 +119,7 @@ pub fn dynamics(
 pub fn conjugacy(
     #[wasm_bindgen(unchecked_param_type = "string")] first: JsValue,
     #[wasm_bindgen(unchecked_param_type = "string")] second: JsValue,
-    #[wasm_bindgen(unchecked_optional_param_type = "CapitalsAre | Options | null")] options: JsValue,
+    #[wasm_bindgen(unchecked_optional_param_type = "Capitals | Options | null")] options: JsValue,
 ) -> Result<JsValue, JsError> {
     let options = Options::new(&options)?;
     let (first, second) = (read_one(&first, "first", &options)?, read_one(&second, "second", &options)?);
@@ -132,7 +132,7 @@ pub fn conjugacy(
 pub fn random_shortest_word(
     #[wasm_bindgen(unchecked_param_type = "string")] word: JsValue,
     #[wasm_bindgen(unchecked_param_type = "number")] seed: JsValue,
-    #[wasm_bindgen(unchecked_optional_param_type = "CapitalsAre | Options | null")] options: JsValue,
+    #[wasm_bindgen(unchecked_optional_param_type = "Capitals | Options | null")] options: JsValue,
 ) -> Result<String, JsError> {
     let element = Element::from(&word_with_warnings(&word, &Options::new(&options)?)?);
     Ok(element.random_shortest_word(whole(&seed, "seed", MAX_SEED)?).to_string())
@@ -143,7 +143,7 @@ pub fn random_shortest_word(
 pub fn compare(
     #[wasm_bindgen(unchecked_param_type = "string")] first: JsValue,
     #[wasm_bindgen(unchecked_param_type = "string")] second: JsValue,
-    #[wasm_bindgen(unchecked_optional_param_type = "CapitalsAre | Options | null")] options: JsValue,
+    #[wasm_bindgen(unchecked_optional_param_type = "Capitals | Options | null")] options: JsValue,
 ) -> Result<JsValue, JsError> {
     let options = Options::new(&options)?;
     let (first, second) = (read_one(&first, "first", &options)?, read_one(&second, "second", &options)?);
@@ -156,7 +156,7 @@ pub fn compare(
 pub fn svg(
     #[wasm_bindgen(unchecked_param_type = "string")] word: JsValue,
     #[wasm_bindgen(unchecked_param_type = "Picture")] picture: JsValue,
-    #[wasm_bindgen(unchecked_optional_param_type = "CapitalsAre | Options | null")] options: JsValue,
+    #[wasm_bindgen(unchecked_optional_param_type = "Capitals | Options | null")] options: JsValue,
 ) -> Result<String, JsError> {
     let options = Options::new(&options)?;
     let word = word_with_warnings(&word, &options)?;

@@ -25,7 +25,6 @@ pub struct Sketch {
     #[tsify(optional)]
     drawing: Option<String>,
     kind: DrawingKind,
-    #[tsify(type = "ActsOn")]
     action: Action,
 }
 

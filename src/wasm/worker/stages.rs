@@ -25,7 +25,6 @@ pub struct Factors {
     h: Factor,
     kind: DrawingKind,
     is_reversed: bool,
-    #[tsify(type = "ActsOn")]
     action: Action,
 }
 
