@@ -6,7 +6,7 @@ use thompson_f::{
     notation::{Capitals, Content, Convention, ErrorKind, Settings, read, read_any, read_with},
     operations::{
         export::{self, Fractions, latex},
-        show::sentences,
+        sentences,
     },
 };
 

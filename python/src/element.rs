@@ -15,11 +15,8 @@ use thompson_f::{
     draw::{self, Diagram, FigureOptions, FileFormat},
     dynamics::{CentraliserFactor, Conjugacy, Motion},
     group::{self, Action, Element, Fraction, TreePair, Walker},
-    notation::{Content, MAX_LETTERS},
-    operations::{
-        export::{latex, link},
-        show::sentences,
-    },
+    notation::{MAX_LETTERS, Wanted},
+    operations::export::{latex, link},
 };
 
 use crate::{
@@ -58,10 +55,10 @@ fn within_limit(element: Option<Element>) -> PyResult<PyElement> {
 }
 
 /// An `Element`, or a text for one.
-pub fn to_element(object: &Object) -> PyResult<Element> {
+pub fn to_element(object: &Object, reader: &Reader) -> PyResult<Element> {
     match (object.cast::<PyElement>(), object.extract::<String>()) {
         (Ok(element), _) => Ok(element.get().0.clone()),
-        (_, Ok(text)) => Ok(Element::from(&Reader::default().word(object.py(), &text)?)),
+        (_, Ok(text)) => reader.element(object.py(), &text),
         _ => Err(PyTypeError::new_err(format!("an Element or a word is needed, and not {}", object.repr()?))),
     }
 }
@@ -84,14 +81,10 @@ pub fn x(index: i64) -> PyResult<PyElement> {
 #[pyfunction]
 #[pyo3(signature = (text, *, capitals = None, action = "left"))]
 pub fn read<'py>(py: Python<'py>, text: &str, capitals: Option<&str>, action: &str) -> PyResult<Object<'py>> {
-    let passage = Reader::new(capitals, action)?.passage(py, text)?;
-    let (kind, holds) = match &passage.content {
-        Content::Element(_) => ("element", None),
-        Content::Relation(relation) => ("relation", Some(relation.holds())),
-        _ => ("list", None),
-    };
-    let elements = Vec::from_iter(passage.content.words().iter().map(|word| PyElement(word.into())));
-    record(py, "Passage", (kind, elements, holds, sentences(&passage.conventions)))
+    let reader = Reader::new(capitals, action)?;
+    let (content, remarks) = reader.read(py, |remarks, settings| remarks.read("", text, Wanted::Anything, settings))?;
+    let elements = Vec::from_iter(content.words().iter().map(|word| PyElement(word.into())));
+    record(py, "Passage", (content.kind(), elements, content.holds(), remarks.conventions))
 }
 
 #[pymethods]
@@ -155,7 +148,7 @@ impl PyElement {
     #[new]
     #[pyo3(signature = (word = "1", *, capitals = None, action = "left"))]
     fn new(py: Python, word: &str, capitals: Option<&str>, action: &str) -> PyResult<Self> {
-        Ok(Self(Element::from(&Reader::new(capitals, action)?.word(py, word)?)))
+        Ok(Self(Reader::new(capitals, action)?.element(py, word)?))
     }
 
     /// A pickle holds the tree pair, which unlike a word has no limit on its text.

@@ -40,7 +40,7 @@ impl PySphere {
 
     /// Python's own way would use the iterator up, and miss what it had passed.
     fn __contains__(&self, element: &Object) -> PyResult<bool> {
-        Ok(self.sphere.has(&to_element(element)?))
+        Ok(self.sphere.has(&to_element(element, &Reader::default())?))
     }
 
     fn __next__(&mut self, py: Python) -> PyResult<Option<PyElement>> {
@@ -71,21 +71,13 @@ pub fn sphere(py: Python, length: usize, dead_ends: bool, progress: Option<&Obje
     Ok(PySphere { sphere, batch, ready: VecDeque::new(), listener: Some(Listener::new(py, progress)?) })
 }
 
-/// An `Element`, or a text for one.
-fn one_element(object: &Object, reader: &Reader) -> PyResult<Element> {
-    match object.extract::<String>() {
-        Ok(text) => Ok(Element::from(&reader.word(object.py(), &text)?)),
-        Err(_) => to_element(object),
-    }
-}
-
 /// A text that lists them, or an iterable of elements or words.
 fn listed(generators: Option<&Object>, reader: &Reader) -> PyResult<GivenGenerators> {
     let Some(generators) = generators else { return Ok(None) };
     if let Ok(text) = generators.extract() {
         return Ok(Some(Given::Text(text)));
     }
-    let elements = generators.try_iter()?.take(MAX_GENERATORS + 1).map(|entry| one_element(&entry?, reader));
+    let elements = generators.try_iter()?.take(MAX_GENERATORS + 1).map(|entry| to_element(&entry?, reader));
     Ok(Some(Given::Value(elements.collect::<PyResult<_>>()?)))
 }
 
@@ -124,7 +116,8 @@ pub fn find_word<'py>(
 ) -> PyResult<Option<Object<'py>>> {
     let py = element.py();
     let reader = Reader::new(capitals, action)?;
-    let element = element.extract().map(Given::Text).or_else(|_: PyErr| to_element(element).map(Given::Value))?;
+    let element =
+        element.extract().map(Given::Text).or_else(|_: PyErr| to_element(element, &reader).map(Given::Value))?;
     let search =
         perform(py, FindWord { element, longest, generators: listed(generators, &reader)? }, &reader, progress)?;
     search.found.is_some().then(|| instance(py, "Spelling", &search)).transpose()

@@ -5,16 +5,16 @@ use std::{
     time::{Duration, Instant},
 };
 
-use pyo3::{exceptions::PyMemoryError, prelude::*};
+use pyo3::prelude::*;
 use thompson_f::{
     control::Control,
     machine,
-    operations::{Context, Job, Need, Operation, Refusal},
+    operations::{Context, Job, Need, Operation},
 };
 
 use crate::{
-    reading::{Reader, exception, warn},
-    values::{Object, class, refusal},
+    reading::{Reader, raised, warn},
+    values::{Object, class},
 };
 
 /// Each look takes the lock, for which a busy thread makes it wait.
@@ -58,14 +58,6 @@ impl Listener {
 
     pub fn finish(&self, py: Python) -> PyResult<()> {
         self.tell(py, 1.0)
-    }
-}
-
-fn raised(py: Python, refused: Refusal) -> PyErr {
-    match refused {
-        Refusal::Text { argument, text, error } => exception(py, &error, &text, &format!("{argument}: ")),
-        Refusal::Memory(why) => PyMemoryError::new_err(why),
-        other => refusal(other),
     }
 }
 

@@ -1,26 +1,30 @@
 //! Reads text under Python's keyword arguments. A refusal is an exception with its place, and a note is a warning.
 
-use pyo3::prelude::*;
+use pyo3::{exceptions::PyMemoryError, prelude::*};
 use thompson_f::{
-    group::Word,
-    notation::{self, NotationError, Passage, Settings},
+    group::Element,
+    notation::Settings,
+    operations::{Refusal, Remarks},
 };
 
 use crate::{
     options::named,
-    values::{class, record},
+    values::{class, record, refusal},
 };
 
 pub struct Reader {
     pub settings: Settings,
 }
 
-/// Python counts a text in characters, and the core in bytes.
-pub fn exception(py: Python, error: &NotationError, text: &str, place: &str) -> PyErr {
+pub fn raised(py: Python, refused: Refusal) -> PyErr {
+    let Refusal::Text { text, error, .. } = &refused else {
+        return if let Refusal::Memory(why) = refused { PyMemoryError::new_err(why) } else { refusal(refused) };
+    };
+    // Python counts a text in characters, and the core in bytes.
     let characters = |end: usize| text.get(..end).map_or(0, |start| start.chars().count());
     let span = (characters(error.span().start), characters(error.span().end));
     let readings = Vec::from_iter(error.readings().iter().map(|reading| (reading.meaning, &reading.text)));
-    let fields = (format!("{place}{}", error.render(text)), text, span, error.hint(), readings);
+    let fields = (refused.to_string(), text, span, error.hint(), readings);
     record(py, "NotationError", fields).map_or_else(|failure| failure, PyErr::from_value)
 }
 
@@ -45,13 +49,18 @@ impl Reader {
         Ok(reader)
     }
 
-    pub fn word(&self, py: Python, text: &str) -> PyResult<Word> {
-        let reading = notation::read_with(text, self.settings).map_err(|error| exception(py, &error, text, ""))?;
-        warn(py, &reading.notes).map(|()| reading.word)
+    /// Runs a reading, and warns of its notes.
+    pub fn read<T>(
+        &self,
+        py: Python,
+        reading: impl FnOnce(&mut Remarks, Settings) -> Result<T, Refusal>,
+    ) -> PyResult<(T, Remarks)> {
+        let mut remarks = Remarks::default();
+        let content = reading(&mut remarks, self.settings).map_err(|refused| raised(py, refused))?;
+        warn(py, &remarks.notes).map(|()| (content, remarks))
     }
 
-    pub fn passage(&self, py: Python, text: &str) -> PyResult<Passage> {
-        let passage = notation::read_any(text, self.settings).map_err(|error| exception(py, &error, text, ""))?;
-        warn(py, &passage.notes).map(|()| passage)
+    pub fn element(&self, py: Python, text: &str) -> PyResult<Element> {
+        Ok(Element::from(&self.read(py, |remarks, settings| remarks.word("", text, settings))?.0))
     }
 }

@@ -48,6 +48,20 @@ impl Content {
             Self::List(words) => words,
         }
     }
+
+    /// `element`, `relation` or `list`.
+    pub fn kind(&self) -> &'static str {
+        match self {
+            Self::Element(_) => "element",
+            Self::Relation(_) => "relation",
+            Self::List(_) => "list",
+        }
+    }
+
+    /// Whether it holds, if it is a relation.
+    pub fn holds(&self) -> Option<bool> {
+        if let Self::Relation(relation) = self { Some(relation.holds()) } else { None }
+    }
 }
 
 /// A claim that some words are the same element.

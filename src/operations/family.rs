@@ -27,8 +27,8 @@ impl Operation for Family {
         let range = self.first..=self.last;
         let need = Need::on_one_thread(family.expected_memory(range.clone())?);
         let last_member = family.read(self.last)?;
-        let mut remarks = Remarks { read_as: last_member.word.to_string(), ..Remarks::default() };
-        remarks.add(&last_member.conventions, &last_member.notes);
+        let read_as = last_member.word.to_string();
+        let remarks = Remarks { read_as, ..Remarks::new(&last_member.conventions, &last_member.notes) };
         let job = Job::new(context, "this family".to_owned(), need, move |control| {
             let members = family.measure(range, control)?.members;
             Ok(Table::default()

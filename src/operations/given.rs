@@ -1,11 +1,7 @@
 //! The elements and the generators in a request, which come as text or, from a program, as values.
 
-use super::{context::Context, job::Remarks, refusal::Refusal};
-use crate::{
-    cayley::Generators,
-    group::Element,
-    notation::{Convention, Note, Reader, Wanted},
-};
+use super::{context::Context, refusal::Refusal, remarks::Remarks};
+use crate::{cayley::Generators, group::Element, notation::Wanted};
 
 pub enum Given<T> {
     Text(String),
@@ -16,24 +12,6 @@ pub enum Given<T> {
 pub type GivenGenerators = Option<Given<Vec<Element>>>;
 
 impl Remarks {
-    pub(super) fn add(&mut self, conventions: &[Convention], notes: &[Note]) {
-        self.conventions.extend(conventions.iter().map(ToString::to_string));
-        self.notes.extend(notes.iter().map(ToString::to_string));
-    }
-
-    fn elements(
-        &mut self,
-        argument: &str,
-        text: &str,
-        wanted: Wanted,
-        context: &Context,
-    ) -> Result<Vec<Element>, Refusal> {
-        let passage = Reader::new(wanted, context.settings).read(text);
-        let passage = passage.map_err(|error| Refusal::text(argument, text, error))?;
-        self.add(&passage.conventions, &passage.notes);
-        Ok(passage.content.words().iter().map(Element::from).collect())
-    }
-
     /// Reads an element, and takes note of how.
     pub(super) fn element(
         &mut self,
@@ -42,7 +20,7 @@ impl Remarks {
         context: &Context,
     ) -> Result<Element, Refusal> {
         match given {
-            Given::Text(text) => Ok(self.elements(argument, &text, Wanted::OneElement, context)?.remove(0)),
+            Given::Text(text) => Ok(Element::from(&self.word(argument, &text, context.settings)?)),
             Given::Value(element) => Ok(element),
         }
     }
@@ -52,7 +30,8 @@ impl Remarks {
         let generators = match given {
             None => Generators::standard(),
             Some(Given::Text(text)) => {
-                Generators::new(self.elements("generators", &text, Wanted::Generators, context)?)?
+                let list = self.read("generators", &text, Wanted::Generators, context.settings)?;
+                Generators::new(list.words().iter().map(Element::from))?
             }
             Some(Given::Value(elements)) => Generators::new(elements)?,
         };

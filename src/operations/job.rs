@@ -1,6 +1,6 @@
 //! An operation whose request has been read and checked, and which is ready to run.
 
-use super::{context::Context, memory::Need, refusal::Refusal};
+use super::{context::Context, memory::Need, refusal::Refusal, remarks::Remarks};
 use crate::{
     control::Control,
     residues::{Method, Plan},
@@ -13,15 +13,6 @@ pub trait Operation {
 
     /// Reads the request and checks its limits. That takes only a moment.
     fn plan(self, context: &Context) -> Result<Job<Self::Answer>, Refusal>;
-}
-
-/// How a request's texts were read.
-#[derive(Default)]
-pub struct Remarks {
-    /// The generators or the word, as we write them.
-    pub read_as: String,
-    pub conventions: Vec<String>,
-    pub notes: Vec<String>,
 }
 
 type Work<Answer> = Box<dyn FnOnce(Control) -> Result<Answer, Refusal> + Send>;

@@ -22,6 +22,7 @@ mod members;
 mod memory;
 mod names;
 mod refusal;
+mod remarks;
 mod table;
 
 // The operations.
@@ -51,12 +52,13 @@ pub use estimate::{Estimate, Estimated};
 pub use family::Family;
 pub use find_word::{FindWord, Search};
 pub use given::{Given, GivenGenerators};
-pub use job::{Job, Operation, Remarks};
+pub use job::{Job, Operation};
 pub use limits::Limits;
 pub use members::{Histogram, Member, histograms};
 pub use memory::{Need, Room, bytes_in_words};
 pub use names::Named;
 pub use refusal::Refusal;
+pub use remarks::{Remarks, sentences};
 pub use sample::{PrepareSampler, Sample};
 pub use sphere::{Sphere, WholeSphere};
 pub use table::{Cell, Fields, Record, Table, Value};

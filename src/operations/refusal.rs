@@ -8,7 +8,7 @@ use crate::{
 #[derive(Debug, thiserror::Error)]
 pub enum Refusal {
     /// A text cannot be read. The error has the span, the hint and any readings.
-    #[error("{argument}: {}", error.render(text))]
+    #[error("{}{}", heading(argument), error.render(text))]
     Text { argument: String, text: String, error: Box<NotationError> },
     /// The request makes no sense, or is past a fixed limit.
     #[error("{0}")]
@@ -20,8 +20,12 @@ pub enum Refusal {
     Cancelled,
 }
 
+fn heading(argument: &str) -> String {
+    if argument.is_empty() { String::new() } else { format!("{argument}: ") }
+}
+
 impl Refusal {
-    pub(super) fn text(argument: &str, text: &str, error: NotationError) -> Self {
+    pub fn text(argument: &str, text: &str, error: NotationError) -> Self {
         Self::Text { argument: argument.to_owned(), text: text.to_owned(), error: error.into() }
     }
 
@@ -32,7 +36,7 @@ impl Refusal {
     /// On one line, for a place that shows the text and its readings by itself.
     pub fn in_brief(&self) -> String {
         match self {
-            Self::Text { argument, error, .. } => format!("{argument}: {error}; {}", error.hint()),
+            Self::Text { argument, error, .. } => format!("{}{error}; {}", heading(argument), error.hint()),
             other => other.to_string(),
         }
     }

@@ -8,8 +8,8 @@ use std::borrow::Cow;
 
 pub(crate) use plain_lines::plain_lines;
 pub(crate) use tables::{MAX_CELLS, Row, Table, unquoted};
-pub use writing::CsvWriter;
-pub(crate) use writing::{csv, or_empty};
+pub(crate) use writing::csv;
+pub use writing::{CsvWriter, or_empty};
 
 /// The most bytes that any file reader takes.
 pub const MAX_BYTES: usize = 64_000_000;

@@ -47,6 +47,6 @@ pub(crate) fn csv<const COLUMNS: usize>(
     String::from_utf8(bytes).expect("the cells are text")
 }
 
-pub(crate) fn or_empty(value: Option<impl ToString>) -> String {
+pub fn or_empty(value: Option<impl ToString>) -> String {
     value.map(|value| value.to_string()).unwrap_or_default()
 }

@@ -4,12 +4,7 @@ use js_sys::{Array, BigInt, Function, Object, Reflect};
 use num_bigint::BigUint;
 use wasm_bindgen::prelude::*;
 
-use crate::{
-    group::Action,
-    notation::{Capitals, Settings},
-    operations::Named,
-    series::Series,
-};
+use crate::{notation::Settings, operations::Named, series::Series};
 
 /// A message quotes this many characters of a string.
 const QUOTED: usize = 30;
@@ -81,36 +76,23 @@ pub fn named<T: Named>(value: &JsValue) -> Result<T, JsError> {
     one_of(value, T::ARGUMENT, T::NAMES)
 }
 
-/// The last argument of each function that reads a word.
-#[derive(Default)]
-pub struct Options {
-    pub capitals: Option<Capitals>,
-    pub action: Action,
-}
-
-impl Options {
-    pub fn new(value: &JsValue) -> Result<Self, JsError> {
-        let mut options = Self::default();
-        if value.is_string() {
-            options.capitals = Some(named(value)?);
-        } else if value.is_object() && !Array::is_array(value) {
-            for key in Object::keys(value.unchecked_ref::<Object>()).iter() {
-                let setting = Reflect::get(value, &key).unwrap_or_default();
-                let is_capitals = one_of(&key, "each key of options", &[("capitals", true), ("action", false)])?;
-                match is_capitals {
-                    _ if setting.is_null_or_undefined() => {}
-                    true => options.capitals = Some(named(&setting)?),
-                    false => options.action = named(&setting)?,
-                }
+/// The last argument of each function that reads a word: the meaning of capitals, or an object with that and the action.
+pub fn settings(options: &JsValue) -> Result<Settings, JsError> {
+    let mut settings = Settings::default();
+    if options.is_string() {
+        settings.capitals = Some(named(options)?);
+    } else if options.is_object() && !Array::is_array(options) {
+        for key in Object::keys(options.unchecked_ref::<Object>()).iter() {
+            let value = Reflect::get(options, &key).unwrap_or_default();
+            match one_of(&key, "each key of options", &["capitals", "action"].map(|name| (name, name)))? {
+                _ if value.is_null_or_undefined() => {}
+                "capitals" => settings.capitals = Some(named(&value)?),
+                _ => settings.action = named(&value)?,
             }
-        } else if !value.is_null_or_undefined() {
-            let allowed = "\"inverses\" or \"generators\" for the capitals, or an object with capitals and action";
-            return Err(refusal("options", allowed, value));
         }
-        Ok(options)
+    } else if !options.is_null_or_undefined() {
+        let allowed = "\"inverses\" or \"generators\" for the capitals, or an object with capitals and action";
+        return Err(refusal("options", allowed, options));
     }
-
-    pub fn settings(&self) -> Settings {
-        Settings::new(self.capitals, self.action)
-    }
+    Ok(settings)
 }

@@ -4,15 +4,17 @@ use anyhow::{Context, Result, anyhow};
 use serde::Serialize;
 use thompson_f::{
     group::{Action, Element, Fraction, Model, Word},
-    notation::{Content, Reading},
+    notation::Content,
     operations::{
+        Remarks,
         export::{self, Forms},
+        sentences,
         show::{
             Comparison, ConjugacyReport, Report,
             dynamics::{self, Behaviour},
-            sentences,
         },
     },
+    text_file::or_empty,
 };
 
 /// What is asked about every element.
@@ -20,7 +22,7 @@ pub struct Questions {
     pub action: Action,
     pub model: Model,
     pub seed: Option<u64>,
-    pub to: Option<Reading>,
+    pub to: Option<(Word, Remarks)>,
     pub at: Option<Fraction>,
     /// A point, and a number of steps.
     pub orbit: Option<(Fraction, usize)>,
@@ -57,14 +59,6 @@ pub struct SecondWord {
     pub notes: Vec<String>,
 }
 
-/// How the text was read.
-#[derive(Serialize)]
-pub struct Remarks {
-    pub action: String,
-    pub conventions: Vec<String>,
-    pub notes: Vec<String>,
-}
-
 #[derive(Serialize)]
 #[serde(untagged)]
 enum Body {
@@ -80,6 +74,7 @@ pub struct Document {
     pub line: Option<usize>,
     #[serde(flatten)]
     body: Body,
+    action: String,
     #[serde(flatten)]
     remarks: Remarks,
 }
@@ -98,13 +93,13 @@ impl Questions {
 
     pub fn answers(&self, word: &Word) -> Result<Answers> {
         let element = Element::from(word);
-        let compare = |reading: &Reading| {
-            let other = Element::from(&reading.word);
+        let compare = |(word, remarks): &(Word, Remarks)| {
+            let other = Element::from(word);
             SecondWord {
                 comparison: Comparison::new(&element, &other),
                 conjugacy: ConjugacyReport::new(&element, &other, self.action),
-                conventions: sentences(&reading.conventions),
-                notes: sentences(&reading.notes),
+                conventions: remarks.conventions.clone(),
+                notes: remarks.notes.clone(),
             }
         };
         let map = element.map_under(self.action, self.model);
@@ -132,13 +127,12 @@ impl Questions {
             Content::Relation(relation) => Body::Relation { holds: relation.holds(), sides: all()? },
             _ => Body::List { elements: all()? },
         };
-        Ok(Document { line: None, body, remarks })
+        Ok(Document { line: None, body, action: self.action.to_string(), remarks })
     }
 
     /// A row for each element, under [`HEADINGS`].
     pub fn rows<'a>(&'a self, line: usize, content: &'a Content, remarks: &Remarks) -> impl Iterator<Item = Row> + 'a {
-        let holds =
-            if let Content::Relation(relation) = content { relation.holds().to_string() } else { String::new() };
+        let holds = or_empty(content.holds());
         let (conventions, notes) = (remarks.conventions.join("; "), remarks.notes.join(". "));
         (1usize..).zip(content.words()).map(move |(item, word)| {
             let element = Element::from(word);

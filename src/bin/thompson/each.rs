@@ -6,6 +6,7 @@ use anyhow::{Result, ensure};
 use serde_json::json;
 use thompson_f::{
     notation::{NotationError, Passage, Wanted},
+    operations::Remarks,
     text_file::CsvWriter,
 };
 
@@ -18,7 +19,7 @@ pub fn write_json(path: &Path, notation: &Notation, questions: &Questions, out: 
     for_each_passage(path, notation, |line, passage| {
         let object = match passage {
             Ok(passage) => {
-                let mut document: Document = questions.document(&passage.content, notation.remarks(passage))?;
+                let mut document: Document = questions.document(&passage.content, remarks_on(passage))?;
                 document.line = Some(line);
                 serde_json::to_string(&document)?
             }
@@ -36,12 +37,16 @@ pub fn write_csv(path: &Path, notation: &Notation, questions: &Questions, out: &
     let outcome = for_each_passage(path, notation, |line, passage| {
         Ok(match passage {
             Ok(passage) => {
-                questions.rows(line, &passage.content, &notation.remarks(passage)).try_for_each(|row| table.row(row))
+                questions.rows(line, &passage.content, &remarks_on(passage)).try_for_each(|row| table.row(row))
             }
             Err(error) => table.row(error_row(line, &error.in_brief())),
         }?)
     });
     outcome.and(table.flush().map_err(Into::into))
+}
+
+fn remarks_on(passage: &Passage) -> Remarks {
+    Remarks::new(&passage.conventions, &passage.notes)
 }
 
 fn for_each_passage(

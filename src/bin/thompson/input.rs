@@ -6,21 +6,18 @@ use std::{
     path::Path,
 };
 
-use anyhow::{Context, Result, anyhow, ensure};
+use anyhow::{Context, Result, ensure};
 use thompson_f::{
-    group::Action,
+    group::{Action, Word},
     notation::{
-        self, Capitals, NotationError, Passage, Reader, Reading, Settings, Wanted,
+        Capitals, NotationError, Passage, Reader, Settings, Wanted,
         records::{Record, Records},
     },
-    operations::show::sentences,
+    operations::Remarks,
     text_file,
 };
 
-use crate::{
-    answers::Remarks,
-    lines::{Lines, as_utf8},
-};
+use crate::lines::{Lines, as_utf8};
 
 #[derive(clap::Args)]
 pub struct Notation {
@@ -37,30 +34,15 @@ impl Notation {
         Settings::new(self.capitals, self.action)
     }
 
-    /// Reads one element. `place`, such as "line 3: ", starts any message.
-    pub fn read(&self, text: &str, place: &str) -> Result<Reading> {
-        notation::read_with(text, self.settings()).map_err(|error| refusal(&error, text, place))
-    }
-
     pub fn reader(&self, wanted: Wanted) -> Reader {
         Reader::new(wanted, self.settings())
     }
 
-    pub fn read_as(&self, wanted: Wanted, text: &str, place: &str) -> Result<Passage> {
-        self.reader(wanted).read(text).map_err(|error| refusal(&error, text, place))
+    /// Reads one element. `argument` starts any message.
+    pub fn word(&self, argument: &str, text: &str) -> Result<(Word, Remarks)> {
+        let mut remarks = Remarks::default();
+        Ok((remarks.word(argument, text, self.settings())?, remarks))
     }
-
-    pub fn remarks(&self, passage: &Passage) -> Remarks {
-        Remarks {
-            action: self.settings().action.to_string(),
-            conventions: sentences(&passage.conventions),
-            notes: sentences(&passage.notes),
-        }
-    }
-}
-
-pub fn refusal(error: &NotationError, text: &str, place: &str) -> anyhow::Error {
-    anyhow!("{place}{}", error.render(text))
 }
 
 fn open(path: &Path) -> io::Result<Box<dyn Read>> {

@@ -6,10 +6,11 @@ use anyhow::{Result, ensure};
 use thompson_f::{
     group::{Walker, Word},
     notation::{Convention, Passage, Wanted},
+    operations::Refusal,
 };
 
 use crate::{
-    input::{Notation, for_each_record, refusal},
+    input::{Notation, for_each_record},
     output::tell,
 };
 
@@ -31,7 +32,8 @@ pub fn run(arguments: &Arguments, out: &mut dyn Write) -> Result<()> {
     let notation = &arguments.notation;
     let mut printer = Printer { notation, conventions_said: Vec::new(), out };
     let Some(path) = &arguments.file else {
-        let passage = notation.read_as(Wanted::Elements, arguments.word.as_deref().unwrap_or_default(), "")?;
+        let text = arguments.word.as_deref().unwrap_or_default();
+        let passage = notation.reader(Wanted::Elements).read(text).map_err(|error| Refusal::text("", text, error))?;
         return printer.print(&passage, "", "\n");
     };
     let mut refused = 0;
@@ -52,7 +54,7 @@ pub fn run(arguments: &Arguments, out: &mut dyn Write) -> Result<()> {
             Ok(None) => Ok(()),
             Err(error) => {
                 refused += 1;
-                printer.say(&format!("error: {}", refusal(&error, &record.text, &place)))
+                printer.say(&format!("error: {place}{}", error.render(&record.text)))
             }
         }
     })?;
@@ -84,7 +86,7 @@ impl Printer<'_> {
                 self.say(&format!("note: {place}read with: {convention}"))?;
             }
         }
-        for note in self.notation.remarks(passage).notes {
+        for note in &passage.notes {
             self.say(&format!("note: {place}{note}"))?;
         }
         let lengths = Vec::from_iter(passage.content.words().iter().map(|word| length(word).to_string()));

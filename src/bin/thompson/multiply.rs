@@ -7,17 +7,14 @@ use serde_json::json;
 use thompson_f::{
     draw::{self, FileFormat},
     group::{Action, Drawing, DrawingKind, Element, Forest, Stage, Word},
-    operations::{
-        multiply::{Multiplication, Pair, StageReport},
-        show::sentences,
-    },
+    operations::multiply::{Multiplication, Pair, StageReport},
 };
 
 use crate::{
     bad_usage,
     figure_flags::{self, FigureFlags},
     input::Notation,
-    output::{tell, write_json},
+    output::{tell_remarks, write_json},
 };
 
 /// Multiply two elements by their diagrams, stage by stage, in words or as a strip of figures
@@ -66,14 +63,12 @@ enum Order {
 }
 
 impl Arguments {
-    fn factor(&self, name: char, text: &str) -> Result<(Word, Drawing)> {
-        let reading = self.notation.read(text, &format!("{name}: "))?;
-        let conventions = sentences(&reading.conventions);
-        conventions.iter().for_each(|convention| tell(format_args!("note: {name}: read with: {convention}")));
-        sentences(&reading.notes).iter().for_each(|note| tell(format_args!("note: {name}: {note}")));
+    fn factor(&self, name: &str, text: &str) -> Result<(Word, Drawing)> {
+        let (word, remarks) = self.notation.word(name, text)?;
+        tell_remarks(&format!("{name}: "), &remarks);
         let kind = if self.diagram == DiagramFlag::Forest { DrawingKind::Forests } else { DrawingKind::TreePair };
-        let drawing = Drawing::new(&Element::from(&reading.word), kind);
-        Ok((reading.word, drawing))
+        let drawing = Drawing::new(&Element::from(&word), kind);
+        Ok((word, drawing))
     }
 }
 
@@ -86,8 +81,8 @@ pub fn run(arguments: &Arguments, out: &mut dyn Write) -> Result<()> {
         bad_usage("--side-by-side needs --diagram tree-pair");
     }
     let action = arguments.notation.action;
-    let (g_word, g) = arguments.factor('g', &arguments.g)?;
-    let (h_word, h) = arguments.factor('h', &arguments.h)?;
+    let (g_word, g) = arguments.factor("g", &arguments.g)?;
+    let (h_word, h) = arguments.factor("h", &arguments.h)?;
     let product = Multiplication { g, h, is_reversed: arguments.order == Order::Hg, action };
     let stages = product.stages()?;
     let first = arguments.stage.unwrap_or(1);

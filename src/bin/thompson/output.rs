@@ -11,6 +11,7 @@ use serde::Serialize;
 use serde_json::{Value, json};
 use thompson_f::{
     control::Control,
+    operations::Remarks,
     series::{Series, bfile_note},
 };
 
@@ -34,6 +35,12 @@ pub enum TextOrJson {
 /// Writes to standard error. Unlike `eprintln!`, it does not panic if that is closed.
 pub fn tell(message: impl Display) {
     _ = writeln!(io::stderr(), "{message}");
+}
+
+/// For an output that has no place for them. `place`, such as "g: ", says which text they are about.
+pub fn tell_remarks(place: &str, remarks: &Remarks) {
+    remarks.conventions.iter().for_each(|convention| tell(format_args!("note: {place}read with: {convention}")));
+    remarks.notes.iter().for_each(|note| tell(format_args!("note: {place}{note}")));
 }
 
 pub fn write_json(value: &impl Serialize, out: &mut dyn Write) -> io::Result<()> {

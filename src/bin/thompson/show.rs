@@ -8,6 +8,7 @@ use thompson_f::{
     group::{Element, Model, PairNotation, Word},
     notation::{Content, Wanted},
     operations::{
+        Remarks,
         export::{self, Fractions, Program, latex},
         show::dynamics::{MAX_ORBIT_STEPS, USUAL_ORBIT_STEPS},
     },
@@ -18,7 +19,7 @@ use crate::{
     answers::{HEADINGS, Questions},
     bad_usage, each,
     input::{Notation, read_text},
-    output::{tell, write_json},
+    output::{tell_remarks, write_json},
     show_figure, show_text,
 };
 
@@ -110,7 +111,7 @@ impl Arguments {
             action: self.notation.action,
             model: self.on,
             seed: self.seed,
-            to: self.to.as_deref().map(|text| self.notation.read(text, "--to: ")).transpose()?,
+            to: self.to.as_deref().map(|text| self.notation.word("--to", text)).transpose()?,
             at: self.at.as_deref().map(str::parse).transpose().context("--at")?,
             orbit: start.map(|point| (point, self.orbit_steps)),
         })
@@ -143,22 +144,16 @@ pub fn run(arguments: &Arguments, out: &mut dyn Write) -> Result<()> {
     if let Some(format) = figure_format.filter(|_| arguments.figure.unreduced) {
         return arguments.figure.write_unreduced(&text, notation, format, out);
     }
-    let passage = notation.read_as(Wanted::Anything, &text, "")?;
-    let remarks = notation.remarks(&passage);
-    let content = chosen(passage.content, arguments.item)?;
+    let mut remarks = Remarks::default();
+    let content = chosen(remarks.read("", &text, Wanted::Anything, notation.settings())?, arguments.item)?;
     match (arguments.format, &content) {
         (Format::Json, _) => write_json(&questions.document(&content, remarks)?, out)?,
         (Format::Csv, _) => CsvWriter::write(out, HEADINGS, questions.rows(1, &content, &remarks))?,
         (Format::Text, Content::Element(_)) => show_text::write(&content, &remarks, &questions, out)?,
         (Format::Text, _) if !asks_more => show_text::write(&content, &remarks, &questions, out)?,
         (_, Content::Element(word)) => {
-            // These formats have no place for remarks.
-            remarks.conventions.iter().for_each(|convention| tell(format_args!("note: read with: {convention}")));
-            remarks.notes.iter().for_each(|note| tell(format_args!("note: {note}")));
-            if let Some(to) = &questions.to {
-                to.conventions.iter().for_each(|convention| tell(format_args!("note: --to: read with: {convention}")));
-                to.notes.iter().for_each(|note| tell(format_args!("note: --to: {note}")));
-            }
+            tell_remarks("", &remarks);
+            questions.to.iter().for_each(|(_, remarks)| tell_remarks("--to: ", remarks));
             export(word, arguments, &questions, out)?;
         }
         _ => bail!("this needs one element, and the text has {}; choose one with --item", content.words().len()),

@@ -97,9 +97,9 @@ impl Flags {
     fn write_strands(&self, word: &Word, questions: &Questions, format: FileFormat, out: &mut dyn Write) -> Result<()> {
         let (element, action) = (Element::from(word), questions.action);
         let (options, page) = (self.figure.options(), &self.figure.page_url);
-        let (figure, link) = if let Some(other) = &questions.to {
-            let figure = draw::export_annular_pair([&element, &Element::from(&other.word)], action, &options, format)?;
-            (figure, link::pair_link(page, [word, &other.word], action))
+        let (figure, link) = if let Some((other, _)) = &questions.to {
+            let figure = draw::export_annular_pair([&element, &Element::from(other)], action, &options, format)?;
+            (figure, link::pair_link(page, [word, other], action))
         } else if self.diagram == DiagramFlag::Annular {
             (
                 draw::export_annular(&element, action, &options, format)?,
@@ -125,7 +125,7 @@ impl Flags {
         let forests = text.trim().parse().ok().filter(|drawing: &Drawing| drawing.kind() == DrawingKind::Forests);
         let Some(drawing) = forests.or_else(|| Some(Drawing::from_pair(&notation::read_tree_pair(text)?, action)))
         else {
-            reader.read(text, "")?;
+            reader.word("", text)?;
             bail!("--unreduced needs one tree pair, such as 1010100 -> 1100100, or forests, such as p100.0,p100.0");
         };
         let figure = draw::export_drawing(&drawing, action, &self.figure.options(), format);

@@ -8,13 +8,13 @@ use thompson_f::{
     group::{Action, Element, Word},
     notation::{Content, Relation},
     operations::{
-        export,
+        Remarks, export,
         show::{Comparison, Neighbours, Summary},
     },
 };
 
 use crate::{
-    answers::{Answers, Questions, Remarks, SecondWord},
+    answers::{Answers, Questions, SecondWord},
     output::write_table,
     show_dynamics,
 };

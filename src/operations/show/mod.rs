@@ -7,4 +7,4 @@ mod passage;
 
 pub use conjugacy::ConjugacyReport;
 pub use element::{Comparison, Neighbours, Report};
-pub use passage::{Summary, sentences};
+pub use passage::Summary;

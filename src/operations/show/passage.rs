@@ -1,13 +1,8 @@
-//! What is said about a text as a whole: how it was read, and a row for each element of a list or side of a relation.
+//! A row for each element of a list or side of a relation.
 
 use serde::Serialize;
 
 use crate::group::{Element, Word};
-
-/// Each item as it prints, for the conventions and notes of a reading.
-pub fn sentences(items: &[impl ToString]) -> Vec<String> {
-    items.iter().map(ToString::to_string).collect()
-}
 
 #[derive(Serialize)]
 #[cfg_attr(feature = "wasm-core", derive(tsify::Tsify))]

@@ -9,7 +9,7 @@ use crate::{
     group::{self, Element, Fraction, Model},
     notation::MAX_LETTERS,
     operations::{export::link::link, show::dynamics::Behaviour},
-    wasm::arguments::{self, Options, integer, one_of, size},
+    wasm::arguments::{self, integer, one_of, size},
 };
 
 /// An element of F. It never changes. Two are the same element just when `equals` says so, or their strings are equal.
@@ -31,7 +31,7 @@ impl JsElement {
         #[wasm_bindgen(unchecked_param_type = "string")] word: JsValue,
         #[wasm_bindgen(unchecked_optional_param_type = "Capitals | Options | null")] options: JsValue,
     ) -> Result<JsElement, JsError> {
-        Ok(Self(Element::from(&word_with_warnings(&word, &Options::new(&options)?)?)))
+        Ok(Self(Element::from(&word_with_warnings(&word, &options)?)))
     }
 
     /// The generator with this index.
@@ -106,7 +106,7 @@ impl JsElement {
         #[wasm_bindgen(unchecked_optional_param_type = "Options | null")] options: JsValue,
     ) -> Result<String, JsError> {
         let point: Fraction = arguments::text_like(&point, "point", "1/3")?.parse()?;
-        let image = self.0.map_under(Options::new(&options)?.action, Model::Interval).evaluate_fraction(&point);
+        let image = self.0.map_under(arguments::settings(&options)?.action, Model::Interval).evaluate_fraction(&point);
         Ok(image.ok_or_else(|| JsError::new("the point is outside [0, 1]"))?.to_string())
     }
 
@@ -136,7 +136,7 @@ impl JsElement {
         &self,
         #[wasm_bindgen(unchecked_optional_param_type = "Options | null")] options: JsValue,
     ) -> Result<JsValue, JsError> {
-        Ok(to_value(&Behaviour::new(&self.0, Options::new(&options)?.action))?)
+        Ok(to_value(&Behaviour::new(&self.0, arguments::settings(&options)?.action))?)
     }
 
     /// As the function `svg` gives it.
@@ -145,7 +145,7 @@ impl JsElement {
         #[wasm_bindgen(unchecked_param_type = "Picture")] picture: JsValue,
         #[wasm_bindgen(unchecked_optional_param_type = "Options | null")] options: JsValue,
     ) -> Result<String, JsError> {
-        let (diagram, action) = (one_of(&picture, "picture", &PICTURES)?, Options::new(&options)?.action);
+        let (diagram, action) = (one_of(&picture, "picture", &PICTURES)?, arguments::settings(&options)?.action);
         let figure = draw::export(&self.0, diagram, action, &FigureOptions::default(), FileFormat::Svg);
         Ok(String::from_utf8(figure.file(&link("", &self.0.normal_form(), diagram, action)))?)
     }

@@ -5,35 +5,28 @@ mod experiments;
 mod reading;
 mod running;
 
-use js_sys::{BigInt, Object};
-use reading::{PICTURES, read_one, refusal, word_with_warnings};
+use js_sys::BigInt;
+use reading::{PICTURES, Reader, thrown, word_with_warnings};
 use running::perform;
 use serde::Serialize;
 use serde_wasm_bindgen::to_value;
-use tsify::{Ts, Tsify};
+use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
-use super::arguments::{self, Options, big_integers, one_of, whole};
+use super::arguments::{self, big_integers, one_of, whole};
 use crate::{
     draw::{self, FigureOptions, FileFormat},
     group::Element,
     growth::certificate,
-    notation::{self, Content, Reading},
+    notation::Wanted,
     operations::{
         CountElements, CountGeodesics, Sample,
         export::{Forms, link::link},
-        show::{Comparison, ConjugacyReport, Report, Summary, dynamics::Behaviour, sentences},
+        show::{Comparison, ConjugacyReport, Report, Summary, dynamics::Behaviour},
     },
 };
 
 const MAX_SEED: u64 = (1 << 53) - 1;
-
-/// The conventions that a text relied on, and what was skipped.
-#[derive(Serialize, Tsify)]
-pub struct Remarks {
-    conventions: Vec<String>,
-    notes: Vec<String>,
-}
 
 /// What a text holds. `holds` is there only for a relation.
 #[derive(Serialize, Tsify)]
@@ -42,23 +35,6 @@ pub struct Passage {
     kind: &'static str,
     elements: Vec<Summary>,
     holds: Option<bool>,
-    conventions: Vec<String>,
-    notes: Vec<String>,
-}
-
-impl Remarks {
-    fn new(readings: &[&Reading]) -> Self {
-        Self {
-            conventions: readings.iter().flat_map(|reading| sentences(&reading.conventions)).collect(),
-            notes: readings.iter().flat_map(|reading| sentences(&reading.notes)).collect(),
-        }
-    }
-}
-
-/// One plain object with the fields of several. Serde's own flattening would make a Map.
-fn merged(parts: &[JsValue]) -> JsValue {
-    let merge = |all: Object, part: &JsValue| Object::assign(&all, part.unchecked_ref());
-    parts.iter().fold(Object::new(), merge).into()
 }
 
 /// The length of the word's element, in x0, x1 and their inverses.
@@ -67,25 +43,20 @@ pub fn length(
     #[wasm_bindgen(unchecked_param_type = "string")] word: JsValue,
     #[wasm_bindgen(unchecked_optional_param_type = "Capitals | Options | null")] options: JsValue,
 ) -> Result<usize, JsError> {
-    Ok(Element::from(&word_with_warnings(&word, &Options::new(&options)?)?).length())
+    Ok(Element::from(&word_with_warnings(&word, &options)?).length())
 }
 
 /// Reads an element, a relation or a list, and says what was skipped.
-#[wasm_bindgen]
+#[wasm_bindgen(unchecked_return_type = "Passage & Remarks")]
 pub fn read(
     #[wasm_bindgen(unchecked_param_type = "string")] text: JsValue,
     #[wasm_bindgen(unchecked_optional_param_type = "Capitals | Options | null")] options: JsValue,
-) -> Result<Ts<Passage>, JsError> {
-    let (text, options) = (arguments::text(&text, "text")?, Options::new(&options)?);
-    let passage = notation::read_any(&text, options.settings()).map_err(|error| refusal(&error, &text, "text"))?;
-    let (kind, holds) = match &passage.content {
-        Content::Element(_) => ("element", None),
-        Content::Relation(relation) => ("relation", Some(relation.holds())),
-        Content::List(_) => ("list", None),
-    };
-    let elements = passage.content.words().iter().map(Summary::new).collect();
-    let (conventions, notes) = (sentences(&passage.conventions), sentences(&passage.notes));
-    Ok(Passage { kind, elements, holds, conventions, notes }.into_ts()?)
+) -> Result<JsValue, JsError> {
+    let mut reader = Reader::new(&options)?;
+    let text = arguments::text(&text, "text")?;
+    let content = reader.remarks.read("text", &text, Wanted::Anything, reader.settings).map_err(thrown)?;
+    let elements = content.words().iter().map(Summary::new).collect();
+    reader.answer(&[to_value(&Passage { kind: content.kind(), elements, holds: content.holds() })?])
 }
 
 /// The normal form, shortest words and more. The fields are named as in `thompson show --format json`.
@@ -94,12 +65,12 @@ pub fn describe(
     #[wasm_bindgen(unchecked_param_type = "string")] word: JsValue,
     #[wasm_bindgen(unchecked_optional_param_type = "Capitals | Options | null")] options: JsValue,
 ) -> Result<JsValue, JsError> {
-    let options = Options::new(&options)?;
-    let reading = read_one(&word, "word", &options)?;
-    let element = Element::from(&reading.word);
-    let report = Report::new(&reading.word, &element, options.action, Some(element.shortest_word_count()));
-    let forms = Forms::new(&element.tree_pair_under(options.action));
-    Ok(merged(&[to_value(&report)?, to_value(&forms)?, to_value(&Remarks::new(&[&reading]))?]))
+    let mut reader = Reader::new(&options)?;
+    let word = reader.word(&word, "word")?;
+    let element = Element::from(&word);
+    let action = reader.settings.action;
+    let report = Report::new(&word, &element, action, Some(element.shortest_word_count()));
+    reader.answer(&[to_value(&report)?, to_value(&Forms::new(&element.tree_pair_under(action)))?])
 }
 
 /// The fixed set, bumps, factors, root, centraliser and conjugacy class, with the fields of `thompson show --format json`.
@@ -108,10 +79,9 @@ pub fn dynamics(
     #[wasm_bindgen(unchecked_param_type = "string")] word: JsValue,
     #[wasm_bindgen(unchecked_optional_param_type = "Capitals | Options | null")] options: JsValue,
 ) -> Result<JsValue, JsError> {
-    let options = Options::new(&options)?;
-    let reading = read_one(&word, "word", &options)?;
-    let behaviour = Behaviour::new(&Element::from(&reading.word), options.action);
-    Ok(merged(&[to_value(&behaviour)?, to_value(&Remarks::new(&[&reading]))?]))
+    let mut reader = Reader::new(&options)?;
+    let behaviour = Behaviour::new(&reader.element(&word, "word")?, reader.settings.action);
+    reader.answer(&[to_value(&behaviour)?])
 }
 
 /// Whether c⁻¹ · first · c = second for some c, with such a c or the reason why there is none.
@@ -121,10 +91,10 @@ pub fn conjugacy(
     #[wasm_bindgen(unchecked_param_type = "string")] second: JsValue,
     #[wasm_bindgen(unchecked_optional_param_type = "Capitals | Options | null")] options: JsValue,
 ) -> Result<JsValue, JsError> {
-    let options = Options::new(&options)?;
-    let (first, second) = (read_one(&first, "first", &options)?, read_one(&second, "second", &options)?);
-    let report = ConjugacyReport::new(&Element::from(&first.word), &Element::from(&second.word), options.action);
-    Ok(merged(&[to_value(&report)?, to_value(&Remarks::new(&[&first, &second]))?]))
+    let mut reader = Reader::new(&options)?;
+    let g = reader.element(&first, "first")?;
+    let report = ConjugacyReport::new(&g, &reader.element(&second, "second")?, reader.settings.action);
+    reader.answer(&[to_value(&report)?])
 }
 
 /// One of the shortest words, each with the same chance. A seed gives the same one as in `thompson show --seed`.
@@ -134,7 +104,7 @@ pub fn random_shortest_word(
     #[wasm_bindgen(unchecked_param_type = "number")] seed: JsValue,
     #[wasm_bindgen(unchecked_optional_param_type = "Capitals | Options | null")] options: JsValue,
 ) -> Result<String, JsError> {
-    let element = Element::from(&word_with_warnings(&word, &Options::new(&options)?)?);
+    let element = Element::from(&word_with_warnings(&word, &options)?);
     Ok(element.random_shortest_word(whole(&seed, "seed", MAX_SEED)?).to_string())
 }
 
@@ -145,10 +115,9 @@ pub fn compare(
     #[wasm_bindgen(unchecked_param_type = "string")] second: JsValue,
     #[wasm_bindgen(unchecked_optional_param_type = "Capitals | Options | null")] options: JsValue,
 ) -> Result<JsValue, JsError> {
-    let options = Options::new(&options)?;
-    let (first, second) = (read_one(&first, "first", &options)?, read_one(&second, "second", &options)?);
-    let comparison = Comparison::new(&Element::from(&first.word), &Element::from(&second.word));
-    Ok(merged(&[to_value(&comparison)?, to_value(&Remarks::new(&[&first, &second]))?]))
+    let mut reader = Reader::new(&options)?;
+    let comparison = Comparison::new(&reader.element(&first, "first")?, &reader.element(&second, "second")?);
+    reader.answer(&[to_value(&comparison)?])
 }
 
 /// A complete SVG file, which needs no font. It can be given back as a word.
@@ -158,9 +127,8 @@ pub fn svg(
     #[wasm_bindgen(unchecked_param_type = "Picture")] picture: JsValue,
     #[wasm_bindgen(unchecked_optional_param_type = "Capitals | Options | null")] options: JsValue,
 ) -> Result<String, JsError> {
-    let options = Options::new(&options)?;
     let word = word_with_warnings(&word, &options)?;
-    let (diagram, action) = (one_of(&picture, "picture", &PICTURES)?, options.action);
+    let (diagram, action) = (one_of(&picture, "picture", &PICTURES)?, arguments::settings(&options)?.action);
     let figure = draw::export(&Element::from(&word), diagram, action, &FigureOptions::default(), FileFormat::Svg);
     Ok(String::from_utf8(figure.file(&link("", &word, diagram, action)))?)
 }

@@ -1,12 +1,14 @@
 //! The words and the names of pictures that the npm package's functions are given.
 
+use js_sys::Object;
 use wasm_bindgen::prelude::*;
 
 use crate::{
     draw::Diagram,
-    group::{Model, Word},
-    notation::{self, NotationError, Reading},
-    wasm::arguments::{self, Options},
+    group::{Element, Model, Word},
+    notation::Settings,
+    operations::{Refusal, Remarks},
+    wasm::arguments,
 };
 
 #[wasm_bindgen(typescript_custom_section)]
@@ -24,16 +26,41 @@ pub(super) const PICTURES: [(&str, Diagram); 6] = [
     ("geodesics", Diagram::Geodesics),
 ];
 
-pub(super) fn refusal(error: &NotationError, text: &str, name: &str) -> JsError {
-    let thrown = JsError::new(&format!("{name}: {}", error.render(text)));
-    let readings = serde_wasm_bindgen::to_value(error.readings()).unwrap_or_default();
-    _ = js_sys::Reflect::set(&thrown.clone().into(), &"readings".into(), &readings);
+/// An `Error`. For a text with two meanings it has the `readings`.
+pub(super) fn thrown(refusal: Refusal) -> JsError {
+    let thrown = JsError::from(&refusal);
+    if let Refusal::Text { error, .. } = refusal {
+        let readings = serde_wasm_bindgen::to_value(error.readings()).unwrap_or_default();
+        _ = js_sys::Reflect::set(&thrown.clone().into(), &"readings".into(), &readings);
+    }
     thrown
 }
 
-pub(super) fn read_one(word: &JsValue, name: &str, options: &Options) -> Result<Reading, JsError> {
-    let text = arguments::text(word, name)?;
-    notation::read_with(&text, options.settings()).map_err(|error| refusal(&error, &text, name))
+/// Reads the texts of one call.
+pub(super) struct Reader {
+    pub settings: Settings,
+    pub remarks: Remarks,
+}
+
+impl Reader {
+    pub fn new(options: &JsValue) -> Result<Self, JsError> {
+        Ok(Self { settings: arguments::settings(options)?, remarks: Remarks::default() })
+    }
+
+    pub fn word(&mut self, text: &JsValue, name: &str) -> Result<Word, JsError> {
+        self.remarks.word(name, &arguments::text(text, name)?, self.settings).map_err(thrown)
+    }
+
+    pub fn element(&mut self, text: &JsValue, name: &str) -> Result<Element, JsError> {
+        Ok(Element::from(&self.word(text, name)?))
+    }
+
+    /// One plain object with the answer's fields and the remarks. Serde's own flattening would make a Map.
+    pub fn answer(self, parts: &[JsValue]) -> Result<JsValue, JsError> {
+        let remarks = serde_wasm_bindgen::to_value(&self.remarks)?;
+        let merge = |all: Object, part: &JsValue| Object::assign(&all, part.unchecked_ref());
+        Ok(parts.iter().chain([&remarks]).fold(Object::new(), merge).into())
+    }
 }
 
 #[wasm_bindgen]
@@ -43,8 +70,9 @@ extern "C" {
 }
 
 /// For a function whose answer has no place for notes. They are warnings, as in Python.
-pub(super) fn word_with_warnings(word: &JsValue, options: &Options) -> Result<Word, JsError> {
-    let reading = read_one(word, "word", options)?;
-    reading.notes.iter().for_each(|note| warn(&format!("thompson-f: {note}")));
-    Ok(reading.word)
+pub(super) fn word_with_warnings(text: &JsValue, options: &JsValue) -> Result<Word, JsError> {
+    let mut reader = Reader::new(options)?;
+    let word = reader.word(text, "word")?;
+    reader.remarks.notes.iter().for_each(|note| warn(&format!("thompson-f: {note}")));
+    Ok(word)
 }

@@ -5,11 +5,11 @@ use std::ops::ControlFlow;
 use js_sys::{Array, Object, Reflect};
 use wasm_bindgen::prelude::*;
 
-use super::reading;
+use super::reading::thrown;
 use crate::{
     control::Control,
     operations::{Cell, Context, Fields, Job, Operation, Record, Refusal, Value},
-    wasm::arguments::{self, Options, big_integer},
+    wasm::arguments::{self, big_integer},
 };
 
 pub(super) fn object(fields: impl IntoIterator<Item = (&'static str, JsValue)>) -> JsValue {
@@ -36,13 +36,6 @@ fn converted(fields: Fields) -> Vec<(&'static str, JsValue)> {
     fields.into_iter().map(|(name, value)| (name, convert(value))).collect()
 }
 
-fn thrown(refusal: Refusal) -> JsValue {
-    match refusal {
-        Refusal::Text { argument, text, error } => reading::refusal(&error, &text, &argument).into(),
-        other => JsError::from(other).into(),
-    }
-}
-
 /// Runs work under a listener, which cancels it by returning false. What the listener throws is thrown on.
 pub(super) fn watched<T>(listener: &JsValue, work: impl FnOnce(Control) -> Result<T, Refusal>) -> Result<T, JsValue> {
     let listener = arguments::optional_function(listener, "onProgress")?;
@@ -53,16 +46,16 @@ pub(super) fn watched<T>(listener: &JsValue, work: impl FnOnce(Control) -> Resul
             answer.map_err(|error| listeners_error = Some(error)).is_ok_and(|answer| answer != JsValue::FALSE);
         if goes_on { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
     }));
-    outcome.map_err(|refusal| listeners_error.unwrap_or_else(|| thrown(refusal)))
+    outcome.map_err(|refusal| listeners_error.unwrap_or_else(|| thrown(refusal).into()))
 }
 
 pub(super) fn plan<O: Operation>(request: O, options: &JsValue) -> Result<Job<O::Answer>, JsValue> {
-    request.plan(&Context::npm(Options::new(options)?.settings())).map_err(thrown)
+    Ok(request.plan(&Context::npm(arguments::settings(options)?)).map_err(thrown)?)
 }
 
 /// For a request that has no text, and that nobody follows.
 pub(super) fn perform<O: Operation>(request: O) -> Result<O::Answer, JsValue> {
-    plan(request, &JsValue::UNDEFINED)?.run(Control::on_this_thread()).map_err(thrown)
+    Ok(plan(request, &JsValue::UNDEFINED)?.run(Control::on_this_thread()).map_err(thrown)?)
 }
 
 /// The answer's fields, with its `csv` if it is a table, and `notes` on how the request was read.
@@ -72,7 +65,7 @@ pub(super) fn record(
     options: &JsValue,
 ) -> Result<JsValue, JsValue> {
     let job = plan(request, options)?;
-    let notes = Array::from_iter(job.remarks.conventions.iter().chain(&job.remarks.notes).map(JsValue::from));
+    let notes = Array::from_iter(job.remarks.all().into_iter().map(JsValue::from));
     let answer = watched(listener, |control| job.run(control))?;
     let mut fields = converted(answer.fields());
     fields.extend(answer.table().map(|table| ("csv", table.to_csv().into())));

@@ -10,7 +10,10 @@ use crate::{
     notation::{
         self, Alternative, Content, Convention, ErrorKind, NotationError, Note, Reader, Wanted, edit::with_factor,
     },
-    operations::show::{Comparison, Summary, sentences},
+    operations::{
+        sentences,
+        show::{Comparison, Summary},
+    },
     wasm::Options,
 };
 
@@ -72,12 +75,8 @@ impl ReadWord {
 
 impl Several {
     fn new(content: &Content) -> Option<Self> {
-        let holds = match content {
-            Content::Element(_) => return None,
-            Content::Relation(relation) => Some(relation.holds()),
-            Content::List(_) => None,
-        };
-        Some(Self { rows: content.words().iter().map(Summary::new).collect(), holds })
+        let rows = || content.words().iter().map(Summary::new).collect();
+        (!matches!(content, Content::Element(_))).then(|| Self { rows: rows(), holds: content.holds() })
     }
 }
 

@@ -102,8 +102,8 @@ pub fn outlook(experiment: Ts<Experiment>, options: Ts<Options>) -> Result<Ts<Ou
     let outlook = Outlook {
         memory: bytes_in_words(job.need.bytes(1)) + condition,
         fits: job.threads().is_ok(),
+        notes: job.remarks.all(),
         read_as: job.remarks.read_as,
-        notes: [job.remarks.conventions, job.remarks.notes].concat(),
     };
     Ok(outlook.into_ts()?)
 }

@@ -4,6 +4,7 @@ use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
+use super::read;
 use crate::{
     draw::{self, Diagram},
     growth::certificate::Table,
@@ -14,8 +15,7 @@ use crate::{
         opened_state::OpenedState,
         tree::{self, CodeReading},
     },
-    notation::{self, Reading},
-    operations::show::sentences,
+    operations::Remarks,
     wasm::Options,
 };
 
@@ -47,16 +47,10 @@ pub struct TracedText {
     notes: Vec<String>,
 }
 
-fn read(text: &str, options: Ts<Options>) -> Result<Reading, JsError> {
-    let reading = notation::read_with(text, options.to_rust()?.into());
-    reading.map_err(|error| JsError::new(&format!("{error}; {}", error.hint())))
-}
-
 #[wasm_bindgen(js_name = traceWord)]
 pub fn trace_word(text: &str, options: Ts<Options>) -> Result<Ts<TracedText>, JsError> {
-    let reading = read(text, options)?;
-    let (conventions, notes) = (sentences(&reading.conventions), sentences(&reading.notes));
-    Ok(TracedText { trace: Trace::new(&reading.word)?, conventions, notes }.into_ts()?)
+    let (word, Remarks { conventions, notes, .. }) = read(text, &options)?;
+    Ok(TracedText { trace: Trace::new(&word)?, conventions, notes }.into_ts()?)
 }
 
 /// An element's factors, and what was skipped in reading its text.
@@ -68,11 +62,10 @@ pub struct FactoredText {
 
 #[wasm_bindgen(js_name = factorWord)]
 pub fn factor_word(text: &str, options: Ts<Options>) -> Result<Ts<FactoredText>, JsError> {
-    let reading = read(text, options)?;
+    let (word, remarks) = read(text, &options)?;
     let too_large = format!("its diagram has more than {MAX_LESSON_LEAVES} leaves; the Element view takes any size");
-    let lesson = ProductLesson::new(&(&reading.word).into()).ok_or_else(|| JsError::new(&too_large))?;
-    Ok(FactoredText { lesson, remarks: [sentences(&reading.conventions), sentences(&reading.notes)].concat() }
-        .into_ts()?)
+    let lesson = ProductLesson::new(&(&word).into()).ok_or_else(|| JsError::new(&too_large))?;
+    Ok(FactoredText { lesson, remarks: remarks.all() }.into_ts()?)
 }
 
 #[wasm_bindgen(js_name = checkCertificate)]

@@ -16,11 +16,14 @@ mod parts;
 mod stages;
 mod typeset;
 
+use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
 use crate::{
     control::Control,
-    operations::{Context, Operation, Refusal},
+    group::Word,
+    operations::{Context, Operation, Refusal, Remarks},
+    wasm::Options,
 };
 
 /// Progress is passed on no more often than this, since each report is a message between threads.
@@ -35,6 +38,11 @@ extern "C" {
 /// The page shows a refused text itself, with a button for each reading.
 fn refused(refusal: Refusal) -> JsError {
     JsError::new(&refusal.in_brief())
+}
+
+fn read(text: &str, options: &Ts<Options>) -> Result<(Word, Remarks), JsError> {
+    let mut remarks = Remarks::default();
+    Ok((remarks.word("", text, options.to_rust()?.into()).map_err(refused)?, remarks))
 }
 
 /// For a request that has no text to read.

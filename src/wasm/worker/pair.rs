@@ -3,19 +3,20 @@
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
+use super::read;
 use crate::{
     draw::{
         Diagram,
         scenes::{self, viewport::Viewport},
     },
     group::{Element, Word},
-    notation::{self, Settings},
+    notation::Settings,
     operations::multiply::{Pair, PartialProduct},
     wasm::Options,
 };
 
 fn word(text: &str, options: &Ts<Options>) -> Result<Word, JsError> {
-    Ok(notation::read_with(text, options.to_rust()?.into())?.word)
+    Ok(read(text, options)?.0)
 }
 
 #[wasm_bindgen]

@@ -12,7 +12,7 @@ use thompson_f::{
     operations::{Context, Need, Operation, Refusal, bytes_in_words},
 };
 
-use crate::output::{tell, with_progress_bar};
+use crate::output::{tell, tell_remarks, with_progress_bar};
 
 /// Work that needs more says so before it starts.
 const BYTES_WORTH_A_NOTE: u64 = 200_000_000;
@@ -41,8 +41,7 @@ impl Threads {
     pub fn perform<O: Operation>(&self, request: O, settings: Settings) -> Result<O::Answer> {
         let context = self.context(settings);
         let job = request.plan(&context).map_err(with_flag)?;
-        job.remarks.conventions.iter().for_each(|convention| tell(format_args!("note: read with: {convention}")));
-        job.remarks.notes.iter().for_each(|note| tell(format_args!("note: {note}")));
+        tell_remarks("", &job.remarks);
         announce(&job.name, job.need, &context)?;
         Ok(with_progress_bar(|control| job.run(control))?)
     }
