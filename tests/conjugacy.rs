@@ -4,9 +4,10 @@ use std::collections::{HashMap, HashSet};
 
 use proptest::prelude::*;
 use thompson_f::{
-    draw::{FigureOptions, FileFormat, StrandSteps, export_annular},
+    draw::{FileFormat, StrandSteps},
     dynamics::{Conjugacy, ObstructionKind},
     group::{Action, Element, Generator, Word, x},
+    operations::{DrawFigure, Picture, View},
 };
 
 use crate::support::{
@@ -97,10 +98,13 @@ proptest! {
     #[test]
     fn conjugates_have_one_picture(g in letters(30), c in letters(20)) {
         let (g, c) = (element_of(&g), element_of(&c));
-        let (options, format) = (FigureOptions::default(), FileFormat::Svg);
-        let steps = StrandSteps::new(&g.conjugated_by(&c), Action::Left).unwrap();
-        let picture = export_annular(&g, Action::Left, &options, format).unwrap().preview();
-        prop_assert!(steps.export(steps.count(), &options, format).preview() == picture);
+        let preview = |element: &Element, view| {
+            let picture = Picture::Element(element.normal_form(), view);
+            DrawFigure::new(picture, Action::Left, FileFormat::Svg).draw().unwrap().figure.preview()
+        };
+        let h = g.conjugated_by(&c);
+        let last_step = StrandSteps::new(&h, Action::Left).unwrap().count();
+        prop_assert!(preview(&h, View::Strands(last_step)) == preview(&g, View::Annular));
     }
 }
 

@@ -9,10 +9,10 @@ use std::{
 };
 
 use thompson_f::{
-    draw::{Diagram, FigureOptions, FileFormat, export_annular_pair, figure},
+    draw::{Diagram, FileFormat, figure},
     group::{Action, Column, Label, Model},
     lessons::factors::ProductLesson,
-    operations::Limits,
+    operations::{DrawFigure, Limits, Picture},
     series::{ReadOptions, Sequence},
 };
 
@@ -152,8 +152,8 @@ fn the_guides_figures_are_what_the_library_draws() {
 
 #[test]
 fn the_figure_of_two_annular_diagrams_is_what_the_library_draws() {
-    let pair = [&element("x0^2"), &element("x0^2 x1 x2^-1")];
-    let figure = export_annular_pair(pair, Action::Left, &FigureOptions::default(), FileFormat::Svg).unwrap();
+    let pair = Picture::AnnularPair("x0^2".parse().unwrap(), "x0^2 x1 x2^-1".parse().unwrap());
+    let figure = DrawFigure::new(pair, Action::Left, FileFormat::Svg).draw().unwrap().figure;
     expect_figure(&in_project("docs/mathematics/figures/annular.svg"), &figure.preview());
 }
 

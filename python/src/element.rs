@@ -12,16 +12,19 @@ use pyo3::{
     types::PyType,
 };
 use thompson_f::{
-    draw::{self, Diagram, FigureOptions, FileFormat},
+    draw::{self, Diagram, FileFormat},
     dynamics::{CentraliserFactor, Conjugacy, Motion},
     group::{self, Action, Element, Fraction, TreePair, Walker},
     notation::{MAX_LETTERS, Wanted},
-    operations::export::{latex, link},
+    operations::{
+        DrawFigure, Picture,
+        export::{latex, link},
+    },
 };
 
 use crate::{
     interruptible::interruptibly,
-    options::{self, named},
+    options::named,
     reading::{Reader, warn},
     values::{Object, fraction, fraction_like, natural, power_of_two, record, refusal, to_fraction, to_integer},
 };
@@ -128,18 +131,12 @@ impl PyElement {
         width: Option<&str>,
         format: FileFormat,
     ) -> PyResult<String> {
-        let (diagram, action) = (options::diagram(name)?, named(action)?);
-        let mut options = FigureOptions::default();
-        options.mono = mono;
-        options.width = width.map(str::parse).transpose().map_err(refusal)?;
-        let figure = self.ask(py, move |g| match diagram {
-            Some(diagram) => Ok(draw::export(g, diagram, action, &options, format)),
-            None => draw::export_annular(g, action, &options, format),
-        })?;
-        let figure = figure.map_err(refusal)?;
-        warn(py, figure.notes())?;
-        let link = link::link("", &self.0.normal_form(), diagram.unwrap_or(Diagram::Forest), action);
-        String::from_utf8(figure.file(&link)).map_err(refusal)
+        let mut request = DrawFigure::new(Picture::Element(self.0.normal_form(), named(name)?), named(action)?, format);
+        request.options.mono = mono;
+        request.options.width = width.map(str::parse).transpose().map_err(refusal)?;
+        let drawn = interruptibly(py, self.0.leaf_count(), move || request.draw())?.map_err(refusal)?;
+        warn(py, drawn.figure.notes())?;
+        String::from_utf8(drawn.file()).map_err(refusal)
     }
 }
 

@@ -1,7 +1,7 @@
 //! The arguments that are one of a few names.
 
 use pyo3::prelude::*;
-use thompson_f::{draw::Diagram, group::Model, operations::Named};
+use thompson_f::operations::Named;
 
 use crate::values::refusal;
 
@@ -15,18 +15,4 @@ pub fn one_of<T: Copy>(given: &str, name: &str, choices: &[(&str, T)]) -> PyResu
 
 pub fn named<T: Named>(given: &str) -> PyResult<T> {
     one_of(given, T::ARGUMENT, T::NAMES)
-}
-
-/// `None` is the reduced annular diagram.
-pub fn diagram(name: &str) -> PyResult<Option<Diagram>> {
-    let diagrams = [
-        ("forest", Some(Diagram::Forest)),
-        ("tree-pair", Some(Diagram::TreePair)),
-        ("graph", Some(Diagram::Graph(Model::Interval))),
-        ("graph-on-line", Some(Diagram::Graph(Model::Line))),
-        ("neighbourhood", Some(Diagram::Neighbourhood)),
-        ("geodesics", Some(Diagram::Geodesics)),
-        ("annular", None),
-    ];
-    one_of(name, "diagram", &diagrams)
 }

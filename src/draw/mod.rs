@@ -19,13 +19,13 @@ pub(crate) mod render;
 pub(crate) mod scenes;
 pub(crate) mod strands;
 
-pub use drawings::{export_drawing, export_stage, export_strip};
+pub use drawings::export_strip;
 pub use export::{Export, FileFormat};
 pub use figure::Figure;
 pub use options::{FigureOptions, OptionError, Width, Zoom};
 pub use render::text::forest_as_text;
 pub use scenes::Diagram;
-pub use strands::{StrandSteps, export_annular, export_annular_pair};
+pub use strands::StrandSteps;
 
 use crate::group::{Action, Element};
 

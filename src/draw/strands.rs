@@ -1,10 +1,6 @@
 //! Figures of strand diagrams: each step from an element's own to its reduced annular one, and two of those compared.
 
-use super::{
-    export::{Export, FileFormat},
-    options::FigureOptions,
-    scenes::strands::{Panel, Strands},
-};
+use super::scenes::strands::{Panel, Strands};
 use crate::{
     dynamics::{
         Conjugacy, Dynamics, ObstructionKind, TooLarge,
@@ -117,11 +113,6 @@ impl StrandSteps {
             }
         }
     }
-
-    /// One step as a figure for a paper. A number past the last means the last.
-    pub fn export(&self, step: usize, options: &FigureOptions, format: FileFormat) -> Export {
-        Export::new(&self.picture(step), options, format)
-    }
 }
 
 fn reduced_alone(sheet: Sheet) -> Strands {
@@ -129,16 +120,12 @@ fn reduced_alone(sheet: Sheet) -> Strands {
 }
 
 /// The reduced annular diagram, which is the same figure for all conjugates. It may have 100 splits and free loops.
-pub fn export_annular(
-    element: &Element,
-    action: Action,
-    options: &FigureOptions,
-    format: FileFormat,
-) -> Result<Export, TooLarge> {
-    let sheet = reduced_sheet(&acting(element, action).dynamics(), None)?;
-    Ok(Export::new(&reduced_alone(sheet), options, format))
+pub(crate) fn annular(element: &Element, action: Action) -> Result<Strands, TooLarge> {
+    reduced_sheet(&acting(element, action).dynamics(), None).map(reduced_alone)
 }
 
+/// Two reduced annular diagrams side by side. If nothing simpler tells the classes apart, the first component in which
+/// they differ is marked.
 pub(crate) fn annular_pair(g: &Element, h: &Element, action: Action) -> Result<Strands, TooLarge> {
     let question = Conjugacy::new(&acting(g, action), &acting(h, action));
     let obstruction = question.obstruction(Action::Left).map(|reason| reason.kind());
@@ -151,15 +138,4 @@ pub(crate) fn annular_pair(g: &Element, h: &Element, action: Action) -> Result<S
         counts(&of_h)
     );
     Ok(Strands::new(vec![Panel::new(of_g, true, Some('g')), Panel::new(of_h, true, Some('h'))], description))
-}
-
-/// Two reduced annular diagrams side by side. If nothing simpler tells the classes apart, the first component in which
-/// they differ is marked.
-pub fn export_annular_pair(
-    [g, h]: [&Element; 2],
-    action: Action,
-    options: &FigureOptions,
-    format: FileFormat,
-) -> Result<Export, TooLarge> {
-    Ok(Export::new(&annular_pair(g, h, action)?, options, format))
 }

@@ -34,6 +34,7 @@ mod count_geodesics;
 mod estimate;
 pub mod export;
 mod family;
+mod figure;
 mod find_word;
 pub mod multiply;
 mod sample;
@@ -50,6 +51,7 @@ pub use count_geodesics::{
 };
 pub use estimate::{Estimate, Estimated};
 pub use family::Family;
+pub use figure::{DrawFigure, Drawn, Picture, View};
 pub use find_word::{FindWord, Search};
 pub use given::{Given, GivenGenerators};
 pub use job::{Job, Operation};

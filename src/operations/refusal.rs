@@ -1,8 +1,8 @@
 //! Why an operation gives no answer. Every front end says it in these words.
 
 use crate::{
-    cayley::CayleyError, control::Cancelled, geodesics::GeodesicError, growth::GrowthError, notation::NotationError,
-    residues::ResidueError,
+    cayley::CayleyError, control::Cancelled, dynamics::TooLarge, geodesics::GeodesicError, growth::GrowthError,
+    notation::NotationError, residues::ResidueError,
 };
 
 #[derive(Debug, thiserror::Error)]
@@ -10,6 +10,9 @@ pub enum Refusal {
     /// A text cannot be read. The error has the span, the hint and any readings.
     #[error("{}{}", heading(argument), error.render(text))]
     Text { argument: String, text: String, error: Box<NotationError> },
+    /// An argument other than a word is wrong. The fault follows its name, as in "step" and " must be from 1 to 5".
+    #[error("{argument}{fault}")]
+    Argument { argument: String, fault: String },
     /// The request makes no sense, or is past a fixed limit.
     #[error("{0}")]
     Request(String),
@@ -33,6 +36,11 @@ impl Refusal {
         Self::Request(cause.to_string())
     }
 
+    pub(super) fn unless_from_1_to(last: usize, argument: &str, number: usize) -> Result<(), Self> {
+        let refusal = || Self::Argument { argument: argument.to_owned(), fault: format!(" must be from 1 to {last}") };
+        (1..=last).contains(&number).then_some(()).ok_or_else(refusal)
+    }
+
     /// On one line, for a place that shows the text and its readings by itself.
     pub fn in_brief(&self) -> String {
         match self {
@@ -45,6 +53,12 @@ impl Refusal {
 impl From<Cancelled> for Refusal {
     fn from(_: Cancelled) -> Self {
         Self::Cancelled
+    }
+}
+
+impl From<TooLarge> for Refusal {
+    fn from(error: TooLarge) -> Self {
+        Self::request(error)
     }
 }
 

@@ -3,9 +3,13 @@
 use std::io::{self, IsTerminal, Write};
 
 use anyhow::{Result, ensure};
-use thompson_f::draw::{Export, FigureOptions, Width, Zoom};
+use thompson_f::{
+    draw::{FigureOptions, FileFormat, Width, Zoom},
+    group::Action,
+    operations::{DrawFigure, Picture},
+};
 
-use crate::{bad_usage, output::tell};
+use crate::{bad_usage, input::with_flag, output::tell};
 
 #[derive(clap::Args)]
 #[command(next_help_heading = "Figures")]
@@ -27,7 +31,7 @@ pub struct FigureFlags {
     width: Option<Width>,
     /// An address of the page, to put before the # of the link that reopens the figure
     #[arg(long, value_name = "URL", default_value = "", hide_default_value = true)]
-    pub page_url: String,
+    page_url: String,
 }
 
 #[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
@@ -74,6 +78,10 @@ impl FigureFlags {
     pub fn are_given(&self) -> bool {
         self.options() != FigureOptions::default()
     }
+
+    pub fn request(&self, picture: Picture, action: Action, format: FileFormat) -> DrawFigure {
+        DrawFigure { picture, action, options: self.options(), format, page: self.page_url.clone() }
+    }
 }
 
 impl ZoomFlags {
@@ -89,9 +97,9 @@ impl ZoomFlags {
 }
 
 /// Writes the file, and tells its notes.
-pub fn write(figure: &Export, link: &str, out: &mut dyn Write) -> Result<()> {
-    let file = figure.file(link);
-    ensure!(str::from_utf8(&file).is_ok() || !io::stdout().is_terminal(), "a PDF is not text; add > figure.pdf");
-    figure.notes().iter().for_each(|note| tell(format_args!("note: {note}")));
-    Ok(out.write_all(&file)?)
+pub fn write(request: &DrawFigure, out: &mut dyn Write) -> Result<()> {
+    ensure!(request.format != FileFormat::Pdf || !io::stdout().is_terminal(), "a PDF is not text; add > figure.pdf");
+    let drawn = request.draw().map_err(with_flag)?;
+    drawn.figure.notes().iter().for_each(|note| tell(format_args!("note: {note}")));
+    Ok(out.write_all(&drawn.file())?)
 }

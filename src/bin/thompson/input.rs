@@ -13,7 +13,7 @@ use thompson_f::{
         Capitals, NotationError, Passage, Reader, Settings, Wanted,
         records::{Record, Records},
     },
-    operations::Remarks,
+    operations::{Refusal, Remarks},
     text_file,
 };
 
@@ -43,6 +43,17 @@ impl Notation {
         let mut remarks = Remarks::default();
         Ok((remarks.word(argument, text, self.settings())?, remarks))
     }
+}
+
+/// Names an argument by the flag that gave it.
+pub fn with_flag(mut refusal: Refusal) -> Refusal {
+    match &mut refusal {
+        Refusal::Text { argument, .. } if argument == "element" => *argument = "--find".to_owned(),
+        Refusal::Text { argument, .. } if argument == "generators" => argument.insert_str(0, "--"),
+        Refusal::Argument { argument, .. } => argument.insert_str(0, "--"),
+        _ => {}
+    }
+    refusal
 }
 
 fn open(path: &Path) -> io::Result<Box<dyn Read>> {

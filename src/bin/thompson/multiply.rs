@@ -2,18 +2,21 @@
 
 use std::io::Write;
 
-use anyhow::{Context, Result};
+use anyhow::Result;
 use serde_json::json;
 use thompson_f::{
-    draw::{self, FileFormat},
+    draw::FileFormat,
     group::{Action, Drawing, DrawingKind, Element, Forest, Stage, Word},
-    operations::multiply::{Multiplication, Pair, StageReport},
+    operations::{
+        Picture,
+        multiply::{Multiplication, Pair, StageReport},
+    },
 };
 
 use crate::{
     bad_usage,
     figure_flags::{self, FigureFlags},
-    input::Notation,
+    input::{Notation, with_flag},
     output::{tell_remarks, write_json},
 };
 
@@ -84,18 +87,12 @@ pub fn run(arguments: &Arguments, out: &mut dyn Write) -> Result<()> {
     let (g_word, g) = arguments.factor("g", &arguments.g)?;
     let (h_word, h) = arguments.factor("h", &arguments.h)?;
     let product = Multiplication { g, h, is_reversed: arguments.order == Order::Hg, action };
-    let stages = product.stages()?;
     let first = arguments.stage.unwrap_or(1);
-    let shown = match arguments.stage {
-        None => &stages[..],
-        Some(number) => {
-            let alone = number.checked_sub(1).and_then(|place| stages.get(place..number));
-            alone.with_context(|| format!("--stage must be from 1 to {}", stages.len()))?
-        }
-    };
+    let shown = arguments.stage.map_or_else(|| product.stages(), |number| Ok(vec![product.stage(number)?]));
+    let shown = shown.map_err(with_flag)?;
 
     let format = match arguments.format {
-        Format::Text => return write_text(shown, first, &Pair::new(&g_word, &h_word), action, out),
+        Format::Text => return write_text(&shown, first, &Pair::new(&g_word, &h_word), action, out),
         Format::Json => {
             let Pair { gh, hg, conjugate, commutator, commute, .. } = Pair::new(&g_word, &h_word);
             let stages = Vec::from_iter(shown.iter().map(|stage| StageReport::new(stage, action)));
@@ -109,11 +106,7 @@ pub fn run(arguments: &Arguments, out: &mut dyn Write) -> Result<()> {
         Format::Tikz => FileFormat::Tikz,
         Format::Pdf => FileFormat::Pdf,
     };
-    let figure = match arguments.stage {
-        Some(_) => draw::export_stage(&shown[0], action, &options, format),
-        None => draw::export_strip(shown, action, &options, format),
-    };
-    figure_flags::write(&figure, &product.link(&arguments.figure.page_url, first), out)
+    figure_flags::write(&arguments.figure.request(Picture::Product(product, arguments.stage), action, format), out)
 }
 
 /// A tree pair is written as it is read, domain first.

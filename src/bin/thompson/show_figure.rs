@@ -2,12 +2,12 @@
 
 use std::io::Write;
 
-use anyhow::{Result, bail, ensure};
+use anyhow::{Result, bail};
 use thompson_f::{
-    draw::{self, Diagram, FileFormat, StrandSteps},
+    draw::{Diagram, FileFormat},
     group::{Drawing, DrawingKind, Element, Word},
     notation,
-    operations::{export::link, multiply::drawing_link},
+    operations::{Picture, View},
 };
 
 use crate::{
@@ -16,9 +16,6 @@ use crate::{
     figure_flags::{self, FigureFlags, ZoomFlags},
     input::Notation,
 };
-
-/// More than any reduction that can be drawn has, so in a link it means the last.
-const LAST_STEP: usize = 999;
 
 #[derive(clap::Args)]
 #[command(next_help_heading = "Figures")]
@@ -77,40 +74,23 @@ impl Flags {
 
     pub fn write(&self, word: &Word, questions: &Questions, format: FileFormat, out: &mut dyn Write) -> Result<()> {
         self.check(questions);
-        let diagram = match self.diagram {
-            DiagramFlag::Forest => Diagram::Forest,
-            DiagramFlag::TreePair => Diagram::TreePair,
-            DiagramFlag::Graph => Diagram::Graph(questions.model),
-            DiagramFlag::Neighbourhood => Diagram::Neighbourhood,
-            DiagramFlag::Geodesics => Diagram::Geodesics,
-            DiagramFlag::Strands | DiagramFlag::Annular => return self.write_strands(word, questions, format, out),
+        let view = match self.diagram {
+            DiagramFlag::Forest => View::Diagram(Diagram::Forest),
+            DiagramFlag::TreePair => View::Diagram(Diagram::TreePair),
+            DiagramFlag::Graph => View::Diagram(Diagram::Graph(questions.model)),
+            DiagramFlag::Neighbourhood => View::Diagram(Diagram::Neighbourhood),
+            DiagramFlag::Geodesics => View::Diagram(Diagram::Geodesics),
+            DiagramFlag::Strands => View::Strands(self.step.unwrap_or(1)),
+            DiagramFlag::Annular => View::Annular,
         };
-        let element = Element::from(word);
-        let mut options = self.figure.options();
-        options.zoom = self.zoom.zoom();
-        options.orbit = questions.orbit(&element)?;
-        let link =
-            link::link(&self.figure.page_url, word, diagram, questions.action) + &link::orbit_fields(&options.orbit);
-        figure_flags::write(&draw::export(&element, diagram, questions.action, &options, format), &link, out)
-    }
-
-    fn write_strands(&self, word: &Word, questions: &Questions, format: FileFormat, out: &mut dyn Write) -> Result<()> {
-        let (element, action) = (Element::from(word), questions.action);
-        let (options, page) = (self.figure.options(), &self.figure.page_url);
-        let (figure, link) = if let Some((other, _)) = &questions.to {
-            let figure = draw::export_annular_pair([&element, &Element::from(other)], action, &options, format)?;
-            (figure, link::pair_link(page, [word, other], action))
-        } else if self.diagram == DiagramFlag::Annular {
-            (
-                draw::export_annular(&element, action, &options, format)?,
-                link::strands_link(page, word, action, LAST_STEP),
-            )
-        } else {
-            let (steps, step) = (StrandSteps::new(&element, action)?, self.step.unwrap_or(1));
-            ensure!((1..=steps.count()).contains(&step), "--step must be from 1 to {}", steps.count());
-            (steps.export(step, &options, format), link::strands_link(page, word, action, step))
+        let picture = match &questions.to {
+            Some((other, _)) => Picture::AnnularPair(word.clone(), other.clone()),
+            None => Picture::Element(word.clone(), view),
         };
-        figure_flags::write(&figure, &link, out)
+        let mut request = self.figure.request(picture, questions.action, format);
+        request.options.zoom = self.zoom.zoom();
+        request.options.orbit = questions.orbit(&Element::from(word))?;
+        figure_flags::write(&request, out)
     }
 
     pub fn write_unreduced(
@@ -128,7 +108,6 @@ impl Flags {
             reader.word("", text)?;
             bail!("--unreduced needs one tree pair, such as 1010100 -> 1100100, or forests, such as p100.0,p100.0");
         };
-        let figure = draw::export_drawing(&drawing, action, &self.figure.options(), format);
-        figure_flags::write(&figure, &drawing_link(&self.figure.page_url, &drawing, action), out)
+        figure_flags::write(&self.figure.request(Picture::Drawing(drawing), action, format), out)
     }
 }

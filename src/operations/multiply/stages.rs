@@ -3,8 +3,11 @@
 use serde::Serialize;
 
 use crate::{
-    group::{Action, Drawing, DrawingError, DrawingKind, Element, Stage, drawing::product::named_stages},
-    operations::export::link::{action_field, as_field, with_fields},
+    group::{Action, Drawing, DrawingKind, Element, Stage, drawing::product::named_stages},
+    operations::{
+        Refusal,
+        export::link::{action_field, as_field, with_fields},
+    },
 };
 
 /// Two diagrams, and which of their two products is meant.
@@ -51,11 +54,19 @@ pub fn drawing_link(page: &str, drawing: &Drawing, action: Action) -> String {
 }
 
 impl Multiplication {
-    pub fn stages(&self) -> Result<Vec<Stage>, DrawingError> {
-        match self.is_reversed {
+    pub fn stages(&self) -> Result<Vec<Stage>, Refusal> {
+        let stages = match self.is_reversed {
             false => named_stages(&self.g, &self.h, ['g', 'h']),
             true => named_stages(&self.h, &self.g, ['h', 'g']),
-        }
+        };
+        stages.map_err(Refusal::request)
+    }
+
+    /// They count from 1.
+    pub fn stage(&self, number: usize) -> Result<Stage, Refusal> {
+        let mut stages = self.stages()?;
+        Refusal::unless_from_1_to(stages.len(), "stage", number)?;
+        Ok(stages.swap_remove(number - 1))
     }
 
     /// The address at which the page, served at `page`, shows this stage, counted from 1.

@@ -3,13 +3,13 @@
 use serde_wasm_bindgen::to_value;
 use wasm_bindgen::prelude::*;
 
-use super::reading::{PICTURES, word_with_warnings};
+use super::{figure::svg_of, reading::word_with_warnings};
 use crate::{
-    draw::{self, Diagram, FigureOptions, FileFormat},
+    draw::Diagram,
     group::{self, Element, Fraction, Model},
     notation::MAX_LETTERS,
     operations::{export::link::link, show::dynamics::Behaviour},
-    wasm::arguments::{self, integer, one_of, size},
+    wasm::arguments::{self, integer, size},
 };
 
 /// An element of F. It never changes. Two are the same element just when `equals` says so, or their strings are equal.
@@ -145,9 +145,7 @@ impl JsElement {
         #[wasm_bindgen(unchecked_param_type = "Picture")] picture: JsValue,
         #[wasm_bindgen(unchecked_optional_param_type = "Options | null")] options: JsValue,
     ) -> Result<String, JsError> {
-        let (diagram, action) = (one_of(&picture, "picture", &PICTURES)?, arguments::settings(&options)?.action);
-        let figure = draw::export(&self.0, diagram, action, &FigureOptions::default(), FileFormat::Svg);
-        Ok(String::from_utf8(figure.file(&link("", &self.0.normal_form(), diagram, action)))?)
+        svg_of(self.0.normal_form(), &picture, &options)
     }
 
     /// The address at which the page, served at `page`, shows this element.

@@ -2,26 +2,26 @@
 
 mod element;
 mod experiments;
+mod figure;
 mod reading;
 mod running;
 
 use js_sys::BigInt;
-use reading::{PICTURES, Reader, thrown, word_with_warnings};
+use reading::{Reader, thrown, word_with_warnings};
 use running::perform;
 use serde::Serialize;
 use serde_wasm_bindgen::to_value;
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
-use super::arguments::{self, big_integers, one_of, whole};
+use super::arguments::{self, big_integers, whole};
 use crate::{
-    draw::{self, FigureOptions, FileFormat},
     group::Element,
     growth::certificate,
     notation::Wanted,
     operations::{
         CountElements, CountGeodesics, Sample,
-        export::{Forms, link::link},
+        export::Forms,
         show::{Comparison, ConjugacyReport, Report, Summary, dynamics::Behaviour},
     },
 };
@@ -127,10 +127,7 @@ pub fn svg(
     #[wasm_bindgen(unchecked_param_type = "Picture")] picture: JsValue,
     #[wasm_bindgen(unchecked_optional_param_type = "Capitals | Options | null")] options: JsValue,
 ) -> Result<String, JsError> {
-    let word = word_with_warnings(&word, &options)?;
-    let (diagram, action) = (one_of(&picture, "picture", &PICTURES)?, arguments::settings(&options)?.action);
-    let figure = draw::export(&Element::from(&word), diagram, action, &FigureOptions::default(), FileFormat::Svg);
-    Ok(String::from_utf8(figure.file(&link("", &word, diagram, action)))?)
+    figure::svg_of(word_with_warnings(&word, &options)?, &picture, &options)
 }
 
 /// f(0), …, f(last): the number of elements of each length. It blocks, for seconds at 1500.

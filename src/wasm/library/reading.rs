@@ -1,30 +1,14 @@
-//! The words and the names of pictures that the npm package's functions are given.
+//! The words that the npm package's functions are given.
 
 use js_sys::Object;
 use wasm_bindgen::prelude::*;
 
 use crate::{
-    draw::Diagram,
-    group::{Element, Model, Word},
+    group::{Element, Word},
     notation::Settings,
     operations::{Refusal, Remarks},
     wasm::arguments,
 };
-
-#[wasm_bindgen(typescript_custom_section)]
-const PICTURE_TYPE: &str = r#"
-/** The forest diagram, the tree pair, the graph of the map on [0, 1] or on the line, the Cayley graph nearby, or the geodesics in it. */
-export type Picture = "forest" | "tree-pair" | "graph" | "graph-on-line" | "neighbourhood" | "geodesics";
-"#;
-
-pub(super) const PICTURES: [(&str, Diagram); 6] = [
-    ("forest", Diagram::Forest),
-    ("tree-pair", Diagram::TreePair),
-    ("graph", Diagram::Graph(Model::Interval)),
-    ("graph-on-line", Diagram::Graph(Model::Line)),
-    ("neighbourhood", Diagram::Neighbourhood),
-    ("geodesics", Diagram::Geodesics),
-];
 
 /// An `Error`. For a text with two meanings it has the `readings`.
 pub(super) fn thrown(refusal: Refusal) -> JsError {

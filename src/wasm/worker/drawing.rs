@@ -10,12 +10,11 @@ use super::{
 };
 use crate::{
     draw::scenes::board::{
-        Board,
         handles::{self, editable, with_room},
         signs::sign_for_key,
     },
     group::{Action, Drawing, DrawingKind, Edit, Element, Forest, Word},
-    operations::multiply::drawing_link,
+    operations::Picture,
 };
 
 /// What the editor shows: the drawing if there is one of this kind, and otherwise the word's reduced diagram.
@@ -231,6 +230,5 @@ pub fn change_drawing(sketch: Ts<Sketch>, change: Ts<Change>) -> Result<Ts<Chang
 pub fn export_drawing(sketch: Ts<Sketch>, request: Ts<FigureRequest>) -> Result<Ts<FigureFile>, JsError> {
     let sketch: Sketch = sketch.to_rust()?;
     let drawing = sketch.drawing(sketch.element()?.as_ref())?.trimmed();
-    let action = sketch.action;
-    answer(&Board::of_drawing(&drawing, action), &request, |page| drawing_link(page, &drawing, action))
+    answer(Picture::Drawing(drawing), sketch.action, &request)
 }

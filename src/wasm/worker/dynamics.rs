@@ -10,9 +10,9 @@ use super::figures::{FigureFile, FigureRequest, answer};
 use crate::{
     draw::{StrandSteps, scenes::strands::Strands, strands::annular_pair},
     dynamics::Conjugacy,
-    group::{Action, Element, Fraction, Model, Word},
+    group::{Action, Element, Fraction, Model},
     operations::{
-        export::link::{pair_link, strands_link},
+        Picture, View,
         show::{
             ConjugacyReport,
             dynamics::{self, Behaviour, MAX_ORBIT_STEPS},
@@ -81,9 +81,7 @@ pub fn export_strands(
     step: usize,
     request: Ts<FigureRequest>,
 ) -> Result<Ts<FigureFile>, JsError> {
-    let (word, action): (Word, _) = (word.parse()?, action.to_rust()?);
-    let picture = StrandSteps::new(&Element::from(&word), action)?.picture(step);
-    answer(&picture, &request, |page| strands_link(page, &word, action, step))
+    answer(Picture::Element(word.parse()?, View::Strands(step)), action.to_rust()?, &request)
 }
 
 /// Unless it `is_patient`, a long pair of conjugates has neither a conjugator nor a reason.
@@ -110,9 +108,7 @@ pub fn export_annular_pair(
     action: Ts<Action>,
     request: Ts<FigureRequest>,
 ) -> Result<Ts<FigureFile>, JsError> {
-    let (g, h, action): (Word, Word, _) = (g.parse()?, h.parse()?, action.to_rust()?);
-    let picture = annular_pair(&Element::from(&g), &Element::from(&h), action)?;
-    answer(&picture, &request, |page| pair_link(page, [&g, &h], action))
+    answer(Picture::AnnularPair(g.parse()?, h.parse()?), action.to_rust()?, &request)
 }
 
 #[derive(Serialize, Tsify)]

@@ -5,13 +5,9 @@ use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
 use crate::{
-    draw::{
-        Diagram, Export, FigureOptions, FileFormat, Zoom,
-        printable::{Choice, Printable},
-        scenes::{board::Board, on_paper::OnPaper},
-    },
+    draw::{Diagram, FigureOptions, FileFormat, Zoom, printable::Choice},
     group::{Action, Drawing, DrawingKind, Element, Model, Word},
-    operations::{export::link, multiply::drawing_link},
+    operations::{DrawFigure, Picture, View},
 };
 
 const CENTIMETRES_PER_POINT: f64 = 2.54 / 72.27;
@@ -106,33 +102,24 @@ impl FigureRequest {
     }
 }
 
-/// The file of any picture. `link` is given the address that the user typed, or the empty text.
-pub(super) fn answer(
-    picture: &dyn Printable,
-    request: &Ts<FigureRequest>,
-    link: impl FnOnce(&str) -> String,
-) -> Result<Ts<FigureFile>, JsError> {
-    Ok(file_of(picture, &request.to_rust()?, link)?.into_ts()?)
+/// The file of any picture.
+pub(super) fn answer(picture: Picture, action: Action, request: &Ts<FigureRequest>) -> Result<Ts<FigureFile>, JsError> {
+    Ok(file_of(picture, action, &request.to_rust()?)?.into_ts()?)
 }
 
-fn file_of(
-    picture: &dyn Printable,
-    request: &FigureRequest,
-    link: impl FnOnce(&str) -> String,
-) -> Result<FigureFile, JsError> {
-    let options = request.options()?;
-    let figure = Export::new(picture, &options, request.format);
+fn file_of(picture: Picture, action: Action, request: &FigureRequest) -> Result<FigureFile, JsError> {
+    let page = request.settings.address.clone().unwrap_or_default();
+    let drawn = DrawFigure { picture, action, options: request.options()?, format: request.format, page }.draw()?;
     let in_words = |(width, height): (f64, f64)| {
         let [across, down] = [width, height].map(|points| points * CENTIMETRES_PER_POINT);
         format!("{across:.1} × {down:.1} cm, or {width:.0} × {height:.0} pt")
     };
-    let with_state = |choice: Choice| (choice, choice.is_taken(&options, picture.numbers_its_leaves()));
     Ok(FigureFile {
-        bytes: figure.file(&link(request.settings.address.as_deref().unwrap_or_default())),
-        preview: figure.preview(),
-        size: figure.size_on_paper().map(in_words),
-        notes: figure.notes().into(),
-        choices: picture.offers().into_iter().map(with_state).collect(),
+        bytes: drawn.file(),
+        preview: drawn.figure.preview(),
+        size: drawn.figure.size_on_paper().map(in_words),
+        notes: drawn.figure.notes().into(),
+        choices: drawn.choices,
     })
 }
 
@@ -173,14 +160,11 @@ pub fn export_element(
     };
     let drawing = drawing.and_then(|text| text.parse().ok()).filter(is_offered);
     let is_unreduced = request.settings.unreduced == Some(true);
-    let mut file = match drawing.as_ref().filter(|_| is_unreduced).map(Drawing::trimmed) {
-        Some(drawn) => file_of(&Board::of_drawing(&drawn, action), &request, |page| drawing_link(page, &drawn, action)),
-        None => {
-            let picture = OnPaper { element: &element, diagram, action };
-            let orbit = link::orbit_fields(&request.options()?.orbit);
-            file_of(&picture, &request, |page| link::link(page, &word, diagram, action) + &orbit)
-        }
-    }?;
+    let picture = match drawing.as_ref().filter(|_| is_unreduced) {
+        Some(drawing) => Picture::Drawing(drawing.trimmed()),
+        None => Picture::Element(word, View::Diagram(diagram)),
+    };
+    let mut file = file_of(picture, action, &request)?;
     file.choices.extend(drawing.map(|_| (Choice::Unreduced, is_unreduced)));
     Ok(file.into_ts()?)
 }

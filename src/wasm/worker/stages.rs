@@ -6,9 +6,12 @@ use wasm_bindgen::prelude::*;
 
 use super::figures::{FigureFile, FigureRequest, answer};
 use crate::{
-    draw::scenes::board::{Board, Strip},
+    draw::scenes::board::Board,
     group::{Action, Drawing, DrawingKind, Element, Stage},
-    operations::multiply::{Multiplication, StageReport},
+    operations::{
+        Picture,
+        multiply::{Multiplication, StageReport},
+    },
 };
 
 /// An element's normal form, and the drawing that the link holds for it.
@@ -96,9 +99,6 @@ pub fn export_stages(
     request: Ts<FigureRequest>,
 ) -> Result<Ts<FigureFile>, JsError> {
     let (product, stages) = multiplication(&factors)?;
-    let link = |page: &str| product.link(page, stage.unwrap_or(1));
-    match stage {
-        Some(number) => answer(&board(&stages, number, product.action), &request, link),
-        None => answer(&Strip::new(&stages, product.action), &request, link),
-    }
+    let action = product.action;
+    answer(Picture::Product(product, stage.map(|number| number.clamp(1, stages.len()))), action, &request)
 }

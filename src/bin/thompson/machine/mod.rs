@@ -9,10 +9,13 @@ use thompson_f::{
     control::Control,
     machine,
     notation::Settings,
-    operations::{Context, Need, Operation, Refusal, bytes_in_words},
+    operations::{Context, Need, Operation, bytes_in_words},
 };
 
-use crate::output::{tell, tell_remarks, with_progress_bar};
+use crate::{
+    input::with_flag,
+    output::{tell, tell_remarks, with_progress_bar},
+};
 
 /// Work that needs more says so before it starts.
 const BYTES_WORTH_A_NOTE: u64 = 200_000_000;
@@ -70,16 +73,4 @@ fn announce(job: &str, need: Need, context: &Context) -> Result<usize> {
         tell(format_args!("note: {job} is estimated to need {}", bytes_in_words(need.bytes(threads))));
     }
     Ok(threads)
-}
-
-/// Names a text by the flag that gave it.
-fn with_flag(mut refusal: Refusal) -> Refusal {
-    if let Refusal::Text { argument, .. } = &mut refusal {
-        match argument.as_str() {
-            "generators" => *argument = "--generators".to_owned(),
-            "element" => *argument = "--find".to_owned(),
-            _ => {}
-        }
-    }
-    refusal
 }

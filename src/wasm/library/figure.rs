@@ -1,0 +1,22 @@
+//! The npm package's figures.
+
+use wasm_bindgen::prelude::*;
+
+use crate::{
+    draw::FileFormat,
+    group::Word,
+    operations::{DrawFigure, Named, Picture, View},
+    wasm::arguments::{one_of, settings},
+};
+
+#[wasm_bindgen(typescript_custom_section)]
+const PICTURE_TYPE: &str = r#"
+/** The forest diagram, the tree pair, the graph of the map on [0, 1] or on the line, the Cayley graph nearby, the geodesics in it, or the reduced annular diagram. */
+export type Picture = "forest" | "tree-pair" | "graph" | "graph-on-line" | "neighbourhood" | "geodesics" | "annular";
+"#;
+
+pub(super) fn svg_of(word: Word, picture: &JsValue, options: &JsValue) -> Result<String, JsError> {
+    let picture = Picture::Element(word, one_of(picture, "picture", View::NAMES)?);
+    let drawn = DrawFigure::new(picture, settings(options)?.action, FileFormat::Svg).draw()?;
+    Ok(String::from_utf8(drawn.file())?)
+}
