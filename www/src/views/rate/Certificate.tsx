@@ -91,7 +91,7 @@ export default function Certificate(): JSX.Element {
   const about = (
     <>
       <p>
-        Elder, Fusy and Rechnitzer place the growth rate between 2.61803 and 2.62167, and conjecture the former. That
+        Elder, Fusy and Rechnitzer place the growth rate between 2.61803… and 2.62167…, and conjecture the former. That
         follows from finitely many inequalities, which your browser checks here in exact arithmetic.
       </p>
       <Prose html={import.meta.env.IDEA} />
