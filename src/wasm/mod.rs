@@ -3,8 +3,6 @@
 //! `library` is the npm package, whose interface is kept. `page` and `worker` serve this project's page alone, and change with it.
 
 #[cfg(feature = "wasm")]
-mod arguments;
-#[cfg(feature = "wasm")]
 mod library;
 #[cfg(feature = "wasm-page")]
 mod page;

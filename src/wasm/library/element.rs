@@ -3,13 +3,16 @@
 use serde_wasm_bindgen::to_value;
 use wasm_bindgen::prelude::*;
 
-use super::{figure::svg_of, reading::word_with_warnings};
+use super::{
+    arguments::{self, integer, size},
+    figure::svg_of,
+    reading::word_with_warnings,
+};
 use crate::{
     draw::Diagram,
     group::{self, Element, Fraction, Model},
     notation::MAX_LETTERS,
     operations::{export::link::link, show::dynamics::Behaviour},
-    wasm::arguments::{self, integer, size},
 };
 
 /// An element of F. It never changes. Two are the same element just when `equals` says so, or their strings are equal.

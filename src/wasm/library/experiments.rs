@@ -4,6 +4,7 @@ use js_sys::Reflect;
 use wasm_bindgen::prelude::*;
 
 use super::{
+    arguments::{self, count, integer, one_of},
     element::JsElement,
     running::{object, perform, plan, record, watched},
 };
@@ -11,7 +12,6 @@ use crate::{
     cayley,
     group::Element,
     operations::{Ball, Cogrowth, Family, FindWord, Given, GivenGenerators, Sphere},
-    wasm::arguments::{self, count, integer, one_of},
 };
 
 #[wasm_bindgen(typescript_custom_section)]

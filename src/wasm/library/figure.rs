@@ -2,11 +2,11 @@
 
 use wasm_bindgen::prelude::*;
 
+use super::arguments::{one_of, settings};
 use crate::{
     draw::FileFormat,
     group::Word,
     operations::{DrawFigure, Named, Picture, View},
-    wasm::arguments::{one_of, settings},
 };
 
 #[wasm_bindgen(typescript_custom_section)]

@@ -1,5 +1,6 @@
 //! The npm package. `docs/reference/javascript.md` describes it, and later releases must keep all of it.
 
+mod arguments;
 mod element;
 mod experiments;
 mod figure;
@@ -14,7 +15,6 @@ use serde_wasm_bindgen::to_value;
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
-use super::arguments::{self, big_integers, whole};
 use crate::{
     group::Element,
     growth::certificate,
@@ -25,6 +25,7 @@ use crate::{
         show::{Comparison, ConjugacyReport, Report, Summary, dynamics::Behaviour},
     },
 };
+use arguments::{big_integers, whole};
 
 const MAX_SEED: u64 = (1 << 53) - 1;
 

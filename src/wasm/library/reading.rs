@@ -3,11 +3,11 @@
 use js_sys::Object;
 use wasm_bindgen::prelude::*;
 
+use super::arguments;
 use crate::{
     group::{Element, Word},
     notation::Settings,
     operations::{Refusal, Remarks},
-    wasm::arguments,
 };
 
 /// An `Error`. For a text with two meanings it has the `readings`.

@@ -5,11 +5,13 @@ use std::ops::ControlFlow;
 use js_sys::{Array, Object, Reflect};
 use wasm_bindgen::prelude::*;
 
-use super::reading::thrown;
+use super::{
+    arguments::{self, big_integer},
+    reading::thrown,
+};
 use crate::{
     control::Control,
     operations::{Cell, Context, Fields, Job, Operation, Record, Refusal, Value},
-    wasm::arguments::{self, big_integer},
 };
 
 pub(super) fn object(fields: impl IntoIterator<Item = (&'static str, JsValue)>) -> JsValue {
