@@ -6,6 +6,21 @@ use wasm_bindgen::prelude::*;
 
 use crate::{notation::Settings, operations::Named, series::Series};
 
+// These name types for TypeScript. Any value may arrive as any of them, so the functions below check each.
+#[wasm_bindgen]
+extern "C" {
+    #[wasm_bindgen(typescript_type = "string")]
+    pub type Text;
+    #[wasm_bindgen(typescript_type = "number")]
+    pub type Number;
+    #[wasm_bindgen(typescript_type = "Capitals | Options")]
+    pub type Conventions;
+    #[wasm_bindgen(typescript_type = "OnProgress")]
+    pub type OnProgress;
+    #[wasm_bindgen(typescript_type = "\"all\" | \"dead-ends\"")]
+    pub type Which;
+}
+
 /// A message quotes this many characters of a string.
 const QUOTED: usize = 30;
 
@@ -48,13 +63,8 @@ pub fn text_like(value: &JsValue, name: &str, example: &str) -> Result<String, J
     value.as_string().ok_or_else(|| refusal(name, &format!("a string, such as {example:?}"), value))
 }
 
-pub fn optional_function<'a>(value: &'a JsValue, name: &str) -> Result<Option<&'a Function>, JsError> {
-    let function = value.dyn_ref();
-    if function.is_some() || value.is_null_or_undefined() {
-        Ok(function)
-    } else {
-        Err(refusal(name, "a function", value))
-    }
+pub fn function<'a>(value: &'a JsValue, name: &str) -> Result<&'a Function, JsError> {
+    value.dyn_ref().ok_or_else(|| refusal(name, "a function", value))
 }
 
 pub fn big_integer(number: &BigUint) -> BigInt {
@@ -77,8 +87,9 @@ pub fn named<T: Named>(value: &JsValue) -> Result<T, JsError> {
 }
 
 /// The last argument of each function that reads a word: the meaning of capitals, or an object with that and the action.
-pub fn settings(options: &JsValue) -> Result<Settings, JsError> {
+pub fn settings(options: &Option<Conventions>) -> Result<Settings, JsError> {
     let mut settings = Settings::default();
+    let Some(options) = options.as_deref() else { return Ok(settings) };
     if options.is_string() {
         settings.capitals = Some(named(options)?);
     } else if options.is_object() && !Array::is_array(options) {
@@ -90,7 +101,7 @@ pub fn settings(options: &JsValue) -> Result<Settings, JsError> {
                 _ => settings.action = named(&value)?,
             }
         }
-    } else if !options.is_null_or_undefined() {
+    } else {
         let allowed = "\"inverses\" or \"generators\" for the capitals, or an object with capitals and action";
         return Err(refusal("options", allowed, options));
     }

@@ -4,7 +4,7 @@ use serde_wasm_bindgen::to_value;
 use wasm_bindgen::prelude::*;
 
 use super::{
-    arguments::{self, integer, size},
+    arguments::{self, Conventions, Number, Text, integer, size},
     figure::svg_of,
     reading::word_with_warnings,
 };
@@ -30,16 +30,13 @@ fn within_limit(element: Option<Element>) -> Result<JsElement, JsError> {
 impl JsElement {
     /// Reads a word.
     #[wasm_bindgen(constructor)]
-    pub fn new(
-        #[wasm_bindgen(unchecked_param_type = "string")] word: JsValue,
-        #[wasm_bindgen(unchecked_optional_param_type = "Capitals | Options | null")] options: JsValue,
-    ) -> Result<JsElement, JsError> {
-        Ok(Self(Element::from(&word_with_warnings(&word, &options)?)))
+    pub fn new(word: &Text, options: Option<Conventions>) -> Result<JsElement, JsError> {
+        Ok(Self(Element::from(&word_with_warnings(word, &options)?)))
     }
 
     /// The generator with this index.
-    pub fn x(#[wasm_bindgen(unchecked_param_type = "number")] index: JsValue) -> Result<JsElement, JsError> {
-        Ok(Self(group::x(size(&index, "index", MAX_LETTERS / 2)? as u32)))
+    pub fn x(index: &Number) -> Result<JsElement, JsError> {
+        Ok(Self(group::x(size(index, "index", MAX_LETTERS / 2)? as u32)))
     }
 
     /// In x0, x1 and their inverses.
@@ -84,11 +81,8 @@ impl JsElement {
         Self(self.0.inverse())
     }
 
-    pub fn pow(
-        &self,
-        #[wasm_bindgen(unchecked_param_type = "number")] exponent: JsValue,
-    ) -> Result<JsElement, JsError> {
-        within_limit(self.0.pow_within(integer(&exponent, "exponent")?.into(), MAX_LETTERS))
+    pub fn pow(&self, exponent: &Number) -> Result<JsElement, JsError> {
+        within_limit(self.0.pow_within(integer(exponent, "exponent")?.into(), MAX_LETTERS))
     }
 
     /// h⁻¹gh, where g is this element.
@@ -103,12 +97,8 @@ impl JsElement {
     }
 
     /// The exact image of a point of [0, 1], such as "1/3".
-    pub fn at(
-        &self,
-        #[wasm_bindgen(unchecked_param_type = "string")] point: JsValue,
-        #[wasm_bindgen(unchecked_optional_param_type = "Options | null")] options: JsValue,
-    ) -> Result<String, JsError> {
-        let point: Fraction = arguments::text_like(&point, "point", "1/3")?.parse()?;
+    pub fn at(&self, point: &Text, options: Option<Conventions>) -> Result<String, JsError> {
+        let point: Fraction = arguments::text_like(point, "point", "1/3")?.parse()?;
         let image = self.0.map_under(arguments::settings(&options)?.action, Model::Interval).evaluate_fraction(&point);
         Ok(image.ok_or_else(|| JsError::new("the point is outside [0, 1]"))?.to_string())
     }
@@ -135,10 +125,7 @@ impl JsElement {
 
     /// As the function `dynamics` gives it.
     #[wasm_bindgen(unchecked_return_type = "Behaviour")]
-    pub fn dynamics(
-        &self,
-        #[wasm_bindgen(unchecked_optional_param_type = "Options | null")] options: JsValue,
-    ) -> Result<JsValue, JsError> {
+    pub fn dynamics(&self, options: Option<Conventions>) -> Result<JsValue, JsError> {
         Ok(to_value(&Behaviour::new(&self.0, arguments::settings(&options)?.action))?)
     }
 
@@ -146,14 +133,14 @@ impl JsElement {
     pub fn svg(
         &self,
         #[wasm_bindgen(unchecked_param_type = "Picture")] picture: JsValue,
-        #[wasm_bindgen(unchecked_optional_param_type = "Options | null")] options: JsValue,
+        options: Option<Conventions>,
     ) -> Result<String, JsError> {
         svg_of(self.0.normal_form(), &picture, &options)
     }
 
     /// The address at which the page, served at `page`, shows this element.
-    pub fn link(&self, #[wasm_bindgen(unchecked_param_type = "string")] page: JsValue) -> Result<String, JsError> {
-        let page = arguments::text_like(&page, "page", "http://127.0.0.1:4173/")?;
+    pub fn link(&self, page: &Text) -> Result<String, JsError> {
+        let page = arguments::text_like(page, "page", "http://127.0.0.1:4173/")?;
         Ok(link(&page, &self.0.normal_form(), Diagram::Forest, Default::default()))
     }
 }

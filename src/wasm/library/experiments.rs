@@ -4,7 +4,7 @@ use js_sys::Reflect;
 use wasm_bindgen::prelude::*;
 
 use super::{
-    arguments::{self, count, integer, one_of},
+    arguments::{self, Conventions, Number, OnProgress, Text, Which, count, integer, one_of},
     element::JsElement,
     running::{object, perform, plan, record, watched},
 };
@@ -32,14 +32,13 @@ export interface Cogrowth { n: number[]; trivial_words: bigint[]; reduced_trivia
 export interface Family { n: number[]; length: number[]; carets: number[]; shortest_words: bigint[]; csv: string; notes: string[] }
 "#;
 
-fn listed(generators: &JsValue) -> Result<GivenGenerators, JsError> {
-    let text =
-        (!generators.is_null_or_undefined()).then(|| arguments::text_like(generators, "generators", "x0, x1, x2"));
+fn listed(generators: &Option<Text>) -> Result<GivenGenerators, JsError> {
+    let text = generators.as_ref().map(|text| arguments::text_like(text, "generators", "x0, x1, x2"));
     Ok(text.transpose()?.map(Given::Text))
 }
 
 #[wasm_bindgen]
-pub struct SphereIterator(cayley::Sphere, JsValue);
+pub struct SphereIterator(cayley::Sphere, Option<OnProgress>);
 
 #[wasm_bindgen]
 impl SphereIterator {
@@ -52,36 +51,36 @@ impl SphereIterator {
 /// Each element of one length in x0 and x1, once, or only the dead ends. It holds only the one that it is at.
 #[wasm_bindgen(unchecked_return_type = "IterableIterator<Element>")]
 pub fn sphere(
-    #[wasm_bindgen(unchecked_param_type = "number")] length: JsValue,
-    #[wasm_bindgen(unchecked_optional_param_type = "\"all\" | \"dead-ends\" | null")] which: JsValue,
-    #[wasm_bindgen(js_name = onProgress, unchecked_optional_param_type = "OnProgress | null")] on_progress: JsValue,
+    length: &Number,
+    which: Option<Which>,
+    #[wasm_bindgen(js_name = onProgress)] on_progress: Option<OnProgress>,
 ) -> Result<SphereIterator, JsValue> {
-    let dead_ends = !which.is_null_or_undefined() && one_of(&which, "which", &[("all", false), ("dead-ends", true)])?;
-    Ok(SphereIterator(perform(Sphere { length: count(&length, "length")?, dead_ends })?, on_progress))
+    let dead_ends = which.map_or(Ok(false), |which| one_of(&which, "which", &[("all", false), ("dead-ends", true)]))?;
+    Ok(SphereIterator(perform(Sphere { length: count(length, "length")?, dead_ends })?, on_progress))
 }
 
 /// Spheres and geodesics up to a radius, for generators such as "x0, x1, x2". Without them, it takes x0 and x1.
 #[wasm_bindgen(unchecked_return_type = "Ball")]
 pub fn ball(
-    #[wasm_bindgen(unchecked_param_type = "number")] radius: JsValue,
-    #[wasm_bindgen(unchecked_optional_param_type = "string | null")] generators: JsValue,
-    #[wasm_bindgen(js_name = onProgress, unchecked_optional_param_type = "OnProgress | null")] on_progress: JsValue,
-    #[wasm_bindgen(unchecked_optional_param_type = "Capitals | Options | null")] options: JsValue,
+    radius: &Number,
+    generators: Option<Text>,
+    #[wasm_bindgen(js_name = onProgress)] on_progress: Option<OnProgress>,
+    options: Option<Conventions>,
 ) -> Result<JsValue, JsValue> {
-    record(Ball { radius: count(&radius, "radius")?, generators: listed(&generators)? }, &on_progress, &options)
+    record(Ball { radius: count(radius, "radius")?, generators: listed(&generators)? }, &on_progress, &options)
 }
 
 /// A shortest word for an element in other generators, if it has one of up to `longest` letters.
 #[wasm_bindgen(js_name = findWord, unchecked_return_type = "Spelling | undefined")]
 pub fn find_word(
-    #[wasm_bindgen(unchecked_param_type = "string")] word: JsValue,
-    #[wasm_bindgen(unchecked_param_type = "number")] longest: JsValue,
-    #[wasm_bindgen(unchecked_optional_param_type = "string | null")] generators: JsValue,
-    #[wasm_bindgen(js_name = onProgress, unchecked_optional_param_type = "OnProgress | null")] on_progress: JsValue,
-    #[wasm_bindgen(unchecked_optional_param_type = "Capitals | Options | null")] options: JsValue,
+    word: &Text,
+    longest: &Number,
+    generators: Option<Text>,
+    #[wasm_bindgen(js_name = onProgress)] on_progress: Option<OnProgress>,
+    options: Option<Conventions>,
 ) -> Result<JsValue, JsValue> {
-    let element = Given::Text(arguments::text(&word, "word")?);
-    let request = FindWord { element, longest: count(&longest, "longest")?, generators: listed(&generators)? };
+    let element = Given::Text(arguments::text(word, "word")?);
+    let request = FindWord { element, longest: count(longest, "longest")?, generators: listed(&generators)? };
     let search = record(request, &on_progress, &options)?;
     Ok(if Reflect::get(&search, &"word".into())?.is_undefined() { JsValue::UNDEFINED } else { search })
 }
@@ -89,36 +88,36 @@ pub fn find_word(
 /// The words that equal the identity, up to a length. The published record for x0 and x1 is 62.
 #[wasm_bindgen(unchecked_return_type = "Cogrowth")]
 pub fn cogrowth(
-    #[wasm_bindgen(unchecked_param_type = "number")] last: JsValue,
-    #[wasm_bindgen(unchecked_optional_param_type = "string | null")] generators: JsValue,
-    #[wasm_bindgen(js_name = onProgress, unchecked_optional_param_type = "OnProgress | null")] on_progress: JsValue,
-    #[wasm_bindgen(unchecked_optional_param_type = "Capitals | Options | null")] options: JsValue,
+    last: &Number,
+    generators: Option<Text>,
+    #[wasm_bindgen(js_name = onProgress)] on_progress: Option<OnProgress>,
+    options: Option<Conventions>,
 ) -> Result<JsValue, JsValue> {
-    record(Cogrowth { last: count(&last, "last")?, generators: listed(&generators)? }, &on_progress, &options)
+    record(Cogrowth { last: count(last, "last")?, generators: listed(&generators)? }, &on_progress, &options)
 }
 
 /// Measures a word with n in its exponents or indices, such as "[x0^n, x_{n+1}]", for each n from `first` to `last`.
 #[wasm_bindgen(unchecked_return_type = "Family")]
 pub fn family(
-    #[wasm_bindgen(unchecked_param_type = "string")] word: JsValue,
-    #[wasm_bindgen(unchecked_param_type = "number")] first: JsValue,
-    #[wasm_bindgen(unchecked_param_type = "number")] last: JsValue,
-    #[wasm_bindgen(js_name = onProgress, unchecked_optional_param_type = "OnProgress | null")] on_progress: JsValue,
-    #[wasm_bindgen(unchecked_optional_param_type = "Capitals | Options | null")] options: JsValue,
+    word: &Text,
+    first: &Number,
+    last: &Number,
+    #[wasm_bindgen(js_name = onProgress)] on_progress: Option<OnProgress>,
+    options: Option<Conventions>,
 ) -> Result<JsValue, JsValue> {
-    let word = arguments::text_like(&word, "word", "x0^n x1^n")?;
-    record(Family { word, first: integer(&first, "first")?, last: integer(&last, "last")? }, &on_progress, &options)
+    let word = arguments::text_like(word, "word", "x0^n x1^n")?;
+    record(Family { word, first: integer(first, "first")?, last: integer(last, "last")? }, &on_progress, &options)
 }
 
 /// An estimate of the bytes that one of those takes, with this radius or length. For a search, that is if it finds nothing.
 #[wasm_bindgen(js_name = expectedMemory)]
 pub fn expected_memory(
     #[wasm_bindgen(unchecked_param_type = "\"ball\" | \"findWord\" | \"cogrowth\"")] experiment: JsValue,
-    #[wasm_bindgen(unchecked_param_type = "number")] length: JsValue,
-    #[wasm_bindgen(unchecked_optional_param_type = "string | null")] generators: JsValue,
-    #[wasm_bindgen(unchecked_optional_param_type = "Capitals | Options | null")] options: JsValue,
+    length: &Number,
+    generators: Option<Text>,
+    options: Option<Conventions>,
 ) -> Result<f64, JsValue> {
-    let length = count(&length, "length")?;
+    let length = count(length, "length")?;
     let generators = listed(&generators)?;
     let element = Given::Value(Element::identity());
     let need = match one_of(&experiment, "experiment", &["ball", "findWord", "cogrowth"].map(|name| (name, name)))? {

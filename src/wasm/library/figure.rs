@@ -2,7 +2,7 @@
 
 use wasm_bindgen::prelude::*;
 
-use super::arguments::{one_of, settings};
+use super::arguments::{Conventions, one_of, settings};
 use crate::{
     draw::FileFormat,
     group::Word,
@@ -15,7 +15,7 @@ const PICTURE_TYPE: &str = r#"
 export type Picture = "forest" | "tree-pair" | "graph" | "graph-on-line" | "neighbourhood" | "geodesics" | "annular";
 "#;
 
-pub(super) fn svg_of(word: Word, picture: &JsValue, options: &JsValue) -> Result<String, JsError> {
+pub(super) fn svg_of(word: Word, picture: &JsValue, options: &Option<Conventions>) -> Result<String, JsError> {
     let picture = Picture::Element(word, one_of(picture, "picture", View::NAMES)?);
     let drawn = DrawFigure::new(picture, settings(options)?.action, FileFormat::Svg).draw()?;
     Ok(String::from_utf8(drawn.file())?)

@@ -25,7 +25,7 @@ use crate::{
         show::{Comparison, ConjugacyReport, Report, Summary, dynamics::Behaviour},
     },
 };
-use arguments::{big_integers, whole};
+use arguments::{Conventions, Number, Text, big_integers, whole};
 
 const MAX_SEED: u64 = (1 << 53) - 1;
 
@@ -40,21 +40,15 @@ pub struct Passage {
 
 /// The length of the word's element, in x0, x1 and their inverses.
 #[wasm_bindgen]
-pub fn length(
-    #[wasm_bindgen(unchecked_param_type = "string")] word: JsValue,
-    #[wasm_bindgen(unchecked_optional_param_type = "Capitals | Options | null")] options: JsValue,
-) -> Result<usize, JsError> {
-    Ok(Element::from(&word_with_warnings(&word, &options)?).length())
+pub fn length(word: &Text, options: Option<Conventions>) -> Result<usize, JsError> {
+    Ok(Element::from(&word_with_warnings(word, &options)?).length())
 }
 
 /// Reads an element, a relation or a list, and says what was skipped.
 #[wasm_bindgen(unchecked_return_type = "Passage & Remarks")]
-pub fn read(
-    #[wasm_bindgen(unchecked_param_type = "string")] text: JsValue,
-    #[wasm_bindgen(unchecked_optional_param_type = "Capitals | Options | null")] options: JsValue,
-) -> Result<JsValue, JsError> {
+pub fn read(text: &Text, options: Option<Conventions>) -> Result<JsValue, JsError> {
     let mut reader = Reader::new(&options)?;
-    let text = arguments::text(&text, "text")?;
+    let text = arguments::text(text, "text")?;
     let content = reader.remarks.read("text", &text, Wanted::Anything, reader.settings).map_err(thrown)?;
     let elements = content.words().iter().map(Summary::new).collect();
     reader.answer(&[to_value(&Passage { kind: content.kind(), elements, holds: content.holds() })?])
@@ -62,12 +56,9 @@ pub fn read(
 
 /// The normal form, shortest words and more. The fields are named as in `thompson show --format json`.
 #[wasm_bindgen(unchecked_return_type = "Report & Forms & Remarks")]
-pub fn describe(
-    #[wasm_bindgen(unchecked_param_type = "string")] word: JsValue,
-    #[wasm_bindgen(unchecked_optional_param_type = "Capitals | Options | null")] options: JsValue,
-) -> Result<JsValue, JsError> {
+pub fn describe(word: &Text, options: Option<Conventions>) -> Result<JsValue, JsError> {
     let mut reader = Reader::new(&options)?;
-    let word = reader.word(&word, "word")?;
+    let word = reader.word(word, "word")?;
     let element = Element::from(&word);
     let action = reader.settings.action;
     let report = Report::new(&word, &element, action, Some(element.shortest_word_count()));
@@ -76,83 +67,64 @@ pub fn describe(
 
 /// The fixed set, bumps, factors, root, centraliser and conjugacy class, with the fields of `thompson show --format json`.
 #[wasm_bindgen(unchecked_return_type = "Behaviour & Remarks")]
-pub fn dynamics(
-    #[wasm_bindgen(unchecked_param_type = "string")] word: JsValue,
-    #[wasm_bindgen(unchecked_optional_param_type = "Capitals | Options | null")] options: JsValue,
-) -> Result<JsValue, JsError> {
+pub fn dynamics(word: &Text, options: Option<Conventions>) -> Result<JsValue, JsError> {
     let mut reader = Reader::new(&options)?;
-    let behaviour = Behaviour::new(&reader.element(&word, "word")?, reader.settings.action);
+    let behaviour = Behaviour::new(&reader.element(word, "word")?, reader.settings.action);
     reader.answer(&[to_value(&behaviour)?])
 }
 
 /// Whether c⁻¹ · first · c = second for some c, with such a c or the reason why there is none.
 #[wasm_bindgen(unchecked_return_type = "ConjugacyReport & Remarks")]
-pub fn conjugacy(
-    #[wasm_bindgen(unchecked_param_type = "string")] first: JsValue,
-    #[wasm_bindgen(unchecked_param_type = "string")] second: JsValue,
-    #[wasm_bindgen(unchecked_optional_param_type = "Capitals | Options | null")] options: JsValue,
-) -> Result<JsValue, JsError> {
+pub fn conjugacy(first: &Text, second: &Text, options: Option<Conventions>) -> Result<JsValue, JsError> {
     let mut reader = Reader::new(&options)?;
-    let g = reader.element(&first, "first")?;
-    let report = ConjugacyReport::new(&g, &reader.element(&second, "second")?, reader.settings.action);
+    let g = reader.element(first, "first")?;
+    let report = ConjugacyReport::new(&g, &reader.element(second, "second")?, reader.settings.action);
     reader.answer(&[to_value(&report)?])
 }
 
 /// One of the shortest words, each with the same chance. A seed gives the same one as in `thompson show --seed`.
 #[wasm_bindgen(js_name = randomShortestWord)]
-pub fn random_shortest_word(
-    #[wasm_bindgen(unchecked_param_type = "string")] word: JsValue,
-    #[wasm_bindgen(unchecked_param_type = "number")] seed: JsValue,
-    #[wasm_bindgen(unchecked_optional_param_type = "Capitals | Options | null")] options: JsValue,
-) -> Result<String, JsError> {
-    let element = Element::from(&word_with_warnings(&word, &options)?);
-    Ok(element.random_shortest_word(whole(&seed, "seed", MAX_SEED)?).to_string())
+pub fn random_shortest_word(word: &Text, seed: &Number, options: Option<Conventions>) -> Result<String, JsError> {
+    let element = Element::from(&word_with_warnings(word, &options)?);
+    Ok(element.random_shortest_word(whole(seed, "seed", MAX_SEED)?).to_string())
 }
 
 /// Whether two words are the same element, their distance, and a shortest word p with first · p = second.
 #[wasm_bindgen(unchecked_return_type = "Comparison & Remarks")]
-pub fn compare(
-    #[wasm_bindgen(unchecked_param_type = "string")] first: JsValue,
-    #[wasm_bindgen(unchecked_param_type = "string")] second: JsValue,
-    #[wasm_bindgen(unchecked_optional_param_type = "Capitals | Options | null")] options: JsValue,
-) -> Result<JsValue, JsError> {
+pub fn compare(first: &Text, second: &Text, options: Option<Conventions>) -> Result<JsValue, JsError> {
     let mut reader = Reader::new(&options)?;
-    let comparison = Comparison::new(&reader.element(&first, "first")?, &reader.element(&second, "second")?);
+    let comparison = Comparison::new(&reader.element(first, "first")?, &reader.element(second, "second")?);
     reader.answer(&[to_value(&comparison)?])
 }
 
 /// A complete SVG file, which needs no font. It can be given back as a word.
 #[wasm_bindgen]
 pub fn svg(
-    #[wasm_bindgen(unchecked_param_type = "string")] word: JsValue,
+    word: &Text,
     #[wasm_bindgen(unchecked_param_type = "Picture")] picture: JsValue,
-    #[wasm_bindgen(unchecked_optional_param_type = "Capitals | Options | null")] options: JsValue,
+    options: Option<Conventions>,
 ) -> Result<String, JsError> {
-    figure::svg_of(word_with_warnings(&word, &options)?, &picture, &options)
+    figure::svg_of(word_with_warnings(word, &options)?, &picture, &options)
 }
 
 /// f(0), …, f(last): the number of elements of each length. It blocks, for seconds at 1500.
 #[wasm_bindgen(js_name = countElements)]
-pub fn count_elements(#[wasm_bindgen(unchecked_param_type = "number")] last: JsValue) -> Result<Vec<BigInt>, JsValue> {
-    Ok(big_integers(&perform(CountElements::new(arguments::count(&last, "last")?))?))
+pub fn count_elements(last: &Number) -> Result<Vec<BigInt>, JsValue> {
+    Ok(big_integers(&perform(CountElements::new(arguments::count(last, "last")?))?))
 }
 
 /// g(0), …, g(last): the number of geodesic words of each length. It blocks, for seconds at 1000. Terms past 22 are
 /// not published.
 #[wasm_bindgen(js_name = countGeodesics)]
-pub fn count_geodesics(#[wasm_bindgen(unchecked_param_type = "number")] last: JsValue) -> Result<Vec<BigInt>, JsValue> {
-    Ok(big_integers(&perform(CountGeodesics::new(arguments::count(&last, "last")?))?))
+pub fn count_geodesics(last: &Number) -> Result<Vec<BigInt>, JsValue> {
+    Ok(big_integers(&perform(CountGeodesics::new(arguments::count(last, "last")?))?))
 }
 
 /// The normal forms of uniform elements of one length. A seed gives the same ones as in `thompson sample`.
 #[wasm_bindgen]
-pub fn sample(
-    #[wasm_bindgen(unchecked_param_type = "number")] length: JsValue,
-    #[wasm_bindgen(unchecked_param_type = "number")] count: JsValue,
-    #[wasm_bindgen(unchecked_param_type = "number")] seed: JsValue,
-) -> Result<Vec<String>, JsValue> {
-    let length = arguments::count(&length, "length")?;
-    let request = Sample { length, count: arguments::count(&count, "count")?, seed: whole(&seed, "seed", MAX_SEED)? };
+pub fn sample(length: &Number, count: &Number, seed: &Number) -> Result<Vec<String>, JsValue> {
+    let length = arguments::count(length, "length")?;
+    let request = Sample { length, count: arguments::count(count, "count")?, seed: whole(seed, "seed", MAX_SEED)? };
     Ok(perform(request)?.iter().map(Element::to_string).collect())
 }
 

@@ -3,7 +3,7 @@
 use js_sys::Object;
 use wasm_bindgen::prelude::*;
 
-use super::arguments;
+use super::arguments::{self, Conventions};
 use crate::{
     group::{Element, Word},
     notation::Settings,
@@ -27,7 +27,7 @@ pub(super) struct Reader {
 }
 
 impl Reader {
-    pub fn new(options: &JsValue) -> Result<Self, JsError> {
+    pub fn new(options: &Option<Conventions>) -> Result<Self, JsError> {
         Ok(Self { settings: arguments::settings(options)?, remarks: Remarks::default() })
     }
 
@@ -54,7 +54,7 @@ extern "C" {
 }
 
 /// For a function whose answer has no place for notes. They are warnings, as in Python.
-pub(super) fn word_with_warnings(text: &JsValue, options: &JsValue) -> Result<Word, JsError> {
+pub(super) fn word_with_warnings(text: &JsValue, options: &Option<Conventions>) -> Result<Word, JsError> {
     let mut reader = Reader::new(options)?;
     let word = reader.word(text, "word")?;
     reader.remarks.notes.iter().for_each(|note| warn(&format!("thompson-f: {note}")));

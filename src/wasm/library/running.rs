@@ -6,7 +6,7 @@ use js_sys::{Array, Object, Reflect};
 use wasm_bindgen::prelude::*;
 
 use super::{
-    arguments::{self, big_integer},
+    arguments::{self, Conventions, OnProgress, big_integer},
     reading::thrown,
 };
 use crate::{
@@ -39,8 +39,11 @@ fn converted(fields: Fields) -> Vec<(&'static str, JsValue)> {
 }
 
 /// Runs work under a listener, which cancels it by returning false. What the listener throws is thrown on.
-pub(super) fn watched<T>(listener: &JsValue, work: impl FnOnce(Control) -> Result<T, Refusal>) -> Result<T, JsValue> {
-    let listener = arguments::optional_function(listener, "onProgress")?;
+pub(super) fn watched<T>(
+    listener: &Option<OnProgress>,
+    work: impl FnOnce(Control) -> Result<T, Refusal>,
+) -> Result<T, JsValue> {
+    let listener = listener.as_ref().map(|listener| arguments::function(listener, "onProgress")).transpose()?;
     let mut listeners_error = None;
     let outcome = work(Control::on_this_thread().on_progress(|share| {
         let answer = listener.map_or(Ok(JsValue::UNDEFINED), |listener| listener.call1(&JsValue::NULL, &share.into()));
@@ -51,20 +54,20 @@ pub(super) fn watched<T>(listener: &JsValue, work: impl FnOnce(Control) -> Resul
     outcome.map_err(|refusal| listeners_error.unwrap_or_else(|| thrown(refusal).into()))
 }
 
-pub(super) fn plan<O: Operation>(request: O, options: &JsValue) -> Result<Job<O::Answer>, JsValue> {
+pub(super) fn plan<O: Operation>(request: O, options: &Option<Conventions>) -> Result<Job<O::Answer>, JsValue> {
     Ok(request.plan(&Context::npm(arguments::settings(options)?)).map_err(thrown)?)
 }
 
 /// For a request that has no text, and that nobody follows.
 pub(super) fn perform<O: Operation>(request: O) -> Result<O::Answer, JsValue> {
-    Ok(plan(request, &JsValue::UNDEFINED)?.run(Control::on_this_thread()).map_err(thrown)?)
+    Ok(plan(request, &None)?.run(Control::on_this_thread()).map_err(thrown)?)
 }
 
 /// The answer's fields, with its `csv` if it is a table, and `notes` on how the request was read.
 pub(super) fn record(
     request: impl Operation<Answer: Record>,
-    listener: &JsValue,
-    options: &JsValue,
+    listener: &Option<OnProgress>,
+    options: &Option<Conventions>,
 ) -> Result<JsValue, JsValue> {
     let job = plan(request, options)?;
     let notes = Array::from_iter(job.remarks.all().into_iter().map(JsValue::from));
