@@ -38,16 +38,18 @@ check_simd() {
   [ "$(wasm-dis "$1" | grep -c 'i64x2\.add')" -gt 0 ] || fail "$1 was built without WebAssembly SIMD"
 }
 
-# How the worker and the npm package are built. The page's own module is always as it is shipped, since its size is tested.
-LARGE_MODULES=(--profile quick --no-opt)
+# How the module of the workers and npm is built. The page's own module is always as it is shipped, since its size is tested.
+LARGE_MODULE=(--profile quick --no-opt)
 
 # For what is shipped or measured.
-optimise_fully() { LARGE_MODULES=(--release); }
+optimise_fully() { LARGE_MODULE=(--release); }
 
 # The files that a module is built from.
 sources_of() {
+  local others='src/wasm/page/*'
+  [ "$1" != page ] || others='src/wasm/[lw]*/*'
   find src Cargo.toml Cargo.lock wasm-pack.toml scripts/build.sh -type f ! -path 'src/bin/*' ! -path 'src/machine/*' \
-    \( ! -path 'src/wasm/*/*' -o -path "src/wasm/$1/*" \) -exec cksum {} + | sort
+    ! -path "$others" -exec cksum {} + | sort
 }
 
 # build_module NAME FEATURE PROFILE-FLAGS...
@@ -72,7 +74,7 @@ build_modules() {
   need_node_packages
   need_wasm_tools
   build_module page wasm-page --profile small
-  build_module worker wasm-worker "${LARGE_MODULES[@]}"
+  build_module worker wasm "${LARGE_MODULE[@]}"
   node www/build/writeConstants.js
 }
 
@@ -84,9 +86,7 @@ build_page() {
 
 # The npm package's files, in www/pkg/npm.
 build_library() {
-  need_node_packages
-  need_wasm_tools
-  build_module library wasm "${LARGE_MODULES[@]}"
+  build_modules
   node www/library/assemble.js
 }
 

@@ -78,7 +78,7 @@ impl<'a> Control<'a> {
     }
 
     /// On the calling thread, with a listener that cannot cancel.
-    #[cfg(feature = "wasm-worker")]
+    #[cfg(feature = "wasm")]
     pub(crate) fn watched_by(mut listener: impl FnMut(f64) + 'a) -> Self {
         Self::on_this_thread().on_progress(move |share| {
             listener(share);

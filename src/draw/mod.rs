@@ -11,7 +11,7 @@
 mod drawings;
 mod export;
 pub(crate) mod figure;
-#[cfg(any(feature = "wasm-page", feature = "wasm-worker"))]
+#[cfg(any(feature = "wasm-page", feature = "wasm"))]
 pub(crate) mod interactive;
 mod options;
 pub(crate) mod printable;

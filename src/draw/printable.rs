@@ -7,7 +7,7 @@ use super::{
 
 /// An option that only some pictures have.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "wasm-worker", derive(serde::Serialize, tsify::Tsify), serde(rename_all = "snake_case"))]
+#[cfg_attr(feature = "wasm", derive(serde::Serialize, tsify::Tsify), serde(rename_all = "snake_case"))]
 pub enum Choice {
     Labels,
     Weights,
@@ -16,7 +16,7 @@ pub enum Choice {
     Bumps,
     SideBySide,
     /// It exchanges the picture for the page's drawing, so no picture offers it itself.
-    #[cfg(feature = "wasm-worker")]
+    #[cfg(feature = "wasm")]
     Unreduced,
 }
 
@@ -58,7 +58,7 @@ impl Choice {
             Self::LeafNumbers => options.leaf_numbers.unwrap_or(usual_leaf_numbers),
             Self::Bumps => options.bumps,
             Self::SideBySide => options.side_by_side,
-            #[cfg(feature = "wasm-worker")]
+            #[cfg(feature = "wasm")]
             Self::Unreduced => false,
         }
     }

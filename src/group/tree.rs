@@ -13,7 +13,7 @@ pub struct Tree(pub(crate) FlatForest);
 /// One of the two forests of a diagram.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(
-    feature = "wasm-worker",
+    feature = "wasm",
     derive(serde::Serialize, serde::Deserialize, tsify::Tsify),
     serde(rename_all = "lowercase")
 )]

@@ -1,12 +1,13 @@
-//! Conversions between the core and JavaScript. Each feature makes a module of its own, with only the code it needs.
+//! Conversions between the core and JavaScript.
 //!
-//! `library` is the npm package, whose interface is kept. `page` and `worker` serve this project's page alone, and change with it.
+//! `library` is the npm package, whose interface is kept. `page` and `worker` serve this project's page alone, and change
+//! with it. `page` is a module by itself, since it must load at once.
 
 #[cfg(feature = "wasm")]
 mod library;
 #[cfg(feature = "wasm-page")]
 mod page;
-#[cfg(feature = "wasm-worker")]
+#[cfg(feature = "wasm")]
 mod worker;
 
 use wasm_bindgen::prelude::*;

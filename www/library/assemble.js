@@ -6,8 +6,28 @@ import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs"
 import { formatNotices, rustCode } from "../build/licences.js";
 
 const ROOT = new URL("../../", import.meta.url);
-const [BUILT, OUT] = [new URL("www/pkg/library/", ROOT), new URL("www/pkg/npm/", ROOT)];
-/** The types that the functions use. The others come from code that the page shares, and are no part of the package. */
+const [BUILT, OUT] = [new URL("www/pkg/worker/", ROOT), new URL("www/pkg/npm/", ROOT)];
+/** The module also serves the page's workers, so only what is named here is part of the package. */
+const FUNCTIONS = [
+  "ball",
+  "certify",
+  "cogrowth",
+  "compare",
+  "conjugacy",
+  "countElements",
+  "countGeodesics",
+  "describe",
+  "dynamics",
+  "expectedMemory",
+  "family",
+  "findWord",
+  "length",
+  "randomShortestWord",
+  "read",
+  "sample",
+  "sphere",
+  "svg",
+];
 const TYPES = [
   "Capitals",
   "Action",
@@ -34,7 +54,6 @@ const TYPES = [
   "Cogrowth",
   "Family",
 ];
-const LOADERS = ["initSync", "forgetInstance"];
 
 /** @type {(key: string) => string | undefined} */
 const fromCargo = (key) =>
@@ -42,19 +61,17 @@ const fromCargo = (key) =>
 /** @type {(name: string, content: string) => void} */
 const write = (name, content) => writeFileSync(new URL(name, OUT), content);
 
-const declarations = readFileSync(new URL("library.d.ts", BUILT), "utf8")
+const declarations = readFileSync(new URL("worker.d.ts", BUILT), "utf8")
   .split(/\n\n(?=\S)/)
   .map((text) => ({ text, match: /^export (function|type|interface|class) (\w+)/m.exec(text) ?? [] }))
-  .filter(({ match: [, kind, name = ""] }) =>
-    kind === "function" ? !LOADERS.includes(name) && !name.includes("_") : TYPES.includes(name),
-  );
+  .filter(({ match: [, kind, name = ""] }) => (kind === "function" ? FUNCTIONS : TYPES).includes(name));
 const values = declarations.flatMap(({ match: [, kind, name] }) =>
   kind === "function" || kind === "class" ? [name] : [],
 );
 
 rmSync(OUT, { recursive: true, force: true });
 mkdirSync(OUT);
-cpSync(new URL("library.js", BUILT), new URL("bindings.js", OUT));
+cpSync(new URL("worker.js", BUILT), new URL("bindings.js", OUT));
 cpSync(new URL("LICENSE", ROOT), new URL("LICENSE", OUT));
 cpSync(new URL("docs/reference/javascript.md", ROOT), new URL("README.md", OUT));
 write("LICENCES.txt", formatNotices(rustCode("wasm")));
@@ -64,7 +81,7 @@ write(
   "index.js",
   `import { Element, initSync, SphereIterator } from "./bindings.js";
 
-const encoded = "${readFileSync(new URL("library_bg.wasm", BUILT), "base64")}";
+const encoded = "${readFileSync(new URL("worker_bg.wasm", BUILT), "base64")}";
 initSync({ module: Uint8Array.from(atob(encoded), (byte) => byte.charCodeAt(0)) });
 
 SphereIterator.prototype[Symbol.iterator] = function () {

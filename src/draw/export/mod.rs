@@ -17,7 +17,7 @@ use fitting::{DOCUMENT_TYPE, USUAL_WIDTH, fit};
 /// The kinds of file that a figure is written as.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
-#[cfg_attr(feature = "wasm-worker", derive(serde::Deserialize, tsify::Tsify), serde(rename_all = "lowercase"))]
+#[cfg_attr(feature = "wasm", derive(serde::Deserialize, tsify::Tsify), serde(rename_all = "lowercase"))]
 pub enum FileFormat {
     /// With text as outlines, and a transparent background.
     Svg,

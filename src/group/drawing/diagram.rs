@@ -9,10 +9,10 @@ use crate::group::{
 
 /// The two kinds of diagram that can be drawn.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "wasm-worker", derive(serde::Deserialize, tsify::Tsify), serde(rename_all = "lowercase"))]
+#[cfg_attr(feature = "wasm", derive(serde::Deserialize, tsify::Tsify), serde(rename_all = "lowercase"))]
 pub enum DrawingKind {
     /// Two trees.
-    #[cfg_attr(feature = "wasm-worker", serde(rename = "trees"))]
+    #[cfg_attr(feature = "wasm", serde(rename = "trees"))]
     TreePair,
     /// Two pointed forests.
     Forests,

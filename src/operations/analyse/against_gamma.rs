@@ -9,7 +9,7 @@ use crate::{
 };
 
 #[derive(Serialize)]
-#[cfg_attr(feature = "wasm-worker", derive(tsify::Tsify))]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct Convergence {
     pub distances: Vec<Distances>,
     pub amplitude: Option<String>,

@@ -5,7 +5,7 @@ use serde::Serialize;
 use crate::series::{Approximants, Findings, GeneratingFunction, GrowthRate, Singularity, StableDigits};
 
 #[derive(Serialize)]
-#[cfg_attr(feature = "wasm-worker", derive(tsify::Tsify))]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct Fitted {
     pub estimate: Option<GrowthRate>,
     pub extrapolated: AsymptoticForm,
@@ -16,7 +16,7 @@ pub struct Fitted {
 
 /// The μ, θ and A in |a(n)| ≈ A·μⁿ·n^θ. The μ is the estimate's.
 #[derive(Serialize)]
-#[cfg_attr(feature = "wasm-worker", derive(tsify::Tsify))]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct AsymptoticForm {
     pub growth_rate: Option<String>,
     pub exponent: Option<StableDigits>,

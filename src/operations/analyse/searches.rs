@@ -8,7 +8,7 @@ use crate::series::{Fit, GeneratingFunction, MAX_SEARCH_SIZE, PAPERS_SEARCHES, S
 const PAPERS_TERMS: usize = 1501;
 
 #[derive(Serialize)]
-#[cfg_attr(feature = "wasm-worker", derive(tsify::Tsify))]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct SearchReport {
     pub order: usize,
     pub degree: usize,

@@ -12,7 +12,7 @@ const LAST_COMPARED: usize = 200;
 
 /// The series about whose growth rates something is proved.
 #[derive(Clone, Copy, PartialEq, serde::Deserialize)]
-#[cfg_attr(feature = "wasm-worker", derive(tsify::Tsify))]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "lowercase")]
 pub enum OwnSeries {
     F,

@@ -16,7 +16,7 @@ use crate::{
 const PLAIN_ROOTS: std::ops::Range<f64> = 1e-3..1e6;
 
 #[derive(Serialize)]
-#[cfg_attr(feature = "wasm-worker", derive(tsify::Tsify))]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct Overview {
     pub terms: usize,
     pub first_index: i64,
@@ -31,7 +31,7 @@ pub struct Overview {
 }
 
 #[derive(Serialize)]
-#[cfg_attr(feature = "wasm-worker", derive(tsify::Tsify))]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct EstimatorRow {
     pub n: i64,
     pub ratio: Option<String>,

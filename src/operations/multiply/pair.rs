@@ -11,7 +11,7 @@ use crate::{
 const LETTERS_QUOTED: usize = 6;
 
 #[derive(Serialize)]
-#[cfg_attr(feature = "wasm-worker", derive(tsify::Tsify))]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct Pair {
     pub comparison: Comparison,
     /// The word for g, followed by the shortest path from g to h.
@@ -29,7 +29,7 @@ pub struct Pair {
 }
 
 #[derive(Serialize)]
-#[cfg_attr(feature = "wasm-worker", derive(tsify::Tsify))]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct Value {
     pub normal_form: String,
     pub length: usize,
@@ -37,7 +37,7 @@ pub struct Value {
 
 /// g times the first letters of h.
 #[derive(Serialize)]
-#[cfg_attr(feature = "wasm-worker", derive(tsify::Tsify))]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct PartialProduct {
     pub value: Value,
     /// What the last of those letters did, if there is one.

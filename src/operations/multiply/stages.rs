@@ -20,7 +20,7 @@ pub struct Multiplication {
 }
 
 #[derive(Serialize)]
-#[cfg_attr(feature = "wasm-worker", derive(tsify::Tsify))]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct StageReport {
     pub title: String,
     pub sentence: String,

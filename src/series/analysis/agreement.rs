@@ -26,7 +26,7 @@ pub(super) const WIDEST_RELATIVE_MARGIN: f64 = 0.05;
 
 /// One approximant's estimate of a singularity.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
-#[cfg_attr(feature = "wasm-worker", derive(tsify::Tsify))]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct ApproximantRoot {
     /// The real part of its position r.
@@ -55,7 +55,7 @@ impl ApproximantRoot {
 /// A singularity on which most approximants agree, or a pole of a fitted generating function. Each text ends at the last
 /// place above its margin.
 #[derive(Clone, Debug, PartialEq, Serialize)]
-#[cfg_attr(feature = "wasm-worker", derive(tsify::Tsify))]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Singularity {
     /// The median of their estimates.

@@ -40,7 +40,7 @@ const PLAUSIBLE_SIZES: Range<f64> = 1e-30..1e12;
 
 /// One differential equation that fits the first terms.
 #[derive(Clone, Debug, PartialEq, Serialize)]
-#[cfg_attr(feature = "wasm-worker", derive(tsify::Tsify))]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Approximant {
     /// The order of the equation.
@@ -55,7 +55,7 @@ pub struct Approximant {
 
 /// Several approximants, and where they agree. All of it is estimated.
 #[derive(Clone, Debug, PartialEq, Serialize)]
-#[cfg_attr(feature = "wasm-worker", derive(tsify::Tsify))]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Approximants {
     /// Each one.

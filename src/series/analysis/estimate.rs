@@ -12,7 +12,7 @@ const LEAST_RELATIVE_MARGIN: f64 = 1e-12;
 
 /// The growth rate μ, the limit superior of |a(n)|^(1/n), as the terms suggest it. It prints as `2.7063 ± 0.0012`.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
-#[cfg_attr(feature = "wasm-worker", derive(tsify::Tsify))]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct GrowthRate {
     /// μ, for each step of 1 in n, to the places of the margin.
@@ -27,7 +27,7 @@ pub struct GrowthRate {
 
 /// The ways to estimate a growth rate.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
-#[cfg_attr(feature = "wasm-worker", derive(tsify::Tsify))]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "snake_case")]
 #[non_exhaustive]
 pub enum EstimateMethod {

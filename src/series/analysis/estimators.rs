@@ -19,7 +19,7 @@ const MAX_AMPLITUDE_PLACES: usize = 1000;
 
 /// Three estimates of the growth rate at one n, each less γ. One is `None` if a term that it needs is zero or unknown.
 #[derive(Clone, Debug, PartialEq, Serialize)]
-#[cfg_attr(feature = "wasm-worker", derive(tsify::Tsify))]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Distances {
     /// The index.

@@ -23,7 +23,7 @@ const MAX_ORDER: usize = 250;
 
 /// A rational function whose series has the terms given. That does not prove it for later ones.
 #[derive(Clone, Debug, PartialEq, Serialize)]
-#[cfg_attr(feature = "wasm-worker", derive(tsify::Tsify))]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct GeneratingFunction {
     /// As in `(1 + z)/(1 - 3*z)`.

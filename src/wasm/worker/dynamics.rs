@@ -15,7 +15,7 @@ use crate::{
         Picture, View,
         show::{
             ConjugacyReport,
-            dynamics::{self, Behaviour, MAX_ORBIT_STEPS},
+            dynamics::{self, MAX_ORBIT_STEPS},
         },
     },
 };
@@ -24,11 +24,6 @@ use crate::{
 const MAX_LETTERS_CONJUGATED_AT_ONCE: usize = 600;
 /// A small diagram is enlarged only so far.
 const MAX_SCALE: f64 = 2.0;
-
-#[wasm_bindgen]
-pub fn behaviour(word: &str, action: Ts<Action>) -> Result<Ts<Behaviour>, JsError> {
-    Ok(Behaviour::new(&word.parse()?, action.to_rust()?).into_ts()?)
-}
 
 #[derive(Serialize, Tsify)]
 pub struct Orbit {
@@ -85,8 +80,13 @@ pub fn export_strands(
 }
 
 /// Unless it `is_patient`, a long pair of conjugates has neither a conjugator nor a reason.
-#[wasm_bindgen]
-pub fn conjugacy(g: &str, h: &str, action: Ts<Action>, is_patient: bool) -> Result<Ts<ConjugacyReport>, JsError> {
+#[wasm_bindgen(js_name = decideConjugacy)]
+pub fn decide_conjugacy(
+    g: &str,
+    h: &str,
+    action: Ts<Action>,
+    is_patient: bool,
+) -> Result<Ts<ConjugacyReport>, JsError> {
     let (g, h): (Element, Element) = (g.parse()?, h.parse()?);
     let report = if is_patient || g.length() + h.length() <= MAX_LETTERS_CONJUGATED_AT_ONCE {
         ConjugacyReport::new(&g, &h, action.to_rust()?)

@@ -16,11 +16,6 @@ pub fn count_shortest_words(word: &str) -> Result<String, JsError> {
     Ok(word.parse::<Element>()?.shortest_word_count().to_string())
 }
 
-#[wasm_bindgen(js_name = randomShortestWord)]
-pub fn random_shortest_word(word: &str, seed: u64) -> Result<String, JsError> {
-    Ok(word.parse::<Element>()?.random_shortest_word(seed).to_string())
-}
-
 /// With `is_split`, numerators and denominators have columns of their own.
 #[wasm_bindgen(js_name = breakpointsCsv)]
 pub fn breakpoints_csv(word: &str, on_line: bool, action: Ts<Action>, is_split: bool) -> Result<String, JsError> {

@@ -35,10 +35,10 @@ pub(super) struct Half {
     pub added: Vec<usize>,
     pub common: Vec<usize>,
     /// Which of a product's four halves it is, from the left factor's top. The shared middle is two of them.
-    #[cfg_attr(not(feature = "wasm-worker"), allow(dead_code))]
+    #[cfg_attr(not(feature = "wasm"), allow(dead_code))]
     pub stands_for: Range<usize>,
     /// As in [`StagedDiagram`].
-    #[cfg_attr(not(feature = "wasm-worker"), allow(dead_code))]
+    #[cfg_attr(not(feature = "wasm"), allow(dead_code))]
     pub bounds: Vec<usize>,
 }
 

@@ -3,14 +3,14 @@
 //! `content` says what is on the board, `layout` where each half of a diagram goes, and `marks` how it is drawn.
 
 mod content;
-#[cfg(feature = "wasm-worker")]
+#[cfg(feature = "wasm")]
 pub(crate) mod handles;
 mod layout;
 mod marks;
-#[cfg(feature = "wasm-worker")]
+#[cfg(feature = "wasm")]
 pub(crate) mod motion;
 mod printed;
-#[cfg(feature = "wasm-worker")]
+#[cfg(feature = "wasm")]
 pub(crate) mod signs;
 
 pub use content::Board;

@@ -22,7 +22,7 @@ export default function RandomWord({ word }: { word: string }): JSX.Element {
   const typed = typedNumber(seedField.value ?? "");
   const seed = typed !== undefined && typed <= MAX_SEED ? typed : undefined;
   const { value, isStale, refusal } = useAnswer(seed === undefined ? undefined : { word, seed }, (api, asked) =>
-    api.randomShortestWord(asked.word, BigInt(asked.seed)),
+    api.randomShortestWord(asked.word, asked.seed),
   );
   const drawn = isStale ? undefined : value;
   const another = (): void => update({ "word-seed": String(seed === undefined ? 1 : (seed + 1) % MAX_SEED) });

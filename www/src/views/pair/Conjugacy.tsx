@@ -42,7 +42,7 @@ function LongConjugator({ question }: { question: Question }): JSX.Element {
   const key = JSON.stringify(question);
   useEffect(() => {
     const { g, h, action } = question;
-    const timer = setTimeout(() => longConjugator.start(key, (api) => api.conjugacy(g, h, action, true)), PAUSE_MS);
+    const timer = setTimeout(() => longConjugator.start(key, (api) => api.decideConjugacy(g, h, action, true)), PAUSE_MS);
     return () => {
       clearTimeout(timer);
       longConjugator.cancel();
@@ -56,7 +56,7 @@ function LongConjugator({ question }: { question: Question }): JSX.Element {
 
 function Evidence({ question }: { question: Question }): JSX.Element {
   const { value, refusal, isStale } = useAnswer(question, (api, { g, h, action }) =>
-    api.conjugacy(g, h, action, false),
+    api.decideConjugacy(g, h, action, false),
   );
   if (refusal !== undefined) return <p role="alert">There is no answer: {refusal}.</p>;
   if (!value) return <p class="aside">Working it out…</p>;
