@@ -1,5 +1,7 @@
 //! Why an operation gives no answer. Every front end says it in these words.
 
+use std::fmt::Display;
+
 use crate::{
     cayley::CayleyError, control::Cancelled, dynamics::TooLarge, geodesics::GeodesicError, growth::GrowthError,
     notation::NotationError, residues::ResidueError,
@@ -34,6 +36,10 @@ impl Refusal {
 
     pub(super) fn request(cause: impl ToString) -> Self {
         Self::Request(cause.to_string())
+    }
+
+    pub(super) fn argument(argument: &str, cause: impl Display) -> Self {
+        Self::Argument { argument: argument.to_owned(), fault: format!(": {cause}") }
     }
 
     pub(super) fn unless_from_1_to(last: usize, argument: &str, number: usize) -> Result<(), Self> {

@@ -6,14 +6,14 @@ use anyhow::{Result, ensure};
 use serde_json::json;
 use thompson_f::{
     notation::{NotationError, Passage, Wanted},
-    operations::Remarks,
+    operations::{
+        Remarks,
+        show::{Document, HEADINGS, Questions, error_row},
+    },
     text_file::CsvWriter,
 };
 
-use crate::{
-    answers::{Document, HEADINGS, Questions, error_row},
-    input::{Notation, for_each_record},
-};
+use crate::input::{Notation, for_each_record};
 
 pub fn write_json(path: &Path, notation: &Notation, questions: &Questions, out: &mut dyn Write) -> Result<()> {
     for_each_passage(path, notation, |line, passage| {

@@ -9,7 +9,7 @@ use thompson_f::{
     operations::{DrawFigure, Picture},
 };
 
-use crate::{bad_usage, input::with_flag, output::tell};
+use crate::{bad_usage, output::tell};
 
 #[derive(clap::Args)]
 #[command(next_help_heading = "Figures")]
@@ -99,7 +99,7 @@ impl ZoomFlags {
 /// Writes the file, and tells its notes.
 pub fn write(request: &DrawFigure, out: &mut dyn Write) -> Result<()> {
     ensure!(request.format != FileFormat::Pdf || !io::stdout().is_terminal(), "a PDF is not text; add > figure.pdf");
-    let drawn = request.draw().map_err(with_flag)?;
+    let drawn = request.draw()?;
     drawn.figure.notes().iter().for_each(|note| tell(format_args!("note: {note}")));
     Ok(out.write_all(&drawn.file())?)
 }

@@ -1,7 +1,6 @@
 //! The `thompson` command. Results go to standard output, and progress and errors to standard error.
 
 mod analyse;
-mod answers;
 mod certify;
 mod each;
 mod experiments;
@@ -100,6 +99,7 @@ fn main() -> ExitCode {
             ExitCode::SUCCESS
         }
         Err(error) => {
+            let error = error.downcast().map_or_else(|other| other, |refusal| input::with_flag(refusal).into());
             output::tell(format_args!("error: {error:#}"));
             ExitCode::FAILURE
         }

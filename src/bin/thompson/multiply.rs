@@ -16,7 +16,7 @@ use thompson_f::{
 use crate::{
     bad_usage,
     figure_flags::{self, FigureFlags},
-    input::{Notation, with_flag},
+    input::Notation,
     output::{tell_remarks, write_json},
 };
 
@@ -88,8 +88,7 @@ pub fn run(arguments: &Arguments, out: &mut dyn Write) -> Result<()> {
     let (h_word, h) = arguments.factor("h", &arguments.h)?;
     let product = Multiplication { g, h, is_reversed: arguments.order == Order::Hg, action };
     let first = arguments.stage.unwrap_or(1);
-    let shown = arguments.stage.map_or_else(|| product.stages(), |number| Ok(vec![product.stage(number)?]));
-    let shown = shown.map_err(with_flag)?;
+    let shown = arguments.stage.map_or_else(|| product.stages(), |number| Ok(vec![product.stage(number)?]))?;
 
     let format = match arguments.format {
         Format::Text => return write_text(&shown, first, &Pair::new(&g_word, &h_word), action, out),

@@ -10,13 +10,15 @@ use thompson_f::{
     operations::{
         Remarks,
         export::{self, Fractions, Program, latex},
-        show::dynamics::{MAX_ORBIT_STEPS, USUAL_ORBIT_STEPS},
+        show::{
+            HEADINGS, Questions,
+            dynamics::{MAX_ORBIT_STEPS, USUAL_ORBIT_STEPS},
+        },
     },
     text_file::CsvWriter,
 };
 
 use crate::{
-    answers::{HEADINGS, Questions},
     bad_usage, each,
     input::{Notation, read_text},
     output::{tell_remarks, write_json},

@@ -7,11 +7,10 @@ use thompson_f::{
     draw::{Diagram, FileFormat},
     group::{Drawing, DrawingKind, Element, Word},
     notation,
-    operations::{Picture, View},
+    operations::{Picture, View, show::Questions},
 };
 
 use crate::{
-    answers::Questions,
     bad_usage,
     figure_flags::{self, FigureFlags, ZoomFlags},
     input::Notation,

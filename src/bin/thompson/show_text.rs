@@ -9,15 +9,11 @@ use thompson_f::{
     notation::{Content, Relation},
     operations::{
         Remarks, export,
-        show::{Comparison, Neighbours, Summary},
+        show::{Answers, Comparison, Neighbours, Questions, SecondWord, Summary},
     },
 };
 
-use crate::{
-    answers::{Answers, Questions, SecondWord},
-    output::write_table,
-    show_dynamics,
-};
+use crate::{output::write_table, show_dynamics};
 
 pub fn write(content: &Content, remarks: &Remarks, questions: &Questions, out: &mut dyn Write) -> Result<()> {
     match content {

@@ -4,7 +4,9 @@ mod conjugacy;
 pub mod dynamics;
 mod element;
 mod passage;
+mod questions;
 
 pub use conjugacy::ConjugacyReport;
 pub use element::{Comparison, Neighbours, Report};
 pub use passage::Summary;
+pub use questions::{Answers, Document, HEADINGS, Questions, SecondWord, error_row};

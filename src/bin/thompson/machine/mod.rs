@@ -12,10 +12,7 @@ use thompson_f::{
     operations::{Context, Need, Operation, bytes_in_words},
 };
 
-use crate::{
-    input::with_flag,
-    output::{tell, tell_remarks, with_progress_bar},
-};
+use crate::output::{tell, tell_remarks, with_progress_bar};
 
 /// Work that needs more says so before it starts.
 const BYTES_WORTH_A_NOTE: u64 = 200_000_000;
@@ -43,7 +40,7 @@ impl Threads {
     /// Plans a request, says how it was read, and runs it with a progress bar.
     pub fn perform<O: Operation>(&self, request: O, settings: Settings) -> Result<O::Answer> {
         let context = self.context(settings);
-        let job = request.plan(&context).map_err(with_flag)?;
+        let job = request.plan(&context)?;
         tell_remarks("", &job.remarks);
         announce(&job.name, job.need, &context)?;
         Ok(with_progress_bar(|control| job.run(control))?)

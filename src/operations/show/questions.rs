@@ -1,18 +1,18 @@
-//! What `thompson show` says about a text, as the structures of its JSON and the rows of its CSV.
+//! All that can be asked about the elements of a text, as the structures of JSON and the rows of CSV.
 
-use anyhow::{Context, Result, anyhow};
 use serde::Serialize;
-use thompson_f::{
+
+use super::{
+    Comparison, ConjugacyReport, Report,
+    dynamics::{self, Behaviour},
+};
+use crate::{
     group::{Action, Element, Fraction, Model, Word},
     notation::Content,
     operations::{
-        Remarks,
+        Refusal, Remarks,
         export::{self, Forms},
         sentences,
-        show::{
-            Comparison, ConjugacyReport, Report,
-            dynamics::{self, Behaviour},
-        },
     },
     text_file::or_empty,
 };
@@ -85,13 +85,13 @@ impl Questions {
     }
 
     /// It is empty if none was asked for.
-    pub fn orbit(&self, element: &Element) -> Result<Vec<Fraction>> {
+    pub fn orbit(&self, element: &Element) -> Result<Vec<Fraction>, Refusal> {
         let Some((point, steps)) = &self.orbit else { return Ok(Vec::new()) };
         let map = element.map_under(self.action, self.model);
-        dynamics::orbit(&map, point, *steps).map_err(|why| anyhow!("--orbit: {why}"))
+        dynamics::orbit(&map, point, *steps).map_err(|why| Refusal::argument("orbit", why))
     }
 
-    pub fn answers(&self, word: &Word) -> Result<Answers> {
+    pub fn answers(&self, word: &Word) -> Result<Answers, Refusal> {
         let element = Element::from(word);
         let compare = |(word, remarks): &(Word, Remarks)| {
             let other = Element::from(word);
@@ -103,8 +103,10 @@ impl Questions {
             }
         };
         let map = element.map_under(self.action, self.model);
-        let evaluate = |point: &Fraction| -> Result<(String, String)> {
-            let value = map.evaluate_fraction(point).context("--at: the point is outside [0, 1]; try --on line")?;
+        let evaluate = |point: &Fraction| -> Result<(String, String), Refusal> {
+            let value = map
+                .evaluate_fraction(point)
+                .ok_or_else(|| Refusal::argument("at", "the point is outside [0, 1]; try --on line"))?;
             Ok((point.to_string(), value.to_string()))
         };
         Ok(Answers {
@@ -120,12 +122,12 @@ impl Questions {
         })
     }
 
-    pub fn document(&self, content: &Content, remarks: Remarks) -> Result<Document> {
-        let all = || content.words().iter().map(|word| self.answers(word)).collect::<Result<_>>();
+    pub fn document(&self, content: &Content, remarks: Remarks) -> Result<Document, Refusal> {
+        let all = || content.words().iter().map(|word| self.answers(word)).collect::<Result<_, _>>();
         let body = match content {
             Content::Element(word) => Body::Element(Box::new(self.answers(word)?)),
             Content::Relation(relation) => Body::Relation { holds: relation.holds(), sides: all()? },
-            _ => Body::List { elements: all()? },
+            Content::List(_) => Body::List { elements: all()? },
         };
         Ok(Document { line: None, body, action: self.action.to_string(), remarks })
     }
