@@ -31,6 +31,8 @@ mod ball;
 mod cogrowth;
 mod count_elements;
 mod count_geodesics;
+#[cfg(feature = "wasm")]
+pub mod edit_drawing;
 mod estimate;
 pub mod export;
 mod family;

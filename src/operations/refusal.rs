@@ -3,8 +3,8 @@
 use std::fmt::Display;
 
 use crate::{
-    cayley::CayleyError, control::Cancelled, dynamics::TooLarge, geodesics::GeodesicError, growth::GrowthError,
-    notation::NotationError, residues::ResidueError,
+    cayley::CayleyError, control::Cancelled, dynamics::TooLarge, geodesics::GeodesicError, group::DrawingError,
+    growth::GrowthError, notation::NotationError, residues::ResidueError,
 };
 
 #[derive(Debug, thiserror::Error)]
@@ -64,6 +64,12 @@ impl From<Cancelled> for Refusal {
 
 impl From<TooLarge> for Refusal {
     fn from(error: TooLarge) -> Self {
+        Self::request(error)
+    }
+}
+
+impl From<DrawingError> for Refusal {
+    fn from(error: DrawingError) -> Self {
         Self::request(error)
     }
 }

@@ -55,11 +55,10 @@ pub fn drawing_link(page: &str, drawing: &Drawing, action: Action) -> String {
 
 impl Multiplication {
     pub fn stages(&self) -> Result<Vec<Stage>, Refusal> {
-        let stages = match self.is_reversed {
+        Ok(match self.is_reversed {
             false => named_stages(&self.g, &self.h, ['g', 'h']),
             true => named_stages(&self.h, &self.g, ['h', 'g']),
-        };
-        stages.map_err(Refusal::request)
+        }?)
     }
 
     /// They count from 1.

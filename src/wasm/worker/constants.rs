@@ -12,17 +12,13 @@ use crate::{
     draw::figure::Colour,
     operations::{
         ABOUT_COGROWTH, Limits,
+        edit_drawing::MAX_LETTERS_UNASKED,
         show::dynamics::{MAX_ORBIT_STEPS, USUAL_ORBIT_STEPS},
     },
     series::{Approximants, GAMMA},
     text_file::MAX_BYTES as MAX_FILE_BYTES,
 };
 
-/// A longer word may take seconds to draw, so a link to one waits for a click.
-pub(super) const MAX_LETTERS_UNASKED: usize = 200_000;
-
-/// A wider drawing is many screens of scrolling, and each step of Undo holds a copy of it.
-pub(super) const MAX_DRAWN_LEAVES: usize = 200;
 /// Past this total length of two factors, their carets are too small to be followed on a screen.
 const MAX_STAGED_LETTERS: usize = 400;
 

@@ -1,234 +1,28 @@
-//! The editor of drawings. Each answer is worked out from what the link holds, and nothing is kept between them.
+//! The editor of drawings.
 
-use serde::{Deserialize, Serialize};
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-use super::{
-    constants::{MAX_DRAWN_LEAVES, MAX_LETTERS_UNASKED},
-    figures::{FigureFile, FigureRequest, answer},
-};
-use crate::{
-    draw::scenes::board::{
-        handles::{self, editable, with_room},
-        signs::sign_for_key,
-    },
-    group::{Action, Drawing, DrawingKind, Edit, Element, Forest, Word},
-    operations::Picture,
-};
-
-/// What the editor shows: the drawing if there is one of this kind, and otherwise the word's reduced diagram.
-#[derive(Deserialize, Tsify)]
-pub struct Sketch {
-    word: String,
-    #[tsify(optional)]
-    drawing: Option<String>,
-    kind: DrawingKind,
-    action: Action,
-}
-
-#[derive(Clone, Copy, Serialize, Deserialize, Tsify)]
-#[serde(rename_all = "camelCase")]
-pub enum Tool {
-    Split,
-    Prune,
-    Join,
-    Part,
-    Point,
-}
-
-/// An edit at one place of one half.
-#[derive(Clone, Copy, Serialize, Deserialize, Tsify)]
-pub struct Touch {
-    tool: Tool,
-    half: Forest,
-    place: usize,
-}
-
-#[derive(Deserialize, Tsify)]
-#[serde(rename_all = "camelCase")]
-pub enum Change {
-    Touch(Touch),
-    /// The first common caret.
-    Cancel,
-    Swap,
-    Clear,
-}
-
-impl Touch {
-    fn of(edit: Edit) -> Option<Self> {
-        let (tool, which, place) = match edit {
-            Edit::Split(which, leaf) => (Tool::Split, which, leaf),
-            Edit::Prune(which, gap) => (Tool::Prune, which, gap),
-            Edit::Join(which, gap) => (Tool::Join, which, gap),
-            Edit::Part(which, gap) => (Tool::Part, which, gap),
-            Edit::Point(which, leaf) => (Tool::Point, which, leaf),
-            Edit::Cancel(_) | Edit::Swap => return None,
-        };
-        Some(Self { tool, half: which, place })
-    }
-
-    fn edit(self) -> Edit {
-        let edit = match self.tool {
-            Tool::Split => Edit::Split,
-            Tool::Prune => Edit::Prune,
-            Tool::Join => Edit::Join,
-            Tool::Part => Edit::Part,
-            Tool::Point => Edit::Point,
-        };
-        edit(self.half, self.place)
-    }
-
-    /// The handle that stands where this one did, once its edit has been made to the drawing.
-    fn successor(self, before: &Drawing) -> Self {
-        match self.tool {
-            Tool::Split | Tool::Point => self,
-            Tool::Join => Self { tool: Tool::Part, ..self },
-            Tool::Part => Self { tool: Tool::Join, ..self },
-            Tool::Prune => {
-                let caret = before.half(self.half).trees().carets[self.place];
-                Self { tool: Tool::Split, place: caret.map_or(0, |caret| caret.first_leaf), ..self }
-            }
-        }
-    }
-}
-
-fn within_limit(drawing: Drawing) -> Result<Drawing, JsError> {
-    let leaves = drawing.leaf_count(Forest::Top).max(drawing.leaf_count(Forest::Bottom));
-    match leaves <= MAX_DRAWN_LEAVES {
-        true => Ok(drawing),
-        false => {
-            Err(JsError::new(&format!("the editor takes up to {MAX_DRAWN_LEAVES} leaves, and this needs {leaves}")))
-        }
-    }
-}
-
-impl Sketch {
-    /// The word's element, unless working it out would hold up the page.
-    fn element(&self) -> Result<Option<Element>, JsError> {
-        let word: Word = self.word.parse()?;
-        Ok((word.letter_count() <= MAX_LETTERS_UNASKED).then(|| Element::from(&word)))
-    }
-
-    fn drawing(&self, element: Option<&Element>) -> Result<Drawing, JsError> {
-        let kind = self.kind;
-        let drawn = self.drawing.as_deref().map(str::parse::<Drawing>).transpose()?;
-        let drawing = drawn.filter(|drawing| drawing.kind() == kind).or_else(|| Some(Drawing::new(element?, kind)));
-        within_limit(with_room(drawing.ok_or_else(|| JsError::new("the word is too long to be drawn by hand"))?))
-    }
-}
-
-#[derive(Serialize, Tsify)]
-pub struct Handle {
-    touch: Touch,
-    x: f64,
-    y: f64,
-    line: usize,
-    name: String,
-    /// Whether it is where a pointer is.
-    is_current: bool,
-}
-
-#[derive(Serialize, Tsify)]
-pub struct EditorView {
-    svg: String,
-    width: f64,
-    handles: Vec<Handle>,
-    /// The text that a link holds for it.
-    drawing: String,
-    /// Missing while the drawing is unfinished, and then `hint` says what it lacks.
-    normal_form: Option<String>,
-    hint: Option<String>,
-    is_the_word: bool,
-    common_carets: usize,
-}
-
-fn hint(drawing: &Drawing, action: Action) -> Option<String> {
-    let [top, bottom] = [Forest::Top, Forest::Bottom].map(|which| drawing.leaf_count(which));
-    let (domain, range) = if action == Action::Left { (bottom, top) } else { (top, bottom) };
-    let noun = if domain == 1 { "leaf" } else { "leaves" };
-    let smaller = if domain < range { "domain" } else { "range" };
-    let lacking = domain.abs_diff(range);
-    (lacking > 0).then(|| {
-        format!("The domain has {domain} {noun} and the range has {range}. The {smaller} needs {lacking} more.")
-    })
-}
+use super::figures::{FigureFile, FigureRequest, answer};
+use crate::operations::edit_drawing::{Change, Changed, EditorView, Sketch, Tool};
 
 #[wasm_bindgen(js_name = editorView)]
 pub fn editor_view(sketch: Ts<Sketch>, width: f64, height: f64) -> Result<Ts<EditorView>, JsError> {
-    let sketch: Sketch = sketch.to_rust()?;
-    let of_word = sketch.element()?;
-    let drawing = sketch.drawing(of_word.as_ref())?;
-    let action = sketch.action;
-    let (figure, handles) = editable(&drawing, action, (width, height));
-    let handles = handles.into_iter().filter_map(|handle| {
-        let handles::Handle { edit, at: (x, y), line, is_current, name } = handle;
-        Some(Handle { touch: Touch::of(edit)?, x, y, line, name, is_current })
-    });
-    let drawn = drawing.element();
-    let view = EditorView {
-        svg: figure.to_batched_svg(),
-        width: figure.width,
-        handles: handles.collect(),
-        drawing: drawing.to_string(),
-        normal_form: drawn.as_ref().map(Element::to_string),
-        hint: hint(&drawing, action),
-        is_the_word: drawn.is_some() && drawn == of_word,
-        common_carets: drawing.common_carets().len(),
-    };
-    Ok(view.into_ts()?)
+    Ok(sketch.to_rust()?.view(width, height)?.into_ts()?)
 }
 
 #[wasm_bindgen(js_name = toolSign)]
 pub fn tool_sign(tool: Ts<Tool>) -> Result<String, JsError> {
-    Ok(sign_for_key(Touch { tool: tool.to_rust()?, half: Forest::Top, place: 0 }.edit()).to_svg())
-}
-
-#[derive(Serialize, Tsify)]
-pub struct Changed {
-    drawing: String,
-    /// Missing while the drawing is unfinished.
-    normal_form: Option<String>,
-    is_the_word: bool,
-    /// Where the keyboard's place should go.
-    next: Option<Touch>,
+    Ok(tool.to_rust()?.sign())
 }
 
 #[wasm_bindgen(js_name = changeDrawing)]
 pub fn change_drawing(sketch: Ts<Sketch>, change: Ts<Change>) -> Result<Ts<Changed>, JsError> {
-    let sketch: Sketch = sketch.to_rust()?;
-    let of_word = sketch.element()?;
-    let before = || sketch.drawing(of_word.as_ref());
-    let (edited, next) = match change.to_rust()? {
-        Change::Clear => (Drawing::new(&Element::identity(), sketch.kind), None),
-        Change::Swap => (before()?.edited(Edit::Swap)?, None),
-        Change::Cancel => {
-            let before = before()?;
-            let gap = before.common_carets().first().copied().unwrap_or_default();
-            (before.edited(Edit::Cancel(gap))?, None)
-        }
-        Change::Touch(touch) => {
-            let before = before()?;
-            (before.edited(touch.edit())?, Some(touch.successor(&before)))
-        }
-    };
-    let first_used = edited.support().start;
-    let drawing = within_limit(with_room(edited))?;
-    // Making room on the left renumbers the leaves.
-    let shift = drawing.support().start - first_used;
-    let drawn = drawing.element();
-    let changed = Changed {
-        drawing: drawing.to_string(),
-        normal_form: drawn.as_ref().map(Element::to_string),
-        is_the_word: drawn.is_some() && drawn == of_word,
-        next: next.map(|touch| Touch { place: touch.place + shift, ..touch }),
-    };
-    Ok(changed.into_ts()?)
+    Ok(sketch.to_rust()?.changed(change.to_rust()?)?.into_ts()?)
 }
 
 #[wasm_bindgen(js_name = exportDrawing)]
 pub fn export_drawing(sketch: Ts<Sketch>, request: Ts<FigureRequest>) -> Result<Ts<FigureFile>, JsError> {
-    let sketch: Sketch = sketch.to_rust()?;
-    let drawing = sketch.drawing(sketch.element()?.as_ref())?.trimmed();
-    answer(Picture::Drawing(drawing), sketch.action, &request)
+    let sketch = sketch.to_rust()?;
+    answer(sketch.picture()?, sketch.action, &request)
 }
