@@ -38,6 +38,8 @@ pub mod export;
 mod family;
 mod figure;
 mod find_word;
+#[cfg(feature = "wasm")]
+pub mod in_parts;
 pub mod multiply;
 mod sample;
 pub mod show;

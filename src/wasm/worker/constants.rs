@@ -7,12 +7,12 @@ use serde::Serialize;
 use serde_wasm_bindgen::Serializer;
 use wasm_bindgen::prelude::*;
 
-use super::parts::QUICK_LAST;
 use crate::{
     draw::figure::Colour,
     operations::{
         ABOUT_COGROWTH, Limits,
         edit_drawing::MAX_LETTERS_UNASKED,
+        in_parts::QUICK_LAST,
         show::dynamics::{MAX_ORBIT_STEPS, USUAL_ORBIT_STEPS},
     },
     series::{Approximants, GAMMA},

@@ -5,14 +5,13 @@ use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-use super::{
-    Listener,
-    parts::{Joiner, KnownTerms, PartVerdict, SeriesWord},
-    throttled,
-};
+use super::{Listener, throttled};
 use crate::{
     control::Control,
-    operations::{BridgeBound, GeodesicRow, GeodesicTable, RateEstimate},
+    operations::{
+        BridgeBound, GeodesicRow, GeodesicTable, RateEstimate,
+        in_parts::{Joiner, KnownTerms, PartVerdict, SeriesWord},
+    },
     series::{Series, bfile_note},
     text_file::csv,
 };

@@ -4,9 +4,9 @@ use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-use super::parts::{Joiner, KnownTerms, PartVerdict, SeriesWord};
 use crate::{
     growth,
+    operations::in_parts::{Joiner, KnownTerms, PartVerdict, SeriesWord},
     series::{Decimal, bfile_note},
     text_file::{csv, or_empty},
 };
