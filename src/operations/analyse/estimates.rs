@@ -2,7 +2,11 @@
 
 use serde::Serialize;
 
-use crate::series::{Approximants, Findings, GeneratingFunction, GrowthRate, Singularity, StableDigits};
+use super::subject::Subject;
+use crate::{
+    series::{Approximants, Findings, GeneratingFunction, GrowthRate, Singularity, StableDigits},
+    text_file::{csv, or_empty},
+};
 
 #[derive(Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
@@ -37,5 +41,30 @@ impl Fitted {
     /// Where the estimate comes from, or why there is none.
     pub fn basis(&self) -> String {
         self.estimate.as_ref().map_or("since the terms do not settle it to within 5%".to_owned(), GrowthRate::basis)
+    }
+}
+
+pub fn roots_csv(approximants: &Approximants) -> String {
+    let rows = approximants.each.iter().flat_map(|approximant| {
+        approximant.roots.iter().map(|root| {
+            let (order, degree) = (approximant.order.to_string(), approximant.degree.to_string());
+            [order, degree, root.re.to_string(), root.im.to_string(), or_empty(root.exponent)]
+        })
+    });
+    csv(["order", "degree", "estimated_re", "estimated_im", "estimated_exponent"], rows)
+}
+
+/// How much evidence the approximants had, and what more would help.
+pub fn evidence(approximants: &Approximants, subject: &Subject) -> String {
+    let available = subject.trusted.terms().len();
+    let count = approximants.each.len();
+    match approximants.each.iter().map(|approximant| approximant.terms).max() {
+        Some(used) if count >= Approximants::FEWEST_AGREEING => {
+            format!("The {count} approximants use up to {used} of the {available} terms.")
+        }
+        _ => format!(
+            "There are too few terms for a claim: it takes {} approximants that agree, and the terms used allow {count}.",
+            Approximants::FEWEST_AGREEING
+        ),
     }
 }
