@@ -5,7 +5,9 @@ mod forms;
 pub mod latex;
 pub mod link;
 mod programs;
+mod snippets;
 
 pub use breakpoints::{Fractions, breakpoints, points_as_text, write_breakpoints};
 pub use forms::{Forms, aut_ending, listed};
 pub use programs::Program;
+pub use snippets::Snippets;

@@ -1,5 +1,7 @@
 //! Whether g and h are conjugate, with a conjugator or the reason why there is none.
 
+use std::collections::HashMap;
+
 use serde::Serialize;
 
 use crate::{
@@ -33,5 +35,31 @@ impl ConjugacyReport {
     pub fn of(question: &Conjugacy, action: Action) -> Self {
         let reason = question.obstruction(action).map(|obstruction| obstruction.to_string());
         Self { conjugate: reason.is_none(), conjugator: None, conjugator_length: None, reason }
+    }
+}
+
+/// The elements of a list that are in one conjugacy class.
+#[derive(Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub struct Class {
+    key: String,
+    /// Places in the list, from 1.
+    members: Vec<usize>,
+}
+
+impl Class {
+    /// In the order of their first members.
+    pub fn all_of(elements: &[Element]) -> Vec<Self> {
+        let mut classes = Vec::new();
+        let mut place_of_key = HashMap::new();
+        for (member, element) in (1..).zip(elements) {
+            let key = element.dynamics().class_representative().to_string();
+            let place = *place_of_key.entry(key.clone()).or_insert(classes.len());
+            if place == classes.len() {
+                classes.push(Self { key, members: Vec::new() });
+            }
+            classes[place].members.push(member);
+        }
+        classes
     }
 }

@@ -6,7 +6,7 @@ mod element;
 mod passage;
 mod questions;
 
-pub use conjugacy::ConjugacyReport;
+pub use conjugacy::{Class, ConjugacyReport};
 pub use element::{Comparison, Neighbours, Report};
 pub use passage::Summary;
 pub use questions::{Answers, Document, HEADINGS, Questions, SecondWord, error_row};

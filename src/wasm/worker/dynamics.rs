@@ -1,7 +1,5 @@
 //! An element's dynamics, its orbits and its strand diagrams, and the conjugacy of two.
 
-use std::collections::HashMap;
-
 use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
@@ -14,7 +12,7 @@ use crate::{
     operations::{
         Picture, View,
         show::{
-            ConjugacyReport,
+            Class, ConjugacyReport,
             dynamics::{self, MAX_ORBIT_STEPS},
         },
     },
@@ -111,28 +109,8 @@ pub fn export_annular_pair(
     answer(Picture::AnnularPair(g.parse()?, h.parse()?), action.to_rust()?, &request)
 }
 
-#[derive(Serialize, Tsify)]
-pub struct Class {
-    key: String,
-    /// Places in the list, from 1.
-    members: Vec<usize>,
-}
-
-#[derive(Serialize, Tsify)]
-pub struct Classes(Vec<Class>);
-
-/// In the order of their first members.
-#[wasm_bindgen]
-pub fn classes(words: Vec<String>) -> Result<Ts<Classes>, JsError> {
-    let mut classes: Vec<Class> = Vec::new();
-    let mut place_of_key = HashMap::new();
-    for (member, word) in (1..).zip(words) {
-        let key = word.parse::<Element>()?.dynamics().class_representative().to_string();
-        let place = *place_of_key.entry(key.clone()).or_insert(classes.len());
-        if place == classes.len() {
-            classes.push(Class { key, members: Vec::new() });
-        }
-        classes[place].members.push(member);
-    }
-    Ok(Classes(classes).into_ts()?)
+#[wasm_bindgen(unchecked_return_type = "Class[]")]
+pub fn classes(words: Vec<String>) -> Result<JsValue, JsError> {
+    let elements: Vec<Element> = words.iter().map(|word| word.parse()).collect::<Result<_, _>>()?;
+    Ok(serde_wasm_bindgen::to_value(&Class::all_of(&elements))?)
 }
