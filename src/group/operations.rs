@@ -27,6 +27,23 @@ impl Element {
         (walker.element(), step)
     }
 
+    /// The step from this element to another, if one leads there. Where both sides would, it is on the preferred one.
+    pub fn step_to(&self, after: &Self, preferred: Side) -> Option<Step> {
+        // The images in Z² leave only one letter to try.
+        let (x0_before, x1_before) = self.abelianisation();
+        let (x0_after, x1_after) = after.abelianisation();
+        let letter = match (x0_after - x0_before, x1_after - x1_before) {
+            (1, 0) => Generator::X0,
+            (-1, 0) => Generator::X0Inverse,
+            (0, 1) => Generator::X1,
+            (0, -1) => Generator::X1Inverse,
+            _ => return None,
+        };
+        let sides = if preferred == Side::Left { [Side::Left, Side::Right] } else { [Side::Right, Side::Left] };
+        let mut products = sides.into_iter().map(|side| self.multiplied(side, letter));
+        products.find(|(product, _)| product == after).map(|(_, step)| step)
+    }
+
     /// gⁿ, by repeated squaring. No element but the identity has finite order, so the memory grows with n.
     pub fn pow(&self, exponent: i64) -> Self {
         self.pow_within(exponent, usize::MAX).expect("nothing is longer than that")

@@ -36,6 +36,7 @@ mod scope;
 mod set_up;
 mod statements;
 mod transcript;
+mod unfinished;
 pub(crate) mod variable;
 
 use std::str::FromStr;

@@ -5,6 +5,7 @@ pub mod dynamics;
 mod element;
 mod passage;
 mod questions;
+pub mod timeline;
 
 pub use conjugacy::{Class, ConjugacyReport};
 pub use element::{Comparison, Neighbours, Report};

@@ -7,9 +7,7 @@ use wasm_bindgen::prelude::*;
 use super::{arguments, workbench::WORKBENCH};
 use crate::{
     group::{Element, Side, Word},
-    notation::{
-        self, Alternative, Content, Convention, ErrorKind, NotationError, Note, Reader, Wanted, edit::with_factor,
-    },
+    notation::{self, Alternative, Content, Convention, NotationError, Note, Reader, Wanted, edit::with_factor},
     operations::{
         sentences,
         show::{Comparison, Summary},
@@ -84,32 +82,15 @@ impl Refusal {
     pub(super) fn new(error: &NotationError, text: &str) -> Self {
         let units = |bytes: usize| text[..bytes].encode_utf16().count();
         let span = error.span();
-        let unfinished_to = match error.kind() {
-            ErrorKind::UnclosedBracket | ErrorKind::Empty => Some(text.len()),
-            ErrorKind::UnknownCommand => Some(span.end),
-            ErrorKind::UnexpectedCharacter if &text[span.clone()] == "\\" => Some(span.end),
-            ErrorKind::MissingIndex
-            | ErrorKind::MissingExponent
-            | ErrorKind::MissingFactor
-            | ErrorKind::BadArithmetic => Some(text.len() - past_unfinished_script(&text[span.end..]).len()),
-            _ => None,
-        };
         Self {
             start: units(span.start),
             end: units(span.end),
             cause: error.to_string(),
             hint: error.hint().to_owned(),
             readings: error.readings().to_vec(),
-            unfinished_to: unfinished_to.map(units),
+            unfinished_to: error.unfinished_to(text).map(units),
         }
     }
-}
-
-/// What follows the start of an index or an exponent, such as `^-` or `_{1`.
-fn past_unfinished_script(text: &str) -> &str {
-    let rest = text.trim_start_matches(['_', '^', '{', '(', '-', '+', ' ']);
-    let has_bracket = text[..text.len() - rest.len()].contains(['{', '(']);
-    rest.trim_start_matches(|next: char| has_bracket && next.is_ascii_digit())
 }
 
 /// Makes the text's word the current one. A refusal leaves the last good word in place.
