@@ -50,3 +50,22 @@ pub(crate) fn csv<const COLUMNS: usize>(
 pub fn or_empty(value: Option<impl ToString>) -> String {
     value.map(|value| value.to_string()).unwrap_or_default()
 }
+
+/// As [`write_rows`], with a cell for each heading.
+pub fn write_table<const N: usize>(headings: [&str; N], rows: Vec<[String; N]>, out: &mut dyn Write) -> io::Result<()> {
+    write_rows(&headings, &rows, out)
+}
+
+/// Aligns every column but the last, which may be thousands of digits wide.
+pub fn write_rows(headings: &[&str], rows: &[impl AsRef<[String]>], out: &mut dyn Write) -> io::Result<()> {
+    let headings = Vec::from_iter(headings.iter().map(ToString::to_string));
+    let rows = Vec::from_iter([&headings[..]].into_iter().chain(rows.iter().map(AsRef::as_ref)));
+    let last = headings.len() - 1;
+    let widths =
+        Vec::from_iter((0..last).map(|column| rows.iter().map(|row| row[column].chars().count()).max().unwrap_or(0)));
+    for row in &rows {
+        let aligned = String::from_iter(row.iter().zip(&widths).map(|(cell, &width)| format!("{cell:>width$}  ")));
+        writeln!(out, "{}", (aligned + &row[last]).trim_end())?;
+    }
+    Ok(())
+}

@@ -5,14 +5,14 @@ use std::io::Write;
 use anyhow::Result;
 use thompson_f::{
     operations::{Ball, Cogrowth, Family, FindWord, Given, GivenGenerators, Member, Operation, Record, Sphere},
-    text_file::CsvWriter,
+    text_file::{CsvWriter, write_rows},
 };
 
 use crate::{
     bad_usage,
     input::Notation,
     machine::Threads,
-    output::{with_progress_bar, write_json, write_rows},
+    output::{with_progress_bar, write_json},
     random::ElementsFormat,
 };
 

@@ -11,12 +11,13 @@ use thompson_f::{
         WalkGeodesics,
     },
     series::Series,
+    text_file::write_table,
 };
 
 use crate::{
     bad_usage,
     machine::Threads,
-    output::{SeriesFormat, bound_as_json, decimal_strings, tell, write_bfile, write_bound, write_json, write_table},
+    output::{SeriesFormat, bound_as_json, decimal_strings, tell, write_bfile, write_bound, write_json},
     resumable::Saving,
 };
 

@@ -16,9 +16,7 @@ mod output;
 mod random;
 mod resumable;
 mod show;
-mod show_dynamics;
 mod show_figure;
-mod show_text;
 mod work_folder;
 
 use std::{

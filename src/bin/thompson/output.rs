@@ -48,24 +48,6 @@ pub fn write_json(value: &impl Serialize, out: &mut dyn Write) -> io::Result<()>
     writeln!(out)
 }
 
-pub fn write_table<const N: usize>(headings: [&str; N], rows: Vec<[String; N]>, out: &mut dyn Write) -> io::Result<()> {
-    write_rows(&headings, &rows, out)
-}
-
-/// Aligns every column but the last, which may be thousands of digits wide.
-pub fn write_rows(headings: &[&str], rows: &[impl AsRef<[String]>], out: &mut dyn Write) -> io::Result<()> {
-    let headings = Vec::from_iter(headings.iter().map(ToString::to_string));
-    let rows = Vec::from_iter([&headings[..]].into_iter().chain(rows.iter().map(AsRef::as_ref)));
-    let last = headings.len() - 1;
-    let widths =
-        Vec::from_iter((0..last).map(|column| rows.iter().map(|row| row[column].chars().count()).max().unwrap_or(0)));
-    for row in &rows {
-        let aligned = String::from_iter(row.iter().zip(&widths).map(|(cell, &width)| format!("{cell:>width$}  ")));
-        writeln!(out, "{}", (aligned + &row[last]).trim_end())?;
-    }
-    Ok(())
-}
-
 pub fn write_bfile(series: &Series, out: &mut dyn Write) -> io::Result<()> {
     bfile_note(series).iter().for_each(|note| tell(format_args!("note: {note}")));
     write!(out, "{}", series.to_bfile())

@@ -13,6 +13,7 @@ use thompson_f::{
         show::{
             HEADINGS, Questions,
             dynamics::{MAX_ORBIT_STEPS, USUAL_ORBIT_STEPS},
+            text,
         },
     },
     text_file::CsvWriter,
@@ -22,7 +23,7 @@ use crate::{
     bad_usage, each,
     input::{Notation, read_text},
     output::{tell_remarks, write_json},
-    show_figure, show_text,
+    show_figure,
 };
 
 /// Describe or draw an element, check a relation, or tabulate a list
@@ -151,8 +152,13 @@ pub fn run(arguments: &Arguments, out: &mut dyn Write) -> Result<()> {
     match (arguments.format, &content) {
         (Format::Json, _) => write_json(&questions.document(&content, remarks)?, out)?,
         (Format::Csv, _) => CsvWriter::write(out, HEADINGS, questions.rows(1, &content, &remarks))?,
-        (Format::Text, Content::Element(_)) => show_text::write(&content, &remarks, &questions, out)?,
-        (Format::Text, _) if !asks_more => show_text::write(&content, &remarks, &questions, out)?,
+        (Format::Text, Content::Element(word)) => {
+            text::write_element(word, questions.answers(word)?, &remarks, notation.action, out)?
+        }
+        (Format::Text, Content::Relation(relation)) if !asks_more => {
+            text::write_relation(relation, &remarks, notation.action, out)?
+        }
+        (Format::Text, _) if !asks_more => text::write_list(content.words(), &remarks, out)?,
         (_, Content::Element(word)) => {
             tell_remarks("", &remarks);
             questions.to.iter().for_each(|(_, remarks)| tell_remarks("--to: ", remarks));

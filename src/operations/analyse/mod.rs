@@ -7,6 +7,7 @@ mod jobs;
 mod searches;
 mod subject;
 mod summary;
+pub mod text;
 
 pub use against_gamma::{Convergence, distance_fields};
 pub use by_stages::{Approximated, SeriesChoice, SeriesOutcome};

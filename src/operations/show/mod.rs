@@ -2,9 +2,11 @@
 
 mod conjugacy;
 pub mod dynamics;
+mod dynamics_text;
 mod element;
 mod passage;
 mod questions;
+pub mod text;
 pub mod timeline;
 
 pub use conjugacy::{Class, ConjugacyReport};

@@ -1,6 +1,6 @@
-//! The lines of `thompson show` about an element's dynamics and conjugacy.
+//! The lines of text about an element's dynamics and conjugacy.
 
-use thompson_f::operations::show::{
+use super::{
     ConjugacyReport,
     dynamics::{Behaviour, Bump, Generated, Membership, Root},
 };

@@ -1,7 +1,5 @@
 //! `thompson analyse`.
 
-mod text;
-
 use std::{
     io::Write,
     path::{Path, PathBuf},
@@ -12,7 +10,7 @@ use anyhow::{Context, Result, anyhow};
 use thompson_f::{
     operations::{
         CountElements, CountGeodesics,
-        analyse::{Analysis, Convergence, FindRecurrences, Fit, Overview, OwnSeries, SearchReport, Subject},
+        analyse::{Analysis, Convergence, FindRecurrences, Fit, Overview, OwnSeries, SearchReport, Subject, text},
     },
     series::{Approximants, PAPERS_SEARCHES, ReadError, ReadOptions, Sequence},
 };

@@ -1,27 +1,15 @@
-//! What `thompson show` prints for people: one element, a relation, or the table of a list.
+//! The answers as text for people: one element, a relation, or the table of a list.
 
 use std::io::{self, Write};
 
-use anyhow::Result;
-use thompson_f::{
+use super::{Answers, Comparison, Neighbours, SecondWord, Summary, dynamics_text};
+use crate::{
     draw,
     group::{Action, Element, Word},
-    notation::{Content, Relation},
-    operations::{
-        Remarks, export,
-        show::{Answers, Comparison, Neighbours, Questions, SecondWord, Summary},
-    },
+    notation::Relation,
+    operations::{Remarks, export},
+    text_file::write_table,
 };
-
-use crate::{output::write_table, show_dynamics};
-
-pub fn write(content: &Content, remarks: &Remarks, questions: &Questions, out: &mut dyn Write) -> Result<()> {
-    match content {
-        Content::Element(word) => write_element(word, remarks, questions, out),
-        Content::Relation(relation) => Ok(write_relation(relation, remarks, questions.action, out)?),
-        _ => Ok(write_list(content.words(), remarks, out)?),
-    }
-}
 
 fn line(out: &mut dyn Write, name: &str, value: &str) -> io::Result<()> {
     writeln!(out, "{name:<16}{value}")
@@ -43,12 +31,18 @@ fn write_picture(word: &Word, out: &mut dyn Write) -> io::Result<()> {
     draw::forest_as_text(&Element::from(word)).map_or(Ok(()), |picture| writeln!(out, "{picture}"))
 }
 
-fn write_element(word: &Word, remarks: &Remarks, questions: &Questions, out: &mut dyn Write) -> Result<()> {
-    let Answers { report, forms, breakpoints, behaviour, orbit, to, at, random_geodesic } = questions.answers(word)?;
+pub fn write_element(
+    word: &Word,
+    answers: Answers,
+    remarks: &Remarks,
+    action: Action,
+    out: &mut dyn Write,
+) -> io::Result<()> {
+    let Answers { report, forms, breakpoints, behaviour, orbit, to, at, random_geodesic } = answers;
     write_picture(word, out)?;
     line(out, "read as", &report.word)?;
     write_remarks(&remarks.conventions, &remarks.notes, out)?;
-    write_action(questions.action, out)?;
+    write_action(action, out)?;
     line(out, "length", &report.length.to_string())?;
     let detour = |letter| format!("no: letter {letter} of {} shortens what comes before it", report.letters);
     line(out, "word geodesic", &report.first_non_geodesic_letter.map_or("yes".to_owned(), detour))?;
@@ -75,18 +69,18 @@ fn write_element(word: &Word, remarks: &Remarks, questions: &Questions, out: &mu
         line(out, "", "…")?;
     }
     random_geodesic.iter().try_for_each(|word| line(out, "  a random one", word))?;
-    show_dynamics::behaviour(behaviour).iter().try_for_each(|(name, value)| line(out, name, value))?;
+    dynamics_text::behaviour(behaviour).iter().try_for_each(|(name, value)| line(out, name, value))?;
     if let Some(SecondWord { comparison: Comparison { equal, distance, path }, conjugacy, conventions, notes }) = to {
         line(out, "equal", if equal { "yes" } else { "no" })?;
         write_remarks(&conventions, &notes, out)?;
         line(out, "distance", &distance.to_string())?;
         line(out, "shortest path", &path)?;
-        show_dynamics::conjugacy(conjugacy).iter().try_for_each(|(name, value)| line(out, name, value))?;
+        dynamics_text::conjugacy(conjugacy).iter().try_for_each(|(name, value)| line(out, name, value))?;
     }
     if !orbit.is_empty() {
         line(out, "orbit", &orbit.join(" -> "))?;
     }
-    Ok(at.iter().try_for_each(|(point, value)| line(out, "value", &format!("{point} -> {value}")))?)
+    at.iter().try_for_each(|(point, value)| line(out, "value", &format!("{point} -> {value}")))
 }
 
 fn describe(neighbours: &Neighbours) -> String {
@@ -94,7 +88,7 @@ fn describe(neighbours: &Neighbours) -> String {
     format!("d- = {{{}}}, d+ = {{{}}}{ending}", neighbours.shorten.join(", "), neighbours.lengthen.join(", "))
 }
 
-fn write_relation(relation: &Relation, remarks: &Remarks, action: Action, out: &mut dyn Write) -> io::Result<()> {
+pub fn write_relation(relation: &Relation, remarks: &Remarks, action: Action, out: &mut dyn Write) -> io::Result<()> {
     let holds = relation.holds();
     line(out, "read as", &Vec::from_iter(relation.sides.iter().map(Word::to_string)).join(" = "))?;
     write_remarks(&remarks.conventions, &remarks.notes, out)?;
@@ -113,7 +107,7 @@ fn write_relation(relation: &Relation, remarks: &Remarks, action: Action, out: &
     Ok(())
 }
 
-fn write_list(words: &[Word], remarks: &Remarks, out: &mut dyn Write) -> io::Result<()> {
+pub fn write_list(words: &[Word], remarks: &Remarks, out: &mut dyn Write) -> io::Result<()> {
     line(out, "read as", &format!("a list of {} elements; --item N shows one in full", words.len()))?;
     write_remarks(&remarks.conventions, &remarks.notes, out)?;
     writeln!(out)?;

@@ -2,14 +2,11 @@
 
 use std::io::{Result, Write};
 
-use thompson_f::{
-    operations::analyse::{
-        Convergence, EstimatorRow, Fitted, Overview, SearchReport, Subject, distance_fields, evidence,
-    },
+use super::{Convergence, EstimatorRow, Fitted, Overview, SearchReport, Subject, distance_fields, evidence};
+use crate::{
     series::{Approximants, Singularity},
+    text_file::write_table,
 };
-
-use crate::output::write_table;
 
 /// A few rows from along a table, the last among them.
 fn some_of<Row>(rows: &[Row]) -> impl Iterator<Item = &Row> {
