@@ -13,12 +13,13 @@ use pyo3::{
 };
 use thompson_f::{
     draw::{self, Diagram, FileFormat},
-    dynamics::{CentraliserFactor, Conjugacy, Motion},
+    dynamics::{CentraliserFactor, Conjugacy, Stretch, bumps},
     group::{self, Action, Element, Fraction, TreePair, Walker},
     notation::{MAX_LETTERS, Wanted},
     operations::{
         DrawFigure, Picture,
         export::{latex, link},
+        within_letter_limit,
     },
 };
 
@@ -51,10 +52,7 @@ pub struct PyElement(pub Element);
 pub struct ShortestWords(group::ShortestWords);
 
 fn within_limit(element: Option<Element>) -> PyResult<PyElement> {
-    // The leaves bound the length, and are known at once.
-    let fits = |element: &Element| element.leaf_count() < MAX_LETTERS / 4 || element.length() <= MAX_LETTERS;
-    let too_long = || PyOverflowError::new_err(format!("the result is past the limit of {MAX_LETTERS} letters"));
-    element.filter(fits).map(PyElement).ok_or_else(too_long)
+    within_letter_limit(element).map(PyElement).map_err(|refused| PyOverflowError::new_err(refused.to_string()))
 }
 
 /// An `Element`, or a text for one.
@@ -337,19 +335,11 @@ impl PyElement {
             (dynamics.stretches(action), dynamics.ends())
         })?;
         let ends = ends.map_err(refusal)?;
-        let mut bumps = Vec::new();
-        for (stretch, ends) in
-            stretches.iter().zip(ends.windows(2)).filter(|(stretch, _)| stretch.motion() != Motion::Fixed)
-        {
-            let direction = if stretch.motion() == Motion::Left { "left" } else { "right" };
+        let as_record = |(stretch, [from, to]): (&Stretch, [&Fraction; 2])| {
             let [first, last] = stretch.log_slopes().map(|exponent| power_of_two(py, exponent));
-            bumps.push(record(
-                py,
-                "Bump",
-                (fraction(py, &ends[0])?, fraction(py, &ends[1])?, direction, (first?, last?)),
-            )?);
-        }
-        record(py, "Pieces", (bumps,))
+            record(py, "Bump", (fraction(py, from)?, fraction(py, to)?, stretch.motion().name(), (first?, last?)))
+        };
+        record(py, "Pieces", (bumps(&stretches, &ends).map(as_record).collect::<PyResult<Vec<_>>>()?,))
     }
 
     /// The element cut at its dyadic fixed points. The factors commute, and their product is the element.
@@ -372,8 +362,7 @@ impl PyElement {
     /// ['F', 'Z']
     fn centraliser<'py>(&self, py: Python<'py>) -> PyResult<Object<'py>> {
         let as_record = |factor: CentraliserFactor| {
-            let group = if matches!(factor, CentraliserFactor::F(_)) { "F" } else { "Z" };
-            record(py, "Subgroup", (group, Vec::from_iter(factor.generators().iter().cloned().map(Self))))
+            record(py, "Subgroup", (factor.group_name(), Vec::from_iter(factor.generators().iter().cloned().map(Self))))
         };
         // All the factors can take quadratic time, so they are listed only while this call waits for them.
         let this_call = Arc::new(());

@@ -28,6 +28,11 @@ pub enum CentraliserFactor {
 }
 
 impl CentraliserFactor {
+    /// `F` or `Z`.
+    pub fn group_name(&self) -> &'static str {
+        if matches!(self, Self::F(_)) { "F" } else { "Z" }
+    }
+
     /// The two elements, or the one.
     pub fn generators(&self) -> &[Element] {
         match self {

@@ -32,6 +32,6 @@ pub use conjugacy::Conjugacy;
 pub use element::Dynamics;
 pub use obstruction::{Obstruction, ObstructionKind};
 pub(crate) use stretches::power_of_two;
-pub use stretches::{Motion, Stretch};
+pub use stretches::{Motion, Stretch, bumps};
 pub use subsets::{Membership, Subset};
 pub use too_large::TooLarge;

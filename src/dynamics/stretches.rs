@@ -39,6 +39,15 @@ pub struct Stretch {
 }
 
 impl Motion {
+    /// `left`, `fixed` or `right`.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Left => "left",
+            Self::Fixed => "fixed",
+            Self::Right => "right",
+        }
+    }
+
     fn of_point(domain_leaf: usize, range_leaf: usize) -> Self {
         match domain_leaf.cmp(&range_leaf) {
             Ordering::Less => Self::Left,
@@ -156,4 +165,13 @@ pub(crate) fn fixed_set(stretches: &[Stretch], ends: &[Fraction]) -> Vec<[Fracti
         }
     }
     fixed
+}
+
+/// The stretches that move, each with its two [`ends`](super::Dynamics::ends).
+pub fn bumps<'a>(
+    stretches: &'a [Stretch],
+    ends: &'a [Fraction],
+) -> impl Iterator<Item = (&'a Stretch, [&'a Fraction; 2])> {
+    let with_ends = stretches.iter().zip(ends.windows(2).map(|pair| [&pair[0], &pair[1]]));
+    with_ends.filter(|(stretch, _)| stretch.motion != Motion::Fixed)
 }

@@ -1,9 +1,12 @@
 //! The one set of limits on requests, with a preset for each front end. A test holds `docs/reference/limits.md` to it.
 
+use super::refusal::Refusal;
 use crate::{
     cayley,
     geodesics::{MAX_ESTIMATED_LENGTH, recurrence},
+    group::Element,
     growth,
+    notation::MAX_LETTERS,
 };
 
 #[derive(serde::Serialize)]
@@ -52,4 +55,13 @@ impl Limits {
         sphere: 11,
         dead_ends: 19,
     };
+}
+
+/// The limit on a product or a power that a program forms. `None` is one that was too long to work out.
+pub fn within_letter_limit(element: Option<Element>) -> Result<Element, Refusal> {
+    // The leaves bound the length, and are known at once.
+    let fits = |element: &Element| element.leaf_count() < MAX_LETTERS / 4 || element.length() <= MAX_LETTERS;
+    element
+        .filter(fits)
+        .ok_or_else(|| Refusal::Request(format!("the result is past the limit of {MAX_LETTERS} letters")))
 }

@@ -59,7 +59,7 @@ pub use figure::{DrawFigure, Drawn, Picture, View};
 pub use find_word::{FindWord, Search};
 pub use given::{Given, GivenGenerators};
 pub use job::{Job, Operation};
-pub use limits::Limits;
+pub use limits::{Limits, within_letter_limit};
 pub use members::{Histogram, Member, histograms};
 pub use memory::{Need, Room, bytes_in_words};
 pub use names::Named;

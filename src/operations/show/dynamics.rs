@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use crate::{
-    dynamics::{CentraliserFactor, Dynamics, Motion, Stretch, Subset, TooLarge, power_of_two, stretches::fixed_set},
+    dynamics::{CentraliserFactor, Dynamics, Stretch, Subset, TooLarge, bumps, power_of_two, stretches::fixed_set},
     group::{Action, Element, Fraction, PiecewiseLinearMap},
 };
 
@@ -82,15 +82,9 @@ impl Refusals {
     }
 }
 
-fn bumps(stretches: &[Stretch], ends: &[Fraction]) -> Vec<Bump> {
-    let moving = stretches.iter().zip(ends.windows(2)).filter(|(stretch, _)| stretch.motion() != Motion::Fixed);
-    let bump = |(stretch, ends): (&Stretch, &[Fraction])| Bump {
-        from: ends[0].to_string(),
-        to: ends[1].to_string(),
-        direction: if stretch.motion() == Motion::Left { "left" } else { "right" },
-        slopes: stretch.log_slopes().map(power_of_two).into(),
-    };
-    moving.map(bump).collect()
+fn bump((stretch, [from, to]): (&Stretch, [&Fraction; 2])) -> Bump {
+    let slopes = stretch.log_slopes().map(power_of_two).into();
+    Bump { from: from.to_string(), to: to.to_string(), direction: stretch.motion().name(), slopes }
 }
 
 fn structure(dynamics: &Dynamics) -> String {
@@ -105,8 +99,7 @@ fn structure(dynamics: &Dynamics) -> String {
 }
 
 fn generated(factor: CentraliserFactor) -> Generated {
-    let group = if matches!(factor, CentraliserFactor::F(_)) { "F" } else { "Z" };
-    Generated { group, generators: factor.generators().iter().map(Element::to_string).collect() }
+    Generated { group: factor.group_name(), generators: factor.generators().iter().map(Element::to_string).collect() }
 }
 
 fn generators(dynamics: Dynamics) -> Result<Vec<Generated>, TooLarge> {
@@ -132,7 +125,7 @@ impl Behaviour {
         };
         Self {
             fixed: ends.as_ref().map(|ends| fixed_set(&stretches, ends).into_iter().map(as_text).collect()),
-            bumps: ends.as_ref().map(|ends| bumps(&stretches, ends)),
+            bumps: ends.as_ref().map(|ends| bumps(&stretches, ends).map(bump).collect()),
             factors: lists_factors.then(|| dynamics.factors().map(|factor| factor.to_string()).collect()),
             root: dynamics.greatest_power().map(|power| Root {
                 power,

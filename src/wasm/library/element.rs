@@ -12,7 +12,7 @@ use crate::{
     draw::Diagram,
     group::{self, Element, Fraction, Model},
     notation::MAX_LETTERS,
-    operations::{export::link::link, show::dynamics::Behaviour},
+    operations::{export::link::link, show::dynamics::Behaviour, within_letter_limit},
 };
 
 /// An element of F. It never changes. Two are the same element just when `equals` says so, or their strings are equal.
@@ -20,10 +20,7 @@ use crate::{
 pub struct JsElement(pub(super) Element);
 
 fn within_limit(element: Option<Element>) -> Result<JsElement, JsError> {
-    let element = element.filter(|element| element.length() <= MAX_LETTERS);
-    element
-        .map(JsElement)
-        .ok_or_else(|| JsError::new(&format!("the result is past the limit of {MAX_LETTERS} letters")))
+    Ok(JsElement(within_letter_limit(element)?))
 }
 
 #[wasm_bindgen(js_class = Element)]
