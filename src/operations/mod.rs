@@ -41,6 +41,8 @@ mod find_word;
 #[cfg(feature = "wasm")]
 pub mod in_parts;
 pub mod multiply;
+#[cfg(feature = "wasm")]
+pub mod page_limits;
 mod sample;
 pub mod show;
 mod sphere;
@@ -48,7 +50,7 @@ mod sphere;
 pub use ball::Ball;
 pub use cogrowth::{ABOUT_COGROWTH, Cogrowth, CogrowthTable};
 pub use context::Context;
-pub use count_elements::{CountElements, GrowthMethod};
+pub use count_elements::{CountElements, GrowthMethod, GrowthRow};
 pub use count_geodesics::{
     BridgeBound, CountBridges, CountGeodesics, GeodesicMethod, GeodesicRow, GeodesicTable, MAX_BRIDGE_LENGTH,
     RateEstimate, WalkGeodesics,

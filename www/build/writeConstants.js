@@ -5,6 +5,6 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { initSync, pageConstants } from "../pkg/worker/worker.js";
 
 initSync({ module: readFileSync(new URL("../pkg/worker/worker_bg.wasm", import.meta.url)) });
-const heading = "// Written by the build. src/wasm/worker/constants.rs has the values, and the reason for each.\n";
+const heading = "// Written by the build. src/wasm/worker/constants.rs names the source of each.\n";
 const lines = pageConstants().map(([name, value]) => `export const ${name} = ${JSON.stringify(value)};\n`);
 writeFileSync(new URL("../pkg/constants.ts", import.meta.url), heading + lines.join(""));

@@ -1,4 +1,4 @@
-//! The page's own limits, and the constants that it takes from the core. The build writes them all to
+//! The constants that the page takes from the core. The build writes them to
 //! `www/pkg/constants.ts`, so that the page has them without loading any WebAssembly.
 
 use std::collections::BTreeMap;
@@ -12,50 +12,12 @@ use crate::{
     operations::{
         ABOUT_COGROWTH, Limits,
         edit_drawing::MAX_LETTERS_UNASKED,
-        in_parts::QUICK_LAST,
+        page_limits::*,
         show::dynamics::{MAX_ORBIT_STEPS, USUAL_ORBIT_STEPS},
     },
     series::{Approximants, GAMMA},
     text_file::MAX_BYTES as MAX_FILE_BYTES,
 };
-
-/// Past this total length of two factors, their carets are too small to be followed on a screen.
-const MAX_STAGED_LETTERS: usize = 400;
-
-/// The walk shown step by step holds every geodesic at once, and there are about three times more with each letter.
-const MAX_STEPPED_WALK_LENGTH: usize = 8;
-
-/// A link draws its sample without a click only up to this length, which decides the time for counting,
-const MAX_SAMPLED_LENGTH_UNASKED: usize = 100;
-/// and up to this many letters in all, which decides the time for drawing.
-const MAX_SAMPLED_LETTERS_UNASKED: usize = 50_000;
-
-/// A standard error needs two samples.
-const FEWEST_ESTIMATE_SAMPLES: usize = 2;
-/// So many letters in all take a moment, so a link needs no click for them.
-const MAX_ESTIMATED_LETTERS_UNASKED: usize = 2_000_000;
-
-/// Fifteen digits, since JavaScript holds every such number exactly.
-const MAX_SEED: u64 = 999_999_999_999_999;
-/// Any order or degree past the most terms that a series may have is undecidable alike.
-const MAX_ORDER_OR_DEGREE: usize = 1_000_000;
-
-/// The N up to which a group's geodesics are counted.
-#[derive(Serialize)]
-struct GeodesicLimits {
-    /// It takes a moment, so it needs no click.
-    usual: usize,
-    /// It takes from tens of seconds to a few minutes.
-    most: usize,
-}
-
-/// By each group's name in a link.
-const GEODESIC_LIMITS: [(&str, GeodesicLimits); 4] = [
-    ("f", GeodesicLimits { usual: QUICK_LAST, most: Limits::PAGE.geodesics }),
-    ("free", GeodesicLimits { usual: 12, most: 18 }),
-    ("z2", GeodesicLimits { usual: 16, most: 26 }),
-    ("triangular", GeodesicLimits { usual: 16, most: 25 }),
-];
 
 /// The first six places of γ. They are cut and not rounded, because γ is shown as a lower bound.
 fn gamma_digits() -> String {

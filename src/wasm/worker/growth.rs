@@ -6,20 +6,13 @@ use wasm_bindgen::prelude::*;
 
 use crate::{
     growth,
-    operations::in_parts::{Joiner, KnownTerms, PartVerdict, SeriesWord},
+    operations::{
+        GrowthRow,
+        in_parts::{Joiner, KnownTerms, PartVerdict, SeriesWord},
+    },
     series::{Decimal, bfile_note},
     text_file::{csv, or_empty},
 };
-
-#[derive(Serialize, Tsify)]
-pub struct GrowthRow {
-    n: usize,
-    value: String,
-    root: String,
-    ratio: String,
-    /// Found from the integers, since the rounded ratio soon differs from γ only by its rounding.
-    ratio_less_gamma: String,
-}
 
 #[derive(Serialize, Tsify)]
 pub struct NewTerms {
@@ -61,9 +54,7 @@ impl GrowingElements {
         let series = self.elements.series();
         let mut rows = Vec::new();
         for row in series.rows_from(self.rows_given) {
-            let (root, ratio) = (or_empty(row.nth_root.as_ref()), or_empty(row.ratio));
-            let ratio_less_gamma = or_empty(series.ratio_less_gamma(row.n));
-            rows.push(GrowthRow { n: row.n, value: row.value.to_string(), root, ratio, ratio_less_gamma });
+            rows.push(GrowthRow::new(series, &row));
             self.bound = self.bound.take().into_iter().chain(row.nth_root.map(|root| (root, row.n))).min();
         }
         self.rows_given += rows.len();
