@@ -17,6 +17,7 @@ mod doubts;
 #[cfg(feature = "wasm-page")]
 pub(crate) mod edit;
 mod error;
+mod error_kind;
 mod expansion;
 mod figures;
 mod generators;
@@ -42,7 +43,8 @@ pub(crate) mod variable;
 use std::str::FromStr;
 
 pub use conventions::{Capitals, Convention, Settings};
-pub use error::{Alternative, ErrorKind, NotationError};
+pub use error::{Alternative, NotationError};
+pub use error_kind::ErrorKind;
 pub use notes::Note;
 pub use reader::Reader;
 pub use reading::{Content, Passage, Reading, Relation};
