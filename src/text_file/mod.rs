@@ -1,5 +1,7 @@
 //! Text files as people save them, and the CSV that we write.
 
+#[cfg(feature = "cli")]
+pub mod decoding;
 mod plain_lines;
 mod tables;
 mod writing;

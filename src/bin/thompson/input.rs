@@ -14,10 +14,11 @@ use thompson_f::{
         records::{Record, Records},
     },
     operations::{Refusal, Remarks},
-    text_file,
+    text_file::{
+        self,
+        decoding::{Lines, as_utf8},
+    },
 };
-
-use crate::lines::{Lines, as_utf8};
 
 #[derive(clap::Args)]
 pub struct Notation {

@@ -9,7 +9,6 @@ mod geodesics;
 mod growth;
 mod input;
 mod length;
-mod lines;
 mod machine;
 mod multiply;
 mod output;

@@ -8,9 +8,12 @@ use std::{
 
 use anyhow::{Context, Result, bail};
 use tempfile::NamedTempFile;
-use thompson_f::residues::{Method, Part, PartError, Plan, SeriesName};
+use thompson_f::{
+    residues::{Method, Part, PartError, Plan, SeriesName},
+    text_file::decoding::as_utf8,
+};
 
-use crate::{lines::as_utf8, output::tell};
+use crate::output::tell;
 
 /// Marks a file that is still being written, or whose writer was killed.
 const UNFINISHED: &str = ".unfinished-";

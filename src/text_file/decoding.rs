@@ -3,7 +3,8 @@
 use std::io::{self, BufReader, Bytes, Read};
 
 use encoding_rs_io::{DecodeReaderBytes, DecodeReaderBytesBuilder};
-use thompson_f::text_file::{self, MAX_BYTES};
+
+use super::{MAX_BYTES, from_utf8};
 
 type Decoded<Source> = DecodeReaderBytes<Source, Vec<u8>>;
 
@@ -38,7 +39,7 @@ impl<Source: Read> Lines<Source> {
                 Some(byte) => line.push(byte),
             }
         }
-        Ok(Some(text_file::from_utf8(&line).map_err(io::Error::other)?.into_owned()))
+        Ok(Some(from_utf8(&line).map_err(io::Error::other)?.into_owned()))
     }
 }
 
