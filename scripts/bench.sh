@@ -14,5 +14,5 @@ if [ $# = 0 ] || [[ " $* " = *" page "* ]]; then
   build_page
   need_chromium
   say "Measuring the page"
-  (cd www && BENCH=1 playwright test --workers 1 --reporter line)
+  (cd www && SUITE=bench playwright test --workers 1 --reporter line)
 fi

@@ -38,32 +38,51 @@ check_simd() {
   [ "$(wasm-dis "$1" | grep -c 'i64x2\.add')" -gt 0 ] || fail "$1 was built without WebAssembly SIMD"
 }
 
-# How the module of the workers and npm is built. The page's own module is always as it is shipped, since its size is tested.
-LARGE_MODULE=(--profile quick --no-opt)
+# How the modules are built: quickly for ./run and the tests, and fully optimised for what is shipped or measured.
+COMPILE=compile_quickly
+optimise_fully() { COMPILE=compile_for_shipping; }
 
-# For what is shipped or measured.
-optimise_fully() { LARGE_MODULE=(--release); }
+# compile_quickly NAME FEATURE FOLDER
+# wasm-pack would compile all of the core. Built as a module itself, the core compiles only what the module uses.
+compile_quickly() {
+  local target level=3 folder=${CARGO_TARGET_DIR:-target}
+  target=$(setting rust-target)
+  # The main thread's module does no counting.
+  [ "$1" != page ] || level=1
+  # Each module keeps its own work from the last build.
+  for_wasm cargo rustc --locked --quiet --lib --crate-type cdylib --profile quick --target "$target" \
+    --no-default-features --features "$2" -- -C opt-level=$level -C "incremental=$folder/incremental/$1"
+  wasm-bindgen --target "$(setting target)" --omit-default-module-path --remove-name-section --out-dir "$3" --out-name "$1" \
+    "$folder/$target/quick/thompson_f.wasm"
+}
+
+# compile_for_shipping NAME FEATURE FOLDER
+compile_for_shipping() {
+  local profile=(--release)
+  [ "$1" != page ] || profile=(--profile small)
+  need_wasm_pack
+  for_wasm wasm-pack --quiet build www/module --mode no-install --no-pack --target "$(setting target)" \
+    --out-dir "$PWD/$3" --out-name "$1" "${profile[@]}" -- --locked --features "thompson-f/$2"
+  [ "$1" = page ] || check_simd "$3/$1_bg.wasm"
+}
 
 # The files that a module is built from.
 sources_of() {
   local others='src/wasm/page/*'
   [ "$1" != page ] || others='src/wasm/[lw]*/*'
-  find src Cargo.toml Cargo.lock wasm-pack.toml scripts/build.sh -type f ! -path 'src/bin/*' ! -path 'src/machine/*' \
+  find src Cargo.toml Cargo.lock wasm-pack.toml www/module scripts/build.sh -type f ! -path 'src/bin/*' ! -path 'src/machine/*' \
     ! -path "$others" -exec cksum {} + | sort
 }
 
-# build_module NAME FEATURE PROFILE-FLAGS...
+# build_module NAME FEATURE
 build_module() {
-  local name=$1 feature=$2 out stamp
-  shift 2
+  local name=$1 out stamp
   out=$(setting out-dir)/$name
-  stamp=$({ wasm_flags; echo "$@"; sources_of "$name"; } | cksum)
+  stamp=$({ wasm_flags; echo "$COMPILE"; sources_of "$name"; } | cksum)
   [ "$(cat "$out/.built-from" 2>/dev/null)" = "$stamp" ] && return
   say "Building the $name WebAssembly module"
-  for_wasm wasm-pack --quiet build --mode no-install --no-pack --target "$(setting target)" \
-    --out-dir "$out" --out-name "$name" "$@" -- --locked --no-default-features --features "$feature"
-  # The main thread's module does no counting, and a quick build is not shipped.
-  [ "$1" != --release ] || check_simd "$out/${name}_bg.wasm"
+  rm -f "$out/.built-from"
+  "$COMPILE" "$name" "$2" "$out"
   # wasm-bindgen starts a module only once. After a trap the page must be able to start it again.
   echo 'export function forgetInstance() { wasm = __wbg_init_promise = undefined; }' >>"$out/$name.js"
   echo 'export function forgetInstance(): void;' >>"$out/$name.d.ts"
@@ -73,15 +92,19 @@ build_module() {
 build_modules() {
   need_node_packages
   need_wasm_tools
-  build_module page wasm-page --profile small
-  build_module worker wasm "${LARGE_MODULE[@]}"
+  build_module page wasm-page
+  build_module worker wasm
   node www/build/writeConstants.js
+}
+
+bundle_page() {
+  say "Building the page"
+  (cd www && vite build --logLevel warn)
 }
 
 build_page() {
   build_modules
-  say "Building the page"
-  (cd www && vite build --logLevel warn)
+  bundle_page
 }
 
 # The npm package's files, in www/pkg/npm.

@@ -69,7 +69,6 @@ need_wasm_pack() {
 
 need_wasm_tools() {
   need_wasm_target
-  need_wasm_pack
   need_cargo_tool wasm-bindgen wasm-bindgen-cli "$(locked_version wasm-bindgen)" --no-default-features
 }
 

@@ -16,7 +16,7 @@ fi
 prefer_headless_chromium
 need_chromium
 say "Saving the page's plots and tables"
-(cd www && SNIPPETS=$folder playwright test)
+(cd www && SUITE=exports SNIPPETS=$folder playwright test)
 cd "$folder" || exit
 
 count=100

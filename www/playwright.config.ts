@@ -14,7 +14,7 @@ export default defineConfig({
     viewport: { width: 1280, height: 800 },
     launchOptions: { executablePath: process.env.CHROMIUM || undefined },
   },
-  testDir: process.env.BENCH ? "bench" : process.env.SNIPPETS ? "exports" : "tests",
+  testDir: process.env.SUITE ?? "tests",
   webServer: {
     // Vite allows one preview at a time unless told, and ./run may be serving the page meanwhile.
     command: `vite preview --bypass-lock --host 127.0.0.1 --port ${PORT} --strictPort --base /some/path/`,

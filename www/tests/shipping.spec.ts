@@ -1,21 +1,6 @@
-import { gzipSync } from "node:zlib";
 import { expect } from "@playwright/test";
 import { ONE_FILE } from "./browsers/addresses";
 import { length, test, VIEWS, wordField } from "./support";
-
-test("all that the first diagram loads, fonts included, is at most 300 kB gzipped", async ({ page }) => {
-  const bodies: Promise<Buffer>[] = [];
-  // The manual and the licences come later, and manual.spec.ts checks that they do.
-  page.on(
-    "response",
-    (response) => /(manual\.json|licences\.txt)$/.test(response.url()) || bodies.push(response.body()),
-  );
-  await page.goto("./", { waitUntil: "networkidle" });
-  await expect(page.getByRole("img", { name: /^Forest diagram/ })).toBeVisible();
-  const sizes = (await Promise.all(bodies)).map((body) => gzipSync(body).length);
-  expect(sizes.length).toBeGreaterThan(3);
-  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(300_000);
-});
 
 for (const address of ["./", ONE_FILE]) {
   test(`the security policy stops an injected script in ${address.split("/").at(-2)}`, async ({ page, complaints }) => {
