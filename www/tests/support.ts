@@ -1,5 +1,4 @@
 import { readFileSync } from "node:fs";
-import AxeBuilder from "@axe-core/playwright";
 import { test as base, expect, type Page } from "@playwright/test";
 
 /** Any test fails if the page logs an error, or asks another site for anything. */
@@ -119,11 +118,18 @@ export async function openWhole(page: Page, { link, finished, later = [] }: (typ
   await expect(page.locator("[aria-busy=true], progress")).toHaveCount(0);
 }
 
+const AXE = new URL(import.meta.resolve("axe-core/axe.min.js"));
+
 /** What waits for an answer is faded, so its contrast is judged only once it has one. */
 export async function expectNoViolations(page: Page, part = "html") {
   await expect(page.locator(part).locator("[aria-busy=true]")).toHaveCount(0);
-  const { violations } = await new AxeBuilder({ page }).include(part).analyze();
-  expect(violations.map(({ id, nodes }) => [id, nodes.map((node) => node.html)])).toEqual([]);
+  if (await page.evaluate(() => !window.axe)) await page.evaluate(readFileSync(AXE, "utf8"));
+  const violations = await page.evaluate(async (part) => {
+    // Every rule is run, but describing each element that passes would take longer than the rules do.
+    const { violations } = await window.axe.run(part, { resultTypes: ["violations"] });
+    return violations.map(({ id, nodes }) => [id, nodes.map((node) => node.html)]);
+  }, part);
+  expect(violations).toEqual([]);
 }
 
 /** What a button puts on the clipboard. */
