@@ -1,35 +1,33 @@
-import { expect } from "@playwright/test";
+import { expect, type Page } from "@playwright/test";
 import { expectNoViolations, openWhole, test, VIEWS } from "./support";
 
+async function expectTabToReachEveryControl(page: Page) {
+  await page.getByRole("link").first().focus();
+  const controls = page.locator(
+    ":is(a, button, input, select, textarea, summary, [role=button]):not(:disabled):visible",
+  );
+  await page.evaluate(() => addEventListener("focusin", ({ target }) => Object.assign(target, { wasReached: true })));
+  for (let presses = (await controls.filter({ hasNotText: /^\d+$/ }).count()) + 25; presses > 0; presses--)
+    await page.keyboard.press("Tab");
+  // A table of states is one stop, with arrows inside it.
+  const missed = await controls.evaluateAll((all) =>
+    all.filter((one) => !("wasReached" in one) && !one.closest(".states")).map((one) => one.outerHTML),
+  );
+  expect(missed).toEqual([]);
+}
+
 for (const view of VIEWS) {
-  test(`#${view.link} has no axe violations and fits its screen, wide and light or narrow and dark`, async ({
-    page,
-  }) => {
+  test(`#${view.link} has no axe violations, fits its screen, and can be tabbed through`, async ({ page }) => {
     await openWhole(page, view);
     for (const [width, colorScheme] of [
-      [1280, "light"],
       [360, "dark"],
+      [1280, "light"],
     ] as const) {
       await page.setViewportSize({ width, height: 800 });
       await page.emulateMedia({ colorScheme });
       await expect.poll(() => page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
       await expectNoViolations(page);
     }
-  });
-
-  test(`the Tab key reaches every control of #${view.link}`, async ({ page }) => {
-    await openWhole(page, view);
-    await page.getByRole("link").first().focus();
-    const controls = page.locator(
-      ":is(a, button, input, select, textarea, summary, [role=button]):not(:disabled):visible",
-    );
-    await page.evaluate(() => addEventListener("focusin", ({ target }) => Object.assign(target, { wasReached: true })));
-    for (let presses = (await controls.filter({ hasNotText: /^\d+$/ }).count()) + 25; presses > 0; presses--)
-      await page.keyboard.press("Tab");
-    // A table of states is one stop, with arrows inside it.
-    const missed = await controls.evaluateAll((all) =>
-      all.filter((one) => !("wasReached" in one) && !one.closest(".states")).map((one) => one.outerHTML),
-    );
-    expect(missed).toEqual([]);
+    await expectTabToReachEveryControl(page);
   });
 }

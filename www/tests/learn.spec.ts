@@ -1,7 +1,7 @@
 // The Learn view: its first lesson, its first screens, and verdicts that are about the present input only.
 
 import { expect, type Page } from "@playwright/test";
-import { button, expectNoViolations, length, openWhole, test, textbox, VIEWS } from "./support";
+import { button, length, openWhole, test, textbox, VIEWS } from "./support";
 
 const forest = (page: Page) => page.getByRole("img", { name: /forest diagram/i }).first();
 
@@ -13,20 +13,18 @@ const FIRST_SCREENS = {
 };
 
 for (const [view, parts] of Object.entries(FIRST_SCREENS)) {
-  test(`#view=${view} shows its picture and answer at once, with no axe violations`, async ({ page }) => {
+  test(`#view=${view} shows its picture and answer at once`, async ({ page }) => {
     await openWhole(
       page,
       VIEWS.find(({ link }) => link === `view=${view}`),
     );
-    for (const [width, height, colorScheme] of [
-      [1366, 650, "light"],
-      [390, 664, "dark"],
-    ] as const) {
+    for (const [width, height] of [
+      [1366, 650],
+      [390, 664],
+    ]) {
       await page.setViewportSize({ width, height });
-      await page.emulateMedia({ colorScheme });
       for (const part of parts(page)) await expect(part).toBeInViewport({ ratio: 0.99 });
       await expect.poll(() => page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
-      await expectNoViolations(page);
     }
   });
 }
