@@ -1,26 +1,18 @@
-// Expected values follow from the relation xj xi = xi x(j+1) for i < j, or are from tests/data/notation.tsv.
+// Expected values follow from the relation xj xi = xi x(j+1) for i < j. tests/notation.rs has every notation.
 
 import { expect, type Page } from "@playwright/test";
-import { button, length, referenceRows, test, textbox, wordField } from "./support";
+import { button, length, test, textbox, wordField } from "./support";
 
 const comparison = (page: Page) => page.getByTestId("comparison");
 const forest = (page: Page, id: string) => page.getByTestId(`forest-${id}`);
 const RELATOR = encodeURIComponent("[x0 x1^-1, x0^-1 x1 x0]");
 
-test("every reference notation is read or refused", async ({ page }) => {
-  await page.goto("./#view=pair");
-  for (const [input, normalForm] of referenceRows("notation.tsv")) {
-    await textbox(page, "g").fill(input);
-    if (normalForm === "-") {
-      await expect(comparison(page), input).toHaveText("There is no answer until g can be read.");
-      await expect(textbox(page, "g"), input).toHaveAttribute("aria-invalid", "true");
-    } else {
-      await textbox(page, "h").fill(normalForm);
-      // The row before was equal too, so its answer must have gone.
-      await expect(page.locator("[aria-busy=true]")).toHaveCount(0);
-      await expect(comparison(page), input).toContainText("g and h are equal: the distance is 0");
-    }
-  }
+test("each element may be written in its own notation", async ({ page }) => {
+  await page.goto("./#view=pair&word=x0&to=x1");
+  await expect(comparison(page)).toContainText("are not equal");
+  await textbox(page, "g").fill(String.raw`$x_0^{-1} \cdot x_1x_0$`);
+  await textbox(page, "h").fill("x₂");
+  await expect(comparison(page)).toContainText("g and h are equal: the distance is 0");
 });
 
 test("it is about the whole word, wherever the timeline is", async ({ page }) => {
@@ -93,6 +85,7 @@ test("a refused text gets its hint, and leaves no answer on the page", async ({ 
     await textbox(page, name).fill("x0 y1 x0");
     await expect(page.getByRole("alert")).toContainText("Unknown generator y1. To mend it: use x0");
     await expect(comparison(page)).toHaveText(`There is no answer until ${name} can be read.`);
+    await expect(textbox(page, name)).toHaveAttribute("aria-invalid", "true");
     await expect(page.locator("main svg, main dl")).toHaveCount(0);
     await textbox(page, name).fill("x1");
     await expect(page.locator("main svg")).toHaveCount(8);
