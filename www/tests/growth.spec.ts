@@ -112,11 +112,20 @@ test("an N past the limit points to the command line", async ({ page }) => {
 });
 
 test("a b-file whose lines are too long for the OEIS comes with a note", async ({ page }) => {
-  test.slow();
-  await page.goto("./#view=growth");
-  await finished(page, 200);
+  await page.goto("./#view=growth&n=3");
+  await finished(page, 3);
   await expect(page.getByRole("note")).toHaveCount(0);
-  await compute(page, 2379);
-  // As in tests/command_line.rs.
-  await expect(page.getByRole("note")).toContainText(/1,000 characters.*n = 2379/, { timeout: 300_000 });
+  // The first such line of f is for n = 2379, as tests/command_line.rs shows. Here the worker is told of a sooner one.
+  await page.evaluate(() => {
+    const post = Worker.prototype.postMessage;
+    Worker.prototype.postMessage = function (message, ...rest) {
+      if (message.path?.includes("growingElements")) {
+        const [, known] = message.argumentList;
+        known.value.growth = ["1", "4", "12", "36", "9".repeat(1000)];
+      }
+      post.call(this, message, ...rest);
+    };
+  });
+  await compute(page, 4);
+  await expect(page.getByRole("note")).toContainText(/1,000 characters.*n = 4\./);
 });
