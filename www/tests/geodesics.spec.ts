@@ -1,7 +1,18 @@
 import { readFileSync } from "node:fs";
 import { crc32 } from "node:zlib";
 import { expect } from "@playwright/test";
-import { button, compute, downloaded, editSavedPart, finished, length, referenceRows, test, textbox } from "./support";
+import {
+  button,
+  compute,
+  downloaded,
+  editSavedPart,
+  finished,
+  length,
+  referenceRows,
+  stopComputingParts,
+  test,
+  textbox,
+} from "./support";
 
 test("the counts are the published ones, and later terms are marked", async ({ page }) => {
   await page.goto("./#view=geodesics&last=22");
@@ -41,15 +52,17 @@ test("heavy work waits for a click, can be cancelled, is stored, and is refused 
   await button(page, "Cancel").click();
   await expect(page.getByText("Press Compute for the rest")).toBeVisible();
 
-  await compute(page, 500);
-  await finished(page, 500);
-  // A link never starts so long a count, so these terms come from storage.
+  await compute(page, 300);
+  await finished(page, 300);
+  await stopComputingParts(page);
   await page.reload();
-  await finished(page, 500);
-  await expect(page.getByTestId("lower-bound")).toHaveText(/^2\.70628715/);
-  await expect(page.getByTestId("upper-bound")).toHaveText(/^2\.721402/);
+  await finished(page, 300);
+  // As in tests/geodesic_recurrence.rs.
+  await expect(page.getByTestId("lower-bound")).toHaveText(/^2\.7062858/);
   const reference = readFileSync(new URL("../../tests/data/geodesics-0-300.txt", import.meta.url), "utf8");
-  expect(String(await downloaded(page, "Download b-file")).startsWith(reference)).toBe(true);
+  expect(String(await downloaded(page, "Download b-file"))).toBe(reference);
+  const lastTerm = Number(reference.trim().split(" ").at(-1));
+  expect(Number.parseFloat(await page.getByTestId("upper-bound").innerText())).toBeCloseTo(lastTerm ** (1 / 300), 9);
 
   await textbox(page, "N").fill("2001");
   await expect(page.getByRole("alert")).toContainText("thompson geodesics 2001 --work");
@@ -58,17 +71,17 @@ test("heavy work waits for a click, can be cancelled, is stored, and is refused 
 
 test("a damaged stored part of g is computed again, and a later one is left alone", async ({ page }) => {
   await page.goto("./#view=geodesics&last=0");
-  await compute(page, 260);
-  await finished(page, 260);
+  await compute(page, 201);
+  await finished(page, 201);
   const part = await editSavedPart(page, "geodesics", 2);
-  expect(part).toMatch(/^thompson-f geodesics part, format 1\nN 260\n/);
+  expect(part).toMatch(/^thompson-f geodesics part, format 1\nN 201\n/);
   await editSavedPart(page, "geodesics", 2, part.replace("\n324\n", "\n325\n"));
   const laterBody = part.replace("format 1", "format 2").replace(/crc32 .*\n/, "");
   const later = `${laterBody}crc32 ${crc32(laterBody).toString(16).padStart(8, "0")}\n`;
   await editSavedPart(page, "geodesics", 3, later);
   await page.reload();
-  await compute(page, 260);
-  await finished(page, 260);
+  await compute(page, 201);
+  await finished(page, 201);
   await expect.poll(() => editSavedPart(page, "geodesics", 2)).toBe(part);
   expect(await editSavedPart(page, "geodesics", 3)).toBe(later);
 });

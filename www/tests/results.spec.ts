@@ -1,47 +1,49 @@
 // What has been computed, and the reader's place in it, is not lost.
 
 import { expect, type Page } from "@playwright/test";
-import { button, compute, length, refuseStorage, test, viewLink } from "./support";
+import { button, compute, finished, length, refuseStorage, stopComputingParts, test, viewLink } from "./support";
 
 const historyLength = (page: Page) => page.evaluate(() => history.length);
 
 test("g survives its own group's button, another group, Back, another view and a longer count", async ({ page }) => {
-  // A link alone does not start this count, and nothing is stored.
-  const upTo400 = page.getByRole("heading", { name: "The exact terms in F, up to n = 400" });
+  const upTo210 = page.getByRole("heading", { name: "The exact terms in F, up to n = 210" });
   await refuseStorage(page);
-  await page.goto("./#view=geodesics");
-  await compute(page, "400");
-  await expect(upTo400).toBeVisible();
+  await page.goto("./#view=geodesics&last=0");
+  await compute(page, "210");
+  await expect(upTo210).toBeVisible();
+  await finished(page, 210);
+  await stopComputingParts(page);
   await button(page, "F").click();
-  await expect(upTo400).toBeVisible();
+  await expect(upTo210).toBeVisible();
 
   await button(page, "Z²").click();
   await expect(page.getByRole("heading", { name: /The exact terms in Z²/ })).toBeVisible();
   await expect(page).toHaveURL(/group=z2/);
   await page.goBack();
-  await expect(upTo400).toBeVisible();
+  await expect(upTo210).toBeVisible();
 
   await viewLink(page, "Growth").click();
   await viewLink(page, "Geodesics").click();
-  await expect(upTo400).toBeVisible();
+  await expect(upTo210).toBeVisible();
 
   await compute(page, "2000");
   await expect(page.getByRole("progressbar")).toBeVisible();
-  await expect(upTo400).toBeVisible();
+  await expect(upTo210).toBeVisible();
   await button(page, "Cancel").click();
-  await expect(upTo400).toBeVisible();
+  await expect(upTo210).toBeVisible();
 });
 
 test("the terms of f survive a longer count and Back, even with no storage", async ({ page }) => {
   await refuseStorage(page);
   await page.goto("./#view=growth");
-  await compute(page, "1,200");
-  await expect(page.getByText("All terms up to n = 1200 ")).toBeVisible({ timeout: 100_000 });
-  await compute(page, "5000");
-  await expect(page.getByText("Terms up to n = 1200 of 5000")).toBeVisible();
+  await compute(page, "300");
+  await finished(page, 300);
+  await stopComputingParts(page);
+  await compute(page, "5,000");
+  await expect(page.getByText("Terms up to n = 300 of 5000")).toBeVisible();
   await expect(page).toHaveURL(/n=5000/);
   await page.goBack();
-  await expect(page.getByText("All terms up to n = 1200 ")).toBeVisible();
+  await finished(page, 300);
 });
 
 test("a search for a recurrence survives a look at another series", async ({ page }) => {
@@ -150,6 +152,7 @@ test("the focus stays near a button that is disabled or removed", async ({ page 
   await page.keyboard.press("Tab");
   await expect(button(page, "First")).toBeFocused();
 
+  await stopComputingParts(page);
   await compute(page, "5000");
   await button(page, "Cancel").press("Enter");
   await expect(button(page, "Cancel")).toHaveCount(0);

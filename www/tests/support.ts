@@ -52,6 +52,18 @@ export async function refuseStorage(page: Page) {
   });
 }
 
+/** From now on, reloads included, no part of a series is computed. So a count lasts until it is cancelled. */
+export async function stopComputingParts(page: Page) {
+  const stop = () => {
+    const post = Worker.prototype.postMessage;
+    Worker.prototype.postMessage = function (message, ...rest) {
+      if (!message.path?.includes("computePart")) post.call(this, message, ...rest);
+    };
+  };
+  await page.addInitScript(stop);
+  await page.evaluate(stop);
+}
+
 /** Gives the text that was stored, and puts `text` in its place if there is one. */
 export function editSavedPart(page: Page, series: string, place: number, text?: string) {
   return page.evaluate(
