@@ -12,7 +12,7 @@ import { findFreePort } from "selenium-webdriver/net/portprober.js";
 export interface Browser {
   open(address: string): Promise<unknown>;
   reload(): Promise<unknown>;
-  evaluate<T>(script: () => T): Promise<T>;
+  evaluate<T>(script: (text: string) => T, text?: string): Promise<T>;
   click(path: string): Promise<unknown>;
   /** Adds to the end of a text box. */
   type(path: string, text: string): Promise<unknown>;
@@ -38,7 +38,7 @@ export async function firefox(folder: string): Promise<Browser> {
   return {
     open: (address) => page.goto(address),
     reload: () => page.reload(),
-    evaluate: (script) => page.evaluate(script),
+    evaluate: (script, text) => page.evaluate(script, text),
     click: async (path) => (await find(path)).click(),
     async type(path, text) {
       await (await find(path)).press("End");
@@ -75,7 +75,7 @@ export async function webkit(folder: string): Promise<Browser> {
     return {
       open: (address) => driver.get(address),
       reload: () => driver.navigate().refresh(),
-      evaluate: (script) => driver.executeScript(script),
+      evaluate: (script, text) => driver.executeScript(script, text),
       click: (path) => find(path).click(),
       type: (path, text) => find(path).sendKeys(Key.END, text),
       chooseFile: (path, file) => find(path).sendKeys(file),

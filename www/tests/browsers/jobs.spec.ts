@@ -7,7 +7,7 @@ import { referenceRows, VIEWS } from "../support";
 import { ONE_FILE } from "./addresses";
 import { type Browser, firefox, webkit } from "./drivers";
 
-const PATIENCE = { timeout: 60_000 };
+const PATIENCE = { timeout: 60_000, intervals: [50, 100] };
 const WORD = "//*[@id=//label[normalize-space()='Word']/@for or @aria-label='Word']";
 const button = (name: string) => `//button[normalize-space()='${name}' or @aria-label='${name}']`;
 
@@ -28,6 +28,11 @@ class Visit {
       addEventListener("error", (event) => window.errors.push(event.message));
       addEventListener("unhandledrejection", (event) => window.errors.push(String(event.reason)));
     });
+  }
+
+  /** Follows a link within the page that is loaded. */
+  async goTo(link: string) {
+    await this.browser.evaluate((link) => location.assign(`#${link}`), link);
   }
 
   async expectNoErrors() {
@@ -106,18 +111,18 @@ for (const [name, start] of Object.entries({ Firefox: firefox, WebKit: webkit })
         await browser.type(WORD, "^2 x2");
         // tests/data/elements.tsv.
         await visit.seesLength(5);
-        await visit.open("word=x0%5E3&at=1");
+        await visit.goTo("word=x0%5E3&at=1");
         // Each letter changes the exponent sum of x0 by at most 1, so x0^k has length k.
         await visit.seesLength(1);
         await browser.click("//button[starts-with(normalize-space(), 'Play')]");
         await visit.seesLength(3);
       });
       await test.step("compare two elements", async () => {
-        await visit.open("view=pair&word=x1&to=x1+x0%5E7");
+        await visit.goTo("view=pair&word=x1&to=x1+x0%5E7");
         await visit.sees("the distance is 7");
       });
       await test.step("count f, and download its terms and a plot", async () => {
-        await visit.open("word=x1");
+        await visit.goTo("word=x1");
         expect(await visit.countTo500()).toBeGreaterThan(0);
         // The paper's table gives f(500) as 7798…8648, with 210 digits.
         await visit.downloads("Download b-file", ".txt", /\n500 7798\d{202}8648\n/);
@@ -129,12 +134,12 @@ for (const [name, start] of Object.entries({ Firefox: firefox, WebKit: webkit })
         expect(await visit.countTo500()).toBe(0);
       });
       await test.step("count g", async () => {
-        await visit.open("view=geodesics&last=14");
+        await visit.goTo("view=geodesics&last=14");
         const [, , geodesics] = referenceRows("published.tsv")[14];
         await visit.sees(geodesics);
       });
       await test.step("draw a sample", async () => {
-        await visit.open("view=sample&length=12&count=7&seed=2010");
+        await visit.goTo("view=sample&length=12&count=7&seed=2010");
         // The first element that the released page drew, in tests/data/stored/links.json.
         await visit.sees("x2 x6 x7−1 x6−1 x4−1 x0−5");
       });
@@ -143,7 +148,7 @@ for (const [name, start] of Object.entries({ Firefox: firefox, WebKit: webkit })
         while (fibonacci.length < 40) fibonacci.push(fibonacci.at(-1) + fibonacci.at(-2));
         const file = test.info().outputPath("fibonacci.csv");
         writeFileSync(file, fibonacci.map((term, n) => `${n},${term}\n`).join(""));
-        await visit.open("view=analysis&series=file");
+        await visit.goTo("view=analysis&series=file");
         await browser.chooseFile("//input[@type='file']", file);
         await browser.click(button("Run the usual searches"));
         await visit.sees("a(n+2) - a(n+1) - a(n) = 0");
@@ -152,8 +157,12 @@ for (const [name, start] of Object.entries({ Firefox: firefox, WebKit: webkit })
 
     test("every view and the manual open, from the site and from the one file", async ({ visit }) => {
       for (const address of [visit.site, ONE_FILE]) {
-        for (const { link, finished } of VIEWS) {
-          await visit.open(link, address);
+        const [first, ...others] = VIEWS;
+        await visit.open(first.link, address);
+        await visit.sees(first.finished);
+        for (const { link, finished } of others) {
+          expect(await visit.text()).not.toContain(finished);
+          await visit.goTo(link);
           await visit.sees(finished);
         }
         await visit.browser.click("//a[.='Licences']");
