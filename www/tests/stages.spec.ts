@@ -34,17 +34,21 @@ test("each stage has its sentence, its picture and its link", async ({ page }) =
   await expect(sentence(page)).toContainText("the bottom forest of h has to match the top forest of g");
 });
 
-test("Play goes through to the reduced product, and stops", async ({ page }) => {
-  await page.clock.install();
-  await page.emulateMedia({ reducedMotion: "reduce" });
-  await page.goto("./#view=pair&word=x1&to=x1^-1&by=forests");
-  await button(page, "Play").click();
-  await expect(sentence(page)).toContainText("are the same forest");
-  await expect(async () => {
-    await page.clock.fastForward(5000);
-    await expect(sentence(page)).toContainText("this is the product’s reduced forest diagram", { timeout: 100 });
-  }).toPass({ intervals: [0] });
-  await expect(button(page, "Play")).toBeVisible();
+test.describe("with a fake clock", () => {
+  test.use({ hasOwnTab: true });
+
+  test("Play goes through to the reduced product, and stops", async ({ page }) => {
+    await page.clock.install();
+    await page.emulateMedia({ reducedMotion: "reduce" });
+    await page.goto("./#view=pair&word=x1&to=x1^-1&by=forests");
+    await button(page, "Play").click();
+    await expect(sentence(page)).toContainText("are the same forest");
+    await expect(async () => {
+      await page.clock.fastForward(5000);
+      await expect(sentence(page)).toContainText("this is the product’s reduced forest diagram", { timeout: 100 });
+    }).toPass({ intervals: [0] });
+    await expect(button(page, "Play")).toBeVisible();
+  });
 });
 
 test("h is drawn, and is multiplied as it was drawn", async ({ page }) => {

@@ -1,17 +1,22 @@
 import { readFileSync } from "node:fs";
-import { test as base, expect, type Page } from "@playwright/test";
+import { expect, type Page } from "@playwright/test";
+import { test as base } from "./tab";
 
 /** Any test fails if the page logs an error, or asks another site for anything. */
 export const test = base.extend<{ complaints: string[] }>({
   complaints: [
     async ({ page, baseURL }, use) => {
       const complaints: string[] = [];
-      page.on("pageerror", (error) => complaints.push(String(error)));
-      page.on("console", (message) => message.type() === "error" && complaints.push(message.text()));
-      page.on("request", (request) => {
-        if (/^http/.test(request.url()) && !request.url().startsWith(baseURL ?? "")) complaints.push(request.url());
+      const listeners = Object.entries({
+        pageerror: (error) => complaints.push(String(error)),
+        console: (message) => message.type() === "error" && complaints.push(message.text()),
+        request: (request) => {
+          if (/^http/.test(request.url()) && !request.url().startsWith(baseURL ?? "")) complaints.push(request.url());
+        },
       });
+      for (const [event, listener] of listeners) page.on(event, listener);
       await use(complaints);
+      for (const [event, listener] of listeners) page.off(event, listener);
       expect(complaints).toEqual([]);
     },
     { auto: true },
