@@ -108,7 +108,7 @@ export const VIEWS = [
   { link: "view=sphere", finished: "The first of them" },
   { link: "view=ball", finished: "20878 of length 7" },
   { link: "view=cogrowth", finished: "as length 20 proves" },
-  { link: "view=family", finished: "The counts, all exact" },
+  { link: "view=family", finished: "at n = 30" },
   { link: "view=learn", finished: "A dead end" },
   { link: "view=shortest", finished: "All its shortest words" },
   { link: "view=walk", finished: "Geodesic 1 of 324", later: ["[aria-label^='Forest diagram']"] },
