@@ -17,7 +17,7 @@ export default defineConfig({
   testDir: process.env.SUITE ?? "tests",
   webServer: {
     // Vite allows one preview at a time unless told, and ./run may be serving the page meanwhile.
-    command: `vite preview --bypass-lock --host 127.0.0.1 --port ${PORT} --strictPort --base /some/path/`,
+    command: `vite preview --config tests/preview.config.ts --bypass-lock --host 127.0.0.1 --port ${PORT} --strictPort --base /some/path/`,
     url: `http://127.0.0.1:${PORT}/some/path/`,
   },
 });
