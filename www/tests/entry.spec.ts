@@ -64,6 +64,7 @@ test("a new word resets the zoom, and a step keeps it", async ({ page }) => {
     await expect(forest).toHaveAttribute("data-moving", "false");
     return forest.innerHTML();
   };
+  await page.emulateMedia({ reducedMotion: "no-preference" });
   await page.goto("./#word=x1^41");
   const fitted = await settled();
   await wordField(page).fill("x1^40");

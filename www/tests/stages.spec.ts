@@ -7,6 +7,8 @@ const sentence = (page: Page) => page.getByTestId("stage-sentence");
 const picture = (page: Page) => page.getByTestId("stage");
 const titles = (page: Page) => page.getByRole("group", { name: "Stages" }).getByRole("listitem");
 
+test.use({ reducedMotion: "no-preference" });
+
 test("each stage has its sentence, its picture and its link", async ({ page }) => {
   await page.goto("./#view=pair&word=x1&to=x0");
   await expect(titles(page)).toHaveText([

@@ -3,6 +3,8 @@
 import { expect } from "@playwright/test";
 import { button, downloaded, length, referenceRows, test, wordField } from "./support";
 
+test.use({ reducedMotion: "no-preference" });
+
 test("type, step, undo, reload, compute and export", async ({ page }) => {
   await page.goto("./");
   await expect(wordField(page)).toBeFocused();

@@ -4,6 +4,8 @@ import { test as base } from "./tab";
 
 /** Any test fails if the page logs an error, or asks another site for anything. */
 export const test = base.extend<{ complaints: string[] }>({
+  // An animation redraws its picture in every frame. The specs that are about motion ask for it.
+  reducedMotion: "reduce",
   complaints: [
     async ({ page, baseURL }, use) => {
       const complaints: string[] = [];

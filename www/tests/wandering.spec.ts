@@ -31,7 +31,7 @@ function screen(page: Page) {
 }
 
 // All of the view is in sight, so no part of it waits for a pause.
-test.use({ viewport: { width: 1100, height: 2000 }, reducedMotion: "reduce" });
+test.use({ viewport: { width: 1100, height: 2000 } });
 
 test("after any actions the screen is what the link gives, and all typed text can be reached", async ({
   page,
