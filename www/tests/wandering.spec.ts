@@ -1,12 +1,12 @@
 // A seeded walk through edits, steps, undos, Backs and reloads. The reference is a second page, opened on the link.
 
-import { isDeepStrictEqual } from "node:util";
 import { expect, type Page } from "@playwright/test";
 import { parseLink } from "../src/state/link";
 import { test, wordField } from "./support";
 
 const SEED = Number(process.env.SEED ?? 2010);
 const ACTIONS = 250;
+const TRIES_PER_LOAD = 4;
 const TEXTS = ["x1 x0^-2", "[x0 x1^-1, x2]", "g = ab; g^2 # mine", "A B a", "x0, x2", "ab = ba", "(x0", "x1 y", "X0"];
 
 /** What the page shows. The facts and pictures of a refused text are left out: they are marked as the last word's. */
@@ -95,11 +95,14 @@ test("after any actions the screen is what the link gives, and all typed text ca
     await actions[done.at(-1)]();
     const story = `seed ${SEED}, action ${count}, after ${done.slice(-8).join(", ")}`;
     // The address follows a keystroke after a moment, so the comparison is repeated until it has.
+    let tries = 0;
     await expect(async () => {
+      tries += 1;
       const hash = await page.evaluate(() => location.hash);
       const shown = await screen(page);
       expect(parseLink(hash).word, story).toBe(shown.word);
-      if (!isDeepStrictEqual(shown, screensOfLinks.get(hash))) {
+      // A known link that differs is nearly always the last one. Now and then, its page was not yet drawn.
+      if (!screensOfLinks.has(hash) || tries % TRIES_PER_LOAD === 0) {
         // A different query makes it a new load, which remembers no earlier state.
         loads += 1;
         await reference.goto(`${baseURL}?${loads}${hash}`);
