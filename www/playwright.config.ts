@@ -1,10 +1,17 @@
 import { defineConfig } from "@playwright/test";
 
 const PORT = Number(process.env.TEST_PORT ?? 4179);
+/** These take longest, so they start first. */
+const LONG = ["wandering.spec.ts", "jobs.spec.ts"];
 
 export default defineConfig({
   fullyParallel: true,
-  workers: 2,
+  // One more than the cores that the suite is timed on, since a test often waits for a frame or a timer.
+  workers: 3,
+  projects: [
+    { name: "long", testMatch: LONG },
+    { name: "short", testIgnore: LONG },
+  ],
   timeout: 120_000,
   expect: { timeout: 15_000 },
   reporter: "dot",
