@@ -2,7 +2,7 @@
 
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { test as base, expect } from "@playwright/test";
+import { expect, test } from "@playwright/test";
 import { referenceRows, VIEWS } from "../support";
 import { ONE_FILE } from "./addresses";
 import { type Browser, firefox, webkit } from "./drivers";
@@ -85,91 +85,90 @@ class Visit {
   }
 }
 
-for (const [name, start] of Object.entries({ Firefox: firefox, WebKit: webkit })) {
-  const test = base.extend<{ visit: Visit }>({
-    async visit({ baseURL }, use, info) {
-      mkdirSync(info.outputPath("home"), { recursive: true });
-      const visit = new Visit(await start(info.outputPath("home")), baseURL);
-      try {
-        await use(visit);
-        await visit.expectNoErrors();
-      } finally {
-        await visit.browser.close();
-      }
-    },
+async function doTheMainJobs(visit: Visit) {
+  const { browser } = visit;
+  await test.step("type a word, and step", async () => {
+    await visit.open("word=x1");
+    await visit.seesLength(1);
+    await browser.type(WORD, "^2 x2");
+    // tests/data/elements.tsv.
+    await visit.seesLength(5);
+    await visit.goTo("word=x0%5E3&at=1");
+    // Each letter changes the exponent sum of x0 by at most 1, so x0^k has length k.
+    await visit.seesLength(1);
+    await browser.click("//button[starts-with(normalize-space(), 'Play')]");
+    await visit.seesLength(3);
   });
+  await test.step("compare two elements", async () => {
+    await visit.goTo("view=pair&word=x1&to=x1+x0%5E7");
+    await visit.sees("the distance is 7");
+  });
+  await test.step("count f, and download its terms and a plot", async () => {
+    await visit.goTo("word=x1");
+    expect(await visit.countTo500()).toBeGreaterThan(0);
+    // The paper's table gives f(500) as 7798…8648, with 210 digits.
+    await visit.downloads("Download b-file", ".txt", /\n500 7798\d{202}8648\n/);
+    await visit.downloads("PNG of roots", ".png", /^.PNG.*IEND/s);
+  });
+  await test.step("reload, and keep the stored parts", async () => {
+    await visit.open("word=x1");
+    await browser.reload();
+    expect(await visit.countTo500()).toBe(0);
+  });
+  await test.step("count g", async () => {
+    await visit.goTo("view=geodesics&last=14");
+    const [, , geodesics] = referenceRows("published.tsv")[14];
+    await visit.sees(geodesics);
+  });
+  await test.step("draw a sample", async () => {
+    await visit.goTo("view=sample&length=12&count=7&seed=2010");
+    // The first element that the released page drew, in tests/data/stored/links.json.
+    await visit.sees("x2 x6 x7−1 x6−1 x4−1 x0−5");
+  });
+  await test.step("analyse a series", async () => {
+    const fibonacci = [1n, 1n];
+    while (fibonacci.length < 40) fibonacci.push(fibonacci.at(-1) + fibonacci.at(-2));
+    const file = test.info().outputPath("fibonacci.csv");
+    writeFileSync(file, fibonacci.map((term, n) => `${n},${term}\n`).join(""));
+    await visit.goTo("view=analysis&series=file");
+    await browser.chooseFile("//input[@type='file']", file);
+    await browser.click(button("Run the usual searches"));
+    await visit.sees("a(n+2) - a(n+1) - a(n) = 0");
+  });
+}
 
-  test.describe(name, () => {
+async function openEveryView(visit: Visit) {
+  for (const address of [visit.site, ONE_FILE]) {
+    const [first, ...others] = VIEWS;
+    await visit.open(first.link, address);
+    await visit.sees(first.finished);
+    for (const { link, finished } of others) {
+      expect(await visit.text()).not.toContain(finished);
+      await visit.goTo(link);
+      await visit.sees(finished);
+    }
+    await visit.browser.click("//a[.='Licences']");
+    await visit.sees("Permission is hereby granted");
+    await visit.browser.click("//a[.='Contents']");
+    await visit.sees("The manual");
+  }
+}
+
+// One test for each, since these browsers are slow to start.
+for (const [name, start] of Object.entries({ Firefox: firefox, WebKit: webkit })) {
+  test(`${name} does the main jobs, and opens every view of the site and of the one file`, async ({
+    baseURL,
+  }, info) => {
     test.skip(name === "WebKit" && process.platform !== "linux", "WebKitGTK's driver exists only for Linux");
     test.slow();
-
-    test("the main jobs are done", async ({ visit }) => {
-      const { browser } = visit;
-      await test.step("type a word, and step", async () => {
-        await visit.open("word=x1");
-        await visit.seesLength(1);
-        await browser.type(WORD, "^2 x2");
-        // tests/data/elements.tsv.
-        await visit.seesLength(5);
-        await visit.goTo("word=x0%5E3&at=1");
-        // Each letter changes the exponent sum of x0 by at most 1, so x0^k has length k.
-        await visit.seesLength(1);
-        await browser.click("//button[starts-with(normalize-space(), 'Play')]");
-        await visit.seesLength(3);
-      });
-      await test.step("compare two elements", async () => {
-        await visit.goTo("view=pair&word=x1&to=x1+x0%5E7");
-        await visit.sees("the distance is 7");
-      });
-      await test.step("count f, and download its terms and a plot", async () => {
-        await visit.goTo("word=x1");
-        expect(await visit.countTo500()).toBeGreaterThan(0);
-        // The paper's table gives f(500) as 7798…8648, with 210 digits.
-        await visit.downloads("Download b-file", ".txt", /\n500 7798\d{202}8648\n/);
-        await visit.downloads("PNG of roots", ".png", /^.PNG.*IEND/s);
-      });
-      await test.step("reload, and keep the stored parts", async () => {
-        await visit.open("word=x1");
-        await browser.reload();
-        expect(await visit.countTo500()).toBe(0);
-      });
-      await test.step("count g", async () => {
-        await visit.goTo("view=geodesics&last=14");
-        const [, , geodesics] = referenceRows("published.tsv")[14];
-        await visit.sees(geodesics);
-      });
-      await test.step("draw a sample", async () => {
-        await visit.goTo("view=sample&length=12&count=7&seed=2010");
-        // The first element that the released page drew, in tests/data/stored/links.json.
-        await visit.sees("x2 x6 x7−1 x6−1 x4−1 x0−5");
-      });
-      await test.step("analyse a series", async () => {
-        const fibonacci = [1n, 1n];
-        while (fibonacci.length < 40) fibonacci.push(fibonacci.at(-1) + fibonacci.at(-2));
-        const file = test.info().outputPath("fibonacci.csv");
-        writeFileSync(file, fibonacci.map((term, n) => `${n},${term}\n`).join(""));
-        await visit.goTo("view=analysis&series=file");
-        await browser.chooseFile("//input[@type='file']", file);
-        await browser.click(button("Run the usual searches"));
-        await visit.sees("a(n+2) - a(n+1) - a(n) = 0");
-      });
-    });
-
-    test("every view and the manual open, from the site and from the one file", async ({ visit }) => {
-      for (const address of [visit.site, ONE_FILE]) {
-        const [first, ...others] = VIEWS;
-        await visit.open(first.link, address);
-        await visit.sees(first.finished);
-        for (const { link, finished } of others) {
-          expect(await visit.text()).not.toContain(finished);
-          await visit.goTo(link);
-          await visit.sees(finished);
-        }
-        await visit.browser.click("//a[.='Licences']");
-        await visit.sees("Permission is hereby granted");
-        await visit.browser.click("//a[.='Contents']");
-        await visit.sees("The manual");
-      }
-    });
+    mkdirSync(info.outputPath("home"), { recursive: true });
+    const visit = new Visit(await start(info.outputPath("home")), baseURL);
+    try {
+      await doTheMainJobs(visit);
+      await openEveryView(visit);
+      await visit.expectNoErrors();
+    } finally {
+      await visit.browser.close();
+    }
   });
 }
