@@ -20,6 +20,9 @@ const VALUES = [
   ...["", " ", "%", "\u0000", "é😀", "<img src=x onerror=alert(1)>", "x1^99999999", "((x0", "nNiI", "Nl1-Rr0,"],
 ];
 
+/** In place of the page's usual 200 terms, whose analysis would take a second in every round. */
+const FEW_TERMS = { last: "30", terms: "30" };
+
 /** Park and Miller's generator, so that every run makes the same choices. */
 function chooser() {
   let state = 2010;
@@ -152,12 +155,12 @@ for (const [view, names] of Object.entries(FIELDS)) {
     const choose = chooser();
     const answered = await watchWorkers(page);
     const heading = page.getByRole("heading", { level: 2 }).first();
-    await page.goto(`./#view=${view}`);
+    await page.goto(`./${formatLink({ view, ...FEW_TERMS })}`);
     await expect(heading).toBeVisible();
     for (let round = 0; round < 25; round++) {
       const fields = names
         .split(" ")
-        .map((name) => [name, choose([choose(VALUES), choose(["0", "1", "2"]), undefined])]);
+        .map((name) => [name, choose([choose(VALUES), choose(["0", "1", "2"]), FEW_TERMS[name]])]);
       await page.evaluate((hash) => location.assign(hash), formatLink({ view, ...Object.fromEntries(fields) }));
       await answered();
       await expect(heading).toBeVisible();

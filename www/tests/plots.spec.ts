@@ -101,7 +101,7 @@ test("on a phone no digit of a table is out of sight", async ({ page }) => {
   await page.setViewportSize({ width: 360, height: 660 });
   for (const [link, label] of [
     ["view=growth&page-terms=9", "terms"],
-    ["view=geodesics", "counts"],
+    ["view=geodesics&last=24", "counts"],
   ]) {
     await page.goto(`./#${link}`);
     const table = page.getByRole("region", { name: label, exact: true });

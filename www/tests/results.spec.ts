@@ -118,7 +118,7 @@ test("Back from an element of a sample returns to its page of the table, and its
   await expect.poll(() => page.evaluate(() => scrollY)).toBe(top);
 });
 
-for (const link of ["view=growth", "view=geodesics", "view=why", "view=counting"]) {
+for (const link of ["view=growth", "view=geodesics&last=30", "view=why", "view=counting"]) {
   test(`Back returns to the place where #${link} was left`, async ({ page }) => {
     await page.setViewportSize({ width: 800, height: 500 });
     await page.goto(`./#${link}`);
