@@ -1,5 +1,20 @@
+import { readFileSync } from "node:fs";
 import { expect, type Page } from "@playwright/test";
 import { expectNoViolations, openWhole, test, VIEWS } from "./support";
+
+const LOCK = readFileSync(new URL("../../Cargo.lock", import.meta.url), "utf8");
+const [, VERSION] = /name = "thompson-f"\nversion = "(.*)"/.exec(LOCK);
+
+async function expectLinksAndVersionBesideTitle(page: Page) {
+  const banner = page.getByRole("banner");
+  await page.evaluate(() => scrollTo(0, 0));
+  const title = await banner.getByRole("heading", { level: 1 }).boundingBox();
+  const links = ["Manual", "Cite", "Licences"].map((name) => banner.getByRole("link", { name, exact: true }));
+  for (const item of [...links, banner.getByText(`v${VERSION}`, { exact: true })]) {
+    await expect(item).toBeInViewport({ ratio: 1 });
+    expect((await item.boundingBox()).y).toBeLessThan(title.y + title.height);
+  }
+}
 
 async function expectTabToReachEveryControl(page: Page) {
   await page.getByRole("link").first().focus();
@@ -27,6 +42,7 @@ for (const view of VIEWS) {
       await page.emulateMedia({ colorScheme });
       await expect.poll(() => page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
       await expectNoViolations(page);
+      if (width === 360) await expectLinksAndVersionBesideTitle(page);
     }
     await expectTabToReachEveryControl(page);
   });

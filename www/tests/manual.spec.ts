@@ -6,7 +6,7 @@ import { manual as builtManual } from "../build/manual.ts";
 import { headingId, type ManualPage, placeOf } from "../src/views/about/places.ts";
 import { ONE_FILE } from "./browsers/addresses";
 import { RELEASED_PLACES } from "./releasedPlaces";
-import { button, copied, downloaded, expectNoViolations, length, test, VIEWS, wordField } from "./support";
+import { button, copied, downloaded, expectNoViolations, length, test, wordField } from "./support";
 
 const DOCS = new URL("../../docs/", import.meta.url);
 const PAGES = readdirSync(DOCS, { recursive: true }).filter((file) => file.endsWith(".md"));
@@ -27,21 +27,6 @@ async function readBoth(page: Page) {
   await mastheadLink(page, "Licences").click();
   await expect(manual(page)).toContainText("Permission is hereby granted");
 }
-
-test("every view has the links and the crate's version beside its title, on a phone too", async ({ page }) => {
-  const lock = readFileSync(new URL("../../Cargo.lock", import.meta.url), "utf8");
-  const [, version] = /name = "thompson-f"\nversion = "(.*)"/.exec(lock);
-  await page.setViewportSize({ width: 360, height: 640 });
-  for (const { link } of VIEWS) {
-    await page.goto(`./#${link}`);
-    const heading = await page.getByRole("heading", { level: 1 }).boundingBox();
-    const versionText = page.getByRole("banner").getByText(`v${version}`, { exact: true });
-    for (const item of [...["Manual", "Cite", "Licences"].map((name) => mastheadLink(page, name)), versionText]) {
-      await expect(item).toBeInViewport({ ratio: 1 });
-      expect((await item.boundingBox()).y).toBeLessThan(heading.y + heading.height);
-    }
-  }
-});
 
 test("the site fetches both after the first diagram, and then shows them with the network gone", async ({ page }) => {
   await page.addInitScript(() => {
