@@ -13,16 +13,20 @@ const button = (name: string) => `//button[normalize-space()='${name}' or @aria-
 
 /** What a user does and sees, in one browser. */
 class Visit {
-  constructor(
-    readonly browser: Browser,
-    readonly site: string,
-  ) {}
+  constructor(readonly browser: Browser) {}
 
-  /** Loads the page afresh, and from then on collects its uncaught errors. */
-  async open(link: string, address = this.site) {
+  open(address: string) {
+    return this.#load(() => this.browser.open(address));
+  }
+
+  reload() {
+    return this.#load(() => this.browser.reload());
+  }
+
+  /** From each load on, the page's uncaught errors are collected. */
+  async #load(load: () => Promise<unknown>) {
     await this.expectNoErrors();
-    await this.browser.open("about:blank");
-    await this.browser.open(`${address}#${link}`);
+    await load();
     await this.browser.evaluate(() => {
       window.errors = [];
       addEventListener("error", (event) => window.errors.push(event.message));
@@ -88,7 +92,7 @@ class Visit {
 async function doTheMainJobs(visit: Visit) {
   const { browser } = visit;
   await test.step("type a word, and step", async () => {
-    await visit.open("word=x1");
+    await visit.goTo("word=x1");
     await visit.seesLength(1);
     await browser.type(WORD, "^2 x2");
     // tests/data/elements.tsv.
@@ -111,8 +115,8 @@ async function doTheMainJobs(visit: Visit) {
     await visit.downloads("PNG of roots", ".png", /^.PNG.*IEND/s);
   });
   await test.step("reload, and keep the stored parts", async () => {
-    await visit.open("word=x1");
-    await browser.reload();
+    await visit.goTo("word=x1");
+    await visit.reload();
     expect(await visit.countTo500()).toBe(0);
   });
   await test.step("count g", async () => {
@@ -137,21 +141,19 @@ async function doTheMainJobs(visit: Visit) {
   });
 }
 
-async function openEveryView(visit: Visit) {
-  for (const address of [visit.site, ONE_FILE]) {
-    const [first, ...others] = VIEWS;
-    await visit.open(first.link, address);
-    await visit.sees(first.finished);
-    for (const { link, finished } of others) {
-      expect(await visit.text()).not.toContain(finished);
-      await visit.goTo(link);
-      await visit.sees(finished);
-    }
-    await visit.browser.click("//a[.='Licences']");
-    await visit.sees("Permission is hereby granted");
-    await visit.browser.click("//a[.='Contents']");
-    await visit.sees("The manual");
+async function openEveryView(visit: Visit, address: string) {
+  const [first, ...others] = VIEWS;
+  await visit.open(`${address}#${first.link}`);
+  await visit.sees(first.finished);
+  for (const { link, finished } of others) {
+    expect(await visit.text()).not.toContain(finished);
+    await visit.goTo(link);
+    await visit.sees(finished);
   }
+  await visit.browser.click("//a[.='Licences']");
+  await visit.sees("Permission is hereby granted");
+  await visit.browser.click("//a[.='Contents']");
+  await visit.sees("The manual");
 }
 
 // One test for each, since these browsers are slow to start.
@@ -162,10 +164,11 @@ for (const [name, start] of Object.entries({ Firefox: firefox, WebKit: webkit })
     test.skip(name === "WebKit" && process.platform !== "linux", "WebKitGTK's driver exists only for Linux");
     test.slow();
     mkdirSync(info.outputPath("home"), { recursive: true });
-    const visit = new Visit(await start(info.outputPath("home")), baseURL);
+    const visit = new Visit(await start(info.outputPath("home")));
     try {
+      await openEveryView(visit, ONE_FILE);
+      await openEveryView(visit, baseURL);
       await doTheMainJobs(visit);
-      await openEveryView(visit);
       await visit.expectNoErrors();
     } finally {
       await visit.browser.close();
