@@ -9,6 +9,13 @@ const ACTIONS = 250;
 const TRIES_PER_LOAD = 4;
 const TEXTS = ["x1 x0^-2", "[x0 x1^-1, x2]", "g = ab; g^2 # mine", "A B a", "x0, x2", "ab = ba", "(x0", "x1 y", "X0"];
 
+/** It uses no locator, since Playwright's script for them costs a good part of a load. */
+function started(page: Page) {
+  return page.evaluate(async () => {
+    while (!document.querySelector("#word")) await new Promise(requestAnimationFrame);
+  });
+}
+
 /** What the page shows. The facts and pictures of a refused text are left out: they are marked as the last word's. */
 function screen(page: Page) {
   return page.evaluate(() => {
@@ -81,16 +88,16 @@ test("after any actions the screen is what the link gives, and all typed text ca
       await page.getByLabel(choose(["Capital letters", "Side on which"])).selectOption({ index: choose([0, 1]) });
       await page.keyboard.press("Escape");
     },
-    reload: () => page.reload(),
+    reload: () => page.reload().then(() => started(page)),
   };
   const names = [...Object.keys(actions), "step", "step", "seek", "undo", "back", "paste"];
 
   await page.goto("./#word=x1");
+  await started(page);
   const done = [];
   const screensOfLinks = new Map();
-  let loads = 0;
+  let [loads, loadedHash] = [0, undefined];
   for (let count = 0; count < ACTIONS; count++) {
-    await wordField(page).waitFor();
     done.push(choose(names));
     await actions[done.at(-1)]();
     const story = `seed ${SEED}, action ${count}, after ${done.slice(-8).join(", ")}`;
@@ -102,13 +109,13 @@ test("after any actions the screen is what the link gives, and all typed text ca
       const shown = await screen(page);
       expect(parseLink(hash).word, story).toBe(shown.word);
       // A known link that differs is nearly always the last one. Now and then, its page was not yet drawn.
-      if (!screensOfLinks.has(hash) || tries % TRIES_PER_LOAD === 0) {
+      if (hash !== loadedHash && (!screensOfLinks.has(hash) || tries % TRIES_PER_LOAD === 0)) {
         // A different query makes it a new load, which remembers no earlier state.
-        loads += 1;
+        [loads, loadedHash] = [loads + 1, hash];
         await reference.goto(`${baseURL}?${loads}${hash}`);
-        await wordField(reference).waitFor();
-        screensOfLinks.set(hash, await screen(reference));
+        await started(reference);
       }
+      if (hash === loadedHash) screensOfLinks.set(hash, await screen(reference));
       expect(shown, story).toEqual(screensOfLinks.get(hash));
       expect(shown.isMarked, story).not.toBe(false);
     }).toPass({ intervals: [30], timeout: 15_000 });
