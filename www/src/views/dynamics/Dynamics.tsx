@@ -61,7 +61,9 @@ function Bumps({ bumps }: { bumps: Bump[] | undefined }): JSX.Element {
 export default function Dynamics({ isInSight }: { isInSight: boolean }): JSX.Element {
   const shown = useShownWord(!isInSight);
   const subject = shown.word === undefined ? undefined : ({ word: shown.word, action: action.value } as const);
-  const { value, refusal, isStale } = useAnswer(subject, (api, about) => api.dynamics(about.word, { action: about.action }));
+  const { value, refusal, isStale } = useAnswer(subject, (api, about) =>
+    api.dynamics(about.word, { action: about.action }),
+  );
   if (refusal !== undefined) return <p role="alert">There is no answer: {refusal}.</p>;
   if (!value || !subject) return <p class="aside">Working it out…</p>;
   return (

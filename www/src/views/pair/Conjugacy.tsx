@@ -42,7 +42,10 @@ function LongConjugator({ question }: { question: Question }): JSX.Element {
   const key = JSON.stringify(question);
   useEffect(() => {
     const { g, h, action } = question;
-    const timer = setTimeout(() => longConjugator.start(key, (api) => api.decideConjugacy(g, h, action, true)), PAUSE_MS);
+    const timer = setTimeout(
+      () => longConjugator.start(key, (api) => api.decideConjugacy(g, h, action, true)),
+      PAUSE_MS,
+    );
     return () => {
       clearTimeout(timer);
       longConjugator.cancel();
