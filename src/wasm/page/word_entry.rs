@@ -132,8 +132,12 @@ pub fn figure_link(text: &str) -> Result<Option<String>, JsError> {
 }
 
 /// Compares the element on show with another. A word of more than `most_letters` is read, but nothing is returned.
-#[wasm_bindgen]
-pub fn compare(text: &str, options: Ts<Options>, most_letters: usize) -> Result<Option<Ts<CompareOutcome>>, JsError> {
+#[wasm_bindgen(js_name = compareWith)]
+pub fn compare_with(
+    text: &str,
+    options: Ts<Options>,
+    most_letters: usize,
+) -> Result<Option<Ts<CompareOutcome>>, JsError> {
     let settings = arguments::settings(&options);
     let outcome = match notation::read_with(text, settings) {
         Ok(reading) if reading.word.letter_count() > most_letters => return Ok(None),

@@ -52,7 +52,7 @@ export default function Comparison(): JSX.Element {
   const hasFirst = snapshot.value !== undefined && refusal.value === undefined;
   const mostLetters = isAskedFor.value ? ANY_LETTERS : MAX_LETTERS_UNASKED;
   const found = useWhileInSight(section, [text, options.value, snapshot.value, mostLetters], () =>
-    isBlank ? undefined : ask((core) => core.compare(text, options.value, mostLetters)),
+    isBlank ? undefined : ask((core) => core.compareWith(text, options.value, mostLetters)),
   );
   const outcome = found?.answer;
   const refused = outcome && "refused" in outcome ? outcome.refused : undefined;
