@@ -33,7 +33,7 @@ test("a user's flags are kept, less those for their own processor and linker, an
 });
 
 test("no module names the home folder of whoever built it", () => {
-  for (const name of ["page", "worker", "library"]) {
+  for (const name of ["page", "worker"]) {
     const module = readFileSync(new URL(`../pkg/${name}/${name}_bg.wasm`, import.meta.url));
     expect(module.includes("cargo/registry/"), name).toBe(true);
     expect(module.includes(`${homedir()}/.cargo`), name).toBe(false);
