@@ -119,7 +119,7 @@ for (const [last, most] of [
 
 test("sample", async ({ page }) => {
   await page.goto("./#view=sample&length=200&count=500");
-  await expect(page.getByTestId("estimate-f")).toBeVisible();
+  await expect(page.getByText("Press Draw to start")).toBeVisible();
   const [seconds = 0] = await secondsUntil(page, "Draw", ["The sample"]);
   report("500 elements of length 200", seconds, "s", 3);
 });
