@@ -19,23 +19,22 @@ need_python_tools() {
   PATH=$PYTHON_TOOLS/bin:$PATH
 }
 
-# build_wheel PROFILE FOLDER [FLAGS FOR MATURIN]
+# build_wheel PROFILE FOLDER
 build_wheel() {
   need_python_tools
   say "Building the Python wheel"
   rm -f "$2"/thompson_f-*.whl
-  maturin build --quiet --profile "$1" --out "$2" "${@:3}"
+  maturin build --quiet --profile "$1" --out "$2"
 }
 
-# install_wheel PROFILE [FLAGS FOR MATURIN]
+# install_wheel PROFILE
 install_wheel() {
-  build_wheel "$1" target/wheels "${@:2}"
+  build_wheel "$1" target/wheels
   pip install --quiet --disable-pip-version-check --force-reinstall target/wheels/thompson_f-*.whl
 }
 
 test_python() {
-  # These tests are about conversions, so optimising the core again would take longer than it saves.
-  install_wheel dev --config profile.dev.package.thompson-f.opt-level=0
+  install_wheel dev
   say "Testing the Python package"
   pytest --quiet
 }
