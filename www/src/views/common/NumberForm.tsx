@@ -1,6 +1,6 @@
 // Forms of whole numbers that are kept in the link.
 
-import { useSignal } from "@preact/signals";
+import { signal } from "@preact/signals";
 import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect } from "preact/hooks";
 import type { Work } from "../../engine/job";
@@ -22,6 +22,18 @@ export interface Setting {
 /** Each key is a field of the link. */
 type Settings<Name extends string> = Record<Name, Setting>;
 type Values<Name extends string> = Record<Name, number>;
+
+/** What is typed in a field and not yet sent, and the link's value that it stands in for. It outlasts its form. */
+const drafts = signal<Record<string, { text: string; replaces: string } | undefined>>({});
+
+function setDraft(name: string, text: string, replaces: string): void {
+  drafts.value = { ...drafts.peek(), [name]: { text, replaces } };
+}
+
+function dropDrafts(names: string[]): void {
+  if (names.length === 0) return;
+  drafts.value = { ...drafts.peek(), ...Object.fromEntries(names.map((name) => [name, undefined])) };
+}
 
 export function GoesFurther({ command }: { command: string }): JSX.Element {
   return (
@@ -88,15 +100,19 @@ export function NumberForm<Name extends string>({
 }: FormProps<Name>): JSX.Element {
   const linked = mapValues(settings, ({ initial }, name) => store.value.link[name] ?? String(initial));
   const questionOf = (texts: Record<Name, string>): string => JSON.stringify([context, texts]);
-  const [typed, question] = [useSignal(linked), questionOf(linked)];
+  const question = questionOf(linked);
+  const names = Object.keys(settings) as Name[];
+  const hasDraft = (name: Name): boolean => drafts.value[name]?.replaces === linked[name];
+  const typed = mapValues(linked, (text, name) => (hasDraft(name) ? (drafts.value[name]?.text ?? text) : text));
   // Before the page is painted, so that no frame shows the last question's answer under this one.
   useLayoutEffect(() => {
-    typed.value = linked;
+    dropDrafts(names.filter((name) => drafts.peek()[name] && !hasDraft(name)));
     onAsk(question, valuesOf(settings, linked), false);
   }, [question]);
-  const [names, values] = [Object.keys(settings) as Name[], valuesOf(settings, typed.value)];
+  const values = valuesOf(settings, typed);
   const submit = (): void => {
     if (!values) return;
+    dropDrafts(names);
     const texts = mapValues(values, String);
     onAsk(questionOf(texts), values, true);
     if (questionOf(texts) === question) return;
@@ -110,15 +126,15 @@ export function NumberForm<Name extends string>({
           <NumberField
             key={name}
             label={settings[name].label}
-            value={typed.value[name]}
-            isInvalid={complaint(settings[name], typed.value[name]) !== undefined}
-            onInput={(text) => (typed.value = { ...typed.value, [name]: text })}
+            value={typed[name]}
+            isInvalid={complaint(settings[name], typed[name]) !== undefined}
+            onInput={(text) => setDraft(name, text, linked[name])}
           />
         ))}
         <button type="submit" class="primary" disabled={!values}>
           {action}
         </button>
-        {names.map((name) => complaint(settings[name], typed.value[name]))}
+        {names.map((name) => complaint(settings[name], typed[name]))}
         {values && hint?.(values)}
       </Form>
       {status(values !== undefined)}
