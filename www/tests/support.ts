@@ -33,6 +33,14 @@ export const button = (page: Page, name: string | RegExp) => page.getByRole("but
 export const viewLink = (page: Page, name: string) =>
   page.getByRole("navigation", { name: "Views" }).getByRole("link", { name, exact: true });
 
+export const pageLink = (page: Page, name: string) =>
+  page.getByRole("navigation", { name: /^Pages of/ }).getByRole("link", { name, exact: true });
+
+export async function openPage(page: Page, view: string, name: string) {
+  await viewLink(page, view).click();
+  await pageLink(page, name).click();
+}
+
 export async function downloadName(page: Page, name: string): Promise<string> {
   const [download] = await Promise.all([page.waitForEvent("download"), button(page, name).click()]);
   return download.suggestedFilename();

@@ -2,6 +2,7 @@
 
 import { batch, computed, type ReadonlySignal, signal } from "@preact/signals";
 import type { Link } from "./link";
+import { turnedTo } from "./ownFields";
 
 /**
  * - `address`: the link was opened, or reached by Back or Forward. Heavy work waits for a click.
@@ -51,7 +52,7 @@ export function advance(entry: Entry, cause: Cause): void {
 export function update(changes: Link, cause: Cause = "edit", isNewEntry: boolean = cause === "move"): void {
   const { current } = trail.peek();
   const isChange = Object.entries(changes).some(([name, value]) => current.link[name] !== value);
-  const link = { ...current.link, ...changes };
+  const link = { ...("view" in changes ? turnedTo(changes.view, current.link) : current.link), ...changes };
   if (!isChange) return;
   if (isNewEntry) {
     advance({ link }, cause);

@@ -1,4 +1,4 @@
-// The six views, the pages of each, and the page that a link names.
+// The views, the pages of each, and the page that a link names.
 
 import type { Loader } from "./common/Part";
 
@@ -23,14 +23,15 @@ export const VIEWS: [View, ...View[]] = [
   single("Element", undefined),
   single("Two elements", "pair", () => import("./pair/PairView")),
   {
-    title: "Growth",
+    title: "Counting",
     pages: [
-      { name: "growth", title: "The terms", load: () => import("./growth/GrowthView") },
+      { name: "growth", title: "Elements", load: () => import("./growth/GrowthView") },
+      { name: "geodesics", title: "Geodesics", load: () => import("./geodesics/GeodesicsView") },
+      { name: "cogrowth", title: "Trivial words", load: () => import("./experiments/CogrowthView") },
       { name: "why", title: "Why (3 + √5)/2", load: () => import("./rate/Certificate") },
       { name: "analysis", title: "Analyse a series", load: () => import("./rate/Analysis") },
     ],
   },
-  single("Geodesics", "geodesics", () => import("./geodesics/GeodesicsView")),
   {
     title: "Experiments",
     pages: [
@@ -38,7 +39,6 @@ export const VIEWS: [View, ...View[]] = [
       { name: "estimates", title: "Estimates", load: () => import("./random/Estimates") },
       { name: "sphere", title: "Spheres", load: () => import("./experiments/SphereView") },
       { name: "ball", title: "Other generators", load: () => import("./experiments/BallView") },
-      { name: "cogrowth", title: "Cogrowth", load: () => import("./experiments/CogrowthView") },
       { name: "family", title: "Families", load: () => import("./experiments/FamilyView") },
     ],
   },
