@@ -1,7 +1,7 @@
 // Each form keeps what is typed in it, and work that is running can always be seen and cancelled.
 
 import { expect } from "@playwright/test";
-import { button, openPage, pageLink, test, textbox } from "./support";
+import { button, openPage, pageLink, stopComputingParts, test, textbox, viewLink, withholdAnswers } from "./support";
 
 test("typed numbers stay when a text beside them changes, and when the page is left", async ({ page }) => {
   await page.goto("./#view=family");
@@ -27,4 +27,34 @@ test("generators, and the page of a table, stay with the page that they were giv
   await expect(textbox(page, "Generators")).toHaveValue("x0, x2");
   await openPage(page, "Counting", "Trivial words");
   await expect(textbox(page, "Generators")).toHaveValue("x0, x1");
+});
+
+test("work whose form has changed, or whose page is left, can still be seen and cancelled", async ({ page }) => {
+  // With no answer from the workers, the work lasts until it is cancelled.
+  await withholdAnswers(page, "runExperiment");
+  await page.goto("./#view=cogrowth&trivial=22");
+  await button(page, "Count").click();
+  await expect(button(page, "Cancel")).toBeVisible();
+  const cancel = button(page, "Cancel Trivial words, Length 22");
+  await expect(cancel).toHaveCount(0);
+  await textbox(page, "Generators").fill("x0, x1 ");
+  await expect(cancel).toBeVisible();
+  await viewLink(page, "Element").click();
+  await cancel.click();
+  await expect(page.getByText("Still working")).toHaveCount(0);
+});
+
+test("Compute is heard while the count is still starting", async ({ page }) => {
+  await stopComputingParts(page);
+  let press: () => void;
+  const isPressed = new Promise<void>((resolve) => {
+    press = resolve;
+  });
+  await page.route(/worker_bg.*wasm$/, (route) => isPressed.then(() => route.continue()));
+  await page.goto("./#view=geodesics&last=900");
+  await button(page, "Compute").click();
+  press();
+  await expect(page.getByText(/Terms up to n = 200 of 900; .* left/)).toBeVisible();
+  await viewLink(page, "Element").click();
+  await expect(button(page, "Cancel g(n) up to n = 900")).toBeVisible();
 });

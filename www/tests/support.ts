@@ -67,17 +67,19 @@ export async function refuseStorage(page: Page) {
   });
 }
 
-/** From now on, reloads included, no part of a series is computed. So a count lasts until it is cancelled. */
-export async function stopComputingParts(page: Page) {
-  const stop = () => {
+/** From now on, reloads included, no worker is asked this. So work that needs it lasts until it is cancelled. */
+export async function withholdAnswers(page: Page, question: string) {
+  const withhold = (question: string) => {
     const post = Worker.prototype.postMessage;
     Worker.prototype.postMessage = function (message, ...rest) {
-      if (!message.path?.includes("computePart")) post.call(this, message, ...rest);
+      if (!message.path?.includes(question)) post.call(this, message, ...rest);
     };
   };
-  await page.addInitScript(stop);
-  await page.evaluate(stop);
+  await page.addInitScript(withhold, question);
+  await page.evaluate(withhold, question);
 }
+
+export const stopComputingParts = (page: Page) => withholdAnswers(page, "computePart");
 
 /** Gives the text that was stored, and puts `text` in its place if there is one. */
 export function editSavedPart(page: Page, series: string, place: number, text?: string) {

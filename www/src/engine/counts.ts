@@ -12,6 +12,7 @@ function remember(series: SeriesWord, terms: string[]): void {
 }
 
 export const ELEMENTS: Count<Remote<GrowingElements>, NewTerms> = {
+  letter: "f",
   series: ["growth"],
   open: (api, last) => api.growingElements(last, known),
   remember: (rows) =>
@@ -22,6 +23,7 @@ export const ELEMENTS: Count<Remote<GrowingElements>, NewTerms> = {
 };
 
 export const GEODESICS: Count<Remote<GrowingGeodesics>, NewGeodesics> = {
+  letter: "g",
   // A row needs f(n), which is quick, so g can then be shown as it grows.
   series: ["growth", "geodesics", "bridges"],
   open: (api, last) => api.growingGeodesics(last, known),

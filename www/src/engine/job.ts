@@ -2,7 +2,8 @@
 
 import { signal } from "@preact/signals";
 import type { Remote } from "comlink";
-import { messageOf } from "./failure";
+import { isDeath, messageOf } from "./failure";
+import { noteEnd, noteStart } from "./running";
 import type { WorkerApi } from "./worker";
 import type { WorkerHandle } from "./workerHandle";
 
@@ -10,7 +11,7 @@ export type JobState<T> =
   | { status: "idle" }
   | { status: "running"; share: number | undefined }
   | { status: "done"; value: T }
-  | { status: "failed"; message: string };
+  | { status: "failed"; message: string; isRefusal: boolean };
 
 export type Work<T> = (api: Remote<WorkerApi>, onProgress: (share: number) => void) => Promise<T>;
 
@@ -28,10 +29,12 @@ export class Job<T> {
   question: unknown;
   #worker: WorkerHandle | undefined;
 
-  async start(question: unknown, work: Work<T>): Promise<void> {
+  /** Work with a `name` goes on when its page is left, and is then listed at the top. */
+  async start(question: unknown, work: Work<T>, name?: string): Promise<void> {
     this.reset(question);
     const starting = { status: "running", share: undefined } as const;
     this.state.value = starting;
+    if (name) noteStart(this, name, () => (this.state.value.status === "running" ? this.state.value.share : 1));
     try {
       // The first diagram needs no worker, so that code is loaded only now.
       const { WorkerHandle } = await import("./workerHandle").catch(notDownloaded);
@@ -41,7 +44,7 @@ export class Job<T> {
       const onProgress = worker.listener((share) => (this.state.value = { status: "running", share }));
       this.#end({ status: "done", value: await worker.call((api) => work(api, onProgress)) });
     } catch (error) {
-      this.#end({ status: "failed", message: messageOf(error) });
+      this.#end({ status: "failed", message: messageOf(error), isRefusal: !isDeath(error) });
     }
   }
 
@@ -58,6 +61,7 @@ export class Job<T> {
   #end(state: JobState<T>): void {
     this.#worker?.stop();
     this.#worker = undefined;
+    noteEnd(this);
     this.state.value = state;
   }
 

@@ -33,10 +33,10 @@ export class Results<T> {
   }
 
   /** Starts the present question, unless it is running or answered. */
-  start(work: Work<T>): void {
+  start(work: Work<T>, name?: string): void {
     const job = this.job.peek();
     const { status } = job.state.peek();
-    if (status === "idle" || status === "failed") void job.start(undefined, work);
+    if (status === "idle" || status === "failed") void job.start(undefined, work, name);
   }
 
   /** For when the user starts something in their place: two long counts at once could exhaust the memory. */

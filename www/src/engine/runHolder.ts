@@ -30,6 +30,7 @@ export class RunHolder<G extends Growing<N>, N extends News> {
   countTo(last: number | undefined, isClicked: boolean): void {
     const old = this.run.peek();
     const status = old?.status.peek();
+    if (old && last === old.last && isClicked) old.isAskedFor = true;
     if (last === old?.last && !(isClicked && (status === "paused" || status === "failed"))) return;
     if (old === this.shown.peek()) old?.cancel();
     else old?.dispose();

@@ -3,6 +3,7 @@
 import { batch, signal } from "@preact/signals";
 import type { Remote } from "comlink";
 import { messageOf } from "./failure";
+import { noteEnd, noteStart } from "./running";
 import { forgetParts, loadPart, savePart } from "./savedParts";
 import type { WorkerApi } from "./worker";
 import { type Cost, type PartVerdict, type SeriesWord, WorkerHandle } from "./workerHandle";
@@ -32,6 +33,8 @@ export interface Growing<N extends News> {
 }
 
 export interface Count<G extends Growing<N>, N extends News> {
+  /** What is counted, such as "f". */
+  letter: string;
   /** In the order in which their parts are computed. */
   series: SeriesWord[];
   open: (api: Remote<WorkerApi>, last: number) => Promise<G>;
@@ -74,9 +77,10 @@ export class SeriesRun<G extends Growing<N>, N extends News> {
   constructor(
     readonly count: Count<G, N>,
     readonly last: number,
-    isAskedFor: boolean,
+    /** Whether the user has pressed the button. That may happen while the run is still finding its saved parts. */
+    public isAskedFor: boolean,
   ) {
-    this.#run(isAskedFor).catch((error: unknown) => {
+    this.#run().catch((error: unknown) => {
       this.failure.value = messageOf(error);
       this.#end("failed");
     });
@@ -96,6 +100,7 @@ export class SeriesRun<G extends Growing<N>, N extends News> {
 
   #end(status: RunStatus): void {
     for (const worker of this.#pool.splice(0)) worker.stop();
+    noteEnd(this);
     if (this.#isRunning()) this.status.value = status;
   }
 
@@ -110,7 +115,7 @@ export class SeriesRun<G extends Growing<N>, N extends News> {
     return joiner.call(() => question(series));
   }
 
-  async #run(isAskedFor: boolean): Promise<void> {
+  async #run(): Promise<void> {
     const joiner = new WorkerHandle();
     this.#joiner = joiner;
     this.#series = await joiner.call((api) => this.count.open(api, this.last));
@@ -132,7 +137,8 @@ export class SeriesRun<G extends Growing<N>, N extends News> {
     const secondsFor = (cost: Cost): number =>
       expectedSeconds(cost, missing.filter((task) => task.cost === cost).length);
     this.secondsLeft.value = sum(costs.map(secondsFor));
-    if (!this.#isRunning() || (!isAskedFor && this.secondsLeft.value > MAX_SECONDS_UNASKED)) return this.cancel();
+    if (!this.#isRunning() || (!this.isAskedFor && this.secondsLeft.value > MAX_SECONDS_UNASKED)) return this.cancel();
+    noteStart(this, `${this.count.letter}(n) up to n = ${this.last}`, () => this.share.value);
     await this.#compute(missing, Math.min(...costs.map(poolSize)), workOf(tasks));
     await this.#publish();
     this.#end("done");

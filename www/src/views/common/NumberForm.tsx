@@ -143,17 +143,22 @@ export function NumberForm<Name extends string>({
 }
 
 interface JobProps<Name extends string, T> extends Omit<FormProps<Name>, "onAsk" | "status"> {
+  /** What the work is called while it goes on out of sight. */
+  name: string;
   results: Results<T>;
   work: (values: Values<Name>) => Work<T>;
   /** Whether a link may start the work without a click. */
   isLight: (values: Values<Name>) => boolean;
 }
 
-export function JobForm<Name extends string, T>({ results, work, isLight, ...form }: JobProps<Name, T>): JSX.Element {
+export function JobForm<Name extends string, T>(props: JobProps<Name, T>): JSX.Element {
+  const { name, results, work, isLight, ...form } = props;
   const ask = (question: string, values: Values<Name> | undefined, isClicked: boolean): void => {
     results.turnTo(question, form.context);
     if (isClicked) results.cancelOthers();
-    if (values && (isClicked || isLight(values))) results.start(work(values));
+    if (!values || !(isClicked || isLight(values))) return;
+    const numbers = mapValues(form.settings, ({ label }, field) => `${label} ${values[field]}`);
+    results.start(work(values), `${name}, ${Object.values(numbers).join(", ")}`);
   };
   const status = (isEnabled: boolean): JSX.Element => (
     <JobStatus job={results.job.value} idle={isEnabled ? `Press ${form.action} to start.` : undefined} />

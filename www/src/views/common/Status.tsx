@@ -1,17 +1,26 @@
 // The line under a form that says how its work is going.
 
 import type { ComponentChildren, JSX } from "preact";
+import { useLayoutEffect } from "preact/hooks";
 import type { Job } from "../../engine/job";
+import { type Cancellable, shownInPlace } from "../../engine/running";
 import type { Growing, News, SeriesRun } from "../../engine/seriesRun";
 import { roughly } from "./Fields";
 
 type AnyRun = Omit<SeriesRun<Growing<News>, News>, "count" | "ask">;
 
-function Running(props: { share: number | undefined; cancel: () => void; children?: ComponentChildren }): JSX.Element {
+function Running(props: { work: Cancellable; share: number | undefined; children?: ComponentChildren }): JSX.Element {
+  const { work } = props;
+  useLayoutEffect(() => {
+    shownInPlace.value = [...shownInPlace.peek(), work];
+    return () => {
+      shownInPlace.value = shownInPlace.peek().filter((each) => each !== work);
+    };
+  }, [work]);
   return (
     <div class="controls">
       <progress value={props.share ?? 0} aria-label="Progress" />
-      <button type="button" onClick={props.cancel}>
+      <button type="button" onClick={() => work.cancel()}>
         Cancel
       </button>
       <span class="aside">{props.children}</span>
@@ -19,8 +28,13 @@ function Running(props: { share: number | undefined; cancel: () => void; childre
   );
 }
 
-function Failed({ cause }: { cause: string }): JSX.Element {
-  return <p role="alert">The work stopped, because {cause}. You can start it again.</p>;
+/** To ask again for what has been refused would be no use. */
+function Failed({ cause, isRefusal }: { cause: string; isRefusal?: boolean }): JSX.Element {
+  return (
+    <p role="alert">
+      {isRefusal ? `There is no answer: ${cause}.` : `The work stopped, because ${cause}. You can start it again.`}
+    </p>
+  );
 }
 
 /** `idle` is what to say while the job waits for a click. */
@@ -28,8 +42,8 @@ export function JobStatus({ job, idle }: { job: Job<unknown>; idle?: string }): 
   const state = job.state.value;
   return (
     <div class="status-line">
-      {state.status === "running" && <Running share={state.share} cancel={() => job.cancel()} />}
-      {state.status === "failed" && <Failed cause={state.message} />}
+      {state.status === "running" && <Running work={job} share={state.share} />}
+      {state.status === "failed" && <Failed cause={state.message} isRefusal={state.isRefusal} />}
       {state.status === "idle" && idle && (
         <p class="aside" role="status">
           {idle}
@@ -46,7 +60,7 @@ function RunProgress({ run, action }: { run: AnyRun; action?: string }): JSX.Ele
   if (status === "failed") return <Failed cause={run.failure.value} />;
   if (status === "running") {
     return (
-      <Running share={run.share.value} cancel={() => run.cancel()}>
+      <Running work={run} share={run.share.value}>
         {seconds === undefined ? `${reached}.` : `${reached}; ${roughly(seconds)} left.`}
       </Running>
     );

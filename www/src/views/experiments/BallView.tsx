@@ -57,6 +57,7 @@ function Search(): JSX.Element {
       <h2 id="search">One element’s length in these generators</h2>
       <p class="aside">The search meets in the middle, so it reaches twice as far as the ball above.</p>
       <ExperimentForm
+        name="The search for a word"
         results={searches}
         action="Find"
         texts={[SOUGHT]}
@@ -89,6 +90,7 @@ export default function BallView(): JSX.Element {
         }
       >
         <ExperimentForm
+          name="The ball"
           results={balls}
           action="Count"
           texts={[GENERATORS]}

@@ -80,6 +80,7 @@ export default function CogrowthView(): JSX.Element {
         }
       >
         <ExperimentForm
+          name="Trivial words"
           results={counts}
           action="Count"
           texts={[GENERATORS]}

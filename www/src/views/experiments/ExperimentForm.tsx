@@ -55,6 +55,7 @@ function Outlook({ experiment }: { experiment: Experiment }): JSX.Element {
 }
 
 interface Props<K extends Kind, Name extends string> {
+  name: string;
   results: Results<Outcome<K>>;
   action: string;
   texts?: LinkedText[];

@@ -69,6 +69,7 @@ export default function FamilyView(): JSX.Element {
         }
       >
         <ExperimentForm
+          name="The family"
           results={families}
           action="Measure"
           texts={[FAMILY]}

@@ -56,6 +56,7 @@ export default function SphereView(): JSX.Element {
           onChange={(kept) => update({ keep: kept === "all" ? undefined : kept, sphere: undefined }, "move")}
         />
         <ExperimentForm
+          name="The sphere"
           results={spheres}
           action="List"
           settings={{ sphere }}

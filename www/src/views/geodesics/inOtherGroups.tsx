@@ -23,6 +23,7 @@ export function inOtherGroup(group: GroupName): Sections {
     answer: (
       <>
         <JobForm
+          name="Geodesics"
           results={walks}
           action="Compute"
           context={group}

@@ -73,6 +73,7 @@ export default function Estimates(): JSX.Element {
       }
     >
       <JobForm
+        name="The estimate"
         results={estimates}
         action="Estimate"
         settings={SETTINGS}

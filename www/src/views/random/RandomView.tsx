@@ -53,6 +53,7 @@ export default function RandomView(): JSX.Element {
         }
       >
         <JobForm
+          name="The sample"
           results={samples}
           action="Draw"
           settings={SETTINGS}

@@ -4,6 +4,7 @@ import { signal, useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useLayoutEffect } from "preact/hooks";
 import { MAX_ORDER_OR_DEGREE } from "../../../pkg/constants";
+import type { Work } from "../../engine/job";
 import { Results } from "../../engine/results";
 import type { SearchReport, SeriesSummary } from "../../engine/workerHandle";
 import { Form, NumberField } from "../common/Fields";
@@ -24,12 +25,13 @@ function keep(key: string, report: SearchReport): void {
 
 function start(source: Source, pairs: [number, number][]): void {
   searches.cancelOthers();
-  void searches.job.value.start(pairs, async (api, onProgress) => {
+  const search: Work<void> = async (api, onProgress) => {
     const content = await source.content();
     for (const [order, degree] of pairs) {
       keep(source.key, await api.findRecurrence(content, source.choice, order, degree, onProgress));
     }
-  });
+  };
+  void searches.job.value.start(pairs, search, "The search for recurrences");
 }
 
 export function Recurrences({ source, summary }: { source: Source; summary: SeriesSummary }): JSX.Element {
