@@ -12,6 +12,9 @@ export interface Level {
   label: string;
 }
 
+/** More dots would run into each other. */
+export const MAX_DOTS = 60;
+
 /** Pixels from one tick of a horizontal axis to the next. */
 const TICK_SPACING = 90;
 
@@ -77,8 +80,8 @@ export function approachPlot({ points, last, againstInverse, label, levels, last
     marks: [
       Plot.ruleY(levels, { y: "value", stroke: palette.bottom, strokeDasharray: "5 4", strokeWidth: 1.3 }),
       Plot.text(levels, { y: "value", text: "label", frameAnchor: "right", dy: 12, fill: palette.bottom }),
-      Plot.line(points, { x, y: "value", stroke: palette.top, strokeWidth: points.length > 60 ? 2 : 1 }),
-      Plot.dot(points.length > 60 ? [] : points, {
+      Plot.line(points, { x, y: "value", stroke: palette.top, strokeWidth: points.length > MAX_DOTS ? 2 : 1 }),
+      Plot.dot(points.length > MAX_DOTS ? [] : points, {
         x,
         y: "value",
         stroke: palette.top,

@@ -33,7 +33,7 @@ function Growth({ ball }: { ball: Outcome<"ball"> }): JSX.Element {
       plotter={plotter}
       csv={() => ball.counts.csv}
     >
-      Filled dots are elements, and hollow ones are geodesics.
+      The solid line, with filled dots, is elements. The dashed line, with hollow ones, is geodesics.
     </Chart>
   );
 }

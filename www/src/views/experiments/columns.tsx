@@ -7,11 +7,9 @@ import { DownloadButton } from "../common/Buttons";
 import type { Plotter } from "../common/Chart";
 import { abridged } from "../common/Maths";
 import { PagedTable } from "../common/PagedTable";
-import { indexAxis, integerAxis, log10, powersAxis } from "../common/plots";
+import { indexAxis, integerAxis, log10, MAX_DOTS, powersAxis } from "../common/plots";
 
 export const TABLE_LABEL = "counts";
-/** More dots would run into each other. */
-const MAX_DOTS = 60;
 
 export interface Curve {
   points: { n: number; value: number }[];

@@ -6,7 +6,7 @@ import { useMemo } from "preact/hooks";
 import type { GeodesicRow, GroupName } from "../../engine/workerHandle";
 import { Chart, type Plotter } from "../common/Chart";
 import { PagedTable } from "../common/PagedTable";
-import { approachPlot, indexAxis, type Level, powersAxis } from "../common/plots";
+import { approachPlot, indexAxis, type Level, MAX_DOTS, powersAxis } from "../common/plots";
 import { SeriesExport } from "../common/SeriesExport";
 import { GROUPS } from "./groups";
 
@@ -57,6 +57,7 @@ export function ApproachPlot({ counts, of }: { counts: Counted; of: keyof typeof
   const { rows, lower, upper, lastPublished: lastSolid } = counts;
   const { label, title } = APPROACHES[of];
   const last = rows.length - 1;
+  const hasHollowDots = last > (lastSolid ?? last) && last - firstPlotted(last) < MAX_DOTS;
   const plotter = useMemo(() => {
     const points = rows.slice(firstPlotted(last)).map((row) => ({ n: row.n, value: Number(row[of]) }));
     return approachPlot({ points, last, againstInverse: false, label, levels: knownBounds(counts), lastSolid });
@@ -74,7 +75,9 @@ export function ApproachPlot({ counts, of }: { counts: Counted; of: keyof typeof
       description={`The ${label} against n, with the known bounds. At n = ${last} it is ${rows[last]?.[of] || "not defined"}.`}
       plotter={plotter}
       csv={() => counts.file("csv")}
-    />
+    >
+      {hasHollowDots && `Filled dots are from published terms, and hollow ones from terms past n = ${lastSolid}.`}
+    </Chart>
   );
 }
 

@@ -75,15 +75,13 @@ export function GrowthPlots({ run, stem }: { run: RunOf<typeof ELEMENTS>; stem: 
         <Chart
           name="ratios"
           stem={`${stem}-from-${from}`}
-          title={
-            <>
-              The ratio <i>f</i>(<i>n</i>)/<i>f</i>(<i>n</i> − 1)
-            </>
-          }
+          title={<>The ratio’s distance from the bound</>}
           description={`The distance of the ratio of successive terms from Guba’s bound, on a log scale, ${span}. The ratio ends at ${last?.ratio}, and the distance at ${last?.ratio_less_gamma}.`}
           plotter={ratios}
           csv={() => run.ask((series) => series.distancesCsv())}
-        />
+        >
+          How far <i>f</i>(<i>n</i>)/<i>f</i>(<i>n</i> − 1) is from (3 + √5)/2.
+        </Chart>
       </div>
       <div class="controls">
         <span>Plot against</span>

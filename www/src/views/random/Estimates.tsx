@@ -8,6 +8,7 @@ import { Fact } from "../common/Fact";
 import { FirstScreen } from "../common/FirstScreen";
 import { counted, Scientific } from "../common/Maths";
 import { JobForm } from "../common/NumberForm";
+import { PageLink } from "../common/PageLink";
 import { SEED } from "./seed";
 
 const SETTINGS = {
@@ -67,8 +68,8 @@ export default function Estimates(): JSX.Element {
         <p>
           Rosenbluth’s method grows a geodesic, a word that cannot be shortened, one random letter at a time, and
           weights it by the choices that it had. The mean weights estimate the numbers <i>f</i>(<i>n</i>) of elements
-          and <i>g</i>(<i>n</i>) of geodesics, far past the exact counts of geodesics. Each is given with one standard
-          error.
+          and <i>g</i>(<i>n</i>) of geodesics, each with one standard error. For a length that{" "}
+          <PageLink name="geodesics">can be counted exactly</PageLink>, compare the two.
         </p>
       }
     >

@@ -16,6 +16,7 @@ const CAPTIONS = [
 
 function bars({ name, counts }: Histogram): Plotter {
   const [least, most] = [counts[0]?.[0] ?? 0, counts.at(-1)?.[0] ?? 0];
+  const tallest = Math.max(...counts.map(([, elements]) => elements));
   return (palette, width) => ({
     height: Math.min(240, 0.7 * width),
     x: {
@@ -23,7 +24,11 @@ function bars({ name, counts }: Histogram): Plotter {
       domain: [least - 0.6, most + 0.6],
       labelAnchor: "center",
     },
-    y: { ...integerAxis("elements", [0, Math.max(...counts.map(([, elements]) => elements))], 4), grid: true },
+    y: {
+      ...integerAxis("elements", [0, tallest], 2),
+      ticks: [...new Set([0, Math.floor(tallest / 2), tallest])],
+      grid: true,
+    },
     marks: [
       Plot.rectY(counts, { x1: ([value]) => value - 0.42, x2: ([value]) => value + 0.42, y: "1", fill: palette.top }),
       Plot.ruleY([0]),
