@@ -43,3 +43,11 @@ test("there are six views, and each returns to the page at which it was left", a
   await viewLink(page, "Growth").click();
   await expect(page).toHaveTitle(/^Why/);
 });
+
+test("on a phone, a term that has a line to itself says what it is", async ({ page }) => {
+  await page.setViewportSize({ width: 360, height: 640 });
+  await page.goto("./#view=growth");
+  const term = page.getByRole("row").nth(2).getByRole("cell").last();
+  await expect(term).toHaveText("4");
+  expect(await term.evaluate((cell) => getComputedStyle(cell, "::before").content)).toBe('"f(n): "');
+});

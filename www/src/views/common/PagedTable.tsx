@@ -18,7 +18,7 @@ interface Props<Row> {
   pageSize?: number;
   /** Whether the last column holds long text, which wraps. */
   wraps?: boolean;
-  /** Whether, on a phone, the last column has a line to itself. */
+  /** Whether, on a phone, the last column has a line to itself, after its heading, which must be plain text. */
   stacks?: boolean;
 }
 
@@ -67,7 +67,9 @@ export function PagedTable<Row>({
       <Scrolls label={label}>
         <table
           class={["numbers", wraps && "wraps", stacks && "stacks"].filter(Boolean).join(" ")}
-          style={{ "--middle-columns": headings.length - 2 }}
+          style={
+            stacks ? { "--middle-columns": headings.length - 2, "--last-heading": `"${headings.at(-1)}: "` } : undefined
+          }
         >
           <thead>
             <tr>
