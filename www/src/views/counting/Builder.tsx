@@ -91,14 +91,7 @@ function Workbench({ built, isCurrent }: { built: Built; isCurrent: boolean }): 
         </p>
       </div>
       <div>
-        <p class="last-column aside">{isCurrent && <LastColumn path={path} />}</p>
-        {limit === undefined ? (
-          <Choices building={built} onAdd={build} />
-        ) : (
-          <p ref={limitNotice} class="notice" tabIndex={-1}>
-            One more column cannot be added, since {limit}.
-          </p>
-        )}
+        {/* Above the grid, whose size changes, so that none of these can move under a second click. */}
         <div class="tools">
           <button type="button" class="quiet" disabled={path.length === 0} onClick={() => build(undone)}>
             Remove the last column
@@ -108,6 +101,14 @@ function Workbench({ built, isCurrent }: { built: Built; isCurrent: boolean }): 
           </button>
           {normal_form !== undefined && <OpenButton word={normal_form} />}
         </div>
+        <p class="last-column aside">{isCurrent && <LastColumn path={path} />}</p>
+        {limit === undefined ? (
+          <Choices building={built} onAdd={build} />
+        ) : (
+          <p ref={limitNotice} class="notice" tabIndex={-1}>
+            One more column cannot be added, since {limit}.
+          </p>
+        )}
         {path.length > 0 && <PathTable label="columns built" columns={path} />}
       </div>
     </div>
