@@ -36,7 +36,7 @@ test("any text in a link reads back", () => {
   const choose = chooser();
   const text = () => Array.from({ length: 4 }, () => choose([...VALUES, ..."&=+#?^[]()'*._"])).join("");
   for (let round = 0; round < 500; round++) {
-    const link = { word: text(), [`field${text()}`]: text() };
+    const link = { word: text(), [`field${text().toLowerCase()}`]: text() };
     expect(parseLink(new URL(`http://localhost/${formatLink(link)}`).hash)).toEqual(link);
     // Nothing at which a mail or chat program would end the link.
     expect(formatLink(link)).toMatch(/^#[\w%+&=,;:/.-]*[A-Za-z\d]$/);

@@ -41,7 +41,11 @@ export function fitsInLink(link: Link): boolean {
 }
 
 export function parseLink(hash: string): Link {
-  return migrated(Object.fromEntries(new URLSearchParams(hash.replace(/^#/, ""))));
+  const fields = [...new URLSearchParams(hash.replace(/^#/, ""))].map(([name, value]) => {
+    const small = name.toLowerCase();
+    return [small, small === "view" ? value.toLowerCase() : value];
+  });
+  return migrated(Object.fromEntries(fields));
 }
 
 /** A field that holds a whole number, or undefined for anything else. */

@@ -3,6 +3,7 @@
 import { effect } from "@preact/signals";
 import { formatLink, LINK_VERSION, type Link, MAX_LINK_LENGTH, parseLink } from "../state/link";
 import { advance, type Entry, notice, store, trail, visit } from "../state/store";
+import { checked } from "./linkFields";
 
 /** Browsers ignore, or refuse, a page that rewrites its address much more often than this. */
 const LEAST_INTERVAL_MS = 110;
@@ -108,10 +109,12 @@ function catchUp(): void {
 
 /** Takes in an address that this load of the page did not write. */
 function readAddress(followsHere: boolean): void {
-  const link = parseLink(location.hash);
-  const isReadable = (link.v ?? LINK_VERSION) === LINK_VERSION;
-  if (!isReadable) notice.value = `This link is in format ${link.v}, from a later release, so it was not opened.`;
-  const slot = newSlot({ link: isReadable ? link : {} });
+  const given = parseLink(location.hash);
+  const isReadable = (given.v ?? LINK_VERSION) === LINK_VERSION;
+  const laterFormat = `This link is in format ${given.v}, from a later release, so it was not opened.`;
+  const { link, complaint } = isReadable ? checked(given) : { link: {}, complaint: laterFormat };
+  if (complaint) notice.value = complaint;
+  const slot = newSlot({ link });
   if (followsHere) {
     append(slot);
     advance(slot.entry, "address");
@@ -137,7 +140,7 @@ function arrive(): void {
     if (!wasAskedFor) visit(slot.entry, "address");
   } else {
     // An entry with no state is new. But opening the address that is on show replaces its entry, and adds none.
-    readAddress(history.state === null && formatLink(parseLink(location.hash)) !== formatLink(here.link));
+    readAddress(history.state === null && formatLink(checked(parseLink(location.hash)).link) !== formatLink(here.link));
   }
   catchUp();
 }

@@ -6,6 +6,7 @@ import { messageOf } from "../engine/failure";
 import { first, second } from "../state/drawing";
 import { parseLink } from "../state/link";
 import { field, notice, update } from "../state/store";
+import { checked } from "./linkFields";
 
 /** These say what a figure shows, so one that its link lacks has its usual value. The others stay as they are. */
 const FIGURE_FIELDS = ["view", "side", "action", "map", "draw", "order", "orbit", "strands"];
@@ -16,11 +17,11 @@ function reopen(text: string, name: string): boolean {
   try {
     const link = ask((core) => core.figureLink(text));
     if (link === undefined) return false;
-    const fields = parseLink(link);
+    const { link: fields, complaint = "" } = checked(parseLink(link));
     const usual = Object.fromEntries(FIGURE_FIELDS.map((name) => [name, undefined]));
     const factor = fields.to === undefined ? {} : second.withText(fields.to);
     update({ ...usual, ...first.withText(fields.word), ...factor, ...fields }, "move");
-    notice.value = `${name} was reopened from the link in it. Back returns to what you had.`;
+    notice.value = `${name} was reopened from the link in it. Back returns to what you had. ${complaint}`;
   } catch (error) {
     notice.value = `${name} was not opened: ${messageOf(error)}.`;
   }
