@@ -4,9 +4,7 @@ import { useSignal } from "@preact/signals";
 import type { ComponentChildren, JSX } from "preact";
 import { messageOf } from "../../engine/failure";
 import { notice } from "../../state/store";
-import { download } from "./download";
-
-type Content = string | Blob | undefined;
+import { type Content, download, save } from "./download";
 
 interface DownloadProps {
   file: string;
@@ -17,16 +15,8 @@ interface DownloadProps {
 }
 
 export function DownloadButton({ file, content, label, children }: DownloadProps): JSX.Element {
-  const save = async (): Promise<void> => {
-    try {
-      const made = await content();
-      if (made !== undefined) download(file, made);
-    } catch (error) {
-      notice.value = `${file} could not be made: ${messageOf(error)}.`;
-    }
-  };
   return (
-    <button type="button" class="quiet" aria-label={label} onClick={save}>
+    <button type="button" class="quiet" aria-label={label} onClick={() => save(file, content)}>
       {children}
     </button>
   );

@@ -6,13 +6,11 @@ import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import type { FigureFile, FigureSettings, Choice as Option } from "../../engine/workerHandle";
 import "../../styles/figures.css";
 import { Choice, CopyButton, DownloadButton } from "./Buttons";
-import { fileOf, requestFor, zoomedView } from "./figureFiles";
+import { fileOf, requestFor, settings, zoomedView } from "./figureFiles";
 import { EXTENSIONS, type FigureSource, type Format } from "./figureSource";
 import { useAnswer } from "./useAnswer";
 
-/** The figures of one paper should match, so the choices last from one figure to the next. */
 const format = signal<Format>("TikZ");
-const settings = signal<FigureSettings>({});
 
 const PARTS: Partial<Record<Option, string>> = {
   labels: "Labels",
@@ -161,10 +159,14 @@ export function FigureDialog({ source, onClose }: { source: FigureSource; onClos
         <div class="figure-remarks" role="status">
           {refusal && <p class="problem">{refusal}.</p>}
           {!refusal && figure?.notes.map((note) => <p key={note}>{note}.</p>)}
+          <p class="aside">
+            <code>{`${source.stem}.${EXTENSIONS[format.value]}`}</code>
+          </p>
           {!refusal && figure?.size && <p class="aside">{figure.size}.</p>}
         </div>
         <p class="aside">
-          {ADVICE[format.value]} {format.value !== "PNG" && ABOUT_THE_LINK}
+          {ADVICE[format.value]} These options also apply to the buttons above each picture.{" "}
+          {format.value !== "PNG" && ABOUT_THE_LINK}
         </p>
       </div>
     </dialog>

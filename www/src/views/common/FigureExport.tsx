@@ -1,32 +1,42 @@
-// The buttons that save any figure: three that need no choices, and one that opens the options and the preview.
+// The buttons that save any figure: one for each format, and one that opens the options and the preview.
 
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { notice } from "../../state/store";
-import { DownloadButton } from "./Buttons";
-import { EXTENSIONS, type FigureSource } from "./figureSource";
+import { save } from "./download";
+import { EXTENSIONS, type Format, type TakeFigure } from "./figureSource";
 
-export function FigureExport(source: FigureSource): JSX.Element {
+export function FigureExport({ what, take }: { what: string; take: TakeFigure }): JSX.Element {
   const dialog = useSignal<JSX.Element | null>(null);
-  const open = (): Promise<unknown> =>
+  const open = (): void => {
+    const source = { what, ...take() };
     import("./FigureDialog").then(
       ({ FigureDialog }) => (dialog.value = <FigureDialog source={source} onClose={() => (dialog.value = null)} />),
       () => (notice.value = "The options for a figure could not be downloaded. Check the connection, and reload."),
     );
+  };
+  const saveAs = (format: Format): void => {
+    const source = { what, ...take() };
+    void save(`${source.stem}.${EXTENSIONS[format]}`, async () =>
+      (await import("./figureFiles")).fileAsSeen(source, format),
+    );
+  };
   return (
     <>
-      {(["SVG", "PNG", "TikZ"] as const).map((format) => (
-        <DownloadButton
+      {(["SVG", "PNG", "PDF", "TikZ"] as const).map((format) => (
+        <button
           key={format}
-          file={`${source.stem}.${EXTENSIONS[format]}`}
-          label={`${format} of ${source.what}`}
-          content={async () => (await import("./figureFiles")).usualFile(source, format)}
+          type="button"
+          class="quiet format"
+          aria-label={`${format} of ${what}`}
+          onClick={() => saveAs(format)}
         >
           {format}
-        </DownloadButton>
+        </button>
       ))}
-      <button type="button" class="quiet" aria-label={`More ways to save ${source.what}`} onClick={open}>
-        More…
+      <button type="button" class="quiet" aria-label={`More ways to save ${what}`} onClick={open}>
+        <span class="wide-only">More…</span>
+        <span class="narrow-only">Save…</span>
       </button>
       {dialog.value}
     </>

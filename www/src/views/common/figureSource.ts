@@ -12,8 +12,11 @@ export interface FigureSource {
   stem: string;
   make: MakeFigure;
   /** The panel's view, if it can be zoomed. */
-  seen?: () => Seen;
+  seen?: Seen;
 }
+
+/** Fixes a figure's subject and its files' name together, at the moment of a click. */
+export type TakeFigure = () => Omit<FigureSource, "what">;
 
 export type Format = "SVG" | "PNG" | "TikZ" | "PDF";
 export const EXTENSIONS: Record<Format, string> = { SVG: "svg", PNG: "png", TikZ: "tex", PDF: "pdf" };

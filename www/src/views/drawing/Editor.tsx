@@ -178,8 +178,7 @@ export function Editor({ of, title, word, isRefused, kind, onKind, onDone }: Pro
           <div class="tools">
             <FigureExport
               what="the drawing"
-              stem="drawing"
-              make={(api, request) => api.exportDrawing(sketch, sideBySide(request))}
+              take={() => ({ stem: "drawing", make: (api, request) => api.exportDrawing(sketch, sideBySide(request)) })}
             />
           </div>
         )}

@@ -58,8 +58,8 @@ function Bumps({ bumps }: { bumps: Bump[] | undefined }): JSX.Element {
   );
 }
 
-export default function Dynamics({ isInSight }: { isInSight: boolean }): JSX.Element {
-  const shown = useShownWord(!isInSight);
+export default function Dynamics(): JSX.Element {
+  const shown = useShownWord();
   const subject = shown.word === undefined ? undefined : ({ word: shown.word, action: action.value } as const);
   const { value, refusal, isStale } = useAnswer(subject, (api, about) =>
     api.dynamics(about.word, { action: about.action }),
@@ -84,7 +84,7 @@ export default function Dynamics({ isInSight }: { isInSight: boolean }): JSX.Ele
           </p>
         ))}
       </div>
-      <StrandSteps word={subject.word} />
+      <StrandSteps word={subject.word} fileStem={shown.fileStem} />
     </div>
   );
 }

@@ -2,7 +2,6 @@
 
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { snapshot } from "../../engine/element";
 import { wholeNumber } from "../../state/link";
 import { field, store, update } from "../../state/store";
 import { action } from "../../state/word";
@@ -15,7 +14,7 @@ const stepField = field("strands");
 /** Past any step that there can be, so that it stays the last when the word changes. */
 const LAST = 999;
 
-export function StrandSteps({ word }: { word: string }): JSX.Element {
+export function StrandSteps({ word, fileStem }: { word: string; fileStem: string | undefined }): JSX.Element {
   const host = useRef<HTMLDivElement>(null);
   const { width, height } = useSize(host).value;
   const wanted = Math.min(wholeNumber(stepField.value) || 1, LAST);
@@ -40,8 +39,10 @@ export function StrandSteps({ word }: { word: string }): JSX.Element {
           <div class="tools">
             <FigureExport
               what="strand diagram"
-              stem={`strand-diagram_${snapshot.value?.file_stem}_step-${step}`}
-              make={(api, request) => api.exportStrands(word, subject.action, step, request)}
+              take={() => ({
+                stem: `strand-diagram_${fileStem}_step-${step}`,
+                make: (api, request) => api.exportStrands(word, subject.action, step, request),
+              })}
             />
           </div>
         )}

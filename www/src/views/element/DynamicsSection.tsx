@@ -8,7 +8,7 @@ import { Subject } from "./Subject";
 import { useInSight } from "./useInSight";
 
 const stepField = field("strands");
-const dynamics: Loader<{ isInSight: boolean }> = () => import("../dynamics/Dynamics");
+const dynamics: Loader = () => import("../dynamics/Dynamics");
 
 export function DynamicsSection(): JSX.Element {
   const section = useRef<HTMLElement>(null);
@@ -19,7 +19,7 @@ export function DynamicsSection(): JSX.Element {
     <section ref={section} class="dynamics" aria-labelledby="dynamics">
       <h2 id="dynamics">Dynamics and conjugacy</h2>
       <Subject />
-      {isWanted.current && <Part load={dynamics} props={{ isInSight }} />}
+      {isWanted.current && <Part load={dynamics} />}
     </section>
   );
 }

@@ -19,16 +19,19 @@ export class Follower {
     const isInSight = signal(true);
     const observer = new IntersectionObserver((entries) => (isInSight.value = entries.at(-1)?.isIntersecting ?? true));
     observer.observe(part);
+    const catchUp = (): void => {
+      this.#shown.value = snapshot.peek();
+    };
+    // All of the page is in sight on paper.
+    addEventListener("beforeprint", catchUp);
     const stop = effect(() => {
-      const latest = snapshot.value;
-      const catchUp = (): void => {
-        this.#shown.value = latest;
-      };
+      void snapshot.value;
       if (isInSight.value) return catchUp();
       const timer = setTimeout(catchUp, PAUSE_MS);
       return () => clearTimeout(timer);
     });
     return () => {
+      removeEventListener("beforeprint", catchUp);
       observer.disconnect();
       stop();
     };

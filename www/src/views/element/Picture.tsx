@@ -6,7 +6,7 @@ import { ask, type DiagramName, multiply, snapshot, type Target } from "../../en
 import { first } from "../../state/drawing";
 import { action } from "../../state/word";
 import { FigureExport } from "../common/FigureExport";
-import type { MakeFigure } from "../common/figureSource";
+import type { TakeFigure } from "../common/figureSource";
 import { useSize } from "../common/useSize";
 import { afterArrow, mark, marked, pathTo } from "./marked";
 import { cobweb, followPoint } from "./orbit";
@@ -44,12 +44,20 @@ function press(event: KeyboardEvent, painter: Painter): void {
 
 function Tools({ painter, what }: { painter: Painter; what: string }): JSX.Element {
   const { diagram, zoomer } = painter;
-  const stem = `${what.replaceAll(" ", "-")}_${snapshot.value?.file_stem}`;
-  const make: MakeFigure = (api, request) => {
+  const take: TakeFigure = () => {
     const word = ask((core) => core.shownWord());
-    if (word === undefined) throw new Error("the WebAssembly is being restarted");
+    const drawing = first.drawing.peek();
+    const side = action.peek();
     const orbit = painter.isGraph ? cobweb.peek()?.points : undefined;
-    return api.exportElement(word, first.drawing.peek(), diagram, action.peek(), { ...request, orbit });
+    const seen = painter.viewport();
+    return {
+      stem: `${what.replaceAll(" ", "-")}_${snapshot.peek()?.file_stem}`,
+      seen,
+      make: (api, request) => {
+        if (word === undefined) throw new Error("the WebAssembly is being restarted");
+        return api.exportElement(word, drawing, diagram, side, { ...request, orbit });
+      },
+    };
   };
   return (
     <div class="tools">
@@ -67,7 +75,7 @@ function Tools({ painter, what }: { painter: Painter; what: string }): JSX.Eleme
       <button type="button" class="quiet apart" aria-label={`Fit ${what}`} onClick={() => zoomer.fit()}>
         Fit <kbd>0</kbd>
       </button>
-      <FigureExport what={what} stem={stem} make={make} seen={() => painter.viewport()} />
+      <FigureExport what={what} take={take} />
     </div>
   );
 }

@@ -97,8 +97,10 @@ function Diagrams({ question }: { question: Question }): JSX.Element {
           <div class="tools">
             <FigureExport
               what="the annular diagrams"
-              stem="annular-diagrams"
-              make={(api, request) => api.exportAnnularPair(question.g, question.h, question.action, request)}
+              take={() => ({
+                stem: "annular-diagrams",
+                make: (api, request) => api.exportAnnularPair(question.g, question.h, question.action, request),
+              })}
             />
           </div>
         )}

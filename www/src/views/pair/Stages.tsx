@@ -90,8 +90,10 @@ function Saving({ factors, stage }: { factors: Factors; stage: number }): JSX.El
       </select>
       <FigureExport
         what={what}
-        stem={`product-${order}_${factors.kind}_${number ? `stage-${number}` : "strip"}`}
-        make={(api, request) => api.exportStages(factors, number, sideBySide(request))}
+        take={() => ({
+          stem: `product-${order}_${factors.kind}_${number ? `stage-${number}` : "strip"}`,
+          make: (api, request) => api.exportStages(factors, number, sideBySide(request)),
+        })}
       />
     </div>
   );
