@@ -2,7 +2,7 @@
 
 import { readFileSync } from "node:fs";
 import { expect } from "@playwright/test";
-import { button, downloaded, test, withholdAnswers, wordField } from "./support";
+import { button, downloaded, test, viewLink, withholdAnswers, wordField } from "./support";
 
 test("a figure's dialog saves the element that it was opened on, under that element's name", async ({ page }) => {
   await page.goto("./#word=x1+x0+x1&at=1");
@@ -50,4 +50,25 @@ test("a print leaves out dynamics that are still those of the last word", async 
   await wordField(page).fill("x0");
   await expect(fixedSet).toBeHidden();
   await page.emulateMedia({ media: null });
+});
+
+test("a drawing that is left unfinished is not passed off as the word in the box", async ({ page }) => {
+  await page.goto("./#word=x0&draw=trees");
+  await button(page, /^Split leaf 0 of the domain/).click();
+  await button(page, "Done").click();
+  await expect(page.getByTestId("unfinished")).toBeVisible();
+  await expect(page.locator(".length")).toContainText("Last length");
+  await expect(page.locator(".subject").first()).toContainText("not the drawing");
+  await viewLink(page, "Two elements").click();
+  await expect(page.getByTestId("comparison")).toContainText("until the drawing of g is finished");
+  await button(page, "Discard it").click();
+  await expect(page.getByTestId("comparison")).toContainText("the distance is");
+});
+
+test("editing starts from the element on show, and keeps the whole word", async ({ page }) => {
+  await page.goto("./#word=x1+x1+x0+x1&at=2");
+  await button(page, "Edit the diagram").click();
+  await expect(wordField(page)).toHaveValue("x1^2");
+  await button(page, "Bring it back").click();
+  await expect(wordField(page)).toHaveValue("x1 x1 x0 x1");
 });

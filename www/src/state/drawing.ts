@@ -14,6 +14,11 @@ export class Drawable {
   readonly drawing: ReadonlySignal<string | undefined>;
   /** What was in its box before drawing wrote there. It is empty if nothing had been typed. */
   readonly typed: ReadonlySignal<string | undefined>;
+  /** Whether the drawing is two trees of different sizes, and so no element. */
+  readonly isUnfinished = computed(() => {
+    const [top = "", bottom = ""] = this.drawing.value?.split(",") ?? [];
+    return !top.includes("p") && top.length !== bottom.length;
+  });
 
   constructor(readonly fields: { text: string; place: string; drawing: string; typed: string }) {
     this.drawing = field(fields.drawing);
@@ -27,7 +32,7 @@ export class Drawable {
   }
 
   /** One step of Undo. With `word`, the box changes too, and what was typed there is kept. */
-  draw(drawing: string, word: string | undefined, others: Link = {}): void {
+  draw(drawing: string | undefined, word: string | undefined, others: Link = {}): void {
     const { fields } = this;
     const { link } = store.peek();
     const typed = link[fields.typed] ?? link[fields.text] ?? "";
@@ -36,6 +41,10 @@ export class Drawable {
     }
     const text = word === undefined ? {} : { ...this.withText(word), [fields.typed]: typed };
     update({ ...others, ...text, [fields.drawing]: drawing }, "edit", true);
+  }
+
+  discardDrawing(): void {
+    update({ [this.fields.drawing]: undefined }, "move");
   }
 
   bringBackTyped(): void {
@@ -54,8 +63,10 @@ export const editorKind = computed((): Kind | undefined =>
   drawField.value === "trees" || drawField.value === "forests" ? drawField.value : undefined,
 );
 
-/** Whether an editor is on show with a drawing that is not the element in the box, as an unfinished one is not. */
-export const isDrawingApart = signal(false);
+/** Whether an editor is on show with a drawing that is not the element in its box. */
+export const isEditorApart = signal(false);
+/** The same for the first element, whose unfinished drawing stays apart when the editor is closed. */
+export const isDrawingApart = computed(() => isEditorApart.value || first.isUnfinished.value);
 /** The same after a pause. The other pictures follow this, so that they neither flicker nor slow each edit. */
 export const hasStayedApart = signal(false);
 

@@ -4,7 +4,7 @@ import { useSignal } from "@preact/signals";
 import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { askAtOnce, type Change, type EditorView, hasStarted, type Sketch, type Touch } from "../../engine/atOnce";
-import { type Drawable, isDrawingApart, type Kind } from "../../state/drawing";
+import { type Drawable, isEditorApart, type Kind } from "../../state/drawing";
 import { action, canRedo, canUndo, redo, undo } from "../../state/word";
 import "../../styles/drawing.css";
 import { Choice, CopyButton } from "../common/Buttons";
@@ -114,9 +114,9 @@ export function Editor({ of, title, word, isRefused, kind, onKind, onDone }: Pro
 
   const isApart = view !== undefined && !view.is_the_word;
   useLayoutEffect(() => {
-    isDrawingApart.value = isApart;
+    isEditorApart.value = isApart;
     return () => {
-      isDrawingApart.value = false;
+      isEditorApart.value = false;
     };
   }, [isApart]);
 

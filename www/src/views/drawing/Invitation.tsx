@@ -1,12 +1,25 @@
 // The two ways into the editor.
 
 import type { JSX } from "preact";
-import { showEditor, startTreePair } from "../../state/drawing";
+import { ask, reading, snapshot } from "../../engine/element";
+import { first, showEditor, startTreePair } from "../../state/drawing";
+
+/** If only a part of the word has been played, that part takes the word's place. */
+function editWhatIsShown(): void {
+  const isPart = snapshot.peek()?.letters !== reading.peek()?.letters;
+  if (isPart)
+    first.draw(
+      undefined,
+      ask((core) => core.shownWord()),
+      { draw: "forests", view: undefined },
+    );
+  else showEditor("forests");
+}
 
 export function Invitation(): JSX.Element {
   return (
     <div class="invitation">
-      <button type="button" aria-label="Edit the diagram" onClick={() => showEditor("forests")}>
+      <button type="button" aria-label="Edit the diagram" onClick={editWhatIsShown}>
         Edit<span class="wide-only"> the diagram</span>
       </button>
       <button type="button" aria-label="Draw a tree pair" onClick={startTreePair}>

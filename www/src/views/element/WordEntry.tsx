@@ -3,10 +3,11 @@
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
 import { reading, refusal, snapshot } from "../../engine/element";
-import { editorKind, first, isDrawingApart } from "../../state/drawing";
+import { editorKind, first, isDrawingApart, startTreePair } from "../../state/drawing";
 import { text, typeWord } from "../../state/word";
 import { Invitation } from "../drawing/Invitation";
 import { TypedAside } from "../drawing/TypedAside";
+import { Unfinished } from "../drawing/Unfinished";
 import { CopyLink } from "./CopyLink";
 import { RecentWords, SetAside } from "./KeptWords";
 import { Settings } from "./Settings";
@@ -74,6 +75,7 @@ export function WordEntry(): JSX.Element {
       <Length />
       {!editorKind.value && snapshot.value && <Invitation />}
       <SetAside />
+      {!editorKind.value && <Unfinished of={first} onResume={startTreePair} />}
       {!editorKind.value && <TypedAside of={first} />}
     </div>
   );

@@ -5,13 +5,14 @@ import type { JSX } from "preact";
 import { useLayoutEffect, useMemo } from "preact/hooks";
 import { MAX_LETTERS_UNASKED } from "../../../pkg/constants";
 import { ask, type ReadWord, type Refusal } from "../../engine/element";
-import { first, isDrawingApart, second } from "../../state/drawing";
+import { first, isEditorApart, second } from "../../state/drawing";
 import { action, options, text, typeWord } from "../../state/word";
 import "../../styles/pair.css";
 import "../../styles/stages.css";
 import { Choice } from "../common/Buttons";
 import { Editor } from "../drawing/Editor";
 import { TypedAside } from "../drawing/TypedAside";
+import { Unfinished } from "../drawing/Unfinished";
 import { ActionSetting } from "../element/ActionSetting";
 import { CapitalsSetting } from "../element/CapitalsSetting";
 import { listenForShortcuts } from "../element/shortcuts";
@@ -68,6 +69,7 @@ function Box({ name, entry, onInput }: { name: Name; entry: Entry; onInput: (tex
         Draw
       </button>
       <ReadingMessage id={id} text={entry.text} reading={entry.reading} refusal={entry.refusal} onChoose={onInput} />
+      {!isBeingDrawn && <Unfinished of={DRAWABLES[name]} onResume={() => [setMethod("trees"), edit(name)]} />}
       {!isBeingDrawn && <TypedAside of={DRAWABLES[name]} />}
     </div>
   );
@@ -158,10 +160,11 @@ function AnswersOnceRead({ g, h }: { g: Entry; h: Entry }): JSX.Element {
       </p>
     );
   }
-  if (isDrawingApart.value) {
+  const unfinished = first.isUnfinished.value ? "g" : second.isUnfinished.value ? "h" : undefined;
+  if (unfinished || isEditorApart.value) {
     return (
       <p class="aside waiting" data-testid="comparison">
-        There is no answer until the drawing of <i>{editing.value}</i> is finished.
+        There is no answer until the drawing of <i>{unfinished ?? editing.value}</i> is finished.
       </p>
     );
   }
