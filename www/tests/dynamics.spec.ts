@@ -75,6 +75,9 @@ test("conjugates get a conjugator that checks, and the same diagram", async ({ p
   expect(String(await downloaded(page, "TikZ of the annular diagrams"))).toContain("#view=pair&word=x1&to=x3");
   await expectNoViolations(page);
   const conjugator = await copied(page, "Copy conjugator");
+  await button(page, "Check the relation").click();
+  await expect(wordField(page)).toHaveValue(`(${conjugator})^-1 (x1) (${conjugator}) == x3`);
+  await expect(page.getByTestId("several")).toContainText("The relation holds");
   await page.goto(`./#word=${encodeURIComponent(`x1^(${conjugator}) x3^-1`)}`);
   await expect(length(page)).toHaveText("0");
 });

@@ -184,3 +184,10 @@ test.describe("under the Element view", () => {
     await expect(comparison(page)).toHaveText("There is no comparison until the word above is read and drawn.");
   });
 });
+
+test("letter by letter follows the order that was chosen", async ({ page }) => {
+  await page.goto("./#view=pair&word=x0&to=x1&order=hg&by=letters");
+  await button(page, "Open hg").click();
+  // x1 x0 = x0 x2 is a defining relation.
+  await expect(page.getByRole("textbox", { name: "Word", exact: true })).toHaveValue("x0 x2");
+});

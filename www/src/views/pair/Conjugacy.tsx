@@ -4,7 +4,7 @@ import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import { Job } from "../../engine/job";
 import type { ConjugacyReport, Pair } from "../../engine/workerHandle";
-import { action } from "../../state/word";
+import { action, openWord } from "../../state/word";
 import "../../styles/dynamics.css";
 import { FigureExport } from "../common/FigureExport";
 import { Typeset } from "../common/Maths";
@@ -23,12 +23,16 @@ interface Question {
 
 const longConjugator = new Job<ConjugacyReport>();
 
-function Conjugator({ report }: { report: ConjugacyReport }): JSX.Element {
-  if (report.conjugator === undefined) return <p data-testid="conjugator">{report.reason}</p>;
+function Conjugator({ report, question: { g, h } }: { report: ConjugacyReport; question: Question }): JSX.Element {
+  const c = report.conjugator;
+  if (c === undefined) return <p data-testid="conjugator">{report.reason}</p>;
   return (
     <>
       <p data-testid="conjugator">
-        <i>c</i> = <OpenedWord text={report.conjugator} what="conjugator" />
+        <i>c</i> = <OpenedWord text={c} what="conjugator" />
+        <button type="button" class="quiet" onClick={() => openWord(`(${c})^-1 (${g}) (${c}) == ${h}`)}>
+          Check the relation
+        </button>
       </p>
       <p class="aside">
         It has length {report.conjugator_length}, and has been multiplied out as a check. There may be a shorter one.
@@ -52,7 +56,8 @@ function LongConjugator({ question }: { question: Question }): JSX.Element {
     };
   }, [key]);
   const state = longConjugator.state.value;
-  if (state.status === "done" && longConjugator.question === key) return <Conjugator report={state.value} />;
+  if (state.status === "done" && longConjugator.question === key)
+    return <Conjugator report={state.value} question={question} />;
   if (state.status === "failed") return <p class="problem">None was found, because {state.message}.</p>;
   return <p class="aside">Finding one…</p>;
 }
@@ -71,7 +76,11 @@ function Evidence({ question }: { question: Question }): JSX.Element {
             They are <b>conjugate</b>: <Typeset text="c^-1" />
             <i>gc</i> = <i>h</i> for some <i>c</i>.
           </p>
-          {value.conjugator ? <Conjugator report={value} /> : <LongConjugator question={question} />}
+          {value.conjugator ? (
+            <Conjugator report={value} question={question} />
+          ) : (
+            <LongConjugator question={question} />
+          )}
         </>
       ) : (
         <p>

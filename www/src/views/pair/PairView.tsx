@@ -22,7 +22,7 @@ import { PairFacts } from "./PairFacts";
 import { Product } from "./Product";
 import { Stages } from "./Stages";
 import { secondText, typeSecond } from "./second";
-import { edit, editing, kind, type Method, method, type Name, setMethod } from "./staging";
+import { edit, editing, isReversed, kind, type Method, method, type Name, setMethod, setOrder } from "./staging";
 import type { Texts } from "./texts";
 import { useTaggedAnswer } from "./useTaggedAnswer";
 import { CompareAnyway, Verdict } from "./Verdict";
@@ -119,7 +119,20 @@ function Answers({ texts, letters }: { texts: Texts; letters: { g: number; h: nu
   if (refusal !== undefined) return <p role="alert">There is no answer: {refusal}.</p>;
   if (!last) return <p class="aside waiting">Working it out…</p>;
   const { about, value: pair } = last;
-  const methods = <Choice label="How to multiply" value={method.value} options={METHODS} onChange={setMethod} />;
+  const methods = (
+    <>
+      <Choice label="How to multiply" value={method.value} options={METHODS} onChange={setMethod} />
+      <Choice
+        label="Which product"
+        value={isReversed.value ? "hg" : "gh"}
+        options={[
+          ["gh", <i key="gh">gh</i>],
+          ["hg", <i key="hg">hg</i>],
+        ]}
+        onChange={setOrder}
+      />
+    </>
+  );
   return (
     <div aria-busy={last.isStale}>
       <div class="findings">
@@ -140,7 +153,7 @@ function Answers({ texts, letters }: { texts: Texts; letters: { g: number; h: nu
       {method.value === "letters" ? (
         <>
           <div class="bar methods">{methods}</div>
-          <Product texts={about.texts} pair={pair} letters={about.letters.h} />
+          <Product texts={about.texts} pair={pair} letters={about.letters} />
         </>
       ) : (
         <Stages pair={pair}>{methods}</Stages>

@@ -1,16 +1,17 @@
-// The forest diagrams of g, h and gh, and the steps that build gh from g letter by letter of h.
+// The forest diagrams of g, h and their product, which is built from one factor by the letters of the other.
 
 import type { JSX } from "preact";
 import type { Pair, PartialProduct } from "../../engine/workerHandle";
 import { counted, Typeset, Word } from "../common/Maths";
 import { ForestPanel } from "./ForestPanel";
 import { lettersTaken, takeLetters } from "./second";
+import { isReversed, type Name } from "./staging";
 import type { Texts } from "./texts";
 import { useTaggedAnswer } from "./useTaggedAnswer";
 
 const IDENTITY = "1";
 
-function Slider({ taken, letters }: { taken: number; letters: number }): JSX.Element {
+function Slider({ taken, letters, name }: { taken: number; letters: number; name: Name }): JSX.Element {
   const goTo = (place: number): void => takeLetters(place < letters ? Math.max(0, place) : undefined);
   return (
     <>
@@ -20,7 +21,7 @@ function Slider({ taken, letters }: { taken: number; letters: number }): JSX.Ele
       </button>
       <input
         type="range"
-        aria-label="Letters of h in the product"
+        aria-label={`Letters of ${name} in the product`}
         aria-valuetext={`${taken} of ${letters}`}
         min={0}
         max={letters}
@@ -43,7 +44,9 @@ function LastStep({
   taken,
   letters,
   partial,
+  names: [left, right],
 }: {
+  names: [Name, Name];
   taken: number;
   letters: number;
   partial: PartialProduct;
@@ -51,7 +54,7 @@ function LastStep({
   return (
     <>
       <p class="letters-of-h" data-testid="letters-of-h">
-        <i>h</i> = <Word text={partial.before} />{" "}
+        <i>{right}</i> = <Word text={partial.before} />{" "}
         {partial.letter && (
           <mark>
             <Word text={partial.letter} />
@@ -66,7 +69,7 @@ function LastStep({
           text={
             partial.sentence
               ? `Letter ${taken} of ${letters}: ${partial.sentence}`
-              : "The product starts as g. Each letter of h then multiplies it on the right."
+              : `The product starts as ${left}. Each letter of ${right} then multiplies it on the right.`
           }
         />
       </p>
@@ -77,45 +80,57 @@ function LastStep({
 interface Props {
   texts: Texts;
   pair: Pair;
-  /** How many letters h has, when spelled in x0 and x1. */
-  letters: number;
+  /** How many letters each has, when spelled in x0 and x1. */
+  letters: Record<Name, number>;
 }
 
-export function Product({ texts, pair, letters }: Props): JSX.Element | null {
-  const { g, h, options } = texts;
+export function Product({ texts, pair, letters: lettersOf }: Props): JSX.Element | null {
+  const { options } = texts;
+  const names: [Name, Name] = isReversed.value ? ["h", "g"] : ["g", "h"];
+  const inOrder = { g: texts[names[0]], h: texts[names[1]], options };
+  const letters = lettersOf[names[1]];
   const wanted = Math.min(lettersTaken.value ?? letters, letters);
-  const { last } = useTaggedAnswer({ texts, taken: wanted, letters }, (api) =>
-    api.partialProduct(g, h, wanted, options),
+  const { last } = useTaggedAnswer({ inOrder, names, taken: wanted, letters }, (api) =>
+    api.partialProduct(inOrder.g, inOrder.h, wanted, options),
   );
   if (!last) return null;
   const { about, value: partial } = last;
+  const [left, right] = about.names;
   const isWhole = about.taken === about.letters;
-  const name = isWhole ? "gh" : `g times ${counted(about.taken, "letter")} of h`;
+  const name = isWhole ? left + right : `${left} times ${counted(about.taken, "letter")} of ${right}`;
   const { length, normal_form } = partial.value;
+  const factor = (id: Name): JSX.Element => (
+    <ForestPanel
+      key={id}
+      id={id}
+      name={id}
+      texts={{ g: texts[id], h: IDENTITY, options }}
+      taken={0}
+      length={pair[id].length}
+      word={texts[id]}
+    >
+      <i>{id}</i>
+    </ForestPanel>
+  );
   return (
     <div aria-busy={last.isStale}>
       <div class="factors">
-        <ForestPanel id="g" name="g" texts={{ g, h: IDENTITY, options }} taken={0} length={pair.g.length} word={g}>
-          <i>g</i>
-        </ForestPanel>
-        <ForestPanel id="h" name="h" texts={{ g: h, h: IDENTITY, options }} taken={0} length={pair.h.length} word={h}>
-          <i>h</i>
-        </ForestPanel>
+        {about.names.map(factor)}
         <ForestPanel
           id="product"
           name={name}
-          texts={about.texts}
+          texts={about.inOrder}
           taken={about.taken}
           length={length}
           word={normal_form}
         >
-          {isWhole ? <i>gh</i> : <Typeset text={name} />}
+          {isWhole ? <i>{name}</i> : <Typeset text={name} />}
         </ForestPanel>
       </div>
       {letters > 0 && (
         <div class="steps">
-          <Slider taken={wanted} letters={letters} />
-          <LastStep taken={about.taken} letters={about.letters} partial={partial} />
+          <Slider taken={wanted} letters={letters} name={names[1]} />
+          <LastStep taken={about.taken} letters={about.letters} partial={partial} names={about.names} />
         </div>
       )}
     </div>

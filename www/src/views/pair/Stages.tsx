@@ -7,13 +7,12 @@ import { MAX_STAGED_LETTERS } from "../../../pkg/constants";
 import { askAtOnce, type Factors, hasStarted, type Pair, type StageReport } from "../../engine/atOnce";
 import { first, second } from "../../state/drawing";
 import { action } from "../../state/word";
-import { Choice } from "../common/Buttons";
 import { FigureExport } from "../common/FigureExport";
 import { Typeset } from "../common/Maths";
 import { sideBySide } from "../drawing/sideBySide";
 import { CopyLink } from "../element/CopyLink";
 import { StagePicture } from "./StagePicture";
-import { isReversed, kind, setOrder, showStage, wantedStage } from "./staging";
+import { isReversed, kind, showStage, wantedStage } from "./staging";
 
 /** Time for the movement, and then to read the sentence. */
 const STAGE_MS = 5000;
@@ -119,18 +118,7 @@ export function Stages({ pair, children }: { pair: Pair; children: ComponentChil
   const stage = Math.min(wantedStage.value, stages?.length ?? 1);
   return (
     <section class="stages" aria-label="The product in stages">
-      <div class="bar">
-        {children}
-        <Choice
-          label="Which product"
-          value={isReversed.value ? "hg" : "gh"}
-          options={[
-            ["gh", <i key="gh">gh</i>],
-            ["hg", <i key="hg">hg</i>],
-          ]}
-          onChange={setOrder}
-        />
-      </div>
+      <div class="bar">{children}</div>
       {refusal !== undefined && (
         <p class="aside waiting">
           <Typeset text={`The stages are not drawn: ${refusal}. “Letter by letter” takes any length.`} />

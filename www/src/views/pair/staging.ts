@@ -31,7 +31,7 @@ export function setMethod(by: Method): void {
 }
 
 export function setOrder(order: "gh" | "hg"): void {
-  update({ order: order === "hg" ? order : undefined, stage: undefined }, "move");
+  update({ order: order === "hg" ? order : undefined, stage: undefined, "to-at": undefined }, "move");
 }
 
 export function showStage(stage: number): void {
