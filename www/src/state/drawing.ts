@@ -56,7 +56,7 @@ export class Drawable {
 export const first = new Drawable({ text: "word", place: "at", drawing: "drawing", typed: "typed" });
 export const second = new Drawable({ text: "to", place: "to-at", drawing: "to-drawing", typed: "to-typed" });
 
-const drawField = field("draw");
+const drawField = computed(() => (store.value.link.view === undefined ? store.value.link.draw : undefined));
 
 /** What the Element view's editor shows, or undefined if it is closed. */
 export const editorKind = computed((): Kind | undefined =>
@@ -77,11 +77,11 @@ effect(() => {
 });
 
 export function showEditor(kind: Kind | undefined): void {
-  update({ draw: kind, at: undefined }, "move");
+  update({ draw: kind, at: undefined, view: undefined }, "move");
 }
 
 /** Opens the editor on two bare leaves, or on the drawing that was left there. */
 export function startTreePair(): void {
-  if (first.drawing.peek() === undefined) first.draw("0,0", "1", { draw: "trees" });
+  if (first.drawing.peek() === undefined) first.draw("0,0", "1", { draw: "trees", view: undefined });
   else showEditor("trees");
 }

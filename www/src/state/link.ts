@@ -1,6 +1,6 @@
 // The part of the address after #. docs/reference/formats.md lists its fields, which later releases must keep reading.
 
-import { migrated } from "./migration";
+import { migrated, unambiguous } from "./migration";
 
 export type Link = Readonly<Record<string, string | undefined>>;
 
@@ -26,7 +26,7 @@ function encode(text: string): string {
 }
 
 export function formatLink(link: Link): string {
-  const fields = Object.entries(link).flatMap(([name, value]) =>
+  const fields = Object.entries(unambiguous(link)).flatMap(([name, value]) =>
     value === undefined ? [] : [encode(name).replaceAll("=", "%3D") + (value && `=${encode(value)}`)],
   );
   // Those programs also take punctuation at the end for the sentence's own.

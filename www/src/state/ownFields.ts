@@ -7,7 +7,7 @@ import type { Link } from "./link";
 export const ELEMENT_PAGES = [undefined, "words", "map", "class"];
 const PAGES_WITH_GENERATORS = ["ball", "cogrowth"];
 
-function ownerOf(view: string | undefined): string {
+export function ownerOf(view: string | undefined): string {
   return view === undefined || ELEMENT_PAGES.includes(view) ? "element" : view;
 }
 

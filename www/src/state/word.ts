@@ -3,6 +3,7 @@
 import { batch, computed } from "@preact/signals";
 import { first, second } from "./drawing";
 import { type Link, wholeNumber } from "./link";
+import { ELEMENT_PAGES, ownerOf } from "./ownFields";
 import { type KeptWord, recentWords, remember } from "./recentWords";
 import { type Entry, field, trail, update, visit } from "./store";
 
@@ -70,9 +71,17 @@ export function typeWord(word: string, now: number): void {
   remember(keptWord(), keepsText);
 }
 
+/** The page of the Element view that is on show, or else its first. */
+function elementPage(): string | undefined {
+  const { view } = trail.peek().current.link;
+  return ELEMENT_PAGES.includes(view) ? view : undefined;
+}
+
 function open(changes: Link): void {
   typing = undefined;
-  update({ ...first.withText(changes.word), side: undefined, view: undefined, draw: undefined, ...changes }, "move");
+  // Only the first page can play a word.
+  const view = changes.at === undefined ? elementPage() : undefined;
+  update({ ...first.withText(changes.word), side: undefined, view, draw: undefined, ...changes }, "move");
 }
 
 /** Shows a word in the Element view, from any view. */
@@ -98,7 +107,7 @@ export function openProduct({ word, side, at, setsTextAside, isRepeat }: Product
   const before = trail.peek().current;
   const aside = setsTextAside ? { ...keptWord(), at: atField.peek() } : products.get(before);
   const place = { at: at?.toString(), side: side === "left" ? side : undefined };
-  const changes = { word, ...place, drawing: undefined, draw: undefined, view: undefined };
+  const changes = { word, ...place, drawing: undefined, draw: undefined, view: elementPage() };
   if (setsTextAside) remember(keptWord(), false);
   typing = undefined;
   batch(() => {
@@ -130,7 +139,9 @@ function neighbour(direction: -1 | 1): Entry | undefined {
   const place = entries.indexOf(current);
   const candidates = direction < 0 ? entries.slice(0, place).reverse() : entries.slice(place + 1);
   return candidates.find(
-    ({ link }) => link.view === current.link.view && ownFields(link).some((name) => link[name] !== current.link[name]),
+    ({ link }) =>
+      ownerOf(link.view) === ownerOf(current.link.view) &&
+      ownFields(link).some((name) => link[name] !== current.link[name]),
   );
 }
 
@@ -146,7 +157,7 @@ export function undo(): void {
   typing = undefined;
   batch(() => {
     visit(entry, "move");
-    update(Object.fromEntries(others));
+    update({ ...Object.fromEntries(others), view: link.view });
   });
 }
 

@@ -9,7 +9,7 @@ import { ElementView } from "./element/ElementView";
 import { keepFocus } from "./keepFocus";
 import { PageLinks, ViewLinks } from "./Navigation";
 import { Notices } from "./Notices";
-import { placeNamed } from "./places";
+import { placeNamed, VIEWS } from "./places";
 import { rememberScrolling } from "./scrollMemory";
 
 const viewField = field("view");
@@ -21,6 +21,7 @@ export function App(): JSX.Element {
   }, [page]);
   useLayoutEffect(keepFocus, []);
   useLayoutEffect(rememberScrolling, []);
+  const links = <PageLinks view={view} page={page} />;
   return (
     <>
       <header class="masthead">
@@ -32,8 +33,14 @@ export function App(): JSX.Element {
       </header>
       <main>
         <Notices />
-        <PageLinks view={view} page={page} />
-        {page.load ? <Part key={page.name} load={page.load} /> : <ElementView />}
+        {view === VIEWS[0] ? (
+          <ElementView links={links} page={page} />
+        ) : (
+          <>
+            {links}
+            {page.load && <Part key={page.name} load={page.load} />}
+          </>
+        )}
       </main>
       <footer>
         After M. Elder, É. Fusy and A. Rechnitzer, <cite>Counting elements and geodesics in Thompson’s group F</cite>,

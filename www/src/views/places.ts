@@ -3,10 +3,10 @@
 import type { Loader } from "./common/Part";
 
 export interface Page {
-  /** The link's `view`. The Element view has none. */
+  /** The link's `view`. The first page has none. */
   name?: string;
   title: string;
-  /** The Element view is part of the first load, and has nothing to fetch. */
+  /** The first page is part of the first load, and has nothing to fetch. */
   load?: Loader;
 }
 
@@ -15,13 +15,17 @@ export interface View {
   pages: [Page, ...Page[]];
 }
 
-function single(title: string, name: string | undefined, load?: Loader): View {
-  return { title, pages: [{ name, title, load }] };
-}
-
 export const VIEWS: [View, ...View[]] = [
-  single("Element", undefined),
-  single("Two elements", "pair", () => import("./pair/PairView")),
+  {
+    title: "Element",
+    pages: [
+      { title: "Diagram" },
+      { name: "words", title: "Shortest words", load: () => import("./element/WordsPage") },
+      { name: "map", title: "Map and dynamics", load: () => import("./dynamics/MapPage") },
+      { name: "class", title: "Conjugacy", load: () => import("./dynamics/ClassPage") },
+    ],
+  },
+  { title: "Two elements", pages: [{ name: "pair", title: "Two elements", load: () => import("./pair/PairView") }] },
   {
     title: "Counting",
     pages: [

@@ -5,6 +5,7 @@ import { ask } from "../engine/element";
 import { messageOf } from "../engine/failure";
 import { first, second } from "../state/drawing";
 import { parseLink } from "../state/link";
+import { ELEMENT_PAGES } from "../state/ownFields";
 import { field, notice, update } from "../state/store";
 import { checked } from "./linkFields";
 
@@ -31,7 +32,7 @@ function reopen(text: string, name: string): boolean {
 function paste(event: ClipboardEvent): void {
   const box = event.target instanceof Element && event.target.closest("textarea, input, dialog");
   // Any other box reads a figure as its own element.
-  if (box && (box.id !== "word" || view.peek() !== undefined)) return;
+  if (box && (box.id !== "word" || !ELEMENT_PAGES.includes(view.peek()))) return;
   if (reopen(event.clipboardData?.getData("text") ?? "", "The pasted figure")) event.preventDefault();
 }
 

@@ -1,10 +1,9 @@
-// What follows from an element's fixed points: its factors, its root, its centraliser and its class.
+// What follows from an element's fixed points: its factors, its root and its centraliser.
 
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
-import type { Behaviour, Generated, Membership, Root } from "../../engine/workerHandle";
+import type { Behaviour, Generated, Root } from "../../engine/workerHandle";
 import { Fact } from "../common/Fact";
-import { minus, Typeset } from "../common/Maths";
 import { OpenedWord } from "./OpenedWord";
 
 const LISTED_AT_A_TIME = 6;
@@ -75,14 +74,6 @@ function Structure({ text }: { text: string }): JSX.Element {
   );
 }
 
-function Verdict({ of: { is_member, reason } }: { of: Membership }): JSX.Element {
-  return (
-    <>
-      {is_member ? "Yes" : "No"}: <Typeset text={reason.replace(/ -\d/, minus)} />.
-    </>
-  );
-}
-
 export function Algebra({ behaviour }: { behaviour: Behaviour }): JSX.Element {
   const { factors, root, centraliser } = behaviour;
   return (
@@ -96,18 +87,6 @@ export function Algebra({ behaviour }: { behaviour: Behaviour }): JSX.Element {
       <Fact name="Centraliser" meaning="all that commutes with it, from left to right">
         <Structure text={centraliser.structure} />{" "}
         {centraliser.factors ? <Listed items={centraliser.factors.map(generated)} /> : TOO_LARGE}
-      </Fact>
-      <Fact name="Key of its class" meaning="a conjugate, the same one for all its conjugates">
-        <OpenedWord text={behaviour.class} what="key" />
-      </Fact>
-      <Fact name="Positive?" meaning="a product of x₀, x₁, x₂, … with no inverse">
-        <Verdict of={behaviour.positive} />
-      </Fact>
-      <Fact name="In [F, F]?" meaning="the commutator subgroup">
-        <Verdict of={behaviour.commutator_subgroup} />
-      </Fact>
-      <Fact name="In Jones’s subgroup?" meaning="which keeps the parity of binary digit sums">
-        <Verdict of={behaviour.oriented_subgroup} />
       </Fact>
     </>
   );

@@ -1,9 +1,9 @@
 // An element's strand diagram, its closure, and each reduction, one step at a time.
 
 import type { JSX } from "preact";
-import { useLayoutEffect, useRef } from "preact/hooks";
+import { useRef } from "preact/hooks";
 import { wholeNumber } from "../../state/link";
-import { field, store, update } from "../../state/store";
+import { field, update } from "../../state/store";
 import { action } from "../../state/word";
 import { FigureExport } from "../common/FigureExport";
 import { Pager } from "../common/Pager";
@@ -22,11 +22,6 @@ export function StrandSteps({ word, fileStem }: { word: string; fileStem: string
   const { value, refusal } = useAnswer(width > 0 ? subject : undefined, (api, about) =>
     api.strandStep(about.word, about.action, about.step, about.width, about.height),
   );
-  // A link that names a step was made for this picture.
-  useLayoutEffect(() => {
-    if (stepField.peek() !== undefined && store.peek().cause !== "edit" && scrollY === 0)
-      host.current?.scrollIntoView({ block: "center" });
-  }, []);
 
   const shown = refusal === undefined ? value : undefined;
   const step = Math.min(wanted, shown?.count ?? 1);
@@ -34,7 +29,7 @@ export function StrandSteps({ word, fileStem }: { word: string; fileStem: string
   return (
     <figure class="strands">
       <div class="bar">
-        <h3>Strand diagram</h3>
+        <h2>Strand diagram</h2>
         {shown && (
           <div class="tools">
             <FigureExport

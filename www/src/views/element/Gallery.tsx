@@ -1,27 +1,29 @@
-// The list of examples that can be opened.
+// The examples, folded beside the field for the word.
 
 import type { JSX } from "preact";
 import { openWord } from "../../state/word";
 import { Typeset } from "../common/Maths";
 import { EXAMPLES } from "./examples";
+import { Menu } from "./Menu";
+
+function Examples({ close }: { close: () => void }): JSX.Element {
+  return (
+    <ul class="gallery" aria-label="Examples">
+      {EXAMPLES.map(({ title, word, why }) => (
+        <li key={title}>
+          <button type="button" onClick={() => [close(), openWord(word)]}>
+            <b>{title}</b>
+            <code>{word}</code>
+            <span class="aside">
+              <Typeset text={why} />
+            </span>
+          </button>
+        </li>
+      ))}
+    </ul>
+  );
+}
 
 export function Gallery(): JSX.Element {
-  return (
-    <section aria-labelledby="gallery">
-      <h2 id="gallery">Examples</h2>
-      <ul class="gallery">
-        {EXAMPLES.map(({ title, word, why }) => (
-          <li key={title}>
-            <button type="button" onClick={() => [openWord(word), scrollTo(0, 0)]}>
-              <b>{title}</b>
-              <code>{word}</code>
-              <span class="aside">
-                <Typeset text={why} />
-              </span>
-            </button>
-          </li>
-        ))}
-      </ul>
-    </section>
-  );
+  return <Menu summary="Examples">{(close) => <Examples close={close} />}</Menu>;
 }

@@ -2,19 +2,17 @@
 
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
-import { useRef } from "preact/hooks";
 import { ask, snapshot } from "../../engine/element";
 import { action } from "../../state/word";
 import { CopyButton, DownloadButton } from "../common/Buttons";
 import { Fraction } from "../common/Fraction";
 import { PagedTable } from "../common/PagedTable";
 import { type Loader, Part } from "../common/Part";
+import { useShownWord } from "../dynamics/useShownWord";
 import { followPoint, orbitStart } from "./orbit";
 import { fileName } from "./Subject";
-import { useInSight } from "./useInSight";
 
-function Value({ onLine, point }: { onLine: boolean; point: string }): JSX.Element | null {
-  void snapshot.value;
+function valueAt(point: string, onLine: boolean): JSX.Element | null {
   try {
     const value = point.trim() && ask((core) => core.evaluate(onLine, point));
     if (!value) return null;
@@ -26,6 +24,11 @@ function Value({ onLine, point }: { onLine: boolean; point: string }): JSX.Eleme
   } catch (error) {
     return <span class="problem">{(error as Error).message}</span>;
   }
+}
+
+/** On a long word the value takes longer than a keystroke may, so it waits for a pause. */
+function Value({ onLine, point }: { onLine: boolean; point: string }): JSX.Element | null {
+  return useShownWord().isStale ? null : valueAt(point, onLine);
 }
 
 function Breakpoints({ onLine }: { onLine: boolean }): JSX.Element {
@@ -81,16 +84,15 @@ export function MapValues({ onLine }: { onLine: boolean }): JSX.Element {
     typed.value = point;
     if (isWanted !== hasOrbit) followPoint(isWanted ? point : undefined);
   };
-  const line = useRef<HTMLParagraphElement>(null);
-  // On a long word the value takes longer than a keystroke may.
-  const isInSight = useInSight(line);
   return (
     <>
-      <p ref={line} class="evaluate">
+      <p class="evaluate">
         <label>
           Value at <input value={point} onInput={(event) => type(event.currentTarget.value)} />
         </label>{" "}
-        <span data-testid="value">{isInSight && <Value onLine={onLine} point={point} />}</span>
+        <span data-testid="value">
+          <Value onLine={onLine} point={point} />
+        </span>
       </p>
       <details open={hasOrbit} onToggle={(event) => toggleOrbit(event.currentTarget.open)}>
         <summary>Its orbit, as a cobweb; or click the graph</summary>

@@ -38,7 +38,7 @@ function Choices(): JSX.Element {
 export function Settings(): JSX.Element {
   const summary = (
     <>
-      Settings: <ProductRule />
+      <span class="gives-way">Settings:</span> <ProductRule />
     </>
   );
   return <Menu summary={summary}>{() => <Choices />}</Menu>;

@@ -9,6 +9,7 @@ import { Invitation } from "../drawing/Invitation";
 import { TypedAside } from "../drawing/TypedAside";
 import { Unfinished } from "../drawing/Unfinished";
 import { CopyLink } from "./CopyLink";
+import { Gallery } from "./Gallery";
 import { RecentWords, SetAside } from "./KeptWords";
 import { Settings } from "./Settings";
 import { useCaret } from "./useCaret";
@@ -66,6 +67,7 @@ export function WordEntry(): JSX.Element {
         <label for="word">Word</label>
         <span class="aside wide-only">Type, or paste from LaTeX, a PDF, GAP, Sage or Magma.</span>
         <div class="tools">
+          <Gallery />
           <Settings />
           <RecentWords />
           <CopyLink />

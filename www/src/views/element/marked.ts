@@ -1,10 +1,12 @@
 // The column, leaf or neighbour that is marked in every picture, and how the arrow keys move it.
 
-import { effect, signal } from "@preact/signals";
+import { computed, effect, signal } from "@preact/signals";
 import { ask, type DiagramName, type Snapshot, snapshot, type Target } from "../../engine/element";
 
 /** What is being pointed at, in whichever picture. */
 export const marked = signal<Target | undefined>(undefined);
+
+export const markedColumn = computed(() => (marked.value?.kind === "column" ? marked.value.at : undefined));
 
 export function mark(target: Target | undefined): void {
   if (JSON.stringify(target) !== JSON.stringify(marked.peek())) marked.value = target;

@@ -1,17 +1,17 @@
-// What the element on show does to [0, 1], what follows from that, and its strand diagram.
+// The graph of the element on show, beside what it does to [0, 1] and what follows from that.
 
 import type { JSX } from "preact";
 import type { Behaviour, Bump } from "../../engine/workerHandle";
-import { action } from "../../state/word";
+import { field, update } from "../../state/store";
 import "../../styles/dynamics.css";
-import { CopyButton } from "../common/Buttons";
+import { Choice, CopyButton } from "../common/Buttons";
 import { Fact } from "../common/Fact";
 import { Fraction } from "../common/Fraction";
 import { PagedTable } from "../common/PagedTable";
-import { useAnswer } from "../common/useAnswer";
+import { MapValues } from "../element/MapValues";
+import { Picture } from "../element/Picture";
 import { Algebra } from "./Algebra";
-import { StrandSteps } from "./StrandSteps";
-import { useShownWord } from "./useShownWord";
+import { WithBehaviour } from "./WithBehaviour";
 
 const MAX_FIXED_SHOWN = 24;
 
@@ -58,33 +58,47 @@ function Bumps({ bumps }: { bumps: Bump[] | undefined }): JSX.Element {
   );
 }
 
-export default function Dynamics(): JSX.Element {
-  const shown = useShownWord();
-  const subject = shown.word === undefined ? undefined : ({ word: shown.word, action: action.value } as const);
-  const { value, refusal, isStale } = useAnswer(subject, (api, about) =>
-    api.dynamics(about.word, { action: about.action }),
-  );
-  if (refusal !== undefined) return <p role="alert">There is no answer: {refusal}.</p>;
-  if (!value || !subject) return <p class="aside">Working it out…</p>;
+const mapField = field("map");
+
+function Graph(): JSX.Element {
+  const model = mapField.value === "line" ? "line" : "interval";
   return (
-    <div class="beside" aria-busy={isStale || shown.isStale}>
-      <div>
-        <dl class="facts">
-          <Fact name="Fixed set" meaning="the points of [0, 1] that it does not move">
-            <FixedSet fixed={value.fixed} />
-          </Fact>
-          <Fact name="Bumps" meaning="the intervals between, shaded on the graph">
-            <Bumps bumps={value.bumps} />
-          </Fact>
-          <Algebra behaviour={value} />
-        </dl>
-        {value.too_large.map((why) => (
-          <p key={why} class="aside">
-            Left out, since {why}.
-          </p>
-        ))}
-      </div>
-      <StrandSteps word={subject.word} fileStem={shown.fileStem} />
+    <Picture diagram={model} title="Map">
+      <Choice
+        label="Where the map acts"
+        value={model}
+        options={[
+          ["interval", "on [0, 1]"],
+          ["line", "on the line"],
+        ]}
+        onChange={(choice) => update({ map: choice === "line" ? choice : undefined })}
+      />
+      <p>
+        Bumps, where points move, are shaded. A fixed point is filled on each side from which it attracts, and hollow
+        where it repels.
+      </p>
+      <MapValues onLine={model === "line"} />
+    </Picture>
+  );
+}
+
+export default function MapPage(): JSX.Element {
+  return (
+    <div class="picture-and-facts dynamics">
+      <Graph />
+      <WithBehaviour label="Dynamics">
+        {(behaviour) => (
+          <>
+            <Fact name="Fixed set" meaning="the points of [0, 1] that it does not move">
+              <FixedSet fixed={behaviour.fixed} />
+            </Fact>
+            <Fact name="Bumps" meaning="the intervals between them">
+              <Bumps bumps={behaviour.bumps} />
+            </Fact>
+            <Algebra behaviour={behaviour} />
+          </>
+        )}
+      </WithBehaviour>
     </div>
   );
 }

@@ -1,0 +1,110 @@
+// An element's shortest words: their number beside its factors, and the ways to it beside the Cayley graph.
+
+import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
+import { ask, type Neighbours, type Report, reading, snapshot } from "../../engine/element";
+import { update } from "../../state/store";
+import { openWord } from "../../state/word";
+import { Fact } from "../common/Fact";
+import { counted, Typeset, Word } from "../common/Maths";
+import { PageLink } from "../common/PageLink";
+import { CopiedWord } from "./CopiedWord";
+import { markedColumn } from "./marked";
+import { NeighbourCaption } from "./NeighbourCaption";
+import { Picture } from "./Picture";
+import { goTo } from "./playback";
+import { ShortestWords } from "./ShortestWords";
+
+function Sets({ neighbours: { shorten, lengthen, dead_end } }: { neighbours: Neighbours }): JSX.Element {
+  const set = (sign: string, letters: string[]): JSX.Element => (
+    <span class="maths set">
+      <i>d</i>
+      <sub>{sign}</sub> = <Word text={letters.length > 0 ? `{${letters.join(", ")}}` : "∅"} />
+    </span>
+  );
+  return (
+    <>
+      {set("−", shorten)} {set("+", lengthen)} <span class="aside">{dead_end ? "A dead end." : "Not a dead end."}</span>
+    </>
+  );
+}
+
+function Verdict({ report }: { report: Report }): JSX.Element {
+  const letter = report.first_non_geodesic_letter;
+  const subject = report.letters === reading.value?.letters ? "It" : "The part shown";
+  if (letter === undefined)
+    return (
+      <>
+        Yes. {subject} has {counted(report.letters, "letter")}, and no word is shorter.
+      </>
+    );
+  return (
+    <>
+      No. {subject} has {counted(report.letters, "letter")}, and first stops being geodesic at letter {letter}.{" "}
+      <button type="button" class="quiet" onClick={() => [update({ view: undefined }, "move"), goTo(letter)]}>
+        Show
+      </button>
+    </>
+  );
+}
+
+function FactorLine(): JSX.Element {
+  const column = markedColumn.value;
+  const why = column === undefined ? undefined : ask((core) => core.factorOfColumn(column));
+  return (
+    <p class="column-line" aria-live="polite" data-testid="column-factor">
+      {why ? (
+        <>
+          <b>Factor {why.factor ?? "too long to show"}.</b> <Typeset text={why.reason} />
+        </>
+      ) : (
+        <>
+          Each gap gives the pointer some choices, and <PageLink name="shortest">the choices multiply</PageLink>. Point
+          at a column to see its own.
+        </>
+      )}
+    </p>
+  );
+}
+
+export default function WordsPage(): JSX.Element | null {
+  const shown = snapshot.value;
+  const report = useMemo(() => shown && ask((core) => core.report()), [shown]);
+  if (!report) return null;
+  return (
+    <>
+      <div class="picture-and-facts">
+        <Picture diagram="forest" title="Factors">
+          <FactorLine />
+        </Picture>
+        <dl class="facts">
+          <Fact name="Number of shortest words" meaning="the product of the factors">
+            <ShortestWords report={report} />
+          </Fact>
+          <Fact name="A shortest word" meaning="also called a geodesic">
+            <CopiedWord text={report.geodesic} what="geodesic" />
+            <button type="button" class="quiet" onClick={() => openWord(report.geodesic)}>
+              Use
+            </button>
+          </Fact>
+          <Fact name="Is this word geodesic?" meaning="as short as any for its element">
+            <Verdict report={report} />
+          </Fact>
+        </dl>
+      </div>
+      <div class="picture-and-facts spaced">
+        <Picture diagram="geodesics" title="Cayley graph">
+          <NeighbourCaption />
+        </Picture>
+        <dl class="facts">
+          <Fact name="On the right" meaning="d₋ has the letters that shorten it, d₊ those that lengthen it">
+            <Sets neighbours={report.right} />
+          </Fact>
+          <Fact name="On the left" meaning="at a dead end, no letter lengthens">
+            <Sets neighbours={report.left} />
+          </Fact>
+        </dl>
+      </div>
+    </>
+  );
+}
