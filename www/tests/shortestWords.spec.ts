@@ -6,7 +6,7 @@ import { button, length, test, textbox, wordField } from "./support";
 /** xₙ has 2ⁿ⁻² shortest words, since each of its n − 2 gaps R/R is passed by x0 or by x1. */
 test("the count is exact for any word, and follows the typing", async ({ page }) => {
   const count = page.getByTestId("geodesic-count");
-  await page.goto("./#word=x60");
+  await page.goto("./#view=words&word=x60");
   await expect(count).toHaveText(String(2n ** 58n));
   await wordField(page).fill("x17");
   await expect(count).toHaveText(String(2 ** 15));
@@ -18,9 +18,9 @@ test("the count is exact for any word, and follows the typing", async ({ page })
 
 /** The example in docs/mathematics/shortest-words.md, whose columns are N/I, I/I, X/R and I/R. */
 test("each factor is under its column, and pointing shows its spans", async ({ page }) => {
-  await page.goto("./#word=x1+x2+x4+x1^-2");
-  const forest = page.getByTestId("forest");
-  await expect(forest.getByText("= 3")).toBeVisible();
+  await page.goto("./#view=words&word=x1+x2+x4+x1^-2");
+  const forest = page.getByTestId("factors");
+  await expect(forest.getByText("the product is 3")).toBeVisible();
   const before = await forest.locator("polygon, path").count();
   const [label, factor] = [forest.getByText("X", { exact: true }), forest.getByText("3", { exact: true }).last()];
   const [above, below] = await Promise.all([label.boundingBox(), factor.boundingBox()]);
@@ -32,7 +32,7 @@ test("each factor is under its column, and pointing shows its spans", async ({ p
 
 test("a random shortest word follows its seed, plays, and gives the text back", async ({ page }) => {
   const typed = "x0^3 x5 x6 x12 x5^-2 x1^-1 x0^-2";
-  await page.goto("./");
+  await page.goto("./#view=words");
   await wordField(page).fill(typed);
   await page.getByText("A random one").click();
   await textbox(page, "Seed").fill("-1");
@@ -68,4 +68,15 @@ test("the lesson's product follows its diagram, and agrees with the words that i
   await textbox(page, "Element").fill("x50");
   await expect(page.getByText("more than 40 leaves")).toBeVisible();
   await expect(count).toHaveCount(0);
+});
+
+test("factors always have their signs and their caption, or are left out in so many words", async ({ page }) => {
+  const forest = page.getByTestId("factors");
+  await page.goto("./#view=words&word=x25");
+  await expect(forest).toContainText("each gap’s factor; the product is 8388608");
+  // x25 has 25 gaps.
+  expect((await forest.textContent()).match(/×/g)).toHaveLength(24);
+  await wordField(page).fill("x60");
+  await expect(forest).toContainText("zoom in to see each gap’s factor");
+  await expect(forest).not.toContainText("2");
 });

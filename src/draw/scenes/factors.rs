@@ -17,15 +17,22 @@ use crate::{
     },
 };
 
-const ROW_HEIGHT: f64 = 20.0;
+/// Of the factors, and of their caption.
+const ROW_HEIGHT: f64 = 18.0;
 const TEXT_SIZE: f64 = 15.0;
 /// About, as a share of the text's size.
 const DIGIT_WIDTH: f64 = 0.5;
-const LEAST_PITCH_FOR_FACTORS: f64 = 11.0;
-const LEAST_PITCH_FOR_SIGNS: f64 = 30.0;
+/// A digit and a sign need this much. Without their signs the factors would read as one number, so they are left out.
+const LEAST_PITCH: f64 = 18.0;
+const LEAST_NATURAL_WIDTH: f64 = 300.0;
 /// More spans of one gap would be a blur.
 const MAX_SPANS_SHADED: usize = 100;
-const CAPTION: &str = "shortest words:";
+const CAPTION: &str = "each gap’s factor";
+const LEFT_OUT: &str = "zoom in to see each gap’s factor";
+
+fn width_of(text: &str) -> f64 {
+    DIGIT_WIDTH * TEXT_SIZE * text.chars().count() as f64
+}
 
 pub(crate) struct Factors {
     forests: Forests,
@@ -36,44 +43,48 @@ pub(crate) struct Factors {
 
 impl Factors {
     pub fn new(element: &Element) -> Self {
-        Self { forests: Forests::of_diagram(element), element: element.clone(), spans: OnceCell::new() }
+        let mut forests = Forests::of_diagram(element);
+        // One row of arithmetic is enough.
+        forests.shown.weights = false;
+        Self { forests, element: element.clone(), spans: OnceCell::new() }
     }
 
     fn spans(&self) -> &Spans {
         self.spans.get_or_init(|| Spans::new(&self.element))
     }
 
+    fn last_gap(&self) -> i32 {
+        self.element.leaf_count() as i32 - 1
+    }
+
     fn draw_row(&self, ruler: Ruler, y: f64, marks: &mut Vec<Mark>) {
-        let last_gap = self.element.leaf_count() as i32 - 1;
-        if ruler.pitch < LEAST_PITCH_FOR_FACTORS || last_gap == 0 {
+        if ruler.pitch < LEAST_PITCH {
             return;
         }
-        let width_of = |text: &str| DIGIT_WIDTH * TEXT_SIZE * text.chars().count() as f64;
-        for gap in ruler.visible(1..=last_gap) {
+        for gap in ruler.visible(1..=self.last_gap()) {
             let text = self.spans().factor(gap as usize).map_or(Some("1".into()), |factor| factor.short_text());
-            let text = text.filter(|text| width_of(text) < ruler.pitch).unwrap_or("…".into());
+            let text = text.filter(|text| width_of(text) + width_of("×") <= ruler.pitch).unwrap_or("…".into());
             let colour = if text == "1" { Colour::Faint } else { Colour::Ink };
-            let at = (ruler.x(f64::from(gap) - 0.5), y);
-            marks.push(
-                Mark::text(at, Text::Number(text), TEXT_SIZE, Anchor::Middle, colour).keyed(Role::Factor, Some(gap)),
-            );
-            if gap > 1 && ruler.pitch >= LEAST_PITCH_FOR_SIGNS {
+            let factor =
+                Mark::text((ruler.x(f64::from(gap) - 0.5), y), Text::Number(text), TEXT_SIZE, Anchor::Middle, colour);
+            marks.push(factor.keyed(Role::Factor, Some(gap)));
+            if gap > 1 {
                 let at = (ruler.x(f64::from(gap) - 1.0), y);
-                let times = Mark::text(at, Text::Number("×".into()), 0.7 * TEXT_SIZE, Anchor::Middle, Colour::Faint);
+                let times = Mark::text(at, Text::Number("×".into()), 0.75 * TEXT_SIZE, Anchor::Middle, Colour::Faint);
                 marks.push(times.keyed(Role::Times, Some(gap)));
             }
         }
-        let (start, end) = (ruler.x(0.0), ruler.x(last_gap.into()));
+    }
+
+    fn caption(&self, ruler: Ruler) -> String {
+        if ruler.pitch < LEAST_PITCH {
+            return LEFT_OUT.to_owned();
+        }
         // The product is found only for a diagram that is all in sight, and so small.
-        if start >= 0.0 && end <= ruler.width {
-            let product = format!("= {}", self.element.shortest_word_count());
-            if end + width_of(&product) <= ruler.width {
-                marks.push(Mark::text((end, y), Text::Number(product), TEXT_SIZE, Anchor::Start, Colour::Ink));
-            }
-        }
-        if start >= width_of(CAPTION) {
-            marks.push(Mark::text((start, y), Text::Italic(CAPTION.into()), TEXT_SIZE, Anchor::End, Colour::Faint));
-        }
+        let is_all_in_sight = ruler.x(0.0) >= 0.0 && ruler.x(self.last_gap().into()) <= ruler.width;
+        let whole =
+            is_all_in_sight.then(|| format!("{CAPTION}; the product is {}", self.element.shortest_word_count()));
+        whole.filter(|text| width_of(text) <= ruler.width).unwrap_or(CAPTION.to_owned())
     }
 
     fn spans_behind_factor(&self, gap: usize) -> Vec<Span> {
@@ -103,13 +114,13 @@ impl Factors {
 }
 
 fn above_the_row(viewport: &Viewport) -> Viewport {
-    Viewport { height: viewport.height - ROW_HEIGHT, ..*viewport }
+    Viewport { height: viewport.height - 2.0 * ROW_HEIGHT, ..*viewport }
 }
 
 impl Scene for Factors {
     fn natural_viewport(&self) -> Viewport {
         let forests = self.forests.natural_viewport();
-        Viewport { height: forests.height + ROW_HEIGHT, ..forests }
+        Viewport::fitted(forests.width.max(LEAST_NATURAL_WIDTH), forests.height + 2.0 * ROW_HEIGHT)
     }
 
     fn figure(&self, viewport: &Viewport, marked: Option<&Target>) -> Figure {
@@ -123,7 +134,18 @@ impl Scene for Factors {
         }
         marks.extend(forests.marks);
         let [_, bottom] = stands;
-        self.draw_row(bottom.ruler, bottom.baseline + bottom.rise + POINTER_ROOM + 0.8 * ROW_HEIGHT, &mut marks);
+        if self.last_gap() > 0 {
+            let y = bottom.baseline + bottom.rise + POINTER_ROOM + 0.8 * ROW_HEIGHT;
+            self.draw_row(bottom.ruler, y, &mut marks);
+            let caption = Text::Italic(self.caption(bottom.ruler));
+            marks.push(Mark::text(
+                (viewport.width / 2.0, y + ROW_HEIGHT),
+                caption,
+                TEXT_SIZE,
+                Anchor::Middle,
+                Colour::Faint,
+            ));
+        }
         Figure { height: viewport.height, marks, ..forests }
     }
 

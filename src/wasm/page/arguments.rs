@@ -6,6 +6,7 @@ use js_sys::{Array, Reflect};
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
+use super::scene_cache::Panel;
 use crate::{
     draw::{
         Diagram,
@@ -21,6 +22,8 @@ use crate::{
 #[expect(dead_code, reason = "it only declares the names for TypeScript")]
 pub enum DiagramName {
     Forest,
+    /// The forest diagram with the factors of the number of shortest words.
+    Factors,
     TreePair,
     Interval,
     Line,
@@ -51,14 +54,15 @@ pub(super) fn side(name: &Ts<Side>) -> Side {
     if text(name.js_value()) == "left" { Side::Left } else { Side::Right }
 }
 
-pub(super) fn diagram(name: &Ts<DiagramName>) -> Diagram {
-    match text(name.js_value()).as_str() {
+pub(super) fn panel(name: &Ts<DiagramName>) -> Panel {
+    Panel::Plain(match text(name.js_value()).as_str() {
+        "factors" => return Panel::Factors,
         "treePair" => Diagram::TreePair,
         "interval" => Diagram::Graph(Model::Interval),
         "line" => Diagram::Graph(Model::Line),
         "geodesics" => Diagram::Geodesics,
         _ => Diagram::Forest,
-    }
+    })
 }
 
 pub(super) fn viewport(viewport: &Ts<Viewport>) -> Viewport {

@@ -6,6 +6,7 @@ use wasm_bindgen::prelude::*;
 
 use super::{
     arguments::{self, DiagramName},
+    scene_cache::{FOREST, Panel},
     workbench::WORKBENCH,
 };
 use crate::{
@@ -47,29 +48,34 @@ pub fn draw(
     progress: f64,
     orbit: &[f64],
 ) -> Result<Ts<Drawing>, JsError> {
-    let (diagram, viewport) = (arguments::diagram(&name), arguments::viewport(&viewport));
+    let panel = arguments::panel(&name);
+    let viewport = arguments::viewport(&viewport);
     let marked = marked.map(arguments::target);
     let figure = WORKBENCH.with_borrow_mut(|workbench| {
-        let scene = workbench.scenes.scene(&workbench.element, diagram, workbench.action);
+        let scene = workbench.scenes.scene(&workbench.element, panel, workbench.action);
         let mut figure = scene.figure(&viewport, marked.as_ref());
         figure.marks.extend(scene.cobweb(&viewport, orbit));
         match &workbench.scenes.forest_before_step {
-            Some((before, renumbering)) if diagram == Diagram::Forest && progress < 1.0 => {
+            Some((before, renumbering)) if panel == FOREST && progress < 1.0 => {
                 motion::between(before.figure(&viewport, None), *renumbering, figure, progress)
             }
             _ => figure,
         }
     });
-    let svg =
-        if matches!(diagram, Diagram::Forest | Diagram::TreePair) { figure.to_batched_svg() } else { figure.to_svg() };
+    let svg = if matches!(panel, Panel::Factors | Panel::Plain(Diagram::Forest | Diagram::TreePair)) {
+        figure.to_batched_svg()
+    } else {
+        figure.to_svg()
+    };
     Ok(Drawing { svg, greatest_zoom: figure.greatest_zoom, marked_at: figure.marked_point() }.into_ts()?)
 }
 
 #[wasm_bindgen(js_name = targetAt)]
 pub fn target_at(name: Ts<DiagramName>, viewport: Ts<Viewport>, x: f64, y: f64) -> Result<Option<Ts<Target>>, JsError> {
-    let (diagram, viewport) = (arguments::diagram(&name), arguments::viewport(&viewport));
+    let panel = arguments::panel(&name);
+    let viewport = arguments::viewport(&viewport);
     let target = WORKBENCH.with_borrow_mut(|workbench| {
-        workbench.scenes.scene(&workbench.element, diagram, workbench.action).target_at(&viewport, (x, y))
+        workbench.scenes.scene(&workbench.element, panel, workbench.action).target_at(&viewport, (x, y))
     });
     Ok(target.map(|target| target.into_ts()).transpose()?)
 }
@@ -77,9 +83,10 @@ pub fn target_at(name: Ts<DiagramName>, viewport: Ts<Viewport>, x: f64, y: f64) 
 /// The point of a graph's domain that a click chooses.
 #[wasm_bindgen(js_name = numberAt)]
 pub fn number_at(name: Ts<DiagramName>, viewport: Ts<Viewport>, x: f64, y: f64) -> Option<String> {
-    let (diagram, viewport) = (arguments::diagram(&name), arguments::viewport(&viewport));
+    let panel = arguments::panel(&name);
+    let viewport = arguments::viewport(&viewport);
     let number = WORKBENCH.with_borrow_mut(|workbench| {
-        workbench.scenes.scene(&workbench.element, diagram, workbench.action).number_at(&viewport, (x, y))
+        workbench.scenes.scene(&workbench.element, panel, workbench.action).number_at(&viewport, (x, y))
     });
     number.map(|number| number.to_string())
 }

@@ -128,6 +128,8 @@ fn file_of(picture: Picture, action: Action, request: &FigureRequest) -> Result<
 #[serde(rename_all = "camelCase")]
 pub enum Panel {
     Forest,
+    /// A file has the forest diagram with its weights instead.
+    Factors,
     TreePair,
     Interval,
     Line,
@@ -146,7 +148,7 @@ pub fn export_element(
     let word: Word = word.parse()?;
     let action = action.to_rust()?;
     let diagram = match panel.to_rust()? {
-        Panel::Forest => Diagram::Forest,
+        Panel::Forest | Panel::Factors => Diagram::Forest,
         Panel::TreePair => Diagram::TreePair,
         Panel::Interval => Diagram::Graph(Model::Interval),
         Panel::Line => Diagram::Graph(Model::Line),

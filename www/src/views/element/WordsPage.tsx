@@ -74,7 +74,7 @@ export default function WordsPage(): JSX.Element | null {
   return (
     <>
       <div class="picture-and-facts">
-        <Picture diagram="forest" title="Factors">
+        <Picture diagram="factors" title="Forest diagram">
           <FactorLine />
         </Picture>
         <dl class="facts">

@@ -27,7 +27,8 @@ export function afterArrow(key: string, diagram: DiagramName, shown: Snapshot): 
   const from = marked.peek();
   const stride = key === "ArrowRight" ? 1 : key === "ArrowLeft" ? -1 : 0;
   if (diagram === "geodesics") return ask((core) => core.vertexBeside(from, stride > 0 || key === "ArrowDown"));
-  const isOnLeaf = diagram !== "forest" || (from?.kind === "leaf") !== (stride === 0) || shown.leaves === 1;
+  const isOnLeaf =
+    (diagram !== "forest" && diagram !== "factors") || (from?.kind === "leaf") !== (stride === 0) || shown.leaves === 1;
   const inPair = diagram === "treePair" || diagram === "interval";
   const [first, last] = inPair
     ? [-1, (ask((core) => core.pairCarets()) ?? 0) - 1]
