@@ -172,3 +172,18 @@ test("a link's drawing that is damaged, too large or another element is said to 
   await button(page, "Use this one").click();
   await expect(wordField(page)).toHaveValue("x0");
 });
+
+test("in a large drawing, the + and − of both halves lie over their discs", async ({ page }) => {
+  await page.goto("./#word=x0^8&draw=trees");
+  const marks = page.getByTestId("editor").locator(".board svg > path");
+  await expect(marks.first()).toBeAttached();
+  const looks = await marks.evaluateAll((all) =>
+    all.map((mark) => `${mark.classList} ${mark.getAttribute("stroke-width")}`),
+  );
+  // A disc is a stroke as wide as itself.
+  for (const half of ["top", "bottom"]) {
+    expect(looks).toContain(`${half} 17`);
+    expect(looks.indexOf(`${half} 17`)).toBeLessThan(looks.indexOf("paper 1.8"));
+    expect(looks.indexOf(`${half} 14`)).toBeLessThan(looks.indexOf("paper 11.8"));
+  }
+});

@@ -1,6 +1,7 @@
 // The six views, and what each shows on the first screen.
 
 import { expect } from "@playwright/test";
+import { formatLink } from "../src/state/link";
 import { test, viewLink } from "./support";
 
 /** A link, and the selectors of its main answer and its main picture. */
@@ -51,3 +52,21 @@ test("on a phone, a term that has a line to itself says what it is", async ({ pa
   await expect(term).toHaveText("4");
   expect(await term.evaluate((cell) => getComputedStyle(cell, "::before").content)).toBe('"f(n): "');
 });
+
+for (const [width, height, word] of [
+  [375, 553, undefined],
+  [360, 553, "x1 x0^-1 x1^2 x0^-2 x1^-1 x0 x1^-2 x0^-1 x1 x0^3 x1^3 x0^-2 x1^-1 x0^-1 x1^-2 x0^2 x1 x0^-1 x1 x0"],
+] as const) {
+  test(`at ${width} × ${height} the whole diagram is on the first screen, and no caret is flat`, async ({ page }) => {
+    await page.setViewportSize({ width, height });
+    await page.goto(`./${formatLink({ word })}`);
+    const forest = page.getByTestId("forest");
+    await expect(forest).toBeInViewport({ ratio: 1 });
+    const drawn = await forest.innerHTML();
+    // A caret is a line through three points.
+    const carets = [...drawn.matchAll(/(?:points="|M )[\d.]+,([\d.]+) [\d.]+,([\d.]+) [\d.]+,([\d.]+)(?="|M)/g)];
+    const heights = carets.map(([, left, apex, right]) => Math.max(Math.abs(apex - left), Math.abs(apex - right)));
+    expect(heights.length).toBeGreaterThan(3);
+    expect(Math.min(...heights)).toBeGreaterThanOrEqual(8);
+  });
+}

@@ -20,6 +20,9 @@ pub(super) const SLOPE: f64 = 0.7;
 pub(super) const MARGIN: f64 = 8.0;
 /// From one row of text between the forests to the next.
 const ROW_HEIGHT: f64 = 27.0;
+/// The same in a box so low that the trees would have less than `LEAST_ROOM_FOR_TREES`.
+const LOW_ROW_HEIGHT: f64 = 18.0;
+const LEAST_ROOM_FOR_TREES: f64 = 140.0;
 /// The size of a label at the natural pitch.
 pub(super) const LABEL_SIZE: f64 = 20.0;
 /// The text equivalent lists this many columns at most.
@@ -52,6 +55,7 @@ struct Layout {
     ruler: Ruler,
     stands: [Stand; 2],
     fitted_pitch: f64,
+    row_height: f64,
 }
 
 impl Forests {
@@ -107,18 +111,18 @@ impl Forests {
         f64::from(2 * u8::from(self.shown.labels) + u8::from(self.shown.weights))
     }
 
-    fn band_height(&self) -> f64 {
+    fn band_height(&self, row_height: f64) -> f64 {
         // Leaf numbers go by each forest, unless nothing comes between.
         match (self.column_rows(), self.shown.leaf_numbers) {
             (0.0, false) => 18.0,
             (0.0, true) => 34.0,
-            (rows, false) => ROW_HEIGHT * rows + 11.0,
-            (rows, true) => ROW_HEIGHT * rows + 51.0,
+            (rows, false) => row_height * rows + 11.0,
+            (rows, true) => row_height * rows + 51.0,
         }
     }
 
-    fn fixed_height(&self) -> f64 {
-        self.band_height() + 2.0 * (MARGIN + if self.shown.pointers { POINTER_ROOM } else { 0.0 })
+    fn fixed_height(&self, row_height: f64) -> f64 {
+        self.band_height(row_height) + 2.0 * (MARGIN + if self.shown.pointers { POINTER_ROOM } else { 0.0 })
     }
 
     /// The natural viewport, with the leaves closer together if it would be wider than this.
@@ -128,7 +132,7 @@ impl Forests {
         let pitch = NATURAL_PITCH.min(room / self.width_in_leaves());
         let width = pitch * self.width_in_leaves() + beside_leaves;
         let rises: f64 = self.natural_rises(pitch).iter().sum();
-        Viewport::fitted(width.ceil(), (self.fixed_height() + rises.min(0.3 * width + 200.0)).ceil())
+        Viewport::fitted(width.ceil(), (self.fixed_height(ROW_HEIGHT) + rises.min(0.3 * width + 200.0)).ceil())
     }
 
     fn natural_rises(&self, pitch: f64) -> [f64; 2] {
@@ -147,20 +151,28 @@ impl Forests {
         let (first_leaf, pitch) = (viewport.show((first_leaf, 0.0)).0, fitted_pitch * viewport.zoom);
         let ruler = Ruler { first_leaf, pitch, width: viewport.width };
 
+        let [top, bottom] = self.natural_rises(pitch);
+        let is_low = viewport.height - self.fixed_height(ROW_HEIGHT) < LEAST_ROOM_FOR_TREES.min(top + bottom).floor();
+        let row_height = if is_low && !self.shown.is_on_paper { LOW_ROW_HEIGHT } else { ROW_HEIGHT };
         // Each forest may have half the height, and whatever the other does not need.
-        let (height, [top, bottom]) = ((viewport.height - self.fixed_height()).max(1.0), self.natural_rises(pitch));
+        let height = (viewport.height - self.fixed_height(row_height)).max(1.0);
         let share = |own: f64, other: f64| own.min((height - other).max(height / 2.0));
         let (top, bottom) = (share(top, bottom), share(bottom, top));
         let lowest_middle = viewport.height / 2.0 + height / 2.0 - bottom;
         let middle = (viewport.height / 2.0).max(viewport.height / 2.0 - height / 2.0 + top).min(lowest_middle);
         let stand = |direction: f64, rise, colour| Stand {
             ruler,
-            baseline: middle + direction * self.band_height() / 2.0,
+            baseline: middle + direction * self.band_height(row_height) / 2.0,
             direction,
             rise,
             colour,
         };
-        Layout { ruler, stands: [stand(-1.0, top, Colour::Top), stand(1.0, bottom, Colour::Bottom)], fitted_pitch }
+        Layout {
+            ruler,
+            stands: [stand(-1.0, top, Colour::Top), stand(1.0, bottom, Colour::Bottom)],
+            fitted_pitch,
+            row_height,
+        }
     }
 
     /// A tree pair's leaf i + 1 is the forest diagram's leaf i, and its last leaf takes in all later ones.
@@ -213,8 +225,9 @@ impl Forests {
         }
     }
 
-    fn draw_columns(&self, ruler: Ruler, middle: f64, marks: &mut Vec<Mark>) {
-        let (columns, length, size) = (&self.columns, self.length, self.text_size(ruler.pitch));
+    fn draw_columns(&self, &Layout { ruler, row_height, .. }: &Layout, middle: f64, marks: &mut Vec<Mark>) {
+        let Self { columns, length, .. } = self;
+        let size = self.text_size(ruler.pitch).min(row_height);
         if ruler.pitch < LEAST_PITCH_FOR_TEXT {
             let note = Text::Italic(format!("{} columns, of total weight {length}", columns.len()));
             let size = if self.shown.is_on_paper { LABEL_SIZE } else { 16.0 };
@@ -223,7 +236,7 @@ impl Forests {
         }
         let text =
             |leaf: f64, y, text, size, colour| Mark::text((ruler.x(leaf), y), text, size, Anchor::Middle, colour);
-        let to_labels = ROW_HEIGHT * (self.column_rows() - 1.0) / 2.0;
+        let to_labels = row_height * (self.column_rows() - 1.0) / 2.0;
         let has_room_for_plus = ruler.pitch >= (2.0 * LEAST_PITCH_FOR_TEXT).max(1.4 * size.min(LABEL_SIZE));
         for leaf in ruler.visible(1..=self.leaves - 1) {
             let (column, gap) = (columns[leaf as usize - 1], f64::from(leaf) - 0.5);
@@ -259,7 +272,7 @@ impl Forests {
         let (ruler, [top, bottom]) = (layout.ruler, layout.stands.map(|stand| stand.baseline));
         let has_columns = self.column_rows() > 0.0;
         if has_columns {
-            self.draw_columns(ruler, (top + bottom) / 2.0, marks);
+            self.draw_columns(layout, (top + bottom) / 2.0, marks);
         }
         if self.shown.leaf_numbers {
             self.draw_leaf_numbers(ruler, top + 17.0, marks);

@@ -135,6 +135,7 @@ pub(crate) fn editable(drawing: &Drawing, action: Action, (width, height): Point
 
     let mut marks = std::mem::take(&mut layout.lettering);
     let mut handles = Vec::new();
+    let mut signs = Vec::new();
     for ((half, stand), parts) in layout.halves.iter().zip(layout.drawn_halves(&spacing)) {
         let which = if half.stands_for.start == 0 { Forest::Top } else { Forest::Bottom };
         let own_handles = handles_of(drawing, which, action, stand, &parts);
@@ -149,8 +150,11 @@ pub(crate) fn editable(drawing: &Drawing, action: Action, (width, height): Point
             marks.push(mark);
         }
         let unused = own_handles.iter().filter(|handle| !handle.is_current);
-        marks.extend(unused.flat_map(|handle| sign(handle.edit, handle.at, half.colour)));
+        signs.extend(unused.flat_map(|handle| sign(handle.edit, handle.at, half.colour).into_iter().enumerate()));
         handles.extend(own_handles);
     }
+    // Marks that look alike are drawn together, so each layer of all the signs must come before the next.
+    signs.sort_by_key(|&(layer, _)| layer);
+    marks.extend(signs.into_iter().map(|(_, mark)| mark));
     (board.figure_of(marks, (width, height)), handles)
 }
