@@ -108,3 +108,25 @@ test("a list is sorted into classes", async ({ page }) => {
   await page.getByText("Sort them into conjugacy classes").click();
   await expect(page.getByTestId("classes").locator("td:last-child")).toHaveText(["1, 3", "2, 4", "5"]);
 });
+
+/** x0 x1⁻¹ moves just the points of (0, 3/4), where x0 and x1 differ. */
+test("the centraliser is in the order of the interval, and an answer and the graph mark each other", async ({
+  page,
+}) => {
+  await page.goto("./#view=map&word=(x0+x1^-1)^2");
+  await expect(page.getByTestId("centraliser")).toHaveText("Z × F");
+  const parts = page.getByRole("listitem").locator(".marking");
+  await expect(parts).toHaveText(["Z on [0, 3/4]", "F on [3/4, 1]"]);
+  const graph = page.getByTestId("interval");
+  const tick = graph.locator("text.bottom", { hasText: "3/4" });
+  await parts.last().hover();
+  await expect(graph.locator("polyline.marked")).toHaveAttribute(
+    "points",
+    new RegExp(`^${await tick.getAttribute("x")},`),
+  );
+  const { x, y } = await tick.boundingBox();
+  await page.mouse.move(x - 40, y - 60);
+  await expect(parts.first()).toHaveClass(/is-marked/);
+  await expect(page.getByRole("cell", { name: "left" }).locator(".is-marked")).toBeVisible();
+  await expect(parts.last()).not.toHaveClass(/is-marked/);
+});

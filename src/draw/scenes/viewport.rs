@@ -35,6 +35,8 @@ pub enum Target {
     /// A leaf, by its number in the forest diagram. The tree pair's outermost leaves lie just past its ends.
     Leaf(i32),
     Column(usize),
+    /// The bumps and fixed intervals from the first of these up to the second. If they are equal, it is the point there.
+    Stretches(usize, usize),
     /// The letters that lead to a neighbour, as places in `Generator::ALL`.
     Neighbour(Vec<usize>),
 }

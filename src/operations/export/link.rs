@@ -30,8 +30,13 @@ pub(crate) fn action_field(action: Action) -> &'static str {
 
 /// The link that shows a diagram of a word.
 pub fn link(page: &str, word: &Word, diagram: Diagram, action: Action) -> String {
-    let model = if diagram == Diagram::Graph(Model::Line) { "&map=line" } else { "" };
-    with_fields(page, &format!("word={}{model}{}", as_field(word), action_field(action)))
+    let place = match diagram {
+        Diagram::Graph(Model::Line) => "&map=line",
+        Diagram::Graph(Model::Interval) => "&view=map",
+        Diagram::Geodesics => "&view=words",
+        _ => "",
+    };
+    with_fields(page, &format!("word={}{place}{}", as_field(word), action_field(action)))
 }
 
 /// What a link to a graph needs besides, to show this orbit.

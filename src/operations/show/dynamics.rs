@@ -3,7 +3,9 @@
 use serde::Serialize;
 
 use crate::{
-    dynamics::{CentraliserFactor, Dynamics, Stretch, Subset, TooLarge, bumps, power_of_two, stretches::fixed_set},
+    dynamics::{
+        CentraliserFactor, Dynamics, Motion, Stretch, Subset, TooLarge, bumps, power_of_two, stretches::fixed_set,
+    },
     group::{Action, Element, Fraction, PiecewiseLinearMap},
 };
 
@@ -63,6 +65,38 @@ pub struct Generated {
     #[cfg_attr(feature = "wasm-core", tsify(type = "\"F\" | \"Z\""))]
     pub group: &'static str,
     pub generators: Vec<String>,
+    /// The ends of the interval outside which it moves nothing. They are missing if the fixed set is.
+    pub interval: Option<(String, String)>,
+}
+
+/// Where the parts of a [`Behaviour`] are on the graph. Each is a range of stretches, which are the bumps and the fixed
+/// intervals. An isolated fixed point is an empty range.
+#[derive(Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub struct Whereabouts {
+    fixed: Vec<(usize, usize)>,
+    bumps: Vec<(usize, usize)>,
+    factors: Vec<(usize, usize)>,
+    centraliser: Vec<(usize, usize)>,
+}
+
+/// The stretches of each piece between dyadic fixed points.
+fn pieces(stretches: &[Stretch]) -> Vec<(usize, usize)> {
+    let starts = (0..stretches.len()).filter(|&place| stretches[place].starts_at_dyadic());
+    starts.clone().zip(starts.skip(1).chain([stretches.len()])).collect()
+}
+
+impl Whereabouts {
+    pub fn new(element: &Element) -> Self {
+        let stretches = element.dynamics().stretches(Action::Left);
+        let moves = |place: usize| stretches[place].motion() != Motion::Fixed;
+        let bumps = Vec::from_iter((0..stretches.len()).filter(|&place| moves(place)).map(|place| (place, place + 1)));
+        let ends_of_bumps = [0].into_iter().chain(bumps.iter().map(|bump| bump.1));
+        let starts_of_bumps = bumps.iter().map(|bump| bump.0).chain([stretches.len()]);
+        let centraliser = pieces(&stretches);
+        let factors = centraliser.iter().copied().filter(|piece| moves(piece.0)).collect();
+        Self { fixed: ends_of_bumps.zip(starts_of_bumps).collect(), bumps, factors, centraliser }
+    }
 }
 
 #[derive(Serialize)]
@@ -98,12 +132,17 @@ fn structure(dynamics: &Dynamics) -> String {
     Vec::from_iter([("F", copies_of_f), ("Z", pieces.len() - copies_of_f)].into_iter().filter_map(power)).join(" × ")
 }
 
-fn generated(factor: CentraliserFactor) -> Generated {
-    Generated { group: factor.group_name(), generators: factor.generators().iter().map(Element::to_string).collect() }
-}
-
-fn generators(dynamics: Dynamics) -> Result<Vec<Generated>, TooLarge> {
-    dynamics.into_centraliser().map(|factor| factor.map(generated)).collect()
+fn generators(
+    dynamics: Dynamics,
+    stretches: &[Stretch],
+    ends: Option<&[Fraction]>,
+) -> Result<Vec<Generated>, TooLarge> {
+    let generated = |factor: CentraliserFactor, (first, end): (usize, usize)| Generated {
+        group: factor.group_name(),
+        generators: factor.generators().iter().map(Element::to_string).collect(),
+        interval: ends.map(|ends| (ends[first].to_string(), ends[end].to_string())),
+    };
+    dynamics.into_centraliser().zip(pieces(stretches)).map(|(factor, piece)| Ok(generated(factor?, piece))).collect()
 }
 
 impl Behaviour {
@@ -134,7 +173,9 @@ impl Behaviour {
             class: dynamics.class_representative().to_string(),
             centraliser: Centraliser {
                 structure: structure(&dynamics),
-                factors: lists_factors.then(|| generators(dynamics)).and_then(|factors| refusals.sift(factors)),
+                factors: lists_factors
+                    .then(|| generators(dynamics, &stretches, ends.as_deref()))
+                    .and_then(|factors| refusals.sift(factors)),
             },
             positive: membership(Subset::Positive),
             commutator_subgroup: membership(Subset::Commutator),

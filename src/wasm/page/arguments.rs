@@ -77,6 +77,7 @@ pub(super) fn target(target: Ts<Target>) -> Target {
     match text(field(&target.js_value(), "kind")).as_str() {
         "leaf" => Target::Leaf(number(at) as i32),
         "column" => Target::Column(number(at) as usize),
+        "stretches" => Target::Stretches(number(field(&at, "0")) as usize, number(field(&at, "1")) as usize),
         _ => Target::Neighbour(at.unchecked_into::<Array>().iter().map(|place| number(place) as usize).collect()),
     }
 }

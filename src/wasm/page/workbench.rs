@@ -8,6 +8,7 @@ use wasm_bindgen::prelude::*;
 
 use super::{arguments, scene_cache::SceneCache};
 use crate::{
+    dynamics::cells::Cells,
     group::{Action, Element, Generator, Side, Step, Walker, Word},
     lessons::factors::GapFactor,
     operations::show::{Report, timeline},
@@ -125,6 +126,12 @@ pub fn report() -> Result<Ts<Report>, JsError> {
 pub fn factor_of_column(column: usize) -> Result<Option<Ts<GapFactor>>, JsError> {
     let factor = WORKBENCH.with_borrow(|workbench| GapFactor::of_column(&workbench.element, column));
     Ok(factor.map(|factor| factor.into_ts()).transpose()?)
+}
+
+/// How many bumps and fixed intervals the map has.
+#[wasm_bindgen(js_name = stretchCount)]
+pub fn stretch_count() -> usize {
+    WORKBENCH.with_borrow(|workbench| Cells::new(&workbench.element).stretches().len())
 }
 
 /// In each tree of the pair.

@@ -13,7 +13,7 @@ use crate::{
         Picture, View,
         show::{
             Class, ConjugacyReport,
-            dynamics::{self, MAX_ORBIT_STEPS},
+            dynamics::{self, MAX_ORBIT_STEPS, Whereabouts},
         },
     },
 };
@@ -22,6 +22,11 @@ use crate::{
 const MAX_LETTERS_CONJUGATED_AT_ONCE: usize = 600;
 /// A small diagram is enlarged only so far.
 const MAX_SCALE: f64 = 2.0;
+
+#[wasm_bindgen]
+pub fn whereabouts(word: &str) -> Result<Ts<Whereabouts>, JsError> {
+    Ok(Whereabouts::new(&word.parse()?).into_ts()?)
+}
 
 #[derive(Serialize, Tsify)]
 pub struct Orbit {

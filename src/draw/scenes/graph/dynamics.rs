@@ -5,8 +5,8 @@ use std::f64::consts::PI;
 use super::frame::Frame;
 use crate::{
     draw::figure::{Colour, Mark, Point, Role},
-    dynamics::{Motion, cells::Cells},
-    group::{Element, Model},
+    dynamics::{Motion, Stretch},
+    group::Model,
 };
 
 const RADIUS: f64 = 4.6;
@@ -23,26 +23,35 @@ pub(super) struct FixedPoint {
     attracts: [bool; 2],
 }
 
+/// `corners` are the graph's points at the starts of the tree pair's leaves. On the line, 0 and 1 are at infinity.
+pub(super) fn stretch_ends(stretches: &[Stretch], model: Model, corners: &[Point]) -> Vec<f64> {
+    let start = |stretch: &Stretch| match stretch.starts_at_dyadic() {
+        true => corners[stretch.first_leaf].0,
+        false => crossing(corners[stretch.first_leaf], stretch.log_slopes()[0]),
+    };
+    let [first, last] = if model == Model::Line { [f64::NEG_INFINITY, f64::INFINITY] } else { [0.0, 1.0] };
+    [first].into_iter().chain(stretches[1..].iter().map(start)).chain([last]).collect()
+}
+
+/// A band over this part of the domain, and the same part of the diagonal.
+pub(super) fn highlight(frame: &Frame, from: f64, to: f64) -> [Mark; 2] {
+    let [from, to] = [from, to].map(|end| frame.clamped((end, end)));
+    let band = Mark::rectangle((from.0 - 1.5, frame.top), (to.0 + 1.5, frame.top + frame.side), Colour::Marked);
+    [band.faded(0.25), Mark::line([from, to], 7.0, Colour::Marked)]
+}
+
 impl FixedPoint {
-    /// `corners` are the graph's points at the starts of the tree pair's leaves. On the line, 0 and 1 are at infinity.
-    pub fn all(element: &Element, model: Model, corners: &[Point]) -> Vec<Self> {
-        let stretches = Cells::new(element).stretches();
-        let places = if model == Model::Line { 1..stretches.len() } else { 0..stretches.len() + 1 };
-        let fixed_point = |place: usize| {
+    pub fn all(stretches: &[Stretch], ends: &[f64]) -> Vec<Self> {
+        let fixed_point = |(place, &at): (usize, &f64)| {
             let attracts = |place: Option<usize>, towards: Motion| {
                 let motion = stretches.get(place?)?.motion();
                 (motion != Motion::Fixed).then_some(motion == towards)
             };
             let on_left = attracts(place.checked_sub(1), Motion::Right);
             let on_right = attracts(Some(place), Motion::Left);
-            let at = match stretches.get(place) {
-                None => 1.0,
-                Some(next) if next.starts_at_dyadic() => corners[next.first_leaf].0,
-                Some(next) => crossing(corners[next.first_leaf], next.log_slopes()[0]),
-            };
             Some(Self { at, attracts: [on_left.or(on_right)?, on_right.or(on_left)?] })
         };
-        places.filter_map(fixed_point).collect()
+        ends.iter().enumerate().filter(|(_, end)| end.is_finite()).filter_map(fixed_point).collect()
     }
 
     /// A ring, filled on each side from which the point attracts.

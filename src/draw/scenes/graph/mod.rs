@@ -3,7 +3,7 @@
 mod dynamics;
 mod frame;
 
-use dynamics::{FixedPoint, draw_cobweb, shade_bumps};
+use dynamics::{FixedPoint, draw_cobweb, highlight, shade_bumps, stretch_ends};
 use frame::Frame;
 
 use super::{
@@ -11,6 +11,7 @@ use super::{
     viewport::{Target, Viewport},
 };
 use crate::draw::figure::{Anchor, Colour, Figure, Mark, Point, Role, Text};
+use crate::dynamics::cells::Cells;
 use crate::group::{Dyadic, Element, Model};
 
 const LEFT_MARGIN: f64 = 52.0;
@@ -27,10 +28,12 @@ const CLICK_PIXELS: f64 = 4.0;
 pub(super) struct Graph {
     model: Model,
     /// The graph's point at the start of each leaf and at the end of the last. On the line it has a spare leaf at
-    /// each end, so in both models the piece from corner i + 1 is leaf i of the forest diagram.
+    /// each end.
     corners: Vec<Point>,
     breakpoints: Vec<Point>,
     fixed_points: Vec<FixedPoint>,
+    /// Where each bump or fixed interval starts, and where the last ends.
+    stretch_ends: Vec<f64>,
 }
 
 impl Graph {
@@ -43,7 +46,9 @@ impl Graph {
             corners.insert(0, (first.0 - 1.0, first.1 - 1.0));
             corners.push((last.0 + 1.0, last.1 + 1.0));
         }
-        Self { fixed_points: FixedPoint::all(element, model, &corners), model, corners, breakpoints }
+        let stretches = Cells::new(element).stretches();
+        let stretch_ends = stretch_ends(&stretches, model, &corners);
+        Self { fixed_points: FixedPoint::all(&stretches, &stretch_ends), stretch_ends, model, corners, breakpoints }
     }
 
     fn frame(&self, viewport: &Viewport) -> Frame {
@@ -109,13 +114,10 @@ impl Scene for Graph {
     fn figure(&self, viewport: &Viewport, marked: Option<&Target>) -> Figure {
         let (frame, mut marks) = (self.frame(viewport), Vec::new());
         draw_axes(&frame, &mut marks);
-        if let Some(&Target::Leaf(leaf)) = marked {
-            let piece = ((leaf + 1).max(0) as usize).min(self.corners.len() - 2);
-            let (from, to) = (frame.clamped(self.corners[piece]), frame.clamped(self.corners[piece + 1]));
-            let (left, bottom) = (frame.left, frame.top + frame.side);
-            let elbow = [(from.0, bottom), from, (left, from.1), (left, to.1), to, (to.0, bottom)];
-            marks.push(Mark::area(elbow, Colour::Marked).faded(0.3));
-            marks.push(Mark::line([from, to], 7.0, Colour::Marked));
+        if let Some(&Target::Stretches(first, end)) = marked
+            && let Some((from, to)) = self.stretch_ends.get(first).zip(self.stretch_ends.get(end))
+        {
+            marks.extend(highlight(&frame, *from, *to));
         }
         let (least, greatest) = (frame.low.0.min(frame.low.1), frame.high().0.max(frame.high().1));
         let diagonal = frame.clip((least, least), (greatest, greatest));
@@ -139,8 +141,11 @@ impl Scene for Graph {
 
     fn target_at(&self, viewport: &Viewport, (x, _): Point) -> Option<Target> {
         let frame = self.frame(viewport);
-        let passed = self.corners.partition_point(|&corner| frame.pixel(corner).0 <= x);
-        (1..self.corners.len()).contains(&passed).then_some(Target::Leaf(passed as i32 - 2))
+        let at = frame.low.0 + (x - frame.left) / frame.pixels_per_unit;
+        let passed = self.stretch_ends.partition_point(|&end| end <= at);
+        let is_inside =
+            (frame.left..=frame.left + frame.side).contains(&x) && (1..self.stretch_ends.len()).contains(&passed);
+        is_inside.then(|| Target::Stretches(passed - 1, passed))
     }
 
     fn cobweb(&self, viewport: &Viewport, orbit: &[f64]) -> Vec<Mark> {

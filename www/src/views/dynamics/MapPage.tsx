@@ -1,7 +1,7 @@
 // The graph of the element on show, beside what it does to [0, 1] and what follows from that.
 
 import type { JSX } from "preact";
-import type { Behaviour, Bump } from "../../engine/workerHandle";
+import type { Behaviour, Bump, Whereabouts } from "../../engine/workerHandle";
 import { field, update } from "../../state/store";
 import "../../styles/dynamics.css";
 import { Choice, CopyButton } from "../common/Buttons";
@@ -9,15 +9,16 @@ import { Fact } from "../common/Fact";
 import { Fraction } from "../common/Fraction";
 import { PagedTable } from "../common/PagedTable";
 import { MapValues } from "../element/MapValues";
+import { OnGraph } from "../element/Marking";
 import { Picture } from "../element/Picture";
-import { Algebra } from "./Algebra";
+import { Algebra, Interval } from "./Algebra";
 import { WithBehaviour } from "./WithBehaviour";
 
 const MAX_FIXED_SHOWN = 24;
 
 const asText = ([from, to]: [string, string]): string => (from === to ? from : `[${from}, ${to}]`);
 
-function FixedSet({ fixed }: { fixed: Behaviour["fixed"] }): JSX.Element {
+function FixedSet({ fixed, ranges }: { fixed: Behaviour["fixed"]; ranges: Whereabouts["fixed"] }): JSX.Element {
   if (!fixed) return <span class="aside">Too large to write.</span>;
   return (
     <>
@@ -25,13 +26,9 @@ function FixedSet({ fixed }: { fixed: Behaviour["fixed"] }): JSX.Element {
         {fixed.slice(0, MAX_FIXED_SHOWN).map(([from, to], place) => (
           <span key={from}>
             {place > 0 && ", "}
-            {from !== to && "["}
-            <Fraction text={from} />
-            {from !== to && (
-              <>
-                , <Fraction text={to} />]
-              </>
-            )}
+            <OnGraph range={ranges[place]}>
+              {from === to ? <Fraction text={from} /> : <Interval ends={[from, to]} />}
+            </OnGraph>
           </span>
         ))}
       </span>
@@ -41,7 +38,7 @@ function FixedSet({ fixed }: { fixed: Behaviour["fixed"] }): JSX.Element {
   );
 }
 
-function Bumps({ bumps }: { bumps: Bump[] | undefined }): JSX.Element {
+function Bumps({ bumps, ranges }: { bumps: Bump[] | undefined; ranges: Whereabouts["bumps"] }): JSX.Element {
   if (!bumps?.length) return <>{bumps ? "None." : <span class="aside">Too large to write.</span>}</>;
   const inFull = ({ from, to, direction, slopes }: Bump): string[] => [from, to, direction, ...slopes];
   return (
@@ -51,8 +48,12 @@ function Bumps({ bumps }: { bumps: Bump[] | undefined }): JSX.Element {
       headings={["from", "to", "moves", "first slope", "last slope"]}
       rows={bumps}
       cellsInFull={inFull}
-      cells={(bump) =>
-        inFull(bump).map((text, column) => (column === 2 ? text : <Fraction key={column} text={text} />))
+      cells={(bump, place) =>
+        inFull(bump).map((text, column) => (
+          <OnGraph key={column} range={ranges[place]}>
+            {column === 2 ? text : <Fraction text={text} />}
+          </OnGraph>
+        ))
       }
     />
   );
@@ -75,7 +76,7 @@ function Graph(): JSX.Element {
       />
       <p>
         Bumps, where points move, are shaded. A fixed point is filled on each side from which it attracts, and hollow
-        where it repels.
+        where it repels. Point at the graph, or at an answer beside it, to mark the other.
       </p>
       <MapValues onLine={model === "line"} />
     </Picture>
@@ -87,15 +88,15 @@ export default function MapPage(): JSX.Element {
     <div class="picture-and-facts dynamics">
       <Graph />
       <WithBehaviour label="Dynamics">
-        {(behaviour) => (
+        {(behaviour, where) => (
           <>
             <Fact name="Fixed set" meaning="the points of [0, 1] that it does not move">
-              <FixedSet fixed={behaviour.fixed} />
+              <FixedSet fixed={behaviour.fixed} ranges={where.fixed} />
             </Fact>
             <Fact name="Bumps" meaning="the intervals between them">
-              <Bumps bumps={behaviour.bumps} />
+              <Bumps bumps={behaviour.bumps} ranges={where.bumps} />
             </Fact>
-            <Algebra behaviour={behaviour} />
+            <Algebra behaviour={behaviour} where={where} />
           </>
         )}
       </WithBehaviour>

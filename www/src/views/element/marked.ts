@@ -1,4 +1,4 @@
-// The column, leaf or neighbour that is marked in every picture, and how the arrow keys move it.
+// The column, leaf, bump or neighbour that is marked in every picture, and how the arrow keys move it.
 
 import { computed, effect, signal } from "@preact/signals";
 import { ask, type DiagramName, type Snapshot, snapshot, type Target } from "../../engine/element";
@@ -27,12 +27,16 @@ export function afterArrow(key: string, diagram: DiagramName, shown: Snapshot): 
   const from = marked.peek();
   const stride = key === "ArrowRight" ? 1 : key === "ArrowLeft" ? -1 : 0;
   if (diagram === "geodesics") return ask((core) => core.vertexBeside(from, stride > 0 || key === "ArrowDown"));
-  const isOnLeaf =
-    (diagram !== "forest" && diagram !== "factors") || (from?.kind === "leaf") !== (stride === 0) || shown.leaves === 1;
-  const inPair = diagram === "treePair" || diagram === "interval";
+  if (diagram === "interval" || diagram === "line") {
+    const last = (ask((core) => core.stretchCount()) ?? 1) - 1;
+    const at = Math.max(0, Math.min(last, from?.kind === "stretches" ? from.at[0] + stride : 0));
+    return { kind: "stretches", at: [at, at + 1] };
+  }
+  const inPair = diagram === "treePair";
+  const isOnLeaf = inPair || (from?.kind === "leaf") !== (stride === 0) || shown.leaves === 1;
   const [first, last] = inPair
     ? [-1, (ask((core) => core.pairCarets()) ?? 0) - 1]
     : [0, shown.leaves - (isOnLeaf ? 1 : 2)];
-  const at = from && from.kind !== "neighbour" ? from.at + stride : first;
+  const at = from?.kind === "leaf" || from?.kind === "column" ? from.at + stride : first;
   return { kind: isOnLeaf ? "leaf" : "column", at: Math.max(first, Math.min(last, at)) };
 }
