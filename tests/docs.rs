@@ -11,7 +11,7 @@ use std::{
 use thompson_f::{
     draw::{Diagram, FileFormat, figure},
     group::{Action, Column, Label, Model},
-    lessons::factors::ProductLesson,
+    lessons::factors::{ProductLesson, picture_of_factors},
     operations::{DrawFigure, Limits, Picture},
     series::{ReadOptions, Sequence},
 };
@@ -159,10 +159,13 @@ fn the_figure_of_two_annular_diagrams_is_what_the_library_draws() {
 
 #[test]
 fn the_figure_of_the_factors_is_what_the_lesson_draws() {
-    let lesson = ProductLesson::new(&element("x1 x2 x4 x1^-2")).unwrap();
-    let (third_gap, svg) = &lesson.columns[2];
-    assert_eq!((third_gap.factor.as_deref(), lesson.words.len()), (Some("3"), 3));
-    expect_figure(&in_project("docs/mathematics/figures/factors.svg"), svg);
+    let example = element("x1 x2 x4 x1^-2");
+    let lesson = ProductLesson::new(&example).unwrap();
+    assert_eq!((lesson.columns[2].factor.as_deref(), lesson.words.len()), (Some("3"), 3));
+    expect_figure(
+        &in_project("docs/mathematics/figures/factors.svg"),
+        &picture_of_factors(&example, Action::Left, Some(2)),
+    );
 }
 
 /// The cells of the page's table that starts with this heading, row by row and without emphasis.

@@ -10,8 +10,8 @@ use crate::{
     },
 };
 
-/// The lesson draws its diagram once for each column, and lists every factor.
-pub const MAX_LESSON_LEAVES: usize = 40;
+/// The lesson has a button for each gap, and a product is written out up to the same size.
+pub const MAX_LESSON_LEAVES: usize = 100;
 const WORDS_LISTED: usize = 24;
 
 #[derive(Serialize)]
@@ -34,12 +34,14 @@ impl GapFactor {
         let column = spans.columns()[gap];
         let reason = match column {
             BOTH_LEFT => format!(
-                "The pointer can go left at any moment that it is here: 1, plus {} for carets, plus its mean steps to the right.",
+                "The pointer must go left over this gap and come back, and may set out at any moment when it is here. The \
+                 factor is the mean number of those: 1 at first, {} for carets that start here, and the rest for trips to the right.",
                 spans.starting_at(gap).len() - 1
             ),
-            BOTH_RIGHT => {
-                format!("{} Joining over it doubles that.", choices(spans, gap))
-            }
+            BOTH_RIGHT => format!(
+                "{} Or it can join the two trees here and part them later, in as many letters, which doubles the number.",
+                choices(spans, gap)
+            ),
             _ if column.is_free() => choices(spans, gap),
             _ if column.top == Label::L || column.bottom == Label::L => {
                 "The pointer crosses it once, at a moment that is forced.".to_owned()
@@ -61,7 +63,47 @@ fn choices(spans: &Spans, gap: usize) -> String {
             count => listed.push(format!("{count} {noun}s")),
         }
     }
-    format!("The pointer can cross it from any shaded span: {}.", listed.join(", "))
+    format!(
+        "The pointer must cross this gap and come back. It can set out from any marked tree that ends here: {}.",
+        listed.join(", ")
+    )
+}
+
+/// The factors other than 1.
+#[derive(Serialize)]
+#[cfg_attr(feature = "wasm-core", derive(tsify::Tsify))]
+pub struct FactorPowers(Vec<FactorPower>);
+
+/// One value of a factor, and the columns that have it.
+#[derive(Serialize)]
+#[cfg_attr(feature = "wasm-core", derive(tsify::Tsify))]
+pub struct FactorPower {
+    factor: String,
+    columns: Vec<usize>,
+}
+
+impl FactorPowers {
+    /// In the order in which they first occur. There are none past [`MAX_LESSON_LEAVES`], or if one is too long to show.
+    pub fn new(element: &Element) -> Option<Self> {
+        let spans = (element.leaf_count() <= MAX_LESSON_LEAVES).then(|| Spans::new(element))?;
+        let mut powers: Vec<FactorPower> = Vec::new();
+        for column in 0..element.leaf_count() - 1 {
+            let Some(factor) = spans.factor(column + 1) else { continue };
+            let factor = factor.short_text()?;
+            match powers.iter_mut().find(|power| power.factor == factor) {
+                Some(power) => power.columns.push(column),
+                None if factor == "1" => {}
+                None => powers.push(FactorPower { factor, columns: vec![column] }),
+            }
+        }
+        Some(Self(powers))
+    }
+}
+
+/// The diagram with its factors. A marked column shows the spans that make its own.
+pub fn picture_of_factors(element: &Element, action: Action, marked: Option<usize>) -> String {
+    let scene = scenes::forests_with_factors(element, action);
+    scene.figure(&scene.natural_viewport(), marked.map(Target::Column).as_ref()).to_svg()
 }
 
 #[derive(Serialize)]
@@ -71,9 +113,8 @@ pub struct ProductLesson {
     pub count: String,
     /// The first few, as the search lists them.
     pub words: Vec<String>,
-    pub svg: String,
-    /// Each with the picture in which it is marked.
-    pub columns: Vec<(GapFactor, String)>,
+    pub powers: Option<FactorPowers>,
+    pub columns: Vec<GapFactor>,
     /// Each letter, and the normal form of the element with that letter on its left, unless that is too large.
     pub neighbours: Vec<(String, Option<String>)>,
 }
@@ -86,9 +127,6 @@ impl ProductLesson {
             return None;
         }
         let spans = Spans::new(element);
-        let scene = scenes::forests_with_factors(element, Action::Left);
-        let svg = |marked: Option<&Target>| scene.figure(&scene.natural_viewport(), marked).to_svg();
-        let column = |gap: usize| (GapFactor::new(&spans, gap), svg(Some(&Target::Column(gap - 1))));
         let neighbour = |letter: Generator| {
             let (product, _) = element.multiplied(Side::Left, letter);
             (letter.to_string(), fits(&product).then(|| product.to_string()))
@@ -97,8 +135,8 @@ impl ProductLesson {
             normal_form: element.to_string(),
             count: element.shortest_word_count().to_string(),
             words: element.shortest_words().take(WORDS_LISTED).map(|word| word.to_string()).collect(),
-            svg: svg(None),
-            columns: (1..element.leaf_count()).map(column).collect(),
+            powers: FactorPowers::new(element),
+            columns: (1..element.leaf_count()).map(|gap| GapFactor::new(&spans, gap)).collect(),
             neighbours: Generator::ALL.map(neighbour).into(),
         })
     }

@@ -65,9 +65,12 @@ test("the lesson's product follows its diagram, and agrees with the words that i
   await expect(count).toHaveText("8");
   await button(page, "Multiply by x1").click();
   await expect(textbox(page, "Element")).toHaveValue("x1 x5");
-  await textbox(page, "Element").fill("x50");
-  await expect(page.getByText("more than 40 leaves")).toBeVisible();
-  await expect(count).toHaveCount(0);
+  await textbox(page, "Element").fill("x60");
+  await expect(count).toHaveText(String(2n ** 58n));
+  expect(await page.getByTestId("powers").innerHTML()).toContain("2<sup>58</sup>");
+  await textbox(page, "Element").fill("x200");
+  await expect(page.getByText("more than 100 leaves")).toBeVisible();
+  await expect(count.or(page.getByTestId("gap-reason"))).toHaveCount(0);
 });
 
 test("factors always have their signs and their caption, or are left out in so many words", async ({ page }) => {

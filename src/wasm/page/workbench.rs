@@ -10,7 +10,7 @@ use super::{arguments, scene_cache::SceneCache};
 use crate::{
     dynamics::cells::Cells,
     group::{Action, Element, Generator, Side, Step, Walker, Word},
-    lessons::factors::GapFactor,
+    lessons::factors::{FactorPowers, GapFactor},
     operations::show::{Report, timeline},
 };
 
@@ -126,6 +126,12 @@ pub fn report() -> Result<Ts<Report>, JsError> {
 pub fn factor_of_column(column: usize) -> Result<Option<Ts<GapFactor>>, JsError> {
     let factor = WORKBENCH.with_borrow(|workbench| GapFactor::of_column(&workbench.element, column));
     Ok(factor.map(|factor| factor.into_ts()).transpose()?)
+}
+
+#[wasm_bindgen(js_name = factorPowers)]
+pub fn factor_powers() -> Result<Option<Ts<FactorPowers>>, JsError> {
+    let powers = WORKBENCH.with_borrow(|workbench| FactorPowers::new(&workbench.element));
+    Ok(powers.map(|powers| powers.into_ts()).transpose()?)
 }
 
 /// How many bumps and fixed intervals the map has.

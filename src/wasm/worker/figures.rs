@@ -136,6 +136,18 @@ pub enum Panel {
     Geodesics,
 }
 
+impl From<Panel> for Diagram {
+    fn from(panel: Panel) -> Self {
+        match panel {
+            Panel::Forest | Panel::Factors => Self::Forest,
+            Panel::TreePair => Self::TreePair,
+            Panel::Interval => Self::Graph(Model::Interval),
+            Panel::Line => Self::Graph(Model::Line),
+            Panel::Geodesics => Self::Geodesics,
+        }
+    }
+}
+
 /// `drawing` is the link's. It is offered if it is this panel's diagram of this word, with carets to spare.
 #[wasm_bindgen(js_name = exportElement)]
 pub fn export_element(
@@ -147,14 +159,9 @@ pub fn export_element(
 ) -> Result<Ts<FigureFile>, JsError> {
     let word: Word = word.parse()?;
     let action = action.to_rust()?;
-    let diagram = match panel.to_rust()? {
-        Panel::Forest | Panel::Factors => Diagram::Forest,
-        Panel::TreePair => Diagram::TreePair,
-        Panel::Interval => Diagram::Graph(Model::Interval),
-        Panel::Line => Diagram::Graph(Model::Line),
-        Panel::Geodesics => Diagram::Geodesics,
-    };
-    let (element, request) = (Element::from(&word), request.to_rust()?);
+    let diagram = Diagram::from(panel.to_rust()?);
+    let element = Element::from(&word);
+    let request = request.to_rust()?;
     let is_offered = |drawing: &Drawing| {
         let own_diagram = if drawing.kind() == DrawingKind::Forests { Diagram::Forest } else { Diagram::TreePair };
         let is_this_picture = own_diagram == diagram && request.seen.is_none();

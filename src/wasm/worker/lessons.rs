@@ -4,14 +4,15 @@ use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-use super::read;
+use super::{figures::Panel, read};
 use crate::{
-    draw::{self, Diagram},
+    draw,
+    group::Action,
     growth::certificate::Table,
     lessons::{
         certificate::CertificateReport,
         columns::{Building, Trace},
-        factors::{MAX_LESSON_LEAVES, ProductLesson},
+        factors::{MAX_LESSON_LEAVES, ProductLesson, picture_of_factors},
         opened_state::OpenedState,
         tree::{self, CodeReading},
     },
@@ -19,9 +20,9 @@ use crate::{
     wasm::Options,
 };
 
-#[wasm_bindgen(js_name = forestSvg)]
-pub fn forest_svg(word: &str) -> Result<String, JsError> {
-    Ok(draw::figure(&word.parse()?, Diagram::Forest).to_svg())
+#[wasm_bindgen(js_name = stillSvg)]
+pub fn still_svg(word: &str, panel: Ts<Panel>, action: Ts<Action>) -> Result<String, JsError> {
+    Ok(draw::figure_under(&word.parse()?, panel.to_rust()?.into(), action.to_rust()?).to_svg())
 }
 
 #[wasm_bindgen(js_name = readCodeWord)]
@@ -66,6 +67,11 @@ pub fn factor_word(text: &str, options: Ts<Options>) -> Result<Ts<FactoredText>,
     let too_large = format!("its diagram has more than {MAX_LESSON_LEAVES} leaves; the Element view takes any size");
     let lesson = ProductLesson::new(&(&word).into()).ok_or_else(|| JsError::new(&too_large))?;
     Ok(FactoredText { lesson, remarks: remarks.all() }.into_ts()?)
+}
+
+#[wasm_bindgen(js_name = factorsSvg)]
+pub fn factors_svg(word: &str, action: Ts<Action>, column: usize) -> Result<String, JsError> {
+    Ok(picture_of_factors(&word.parse()?, action.to_rust()?, Some(column)))
 }
 
 #[wasm_bindgen(js_name = checkCertificate)]

@@ -1,16 +1,24 @@
-// Forest diagrams that do not respond to the pointer, and the button that opens one in the Element view.
+// Pictures that do not respond to the pointer, and the button that opens one in the Element view.
 
 import type { JSX } from "preact";
-import { openWord } from "../../state/word";
-import { useAnswer } from "./useAnswer";
+import type { Panel } from "../../engine/workerHandle";
+import { action, openWord } from "../../state/word";
+import { type Answer, useAnswer } from "./useAnswer";
 
 /** A figure from the core, which never holds a user's text. */
 export function Still({ svg, isStale }: { svg: string | undefined; isStale?: boolean }): JSX.Element {
   return <div class="still" aria-busy={isStale} dangerouslySetInnerHTML={{ __html: svg ?? "" }} />;
 }
 
-export function ForestOf({ word }: { word: string }): JSX.Element {
-  const { value, isStale } = useAnswer(word, (api, word) => api.forestSvg(word));
+/** A picture of a word, under the reader's conventions. */
+export function useStill(word: string, panel: Panel = "forest"): Answer<string> {
+  return useAnswer({ word, panel, action: action.value } as const, (api, asked) =>
+    api.stillSvg(asked.word, asked.panel, asked.action),
+  );
+}
+
+export function StillOf({ word, panel }: { word: string; panel?: Panel }): JSX.Element {
+  const { value, isStale } = useStill(word, panel);
   return <Still svg={value} isStale={isStale} />;
 }
 

@@ -9,9 +9,11 @@ import { Fact } from "../common/Fact";
 import { counted, Typeset, Word } from "../common/Maths";
 import { PageLink } from "../common/PageLink";
 import { CopiedWord } from "./CopiedWord";
+import { Marking } from "./Marking";
 import { markedColumn } from "./marked";
 import { NeighbourCaption } from "./NeighbourCaption";
 import { Picture } from "./Picture";
+import { Powers } from "./Powers";
 import { goTo } from "./playback";
 import { ShortestWords } from "./ShortestWords";
 
@@ -67,9 +69,16 @@ function FactorLine(): JSX.Element {
   );
 }
 
+/** A power stands for whichever of its columns is pointed at, or else for the first. */
+function asMarking(power: JSX.Element, columns: number[]): JSX.Element {
+  const at = columns.find((column) => column === markedColumn.value) ?? columns[0] ?? 0;
+  return <Marking target={{ kind: "column", at }}>{power}</Marking>;
+}
+
 export default function WordsPage(): JSX.Element | null {
   const shown = snapshot.value;
   const report = useMemo(() => shown && ask((core) => core.report()), [shown]);
+  const powers = useMemo(() => shown && ask((core) => core.factorPowers()), [shown]);
   if (!report) return null;
   return (
     <>
@@ -79,6 +88,7 @@ export default function WordsPage(): JSX.Element | null {
         </Picture>
         <dl class="facts">
           <Fact name="Number of shortest words" meaning="the product of the factors">
+            <Powers powers={powers} each={asMarking} />
             <ShortestWords report={report} />
           </Fact>
           <Fact name="A shortest word" meaning="also called a geodesic">

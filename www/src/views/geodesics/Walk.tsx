@@ -9,7 +9,7 @@ import { field, update } from "../../state/store";
 import { Choice } from "../common/Buttons";
 import { Word } from "../common/Maths";
 import { Pager } from "../common/Pager";
-import { OpenButton } from "../common/Still";
+import { OpenButton, useStill } from "../common/Still";
 import { useAnswer } from "../common/useAnswer";
 import { Diagram } from "../learn/Diagram";
 import { ThePaper } from "../learn/ThePaper";
@@ -88,7 +88,7 @@ function Letters({ step }: { step: WalkStep }): JSX.Element {
 }
 
 function Forest({ word }: { word: string }): JSX.Element {
-  const { value: svg, isStale } = useAnswer(word, (api, word) => api.forestSvg(word));
+  const { value: svg, isStale } = useStill(word);
   return (
     <div class={isStale ? "walk-picture outdated" : "walk-picture"}>
       <Diagram label="The geodesic’s element" svg={svg} />

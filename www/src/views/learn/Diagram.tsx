@@ -23,10 +23,9 @@ export function Diagram({ label, svg, column = 0 }: Props): JSX.Element {
     if (!frame || !picture) return;
     picture.style.minWidth = `${LEAST_SCALE * picture.width.baseVal.value}px`;
     picture.style.minHeight = `${LEAST_SCALE * picture.height.baseVal.value}px`;
-    // A column's weight stands between its labels, so its bottom label leads to it.
-    const weight = picture.querySelectorAll("text.bottom")[column]?.previousElementSibling;
-    if (!weight) return;
-    const target = weight.getBoundingClientRect();
+    const label = picture.querySelectorAll("text.bottom")[column];
+    if (!label) return;
+    const target = label.getBoundingClientRect();
     const view = frame.getBoundingClientRect();
     frame.scrollBy(target.x - view.x - view.width / 2, target.y - view.y - view.height / 2);
   }, [svg, column]);

@@ -5,13 +5,14 @@ import "../../styles/learn.css";
 import type { ProductLesson } from "../../engine/workerHandle";
 import { wholeNumber } from "../../state/link";
 import { field, update } from "../../state/store";
-import { options } from "../../state/word";
+import { action, options } from "../../state/word";
 import { FirstScreen } from "../common/FirstScreen";
 import { Typeset, Word } from "../common/Maths";
 import { PageLink } from "../common/PageLink";
 import { OpenButton } from "../common/Still";
 import { useAnswer } from "../common/useAnswer";
 import { WordInput } from "../common/WordInput";
+import { Powers } from "../element/Powers";
 import { Diagram } from "./Diagram";
 import { Waiting } from "./Waiting";
 
@@ -20,6 +21,7 @@ const FIRST_EXAMPLE = "x1 x2 x4 x1^-2";
 const EXAMPLES = [
   { word: FIRST_EXAMPLE, shows: "Three spans" },
   { word: "x5", shows: "R/R gaps" },
+  { word: "x60", shows: "Very many" },
   { word: "x0^2 x5 x1^-1 x0^-1", shows: "An L/L gap" },
   { word: "x0^2 x1 x4 x5 x7 x0^-3", shows: "A fraction" },
 ];
@@ -36,18 +38,24 @@ function chosenColumn({ columns }: ProductLesson): number {
   if (named >= 0 && named < columns.length) return named;
   return Math.max(
     0,
-    columns.findIndex(([{ factor }]) => factor !== "1"),
+    columns.findIndex(({ factor }) => factor !== "1"),
   );
 }
 
 function Columns({ lesson }: { lesson: ProductLesson }): JSX.Element {
   const chosen = chosenColumn(lesson);
-  const [gap, svg = lesson.svg] = lesson.columns[chosen] ?? [];
+  const gap = lesson.columns[chosen];
+  const subject = { word: lesson.normal_form, action: action.value, chosen } as const;
+  const { value: svg, isStale } = useAnswer(subject, (api, asked) =>
+    api.factorsSvg(asked.word, asked.action, asked.chosen),
+  );
   return (
     <div class="factor-lesson">
-      <Diagram label="The diagram and its factors" svg={svg} column={chosen} />
+      <div class={isStale ? "outdated" : undefined}>
+        <Diagram label="The diagram and its factors" svg={svg} column={chosen} />
+      </div>
       <fieldset class="choice" aria-label="Gap">
-        {lesson.columns.map(([{ labels }], column) => (
+        {lesson.columns.map(({ labels }, column) => (
           <button
             key={column}
             type="button"
@@ -59,7 +67,7 @@ function Columns({ lesson }: { lesson: ProductLesson }): JSX.Element {
           </button>
         ))}
       </fieldset>
-      <p aria-live="polite" data-testid="gap-reason">
+      <p class="explained" aria-live="polite" data-testid="gap-reason">
         {gap ? (
           <>
             <b>
@@ -140,7 +148,8 @@ export default function ShortestWordsLesson(): JSX.Element {
       <FirstScreen
         title="Counting an element’s shortest words"
         picture={
-          value && (
+          value &&
+          refusal === undefined && (
             <div class={present ? undefined : "outdated"}>
               <Columns lesson={value.lesson} />
             </div>
@@ -186,7 +195,7 @@ export default function ShortestWordsLesson(): JSX.Element {
           {refusal === undefined && !present && <Waiting />}
           {present && (
             <span>
-              <Word text={present.lesson.normal_form} longest={60} /> has{" "}
+              <Word text={present.lesson.normal_form} longest={60} /> has <Powers powers={present.lesson.powers} />
               <b data-testid="lesson-count">{present.lesson.count}</b> shortest{" "}
               {present.lesson.count === "1" ? "word" : "words"}.
             </span>

@@ -12,7 +12,7 @@ import x1Graph from "../../../../docs/guide/figures/x1-graph.svg?raw";
 import x1TreePair from "../../../../docs/guide/figures/x1-tree-pair.svg?raw";
 import { ManualLink } from "../about/Manual";
 import { Word } from "../common/Maths";
-import { ForestOf, OpenButton, Still } from "../common/Still";
+import { OpenButton, Still, StillOf } from "../common/Still";
 import { GAP_LABELS } from "./gapLabels";
 
 /** The element of example-forest.svg. */
@@ -98,7 +98,7 @@ function Examples(): JSX.Element {
       <div class="specimens">
         {EXAMPLES.map(({ title, word, why }) => (
           <figure key={word}>
-            <ForestOf word={word} />
+            <StillOf word={word} />
             <figcaption>
               <b>{title}:</b> <Word text={word} />. {why}{" "}
               <OpenButton word={word} label={`Open ${word} in the Element view`} />

@@ -5,14 +5,14 @@ import type { Sample } from "../../engine/workerHandle";
 import { DownloadButton } from "../common/Buttons";
 import { Word } from "../common/Maths";
 import { PagedTable } from "../common/PagedTable";
-import { ForestOf, OpenButton } from "../common/Still";
+import { OpenButton, StillOf } from "../common/Still";
 
 export const MEMBERS_LABEL = "elements";
 
 export function FirstElement({ word, caption }: { word: string; caption: string }): JSX.Element {
   return (
     <figure>
-      <ForestOf word={word} />
+      <StillOf word={word} />
       <figcaption class="centred">
         {caption} <OpenButton word={word} />
       </figcaption>
