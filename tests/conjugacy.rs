@@ -129,7 +129,10 @@ fn each_reason_names_what_a_reader_can_check() {
     assert!(reason("x0", "x0^2", Action::Right).starts_with("At 0, g has slope 2 and h has slope 4."));
     assert!(reason("x1", "x1^-1", Action::Left).starts_with("At 1, g has slope 2 and h has slope 1/2."));
     let pattern = reason("x0", "x0 x1^-1 x2", Action::Left);
-    assert!(pattern.contains("g has no more, and h has a bump that moves points left from 3/4"), "{pattern}");
+    assert!(
+        pattern.contains("g has reached 1, while h has a bump that moves points left, starting at 3/4"),
+        "{pattern}"
+    );
 }
 
 /// Each of these has a cyclic centraliser, so the other conjugators differ by powers of its root.

@@ -56,7 +56,7 @@ impl Side<'_> {
         start
             .ok()
             .filter(|text| text.len() <= MAX_POINT_QUOTED)
-            .unwrap_or(format!("the start of stretch {}", place + 1))
+            .unwrap_or(format!("the end of its bump or fixed interval number {place}"))
     }
 
     /// How a stretch starts, and what it does.
@@ -65,7 +65,7 @@ impl Side<'_> {
     }
 
     fn describe(&self, place: usize, mentions_dyadic: bool) -> String {
-        let Some((is_dyadic, motion)) = self.pattern_at(place) else { return "has no more".to_owned() };
+        let Some((is_dyadic, motion)) = self.pattern_at(place) else { return "has reached 1".to_owned() };
         let what = match motion {
             Motion::Left => "a bump that moves points left",
             Motion::Fixed => "a fixed interval",
@@ -76,7 +76,7 @@ impl Side<'_> {
             (true, true) => ", which is dyadic",
             (true, false) => ", which is not dyadic",
         };
-        format!("has {what} from {}{kind_of_point}", self.point(place))
+        format!("has {what}, starting at {}{kind_of_point}", self.point(place))
     }
 }
 
@@ -106,10 +106,10 @@ impl Obstruction {
         let is_dyadic = [g, h].map(|side| side.pattern_at(place).map(|(is_dyadic, _)| is_dyadic));
         let mentions_dyadic = matches!(is_dyadic, [Some(one), Some(other)] if one != other);
         let [of_g, of_h] = [g, h].map(|side| side.describe(place, mentions_dyadic));
-        let agreeing = if place == 1 { "the first stretch".to_owned() } else { format!("the first {place} stretches") };
+        let agreeing = if place == 1 { "the first one agrees".to_owned() } else { format!("the first {place} agree") };
         let sentences = format!(
-            "After {agreeing}, g {of_g}, and h {of_h}. Conjugates have the same bumps and fixed intervals in the \
-             same order{}.",
+            "Conjugates have the same bumps and fixed intervals in the same order{}. Here, from the left, {agreeing}. \
+             But then g {of_g}, while h {of_h}.",
             if mentions_dyadic { ", and F keeps dyadic points dyadic" } else { "" }
         );
         Some(Self { kind: ObstructionKind::Pattern, sentences })

@@ -30,6 +30,7 @@ impl Operation for FindWord {
         let mut remarks = Remarks::default();
         let generators = remarks.generators(self.generators, context)?;
         let element = remarks.element("element", self.element, context)?;
+        remarks.read_as = format!("{element}, in the generators {}", remarks.read_as);
         let need = Need::at_most(generators.memory_for_search(longest));
         let room = context.room.left(1).map_or(u64::MAX, |(bytes, _)| bytes);
         let job = Job::new(context, format!("length {longest}"), need, move |control| {

@@ -58,3 +58,19 @@ test("Compute is heard while the count is still starting", async ({ page }) => {
   await viewLink(page, "Element").click();
   await expect(button(page, "Cancel g(n) up to n = 900")).toBeVisible();
 });
+
+test("a question that cannot be run says why once, and invites no try", async ({ page }) => {
+  await page.goto("./#view=cogrowth&trivial=62");
+  await expect(page.getByText("which is out of reach for this method")).toBeVisible();
+  await expect(button(page, "Count")).toBeDisabled();
+  await expect(page.getByText(/command line|start it again|Press Count/)).toHaveCount(0);
+  await textbox(page, "Generators").fill("x0, y");
+  await textbox(page, "Generators").press("Enter");
+  await expect(page.getByText("unknown generator y")).toHaveCount(1);
+});
+
+test("the search says how its element was read", async ({ page }) => {
+  await page.goto("./#view=ball&find=x1+x0");
+  // x1 x0 = x0 x2 is a defining relation.
+  await expect(page.getByText("Read as x0 x2, in the generators x0, x1, x2")).toBeVisible();
+});

@@ -14,6 +14,8 @@ use crate::{
     wasm::Options,
 };
 
+const BYTES_OF_A_LARGE_SERVER: u64 = 1 << 40;
+
 #[derive(Deserialize, Tsify)]
 #[serde(tag = "kind", rename_all = "camelCase")]
 pub enum Experiment {
@@ -92,16 +94,21 @@ pub struct Outlook {
     read_as: String,
     notes: Vec<String>,
     memory: String,
-    fits: bool,
+    /// Why the page cannot run it, as the end of a sentence about the memory.
+    obstacle: Option<&'static str>,
 }
 
 #[wasm_bindgen]
 pub fn outlook(experiment: Ts<Experiment>, options: Ts<Options>) -> Result<Ts<Outlook>, JsError> {
     let job = job(experiment, options)?;
     let condition = if job.need.can_stop_short { " if no word is found" } else { "" };
+    let elsewhere = match job.need.bytes(1) {
+        ..BYTES_OF_A_LARGE_SERVER => "which is too much for a page, so use the command line",
+        _ => "which is out of reach for this method",
+    };
     let outlook = Outlook {
         memory: bytes_in_words(job.need.bytes(1)) + condition,
-        fits: job.threads().is_ok(),
+        obstacle: job.threads().is_err().then_some(elsewhere),
         notes: job.remarks.all(),
         read_as: job.remarks.read_as,
     };

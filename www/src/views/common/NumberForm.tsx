@@ -80,6 +80,8 @@ interface FormProps<Name extends string> {
   clears?: string[];
   /** `question` differs whenever the values or the context do. The values are undefined if the link's are wrong. */
   onAsk: (question: string, values: Values<Name> | undefined, isClicked: boolean) => void;
+  /** Whether the hint says why the question cannot be asked. */
+  isBlocked?: boolean;
   /** Fields that stand before the numbers, and keep their own state. */
   first?: ComponentChildren;
   /** Shown beside the button, while the numbers typed are allowed. */
@@ -94,6 +96,7 @@ export function NumberForm<Name extends string>({
   context,
   clears = [],
   onAsk,
+  isBlocked = false,
   first,
   hint,
   status,
@@ -111,7 +114,7 @@ export function NumberForm<Name extends string>({
   }, [question]);
   const values = valuesOf(settings, typed);
   const submit = (): void => {
-    if (!values) return;
+    if (!values || isBlocked) return;
     dropDrafts(names);
     const texts = mapValues(values, String);
     onAsk(questionOf(texts), values, true);
@@ -131,13 +134,13 @@ export function NumberForm<Name extends string>({
             onInput={(text) => setDraft(name, text, linked[name])}
           />
         ))}
-        <button type="submit" class="primary" disabled={!values}>
+        <button type="submit" class="primary" disabled={!values || isBlocked}>
           {action}
         </button>
         {names.map((name) => complaint(settings[name], typed[name]))}
         {values && hint?.(values)}
       </Form>
-      {status(values !== undefined)}
+      {status(values !== undefined && !isBlocked)}
     </>
   );
 }
@@ -161,7 +164,11 @@ export function JobForm<Name extends string, T>(props: JobProps<Name, T>): JSX.E
     results.start(work(values), `${name}, ${Object.values(numbers).join(", ")}`);
   };
   const status = (isEnabled: boolean): JSX.Element => (
-    <JobStatus job={results.job.value} idle={isEnabled ? `Press ${form.action} to start.` : undefined} />
+    <JobStatus
+      job={results.job.value}
+      isExplained={form.isBlocked}
+      idle={isEnabled ? `Press ${form.action} to start.` : undefined}
+    />
   );
   return <NumberForm {...form} onAsk={ask} status={status} />;
 }

@@ -37,13 +37,20 @@ function Failed({ cause, isRefusal }: { cause: string; isRefusal?: boolean }): J
   );
 }
 
-/** `idle` is what to say while the job waits for a click. */
-export function JobStatus({ job, idle }: { job: Job<unknown>; idle?: string }): JSX.Element {
+interface JobProps {
+  job: Job<unknown>;
+  /** What to say while the job waits for a click. */
+  idle?: string;
+  /** Whether the form has said already why the job is refused. */
+  isExplained?: boolean;
+}
+
+export function JobStatus({ job, idle, isExplained }: JobProps): JSX.Element {
   const state = job.state.value;
   return (
     <div class="status-line">
       {state.status === "running" && <Running work={job} share={state.share} />}
-      {state.status === "failed" && <Failed cause={state.message} isRefusal={state.isRefusal} />}
+      {state.status === "failed" && !isExplained && <Failed cause={state.message} isRefusal={state.isRefusal} />}
       {state.status === "idle" && idle && (
         <p class="aside" role="status">
           {idle}

@@ -1,6 +1,8 @@
 // The form of one experiment: its texts and numbers, how they were read, and the memory that it is expected to take.
 
+import { type Signal, useSignal } from "@preact/signals";
 import type { JSX } from "preact";
+import { useLayoutEffect } from "preact/hooks";
 import type { Results } from "../../engine/results";
 import type { Experiment, Findings } from "../../engine/workerHandle";
 import { store, update } from "../../state/store";
@@ -29,13 +31,20 @@ export interface LinkedText {
 
 export const textOf = ({ field, initial }: LinkedText): string => store.value.link[field] ?? initial;
 
-function Outlook({ experiment }: { experiment: Experiment }): JSX.Element {
+function Outlook({ experiment, isBlocked }: { experiment: Experiment; isBlocked: Signal<boolean> }): JSX.Element {
   const { value, refusal, isStale } = useAnswer({ experiment, options: options.value }, (api, asked) =>
     api.outlook(asked.experiment, asked.options),
   );
+  const cannotRun = refusal !== undefined || (!isStale && value?.obstacle !== undefined);
+  useLayoutEffect(() => {
+    isBlocked.value = cannotRun;
+    return () => {
+      isBlocked.value = false;
+    };
+  }, [cannotRun]);
   return (
     <div class="outlook aside" role="status">
-      {refusal !== undefined && <p class="problem">That cannot be run: {refusal}.</p>}
+      {refusal !== undefined && <p class="problem">{refusal[0]?.toUpperCase() + refusal.slice(1)}.</p>}
       {refusal === undefined && value && (
         <p aria-busy={isStale}>
           {value.read_as && (
@@ -43,9 +52,9 @@ function Outlook({ experiment }: { experiment: Experiment }): JSX.Element {
               {experiment.kind === "family" ? "The last is" : "Read as"} <Word text={value.read_as} longest={60} />.{" "}
             </>
           )}
-          <span class={value.fits ? undefined : "problem"}>
+          <span class={value.obstacle && "problem"}>
             Estimated memory: {value.memory}
-            {value.fits ? "." : ", which is work for the command line."}
+            {value.obstacle ? `, ${value.obstacle}.` : "."}
           </span>{" "}
           <Typeset text={value.notes.map((note) => `Note: ${note}.`).join(" ")} />
         </p>
@@ -72,9 +81,11 @@ export function ExperimentForm<K extends Kind, Name extends string>(props: Props
   const { texts = [], context, experiment, isLight, ...form } = props;
   const isInitial = texts.every((text) => textOf(text) === text.initial);
   const settings = options.value;
+  const isBlocked = useSignal(false);
   return (
     <JobForm
       {...form}
+      isBlocked={isBlocked.value}
       context={JSON.stringify([context, texts.map(textOf), settings])}
       first={texts.map((text) => (
         <WordInput
@@ -85,7 +96,7 @@ export function ExperimentForm<K extends Kind, Name extends string>(props: Props
           onInput={(typed) => update({ [text.field]: typed })}
         />
       ))}
-      hint={(values) => <Outlook experiment={experiment(values)} />}
+      hint={(values) => <Outlook experiment={experiment(values)} isBlocked={isBlocked} />}
       isLight={(values) => isInitial && isLight(values)}
       work={(values) => async (api, onProgress) => {
         const asked = experiment(values);
