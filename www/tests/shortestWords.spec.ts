@@ -83,3 +83,10 @@ test("factors always have their signs and their caption, or are left out in so m
   await expect(forest).toContainText("zoom in to see each gap’s factor");
   await expect(forest).not.toContainText("2");
 });
+
+test("a tree pair is read as its normal form, and is not judged as a word", async ({ page }) => {
+  // x0's pair, with one common caret.
+  await page.goto("./#view=words&word=1010100+->+1100100");
+  await expect(page.locator("#word-reading .maths")).toHaveText("x0");
+  await expect(page.getByText("The text gives a map, and not a word")).toBeVisible();
+});

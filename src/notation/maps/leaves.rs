@@ -3,7 +3,7 @@
 use std::{collections::BinaryHeap, ops::Range};
 
 use crate::{
-    group::{Action, Tree, TreePair, Word},
+    group::{Action, Element, Tree, TreePair, Word},
     notation::{Convention, ErrorKind, MAX_LETTERS, error::excerpt, scanner::Fault},
 };
 
@@ -18,7 +18,9 @@ pub(super) struct Leaf<'a> {
 
 /// A word for the element whose map, under this action, is the pair.
 pub(super) fn word_of(pair: &TreePair, action: Action) -> Word {
-    if action == Action::Left { pair.word() } else { pair.word().inverse() }
+    let word = if action == Action::Left { pair.word() } else { pair.word().inverse() };
+    // The pair's own word has letters that cancel.
+    Element::from(&word).normal_form()
 }
 
 /// What reading a map in this form relies on.

@@ -26,6 +26,8 @@ pub enum ReadOutcome {
 pub struct ReadWord {
     word: String,
     letters: usize,
+    /// Whether the text gives a tree pair or another form of a map, so that the letters are not the user's.
+    has_map: bool,
     conventions: Vec<String>,
     notes: Vec<String>,
     /// Present if the text is a relation or a list. Then `word` is its first element.
@@ -61,9 +63,13 @@ pub enum CompareOutcome {
 
 impl ReadWord {
     pub(super) fn new(word: &Word, conventions: &[Convention], notes: &[Note]) -> Self {
+        use Convention::{Breakpoints, Forests, LeafAddresses, TreePair};
         Self {
             word: word.to_string(),
             letters: word.letter_count(),
+            has_map: conventions
+                .iter()
+                .any(|convention| matches!(convention, TreePair | Breakpoints | LeafAddresses | Forests)),
             conventions: sentences(conventions),
             notes: sentences(notes),
             several: None,

@@ -32,6 +32,7 @@ function Sets({ neighbours: { shorten, lengthen, dead_end } }: { neighbours: Nei
 }
 
 function Verdict({ report }: { report: Report }): JSX.Element {
+  if (reading.value?.has_map) return <>The text gives a map, and not a word of its own.</>;
   const letter = report.first_non_geodesic_letter;
   const subject = report.letters === reading.value?.letters ? "It" : "The part shown";
   if (letter === undefined)
