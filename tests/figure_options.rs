@@ -120,6 +120,16 @@ fn black_and_white_has_no_hue_and_no_file_needs_a_font() {
     }
 }
 
+/// 6 cm is 170.72 of TeX's points.
+#[test]
+fn no_figure_is_taller_than_its_height() {
+    for diagram in DIAGRAMS {
+        let (width, height) = frame(&tikz(SMALL, &format!("--diagram {diagram} --width 100cm --height 6cm")));
+        assert!(height == 170.72 && width < 1000.0, "{diagram}: {width} × {height}");
+        assert!(frame(&tikz(SMALL, &format!("--diagram {diagram} --height 6cm"))).1 <= 170.72);
+    }
+}
+
 #[test]
 fn a_width_is_met_in_every_format() {
     for diagram in DIAGRAMS {

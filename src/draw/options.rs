@@ -38,6 +38,8 @@ pub struct FigureOptions {
     pub side_by_side: bool,
     /// With `None`, TikZ and PDF are at most 325 pt wide, and SVG has its natural size.
     pub width: Option<Width>,
+    /// The greatest height. A taller figure is made smaller, and then does not reach its `width`.
+    pub height: Option<Width>,
     /// The part that is shown. With `None`, it is all.
     pub zoom: Option<Zoom>,
 }
@@ -54,6 +56,7 @@ impl Default for FigureOptions {
             orbit: Vec::new(),
             side_by_side: false,
             width: None,
+            height: None,
             zoom: None,
         }
     }
@@ -82,7 +85,7 @@ impl Zoom {
     }
 }
 
-/// A width on paper. It is read from text such as `8cm`, `3.5in` or `240pt`.
+/// A width or a height on paper. It is read from text such as `8cm`, `3.5in` or `240pt`.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Width(f64);
 
@@ -98,9 +101,9 @@ impl Width {
 #[non_exhaustive]
 #[expect(missing_docs, reason = "each is explained once, by its message")]
 pub enum OptionError {
-    #[error("a width is a number and one of the units cm, mm, in, pt, bp and px, such as 8cm or 7.5cm")]
+    #[error("a width or a height is a number and one of the units cm, mm, in, pt, bp and px, such as 8cm or 7.5cm")]
     WidthUnclear,
-    #[error("the width must be from 1cm to 200cm")]
+    #[error("a width or a height must be from 1cm to 200cm")]
     WidthOutOfRange,
     #[error("the zoom must be a number, and at least 1")]
     Zoom,

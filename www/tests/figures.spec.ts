@@ -1,5 +1,6 @@
 // Figures for a paper: their options and preview, the snippets for other programs, and reopening a saved figure.
 
+import { crc32 } from "node:zlib";
 import { expect, type Page } from "@playwright/test";
 import { ONE_FILE } from "./browsers/addresses";
 import {
@@ -164,4 +165,16 @@ test("a table is copied as LaTeX, and a plot has its data in pgfplots and no fon
   const svg = await saved(page, "SVG of roots");
   expect(svg).toContain('aria-label="nth root of f(n)"');
   expect(svg).not.toMatch(/<text|font-family/);
+});
+
+test("a PNG says its resolution, so that it is set at the width that was asked for", async ({ page }) => {
+  await page.goto("./#word=x1");
+  await button(page, "More ways to save forest diagram").click();
+  await page.getByLabel("Width").fill("12cm");
+  await button(page, "PNG").click();
+  const png = await downloaded(page, "Save PNG");
+  const start = png.indexOf("pHYs");
+  expect(png.readUInt32BE(start + 13)).toBe(crc32(png.subarray(start, start + 13)));
+  const centimetres = (100 * png.readUInt32BE(16)) / png.readUInt32BE(start + 4);
+  expect(centimetres).toBeCloseTo(12, 1);
 });

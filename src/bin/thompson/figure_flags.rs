@@ -29,6 +29,9 @@ pub struct FigureFlags {
     /// The width on paper, such as 8cm or 240pt [default: at most 325pt for tikz and pdf]
     #[arg(long, value_name = "LENGTH")]
     width: Option<Width>,
+    /// The greatest height on paper, such as 6cm for a slide
+    #[arg(long, value_name = "LENGTH")]
+    height: Option<Width>,
     /// An address of the page, to put before the # of the link that reopens the figure
     #[arg(long, value_name = "URL", default_value = "", hide_default_value = true)]
     page_url: String,
@@ -72,6 +75,7 @@ impl FigureFlags {
         };
         options.side_by_side = self.side_by_side;
         options.width = self.width;
+        options.height = self.height;
         options
     }
 

@@ -2,7 +2,7 @@
 
 use crate::draw::{
     figure::{Figure, Role, Shape},
-    options::Width,
+    options::{FigureOptions, Width},
     render::tikz_styles::type_size_within,
 };
 
@@ -17,11 +17,14 @@ const ROUNDS: usize = 4;
 
 /// Trims the figure, sets its type in LaTeX's sizes, and gives the points to each pixel.
 /// Text of `type_size` pixels is meant to be as large as the document's.
-pub(super) fn fit(figure: &mut Figure, type_size: f64, width: Option<Width>) -> f64 {
+pub(super) fn fit(figure: &mut Figure, type_size: f64, options: &FigureOptions) -> f64 {
     let natural = DOCUMENT_TYPE / type_size;
-    let scale_of = |figure: &Figure| match width {
-        Some(width) => width.points() / figure.width,
-        None => natural.min(USUAL_WIDTH / figure.width).min(USUAL_HEIGHT / figure.height),
+    let scale_of = |figure: &Figure| {
+        let by_width =
+            options.width.map_or(natural.min(USUAL_WIDTH / figure.width), |width| width.points() / figure.width);
+        let usual_height = options.width.is_none().then_some(USUAL_HEIGHT);
+        let height = options.height.map(Width::points).or(usual_height);
+        height.map_or(by_width, |height| by_width.min(height / figure.height))
     };
     let original = figure.clone();
     figure.trim();

@@ -40,7 +40,7 @@ pub struct Export {
 impl Export {
     pub(crate) fn new(picture: &dyn Printable, options: &FigureOptions, format: FileFormat) -> Self {
         let type_size = picture.type_size();
-        let usual_width = (format != FileFormat::Svg).then_some(USUAL_WIDTH);
+        let usual_width = (format != FileFormat::Svg || options.height.is_some()).then_some(USUAL_WIDTH);
         let points = options.width.map(|width| width.points()).or(usual_width);
         let mut figure =
             picture.lay_out(options, points.map_or(f64::INFINITY, |points| points * type_size / DOCUMENT_TYPE));
@@ -60,7 +60,7 @@ impl Export {
                 *size = size.min(type_size.max(MAX_NATURAL_TYPE));
             }
         }
-        let points_per_pixel = points.map(|_| fit(&mut figure, type_size, options.width));
+        let points_per_pixel = points.map(|_| fit(&mut figure, type_size, options));
         let notes =
             [left_out(picture, options, &figure), points_per_pixel.and_then(|scale| small_type(&figure, scale))];
         Self { figure, format, points_per_pixel, notes: notes.into_iter().flatten().collect() }
@@ -122,5 +122,7 @@ fn left_out(picture: &dyn Printable, options: &FigureOptions, figure: &Figure) -
 fn small_type(figure: &Figure, scale: f64) -> Option<String> {
     let smallest = scale * figure.marks.iter().filter_map(text_size).reduce(f64::min)?;
     let limit = SMALLEST_TYPE.0;
-    type_size_within(smallest).is_none().then(|| format!("some type is smaller than {limit} pt; make the figure wider"))
+    type_size_within(smallest)
+        .is_none()
+        .then(|| format!("some type is smaller than {limit} pt; make the figure larger"))
 }

@@ -2,6 +2,8 @@
 
 pub mod outlined_svg;
 pub mod pdf;
+#[cfg(feature = "wasm")]
+pub mod png;
 pub mod runs;
 pub mod svg;
 pub mod tex;

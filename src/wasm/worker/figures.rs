@@ -5,7 +5,7 @@ use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
 use crate::{
-    draw::{Diagram, FigureOptions, FileFormat, Zoom, printable::Choice},
+    draw::{Diagram, FigureOptions, FileFormat, Zoom, printable::Choice, render::png},
     group::{Action, Drawing, DrawingKind, Element, Model, Word},
     operations::{DrawFigure, Picture, View},
 };
@@ -34,6 +34,8 @@ pub struct FigureSettings {
     /// As it was typed.
     #[tsify(optional)]
     width: Option<String>,
+    #[tsify(optional)]
+    height: Option<String>,
     /// An address for the link, as it was typed. The page's own is never used, since it may hold a folder or a query.
     #[tsify(optional)]
     address: Option<String>,
@@ -86,7 +88,11 @@ impl From<Seen> for Zoom {
 
 impl FigureRequest {
     fn options(&self) -> Result<FigureOptions, JsError> {
-        let (settings, usual) = (&self.settings, FigureOptions::default());
+        let settings = &self.settings;
+        let usual = FigureOptions::default();
+        let length = |typed: &Option<String>| {
+            typed.as_deref().filter(|text| !text.trim().is_empty()).map(str::parse).transpose()
+        };
         Ok(FigureOptions {
             mono: settings.mono.unwrap_or(usual.mono),
             labels: settings.labels.unwrap_or(usual.labels),
@@ -96,7 +102,8 @@ impl FigureRequest {
             bumps: settings.bumps.unwrap_or(usual.bumps),
             orbit: self.orbit.iter().flatten().map(|point| point.parse()).collect::<Result<_, _>>()?,
             side_by_side: settings.side_by_side.unwrap_or(usual.side_by_side),
-            width: settings.width.as_deref().filter(|text| !text.trim().is_empty()).map(str::parse).transpose()?,
+            width: length(&settings.width)?,
+            height: length(&settings.height)?,
             zoom: self.seen.map(Zoom::from),
         })
     }
@@ -121,6 +128,11 @@ fn file_of(picture: Picture, action: Action, request: &FigureRequest) -> Result<
         notes: drawn.figure.notes().into(),
         choices: drawn.choices,
     })
+}
+
+#[wasm_bindgen(js_name = withResolution, unchecked_return_type = "Uint8Array<ArrayBuffer>")]
+pub fn with_resolution(file: &[u8], dots_per_inch: f64) -> Vec<u8> {
+    png::with_resolution(file, dots_per_inch)
 }
 
 /// The panels of the Element view.

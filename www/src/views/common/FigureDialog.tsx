@@ -21,11 +21,16 @@ const PARTS: Partial<Record<Option, string>> = {
   unreduced: "Unreduced, as drawn",
 };
 
+const LENGTHS = [
+  ["width", "Width", "8cm"],
+  ["height", "Greatest height", "6cm"],
+] as const;
+
 const ADVICE: Record<Format, string> = {
   TikZ: "It needs \\usepackage{tikz}. LaTeX sets the text in your document’s font, and the styles are named at the top.",
   PDF: "For \\includegraphics. It needs no font.",
   SVG: "It needs no font, and its background is clear.",
-  PNG: "On white. With a width it has 600 dots to the inch.",
+  PNG: "On white. With a width or a height it has 600 dots to the inch.",
 };
 
 const ABOUT_THE_LINK =
@@ -121,17 +126,19 @@ export function FigureDialog({ source, onClose }: { source: FigureSource; onClos
         />
         <Options choices={figure?.choices ?? []} isPart={isPart.value} />
         {zoomed && <Tick name="Only the part in view" isOn={isPart.value} onChange={(isOn) => (isPart.value = isOn)} />}
-        <label class="number-field">
-          Width
-          <input
-            value={settings.value.width ?? ""}
-            placeholder="e.g. 8cm"
-            spellcheck={false}
-            autocapitalize="off"
-            aria-invalid={refusal !== undefined}
-            onInput={(event) => change({ width: event.currentTarget.value })}
-          />
-        </label>
+        {LENGTHS.map(([name, label, example]) => (
+          <label key={name} class="number-field">
+            {label}
+            <input
+              value={settings.value[name] ?? ""}
+              placeholder={`e.g. ${example}`}
+              spellcheck={false}
+              autocapitalize="off"
+              aria-invalid={refusal !== undefined && Boolean(settings.value[name])}
+              onInput={(event) => change({ [name]: event.currentTarget.value })}
+            />
+          </label>
+        ))}
         {format.value !== "PNG" && (
           <label class="figure-address">
             Address for its link

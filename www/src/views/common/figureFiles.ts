@@ -5,10 +5,10 @@ import { askWorker } from "../../engine/quick";
 import type { FigureFile, FigureRequest, FigureSettings, Seen } from "../../engine/workerHandle";
 import { notice } from "../../state/store";
 import type { FigureSource, Format } from "./figureSource";
-import { svgToPng } from "./png";
+import { CSS_PIXELS_PER_INCH, svgToPng } from "./png";
 
-/** 600 dots to the inch, which journals ask of line drawings. An inch of CSS has 96 pixels. */
-const PNG_SCALE_ON_PAPER = 600 / 96;
+/** 600 dots to the inch, which journals ask of line drawings. */
+const PNG_SCALE_ON_PAPER = 600 / CSS_PIXELS_PER_INCH;
 const WRITTEN_AS = { SVG: "svg", PNG: "svg", TikZ: "tikz", PDF: "pdf" } as const;
 const MEDIA_TYPES = { SVG: "image/svg+xml", TikZ: "text/plain", PDF: "application/pdf" };
 

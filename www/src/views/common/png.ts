@@ -1,7 +1,9 @@
 // Turns SVG into PNG.
 
+import { askWorker } from "../../engine/quick";
 import { notice } from "../../state/store";
 
+export const CSS_PIXELS_PER_INCH = 96;
 /** Pixels to each of the picture's own, which is enough for print. */
 const PNG_SCALE = 3;
 /** Some browsers refuse a canvas with a side past 16,384. */
@@ -38,5 +40,7 @@ export async function svgToPng(svg: string, wanted: number = PNG_SCALE): Promise
       `The PNG was scaled down to ${width} × ${height} pixels, since some browsers cannot draw a larger one. ` +
       "The SVG is sharp at any size.";
   }
-  return png;
+  const bytes = new Uint8Array(await png.arrayBuffer());
+  const dotsPerInch = (CSS_PIXELS_PER_INCH * width) / image.width;
+  return new Blob([await askWorker((api) => api.withResolution(bytes, dotsPerInch))], { type: png.type });
 }
