@@ -7,7 +7,7 @@ import { test, viewLink } from "./support";
 /** A link, and the selectors of its main answer and its main picture. */
 const FIRST_SCREENS = [
   ["view=growth", "[data-testid=upper-bound]", ".plot"],
-  ["view=why", "[data-testid=bound]", ".states tbody tr:nth-child(7)"],
+  ["view=why", ".idea", ".still svg"],
   ["view=analysis", "[data-testid=growth-rate]", ".plot"],
   ["view=shortest", "[data-testid=lesson-count]", ".factor-lesson svg"],
   ["view=geodesics", "[data-testid=upper-bound]", ".plot"],

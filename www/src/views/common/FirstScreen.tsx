@@ -5,19 +5,24 @@ import { useId } from "preact/hooks";
 
 interface Props {
   title: ComponentChildren;
+  /** The idea in plain words, which comes before all else. */
+  idea?: ComponentChildren;
   /** The controls, and then the answer. */
-  children: ComponentChildren;
+  children?: ComponentChildren;
   picture: ComponentChildren;
-  /** The explanation, which on a narrow screen follows the picture. */
+  /** The detail, which on a narrow screen follows the picture. */
   about: ComponentChildren;
 }
 
-export function FirstScreen({ title, children, picture, about }: Props): JSX.Element {
+export function FirstScreen({ title, idea, children, picture, about }: Props): JSX.Element {
   const id = useId();
   return (
     <section class="first-screen" aria-labelledby={id}>
       <h2 id={id}>{title}</h2>
-      <div>{children}</div>
+      <div>
+        {idea && <p class="idea">{idea}</p>}
+        {children}
+      </div>
       <div class="first-screen-picture">{picture}</div>
       <div class="first-screen-about">{about}</div>
     </section>

@@ -65,14 +65,14 @@ export default function CogrowthView(): JSX.Element {
   return (
     <>
       <FirstScreen
-        title="Words that equal the identity"
+        title="How many words equal the identity?"
+        idea="Such a word is trivial. The more there are, the more often a random walk comes home, and the rate at which it does is the walk’s norm."
         picture={found && bound !== undefined && <Norm found={found} />}
         about={
           <>
             <p>
-              A word is trivial if it equals the identity, and reduced if no letter stands next to its own inverse.
-              Their numbers are the cogrowth. They say how often a random walk comes home, and the rate of that is the
-              walk’s norm.
+              These numbers are called the cogrowth. The table also counts the reduced trivial words, in which no letter
+              stands next to its own inverse.
             </p>
             <p>{ABOUT_COGROWTH}</p>
             <ReadingSettings />

@@ -2,6 +2,7 @@
 
 import type { JSX } from "preact";
 import { FirstScreen } from "../common/FirstScreen";
+import { IDEA } from "./explanations";
 import { chosenGroup, GroupChoice } from "./groups";
 import { inF } from "./inF";
 import { inOtherGroup } from "./inOtherGroups";
@@ -11,7 +12,7 @@ export default function GeodesicsView(): JSX.Element {
   const { answer, picture, about, rest } = group === "f" ? inF() : inOtherGroup(group);
   return (
     <>
-      <FirstScreen title="How many words of length n are geodesic?" picture={picture} about={about}>
+      <FirstScreen title="How many words of length n are geodesic?" idea={IDEA} picture={picture} about={about}>
         <div class="controls">
           <GroupChoice />
         </div>

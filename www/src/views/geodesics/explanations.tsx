@@ -10,15 +10,12 @@ export interface Sections {
   rest: ComponentChildren;
 }
 
-/** The children say how they are counted. */
-export function WhatIsCounted({ children }: { children: ComponentChildren }): JSX.Element {
-  return (
-    <p>
-      A word is geodesic if no shorter word gives the same element. <i>g</i>(<i>n</i>) counts those with <i>n</i>{" "}
-      letters, and <i>f</i>(<i>n</i>) the elements that they reach. {children}
-    </p>
-  );
-}
+export const IDEA = (
+  <>
+    A word is geodesic if no shorter word gives the same element. <i>g</i>(<i>n</i>) counts those of <i>n</i> letters,
+    which reach <i>f</i>(<i>n</i>) elements.
+  </>
+);
 
 export function WhyTheUpperBound({ n }: { n: number }): JSX.Element {
   return (

@@ -10,7 +10,7 @@ import type { GeodesicRow, NewGeodesics, RateEstimate } from "../../engine/worke
 import { Bounds } from "../common/Bounds";
 import { PageLink } from "../common/PageLink";
 import { SeriesForm } from "../common/SeriesForm";
-import { type Sections, WhatIsCounted, WhyTheUpperBound } from "./explanations";
+import { type Sections, WhyTheUpperBound } from "./explanations";
 import { ApproachPlot, type Counted, MeanPlot, Terms } from "./GeodesicResults";
 
 const count = new RunHolder(GEODESICS);
@@ -117,10 +117,10 @@ export function inF(): Sections {
     about: (
       <>
         {counts && <Estimate rows={counts.rows} isCounting={count.run.value?.status.value === "running"} />}
-        <WhatIsCounted>
-          In <i>F</i> they are found by adding up <PageLink name="shortest">a product</PageLink> over all forest
+        <p>
+          In <i>F</i> the counts are found by adding up <PageLink name="shortest">a product</PageLink> over all forest
           diagrams.
-        </WhatIsCounted>
+        </p>
         {news && <WhyTheBounds news={news} />}
       </>
     ),

@@ -7,7 +7,7 @@ import type { GeodesicCounts, GroupName } from "../../engine/workerHandle";
 import { Bounds } from "../common/Bounds";
 import { GoesFurther, JobForm } from "../common/NumberForm";
 import { PageLink } from "../common/PageLink";
-import { type Sections, WhatIsCounted, WhyTheUpperBound } from "./explanations";
+import { type Sections, WhyTheUpperBound } from "./explanations";
 import { ApproachPlot, type Counted, Terms } from "./GeodesicResults";
 import { GROUPS } from "./groups";
 
@@ -38,9 +38,9 @@ export function inOtherGroup(group: GroupName): Sections {
     picture: counts && <ApproachPlot counts={counts} of="root" />,
     about: (
       <>
-        <WhatIsCounted>
+        <p>
           In this group, <PageLink name="walk">a walk visits every one</PageLink>.
-        </WhatIsCounted>
+        </p>
         {bound && (
           <p class="aside">
             <WhyTheUpperBound n={bound[1]} />

@@ -24,9 +24,8 @@ function About({ boundIndex }: { boundIndex: number | undefined }): JSX.Element 
   return (
     <>
       <p>
-        <i>f</i>(<i>n</i>) counts the elements of <i>F</i> whose shortest word has <i>n</i> letters. It is found by{" "}
-        <PageLink name="counting">building forest diagrams a column at a time</PageLink>. The growth rate is the limit
-        of its <i>n</i>th root.
+        The counts are exact, and are found by{" "}
+        <PageLink name="counting">building forest diagrams a column at a time</PageLink>.
       </p>
       {boundIndex !== undefined && (
         <p class="aside">
@@ -70,6 +69,12 @@ export default function GrowthView(): JSX.Element {
     <>
       <FirstScreen
         title="How many elements have length n?"
+        idea={
+          <>
+            Call their number <i>f</i>(<i>n</i>). It grows like the <i>n</i>th power of a constant, the growth rate, so
+            its <i>n</i>th root closes in on that rate.
+          </>
+        }
         picture={run && <GrowthPlots run={run} stem={stemOf(run)} />}
         about={<About boundIndex={bound?.[1]} />}
       >

@@ -82,7 +82,12 @@ export default function Analysis(): JSX.Element {
   );
   return (
     <>
-      <FirstScreen title="What the terms suggest" picture={found && <RatioPlot {...found} />} about={about}>
+      <FirstScreen
+        title="How fast does a series grow?"
+        idea="If the terms grow like a power, the ratio of each to the last settles down at its base. Take our counts, or your own."
+        picture={found && <RatioPlot {...found} />}
+        about={about}
+      >
         <SourceForm />
         {current && (!state || state.status === "running") && <p class="aside">Reading the series…</p>}
         {current && state?.status === "failed" && (

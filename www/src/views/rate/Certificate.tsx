@@ -1,11 +1,13 @@
 // Checks the certificate of the growth rate, and opens any state. The argument is docs/mathematics/certificate.md.
 
 import type { JSX } from "preact";
+import { useLayoutEffect } from "preact/hooks";
 import type { CertificateReport } from "../../engine/workerHandle";
-import { field, update } from "../../state/store";
+import { field, store, update } from "../../state/store";
 import { Prose } from "../about/Manual";
 import { FirstScreen } from "../common/FirstScreen";
 import { Scrolls } from "../common/Scrolls";
+import { StillOf } from "../common/Still";
 import { useAnswer } from "../common/useAnswer";
 import { OpenedState } from "./OpenedState";
 import "../../styles/certificate.css";
@@ -13,7 +15,34 @@ import "../../styles/certificate.css";
 /** A mixed state, where (1) is an equality. */
 const USUAL_STATE = "Ll0-Xr0";
 
+/** Its pointers are far apart, and the columns between them are cheap. */
+const TYPICAL = "x0^7 x1 x3^2 x7^-1 x4^-1";
+const IDEA =
+  "Read from left to right, a forest diagram is a path through a graph of states, and its length is the path’s weight. " +
+  "So the question is how fast the number of paths grows. Most of a long path runs between the two pointers, and that part can be solved exactly.";
+
 const stateField = field("state");
+
+function BetweenThePointers(): JSX.Element {
+  return (
+    <figure>
+      <StillOf word={TYPICAL} />
+      <figcaption class="centred">
+        Between the pointers most columns weigh only 1 or 2, so that is where an element has room for the most choices.
+      </figcaption>
+    </figure>
+  );
+}
+
+/** A state's parts, one under another, as the proof names them. */
+function Stacked({ name }: { name: string }): JSX.Element {
+  const [label, side = "", excess] = name.slice(1, -1).split(", ");
+  return (
+    <>
+      <i>{label}</i> <small>{side}</small> {excess}
+    </>
+  );
+}
 
 function States({ report: { halves, entries }, chosen }: { report: CertificateReport; chosen: string }): JSX.Element {
   return (
@@ -23,8 +52,8 @@ function States({ report: { halves, entries }, chosen }: { report: CertificateRe
           <tr>
             <td />
             {halves.map(({ code, name }) => (
-              <th key={code} scope="col" class="bottom" title={name}>
-                {code}
+              <th key={code} scope="col" class="bottom">
+                <Stacked name={name} />
               </th>
             ))}
           </tr>
@@ -32,8 +61,8 @@ function States({ report: { halves, entries }, chosen }: { report: CertificateRe
         <tbody>
           {halves.map((top, row) => (
             <tr key={top.code}>
-              <th scope="row" class="top" title={top.name}>
-                {top.code}
+              <th scope="row" class="top">
+                {top.name}
               </th>
               {halves.map((bottom, column) => {
                 const [state, entry] = [`${top.code}-${bottom.code}`, entries[row]?.[column]];
@@ -77,51 +106,65 @@ export default function Certificate(): JSX.Element {
   const codes = report?.halves.flatMap((top) => report.halves.map((bottom) => `${top.code}-${bottom.code}`));
   const chosen = codes?.find((code) => code === stateField.value) ?? USUAL_STATE;
   const opened = useAnswer(chosen, (api, state) => api.conditionsAt(state));
-  const picture = report && (
-    <>
-      <States report={report} chosen={chosen} />
-      <p class="aside">
-        The states checked, the top half down the side and the bottom across, as label, side and excess. Each shows its
-        entry in the table that defines <i>U</i>. Where the sides differ, <i>U</i> is that entry times 2/√5 to the power
-        of the left half’s excess. Open one.
-      </p>
-      <div aria-busy={opened.isStale}>{opened.value && <OpenedState {...opened.value} />}</div>
-    </>
-  );
+  // A link that names a state was made for the check.
+  useLayoutEffect(() => {
+    const { link, cause } = store.peek();
+    if (report && link.state !== undefined && cause === "address")
+      document.getElementById("the-check")?.scrollIntoView();
+  }, [report]);
+  const nameOf = (state: string): string =>
+    state
+      .split("-")
+      .map((code) => report?.halves.find((half) => half.code === code)?.name)
+      .join(" over ");
   const about = (
     <>
       <p>
-        Elder, Fusy and Rechnitzer place the growth rate between 2.61803… and 2.62167…, and conjecture the former. That
-        follows from finitely many inequalities, which your browser checks here in exact arithmetic.
+        Elder, Fusy and Rechnitzer place the rate between 2.61803… and 2.62167…, and conjecture the former, which is γ =
+        (3 + √5)/2. Guba proved that it is no less. What follows shows that it is no more.
       </p>
-      <Prose html={import.meta.env.IDEA} />
-      <p>
-        The whole proof is below. It defines the states, the weights, <i>U</i>, <i>V</i> and <i>T</i>.
-      </p>
+      {refusal && <p role="alert">The check failed, so nothing is claimed: {refusal}.</p>}
+      {!refusal && !report && <p class="aside">Checking…</p>}
+      {report && (
+        <p class="headline" role="status">
+          <span data-testid="bound">
+            <i>f</i>(<i>n</i>) ≤ {report.polynomial} · γ<sup>n + 2</sup>
+          </span>
+          <span class="aside">Your browser has just checked this, in exact arithmetic. {report.standing}</span>
+        </p>
+      )}
     </>
   );
   return (
     <>
-      <FirstScreen title="Why the growth rate is (3 + √5)/2" picture={picture} about={about}>
-        {refusal && <p role="alert">The check failed, so nothing is claimed: {refusal}.</p>}
-        {!refusal && !report && <p class="aside">Checking…</p>}
-        {report && (
-          <p class="headline" role="status">
-            <span data-testid="bound">
-              <i>f</i>(<i>n</i>) ≤ {report.polynomial} · γ<sup>n + 2</sup>,{" "}
-              <span class="power">where γ = (3 + √5)/2</span>
-            </span>
-            <span class="aside">
-              All {report.inequalities} inequalities hold at {report.states} states, as do {report.raising_conditions}{" "}
-              conditions that carry them to the rest. {report.standing}
-            </span>
-          </p>
-        )}
-      </FirstScreen>
+      <FirstScreen
+        title="Why is the growth rate (3 + √5)/2?"
+        idea={IDEA}
+        picture={<BetweenThePointers />}
+        about={about}
+      />
+      <section class="whole-proof">
+        <Prose html={import.meta.env.IDEA} />
+      </section>
       <section class="whole-proof" aria-labelledby="whole-proof">
         <h2 id="whole-proof">The proof</h2>
         <Prose html={import.meta.env.PROOF} />
       </section>
+      {report && (
+        <section aria-labelledby="the-check">
+          <h2 id="the-check">The check, state by state</h2>
+          <p class="lead">
+            All {report.inequalities} inequalities hold at these {report.states} states, as do{" "}
+            {report.raising_conditions} conditions that carry them to the rest. The top half of a state is down the
+            side, and the bottom half across. Each cell has its entry in the proof’s table for <i>U</i>. Press one to
+            see its inequalities.
+          </p>
+          <div class="pair">
+            <States report={report} chosen={chosen} />
+            <div aria-busy={opened.isStale}>{opened.value && <OpenedState {...opened.value} nameOf={nameOf} />}</div>
+          </div>
+        </section>
+      )}
     </>
   );
 }

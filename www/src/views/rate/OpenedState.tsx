@@ -18,8 +18,9 @@ function briefly({ exact, decimal }: ExactNumber): string {
   return exact.includes("√") ? `${decimal}…` : exact;
 }
 
-function stateName(code: string): string {
-  return code.replace("-", " / ");
+interface Props extends Opened {
+  /** A state's name in the proof, from its name in a link. */
+  nameOf: (code: string) => string;
 }
 
 function termHeading(name: string): JSX.Element {
@@ -31,22 +32,18 @@ function termHeading(name: string): JSX.Element {
   );
 }
 
-function Terms({ steps, sums, forbidden }: Opened): JSX.Element {
+function Terms({ steps, sums, forbidden, nameOf }: Props): JSX.Element {
   // The row past the last step has the sums.
   const row = (step: Step | undefined, write: (number: ExactNumber) => ComponentChildren): ComponentChildren[] =>
     step
-      ? [
-          stateName(step.code),
-          step.weight,
-          ...[step.values[0], step.terms[0], step.values[1], step.terms[1]].map(write),
-        ]
+      ? [nameOf(step.code), step.weight, ...[step.values[0], step.terms[0], step.values[1], step.terms[1]].map(write)]
       : [<strong key="sum">TU and TV</strong>, "", "", write(sums[0]), "", write(sums[1])];
   return (
     <>
       <h4>The states that may follow</h4>
       <p class="aside">
         Each has a weight <i>w</i>, and <i>t</i> = (3 − √5)/2 = 0.381966…
-        {forbidden.length > 0 && ` A common caret forbids ${forbidden.map(stateName).join(", ")}.`}
+        {forbidden.length > 0 && ` A common caret forbids ${forbidden.map(nameOf).join("; ")}.`}
       </p>
       <PagedTable
         label="terms at the state"
@@ -60,10 +57,10 @@ function Terms({ steps, sums, forbidden }: Opened): JSX.Element {
   );
 }
 
-export function OpenedState(opened: Opened): JSX.Element {
+export function OpenedState(opened: Props): JSX.Element {
   return (
     <div class="opened-state">
-      <h3 class="spaced">At the state {opened.name}</h3>
+      <h3>At the state {opened.name}</h3>
       <ul class="workings">
         {opened.workings.map(({ formula, value, reason }) => (
           <li key={formula}>
