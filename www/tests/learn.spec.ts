@@ -110,3 +110,20 @@ test("the walk's sum goes as soon as another group is chosen", async ({ page }) 
   await expect(page.getByText("Geodesic 1 of 324 in the free group")).toBeVisible();
   await expect(page.getByText("a, b and their inverses, with no relation")).toBeVisible();
 });
+
+test("each lesson leads to the next, in the order of their links, and the last to the count", async ({ page }) => {
+  await page.goto("./#view=learn");
+  const titles = await page.getByRole("navigation", { name: "Pages of Learn" }).getByRole("link").allTextContents();
+  expect(titles).toHaveLength(5);
+  for (const title of [...titles.slice(1), "Elements"]) {
+    await page.getByRole("link", { name: `Next: ${title} →` }).click();
+    await expect(page).toHaveTitle(`${title} · Thompson’s group F`);
+  }
+});
+
+test("the first lesson's words and pictures follow the side on which maps act", async ({ page }) => {
+  await page.goto("./#view=learn&action=right");
+  await expect(page.getByText("the map f acts first")).toBeVisible();
+  await expect(page.getByText("sends [0, 1/4] to [0, 1/2]")).toBeVisible();
+  await expect(page.getByRole("img", { name: /Maps act on the right/ })).toHaveCount(9);
+});

@@ -109,7 +109,10 @@ export function referenceRows(name: string): string[][] {
 
 /** A link to each page, a text that is there once its main work is done, and selectors of what may come later. */
 export const VIEWS = [
-  { link: "", finished: "A shortest word", later: ["[data-testid=strands] svg"] },
+  { link: "", finished: "Reading the diagram" },
+  { link: "view=words", finished: "A shortest word" },
+  { link: "view=map", finished: "Centraliser" },
+  { link: "view=class", finished: "Key of its class", later: ["[data-testid=strands] svg"] },
   { link: "view=pair", finished: "The commutator" },
   { link: "view=growth", finished: "All terms up to n = 200" },
   { link: "view=geodesics&last=60", finished: "17654567968", later: ["[data-testid=rate-estimate]:not(:empty)"] },
@@ -121,7 +124,8 @@ export const VIEWS = [
   { link: "view=ball", finished: "20878 of length 7" },
   { link: "view=cogrowth", finished: "as length 20 proves" },
   { link: "view=family", finished: "at n = 30" },
-  { link: "view=learn", finished: "A dead end" },
+  { link: "view=learn", finished: "Three words to try", later: [".specimens svg"] },
+  { link: "view=lengths", finished: "every letter leads back", later: [".passage:last-of-type svg"] },
   { link: "view=shortest", finished: "All its shortest words" },
   { link: "view=walk", finished: "Geodesic 1 of 324", later: ["[aria-label^='Forest diagram']"] },
   {
@@ -141,8 +145,6 @@ export async function openWhole(page: Page, { link, finished, later = [] }: (typ
   // A different query makes it a new load.
   await page.goto(`./?${link}#${link}`);
   await expect(page.getByText(finished).first()).toBeVisible();
-  // The dynamics are not fetched until they are in sight.
-  for (const section of await page.locator("section.dynamics").all()) await section.scrollIntoViewIfNeeded();
   for (const selector of later) await expect(page.locator(selector).first()).toBeAttached();
   await expect(page.locator("[aria-busy=true], progress")).toHaveCount(0);
 }

@@ -50,9 +50,10 @@ export const VIEWS: [View, ...View[]] = [
     title: "Learn",
     pages: [
       { name: "learn", title: "What F is", load: () => import("./learn/WhatIsF") },
-      { name: "counting", title: "Counting elements", load: () => import("./counting/CountingView") },
+      { name: "lengths", title: "Length", load: () => import("./learn/LengthLesson") },
       { name: "shortest", title: "Shortest words", load: () => import("./learn/ShortestWordsLesson") },
-      { name: "walk", title: "Counting geodesics", load: () => import("./learn/CountingGeodesics") },
+      { name: "walk", title: "Counting by a walk", load: () => import("./learn/WalkLesson") },
+      { name: "counting", title: "Counting by columns", load: () => import("./counting/CountingView") },
     ],
   },
 ];

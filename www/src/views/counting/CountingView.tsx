@@ -2,6 +2,7 @@
 
 import type { JSX } from "preact";
 import "../../styles/learn.css";
+import { NextLesson } from "../learn/NextLesson";
 import { Builder } from "./Builder";
 import { CodeWord } from "./CodeWord";
 import { Trace } from "./Trace";
@@ -14,6 +15,9 @@ export default function CountingView(): JSX.Element {
       <TreeCounts />
       <Builder />
       <Trace />
+      <NextLesson name="growth" title="Elements">
+        That is the whole method. Now let it count the elements of each length.
+      </NextLesson>
     </>
   );
 }

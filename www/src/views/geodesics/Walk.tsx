@@ -141,9 +141,10 @@ export function Walk({ group, children }: { group: GroupName; children?: Compone
   const place = Math.min(Math.max(wholeNumber(stepField.value) ?? 1, 1), steps?.length ?? 1) - 1;
   return (
     <section aria-labelledby="walk">
-      <h2 id="walk">The walk, one geodesic at a time</h2>
+      <h2 id="walk">Counting by visiting every shortest word</h2>
       <p class="lead">
-        Algorithm A, from <ThePaper />, counts elements by visiting every geodesic, or shortest word.
+        Algorithm A, from <ThePaper />, visits every geodesic of one length, and so counts them. It counts the elements
+        too, by giving each geodesic a weight.
       </p>
       <div class={group === "f" ? "walk has-picture" : "walk"}>
         {steps ? (

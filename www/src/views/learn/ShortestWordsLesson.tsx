@@ -14,6 +14,7 @@ import { useAnswer } from "../common/useAnswer";
 import { WordInput } from "../common/WordInput";
 import { Powers } from "../element/Powers";
 import { Diagram } from "./Diagram";
+import { NextLesson } from "./NextLesson";
 import { Waiting } from "./Waiting";
 
 const FIRST_EXAMPLE = "x1 x2 x4 x1^-2";
@@ -121,8 +122,8 @@ function OtherRules(): JSX.Element {
     <section aria-labelledby="other-rules">
       <h2 id="other-rules">Two kinds of gap give more choice</h2>
       <p class="lead">
-        At an R/R gap, the pointer need not cross. It can join the two trees and later split them again, in as many
-        letters. That doubles the gap’s factor.
+        R/R is a gap whose top and bottom labels are both R. There the pointer need not cross. It can join the two trees
+        and later split them again, in as many letters. That doubles the gap’s factor.
       </p>
       <p class="lead">
         An L/L gap is crossed the other way, to the left and back, at any moment when the pointer is there. The number
@@ -147,6 +148,7 @@ export default function ShortestWordsLesson(): JSX.Element {
     <>
       <FirstScreen
         title="Counting an element’s shortest words"
+        idea="A shortest word has a few choices at each gap of the diagram. Their number is the gap’s factor, and the factors multiply."
         picture={
           value &&
           refusal === undefined && (
@@ -209,6 +211,9 @@ export default function ShortestWordsLesson(): JSX.Element {
       </FirstScreen>
       <OtherRules />
       {present && <Listed lesson={present.lesson} />}
+      <NextLesson name="walk" title="Counting by a walk">
+        That counts the shortest words of one element. How many are there in all, and how many elements?
+      </NextLesson>
     </>
   );
 }
