@@ -11,9 +11,17 @@ const FILES = readdirSync(DOCS, { recursive: true, encoding: "utf8" })
   .filter((path) => path.endsWith(".md"))
   .sort();
 const IMAGE_TYPES: Record<string, string> = { ".svg": "image/svg+xml", ".png": "image/png" };
-/** The folders of docs/ in reading order. Pages from anywhere else come last. */
-const PARTS: Record<string, string> = { guide: "Guides", reference: "Reference", mathematics: "Mathematics" };
-const LAST_PART = "The project";
+const inFolder = (folder: string, names: string): string[] => names.split(" ").map((name) => `${folder}/${name}`);
+/** Every page of docs/, in reading order. */
+const PARTS: Record<string, string[]> = {
+  Guides: inFolder("guide", "what-is-f page figures experiments long-runs"),
+  Reference: inFolder("reference", "notation operations python javascript library formats limits performance"),
+  Mathematics: inFolder(
+    "mathematics",
+    "methods shortest-words geodesic-growth certificate dynamics series-analysis references",
+  ),
+  "The project": ["architecture"],
+};
 
 /** The security policy takes an image only as data, which also keeps it at hand offline. */
 function imageData(file: string): string {
@@ -51,7 +59,7 @@ function rendererFor(file: string): RendererObject {
   };
 }
 
-function manualPage(file: string): ManualPage {
+function manualPage(file: string, part: string): ManualPage {
   const slugger = new Slugger();
   const headings: string[] = [];
   const renderer: RendererObject = {
@@ -68,7 +76,7 @@ function manualPage(file: string): ManualPage {
     name: nameOf(file),
     html: new Marked({ renderer }).parse(markdown, { async: false }),
     title: headings[0] ?? nameOf(file),
-    part: PARTS[posix.dirname(file)] ?? LAST_PART,
+    part,
     bibtex: /^```bibtex\n(.*?)^```/ms.exec(markdown)?.[1],
   };
 }
@@ -84,7 +92,8 @@ export function excerpt(file: string, firstHeading: string, nextHeading: string)
 
 /** The JSON of every page, in the order of the contents. */
 export function manual(): string {
-  const pages = FILES.map(manualPage);
-  const parts = [...Object.values(PARTS), LAST_PART];
-  return JSON.stringify(parts.flatMap((part) => pages.filter((page) => page.part === part)));
+  const pages = Object.entries(PARTS).flatMap(([part, names]) => names.map((name) => manualPage(`${name}.md`, part)));
+  const unplaced = FILES.find((file) => !pages.some(({ name }) => name === nameOf(file)));
+  if (unplaced) throw new Error(`docs/${unplaced} has no place in the manual's order`);
+  return JSON.stringify(pages);
 }

@@ -166,3 +166,38 @@ for (const [width, colorScheme] of [
     }
   });
 }
+
+test("the manual is in reading order, and a search leads to a section", async ({ page }) => {
+  await page.goto("./#manual=contents");
+  const dialog = page.getByRole("dialog");
+  await expect(dialog.locator(".contents a").first()).toHaveText("What is F?");
+  await dialog.getByRole("searchbox").pressSequentially("CENTRALISER roots");
+  await dialog.getByRole("link", { name: /› Roots and centralisers$/ }).click();
+  await expect(dialog.getByRole("heading", { name: "Roots and centralisers" })).toBeInViewport();
+  await page.goBack();
+  await expect(dialog.getByRole("heading", { name: "Search" })).toBeVisible();
+  await dialog.getByRole("searchbox").fill("<img src=x>");
+  await expect(dialog.getByRole("status")).toHaveText("No section has all of those words.");
+});
+
+test("a link to a section works every time, and Back returns to the place that was left", async ({ page }) => {
+  await page.goto("./#manual=reference/formats");
+  const article = page.getByRole("dialog").locator("article");
+  const link = article.getByRole("link", { name: "The drawing", exact: true });
+  const heading = article.getByRole("heading", { name: "Drawings" });
+  await expect(link).toBeVisible();
+  const scrollTo = (top: number) =>
+    article.evaluate(
+      (text, top) => new Promise((done) => [text.addEventListener("scroll", done), text.scrollTo(0, top)]),
+      top,
+    );
+  await scrollTo(200);
+  await link.click();
+  await expect(heading).toBeInViewport();
+  await scrollTo(100);
+  await expect(heading).not.toBeInViewport();
+  await link.click();
+  await expect(heading).toBeInViewport();
+  await page.goBack();
+  await expect.poll(() => article.evaluate((text) => text.scrollTop)).toBe(200);
+});

@@ -1,16 +1,26 @@
 // The manual and the licences, in a dialog over the view, which stays as it was.
 
-import { useSignal } from "@preact/signals";
+import { signal, useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { parseLink } from "../../state/link";
-import { store, update } from "../../state/store";
+import { type Entry, store, trail, update } from "../../state/store";
 import { CopyButton, DownloadButton } from "../common/Buttons";
+import { counted } from "../common/Maths";
 import { type Enclosure, enclosed } from "./enclosures";
 import { addressOf, CONTENTS, headingId, LICENCES, type ManualPage, placeOf } from "./places";
+import { search, sectionsOf } from "./search";
+
+const query = signal("");
+/** Counts the links followed, so that one to the present place still scrolls there. */
+const linksFollowed = signal(0);
+/** How far each entry of the history was scrolled, for Back and Forward. */
+const scrolledTo = new WeakMap<Entry, number>();
 
 function goTo(manual: string | undefined): void {
   if (manual !== store.peek().link.manual) update({ manual }, "move");
+  else scrolledTo.delete(trail.peek().current);
+  linksFollowed.value += 1;
 }
 
 /** Left to the browser, a link into the manual would drop the other fields of the address. */
@@ -19,6 +29,16 @@ function followManualLink(event: MouseEvent): void {
   if (!href?.startsWith("#") || event.ctrlKey || event.metaKey || event.shiftKey) return;
   event.preventDefault();
   goTo(parseLink(href).manual);
+}
+
+function searchFor(words: string): void {
+  query.value = words;
+  goTo(CONTENTS);
+}
+
+function showContents(event: MouseEvent): void {
+  query.value = "";
+  followManualLink(event);
 }
 
 export function ManualLink({ page, children }: { page: string; children: string }): JSX.Element {
@@ -33,6 +53,28 @@ export function ManualLink({ page, children }: { page: string; children: string 
 export function Prose({ html }: { html: string }): JSX.Element {
   // biome-ignore lint/a11y/noStaticElementInteractions lint/a11y/useKeyWithClickEvents: it hears only the clicks of links
   return <div class="from-docs" onClick={followManualLink} dangerouslySetInnerHTML={{ __html: html }} />;
+}
+
+function Found({ pages }: { pages: ManualPage[] }): JSX.Element {
+  const sections = useMemo(() => pages.flatMap(sectionsOf), [pages]);
+  const found = search(sections, query.value);
+  return (
+    <>
+      <h1 tabIndex={-1}>Search</h1>
+      <p role="status">
+        {found.length === 0 ? "No section has all of those words." : `${counted(found.length, "section")}.`}
+      </p>
+      {found.map(({ title, text, ...place }) => (
+        <p key={addressOf(place)}>
+          <a href={addressOf(place)} onClick={followManualLink}>
+            {title}
+          </a>
+          <br />
+          <span class="aside">{text}</span>
+        </p>
+      ))}
+    </>
+  );
 }
 
 function Contents({ pages }: { pages: ManualPage[] }): JSX.Element {
@@ -60,9 +102,12 @@ function Contents({ pages }: { pages: ManualPage[] }): JSX.Element {
 
 function Docs({ json, name }: { json: string; name: string }): JSX.Element {
   const pages = useMemo((): ManualPage[] => JSON.parse(json), [json]);
-  const page = pages.find((each) => each.name === name);
+  if (name === CONTENTS && query.value.trim()) return <Found pages={pages} />;
+  const place = pages.findIndex((each) => each.name === name);
+  const page = pages[place];
   if (page) {
     const { bibtex, html } = page;
+    const next = pages[place + 1];
     return (
       <>
         {bibtex && (
@@ -76,6 +121,11 @@ function Docs({ json, name }: { json: string; name: string }): JSX.Element {
           </div>
         )}
         <Prose key={name} html={html} />
+        {next && (
+          <p class="spaced">
+            Next: <ManualLink page={next.name}>{next.title}</ManualLink>
+          </p>
+        )}
       </>
     );
   }
@@ -112,13 +162,16 @@ function Reader({ file, field }: { file: Enclosure; field: string }): JSX.Elemen
     );
   };
   useLayoutEffect(load, []);
+  const entry = trail.value.current;
   useLayoutEffect(() => {
     const named = section === undefined ? null : document.getElementById(headingId(section));
     const heading = named ?? article.current?.querySelector("h1");
-    heading?.focus({ preventScroll: true });
-    if (named) named.scrollIntoView();
-    else article.current?.scrollTo(0, 0);
-  }, [page, section, text.value]);
+    // Typing a query turns to the contents, and must go on.
+    if (document.activeElement?.id !== "manual-search") heading?.focus({ preventScroll: true });
+    const remembered = scrolledTo.get(entry);
+    if (named && remembered === undefined) named.scrollIntoView();
+    else article.current?.scrollTo(0, remembered ?? 0);
+  }, [entry, field, text.value, linksFollowed.value]);
 
   const content = (): JSX.Element => {
     if (text.value !== undefined) {
@@ -135,8 +188,12 @@ function Reader({ file, field }: { file: Enclosure; field: string }): JSX.Elemen
     );
   };
   return (
-    // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, and keys must reach it
-    <article ref={article} tabIndex={0}>
+    <article
+      ref={article}
+      // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, and keys must reach it
+      tabIndex={0}
+      onScroll={({ currentTarget }) => scrolledTo.set(entry, currentTarget.scrollTop)}
+    >
       {content()}
     </article>
   );
@@ -163,8 +220,18 @@ export function Manual({ field }: { field: string | undefined }): JSX.Element {
       {isOpen && (
         <>
           <div class="manual-bar">
-            <ManualLink page={CONTENTS}>Contents</ManualLink>
-            <span class="aside">thompson-f {import.meta.env.VERSION}</span>
+            <a href={addressOf({ page: CONTENTS })} onClick={showContents}>
+              Contents
+            </a>
+            <input
+              id="manual-search"
+              type="search"
+              aria-label="Search the manual"
+              placeholder="Search"
+              value={query.value}
+              onInput={(event) => searchFor(event.currentTarget.value)}
+            />
+            <span class="aside wide-only">thompson-f {import.meta.env.VERSION}</span>
             <button type="button" onClick={() => goTo(undefined)}>
               Close
             </button>
