@@ -178,3 +178,23 @@ test("a PNG says its resolution, so that it is set at the width that was asked f
   const centimetres = (100 * png.readUInt32BE(16)) / png.readUInt32BE(start + 4);
   expect(centimetres).toBeCloseTo(12, 1);
 });
+
+test("a saved file reopens by its button, and by a real drop", async ({ page, context }, { outputDir }) => {
+  await page.goto("./#view=map&word=x1+x3");
+  const path = `${outputDir}/graph.pdf`;
+  const [download] = await Promise.all([page.waitForEvent("download"), button(page, "PDF of map").click()]);
+  await download.saveAs(path);
+
+  await page.goto("./#word=x0");
+  const [chooser] = await Promise.all([page.waitForEvent("filechooser"), button(page, "Open a saved figure").click()]);
+  await chooser.setFiles(path);
+  await expect(wordField(page)).toHaveValue("x1 x3");
+  await expect(page).toHaveTitle(/^Map and dynamics/);
+
+  await page.goto("./#word=x0");
+  const session = await context.newCDPSession(page);
+  const data = { items: [], files: [path], dragOperationsMask: 1 };
+  for (const type of ["dragEnter", "dragOver", "drop"] as const)
+    await session.send("Input.dispatchDragEvent", { type, x: 600, y: 400, data });
+  await expect(wordField(page)).toHaveValue("x1 x3");
+});

@@ -1,4 +1,4 @@
-// Opens the link in an exported figure that is pasted or dropped on the page.
+// Opens the link in an exported figure that is pasted, dropped on the page or chosen.
 
 import { MAX_FILE_BYTES } from "../../pkg/constants";
 import { ask } from "../engine/element";
@@ -36,15 +36,25 @@ function paste(event: ClipboardEvent): void {
   if (reopen(event.clipboardData?.getData("text") ?? "", "The pasted figure")) event.preventDefault();
 }
 
-async function drop(event: DragEvent): Promise<void> {
+async function openFile(file: File): Promise<void> {
+  if (file.size > MAX_FILE_BYTES || !reopen(await file.text(), file.name))
+    notice.value = `${file.name} was not opened: only a figure that was saved from here as TikZ, SVG or PDF can be.`;
+}
+
+function drop(event: DragEvent): void {
   // A view that opens files of its own takes the drop.
   if (!event.dataTransfer?.types.includes("Files") || document.querySelector("input[type=file]")) return;
   event.preventDefault();
   const [file, ...others] = event.type === "drop" ? event.dataTransfer.files : [];
-  if (!file) return;
   if (others.length > 0) notice.value = "Several files were dropped. Drop one figure at a time.";
-  else if (file.size > MAX_FILE_BYTES || !reopen(await file.text(), file.name))
-    notice.value = `${file.name} was not opened: only a figure that was saved from here as TikZ, SVG or PDF can be.`;
+  else if (file) void openFile(file);
+}
+
+/** Asks for a saved figure, and opens it. */
+export function chooseFigure(): void {
+  const input = Object.assign(document.createElement("input"), { type: "file", accept: ".tex,.svg,.pdf" });
+  input.onchange = () => input.files?.[0] && openFile(input.files[0]);
+  input.click();
 }
 
 export function listenForFigures(): void {

@@ -1,8 +1,9 @@
-// The two ways into the editor.
+// The ways to give an element without typing: the editor, and a saved figure.
 
 import type { JSX } from "preact";
 import { ask, reading, snapshot } from "../../engine/element";
 import { first, showEditor, startTreePair } from "../../state/drawing";
+import { chooseFigure } from "../reopening";
 
 /** If only a part of the word has been played, that part takes the word's place. */
 function editWhatIsShown(): void {
@@ -24,6 +25,14 @@ export function Invitation(): JSX.Element {
       </button>
       <button type="button" aria-label="Draw a tree pair" onClick={startTreePair}>
         Draw<span class="wide-only"> a tree pair</span>
+      </button>
+      <button
+        type="button"
+        aria-label="Open a saved figure"
+        title="Open a figure that was saved from here"
+        onClick={chooseFigure}
+      >
+        Open…
       </button>
     </div>
   );
