@@ -2,7 +2,7 @@
 
 import { expect } from "@playwright/test";
 import { formatLink } from "../src/state/link";
-import { test, viewLink } from "./support";
+import { openWhole, test, VIEWS, viewLink } from "./support";
 
 /** A link, and the selectors of its main answer and its main picture. */
 const FIRST_SCREENS = [
@@ -70,3 +70,20 @@ for (const [width, height, word] of [
     expect(Math.min(...heights)).toBeGreaterThanOrEqual(8);
   });
 }
+
+test("at 1024 × 768 both words of a pair are whole, and the stage's sentence is on the first screen", async ({
+  page,
+}) => {
+  await page.setViewportSize({ width: 1024, height: 768 });
+  await page.goto("./#view=pair");
+  await expect(page.getByTestId("stage-sentence")).toBeInViewport({ ratio: 1 });
+  expect(await page.locator("#element-g").evaluate((box) => box.scrollHeight - box.clientHeight)).toBe(0);
+});
+
+test("at 1366 × 768 each page of the Element view is at most two screens long", async ({ page }) => {
+  await page.setViewportSize({ width: 1366, height: 768 });
+  for (const view of VIEWS.slice(0, 4)) {
+    await openWhole(page, view);
+    expect(await page.evaluate(() => document.documentElement.scrollHeight), view.link).toBeLessThanOrEqual(2 * 768);
+  }
+});

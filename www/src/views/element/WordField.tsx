@@ -4,7 +4,12 @@ import type { JSX, RefObject } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { ReadWord, Refusal, Several } from "../../engine/element";
 import { Word } from "../common/Maths";
+import { useSize } from "../common/useSize";
 import { Conventions, Notes, Readings } from "./Remarks";
+
+/** In pixels. */
+const CHARACTER_WIDTH = 10.6;
+const PADDING = 40;
 
 interface FieldProps {
   id: string;
@@ -18,13 +23,17 @@ interface FieldProps {
 /** A text box cannot underline part of its text, so a copy that can lies behind it. */
 export function WordField({ id, text, refusal, onInput, input, placeholder }: FieldProps): JSX.Element {
   const own = useRef<HTMLTextAreaElement>(null);
-  const [box, copy] = [input ?? own, useRef<HTMLDivElement>(null)];
+  const box = input ?? own;
+  const copy = useRef<HTMLDivElement>(null);
+  const frame = useRef<HTMLDivElement>(null);
+  const { width } = useSize(frame).value;
+  const perLine = width > 0 ? Math.max(1, (width - PADDING) / CHARACTER_WIDTH) : Number.POSITIVE_INFINITY;
   const followScroll = (): void => {
     if (copy.current && box.current) copy.current.scrollTop = box.current.scrollTop;
   };
   useLayoutEffect(followScroll);
   return (
-    <div class="word-field">
+    <div ref={frame} class="word-field">
       {refusal && (
         <div ref={copy} class="underlay" aria-hidden="true">
           {text.slice(0, refusal.start)}
@@ -35,7 +44,7 @@ export function WordField({ id, text, refusal, onInput, input, placeholder }: Fi
       <textarea
         ref={box}
         id={id}
-        rows={Math.min(3, Math.max(text.split("\n", 3).length, Math.ceil(text.length / 90)))}
+        rows={Math.min(3, Math.max(text.split("\n", 3).length, Math.ceil(text.length / perLine)))}
         value={text}
         placeholder={placeholder}
         spellcheck={false}

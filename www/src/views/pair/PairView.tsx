@@ -2,7 +2,7 @@
 
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
-import { useLayoutEffect, useMemo } from "preact/hooks";
+import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { MAX_LETTERS_UNASKED } from "../../../pkg/constants";
 import { ask, type ReadWord, type Refusal } from "../../engine/element";
 import { first, isEditorApart, second } from "../../state/drawing";
@@ -10,6 +10,7 @@ import { action, options, text, typeWord } from "../../state/word";
 import "../../styles/pair.css";
 import "../../styles/stages.css";
 import { Choice } from "../common/Buttons";
+import { useSize } from "../common/useSize";
 import { Editor } from "../drawing/Editor";
 import { TypedAside } from "../drawing/TypedAside";
 import { Unfinished } from "../drawing/Unfinished";
@@ -195,13 +196,16 @@ function AnswersOnceRead({ g, h }: { g: Entry; h: Entry }): JSX.Element {
 export default function PairView(): JSX.Element {
   const g = useEntry(text.value);
   const h = useEntry(secondText.value ?? EXAMPLE_H);
+  const boxes = useRef<HTMLDivElement>(null);
+  // The picture gives way to taller boxes, so that its sentence stays on the first screen.
+  const { height } = useSize(boxes).value;
   return (
-    <div class="two-elements">
+    <div class="two-elements" style={{ "--entry-height": `calc(${height}px + 2.6rem)` }}>
       <div class="bar heading">
         <h2>Two elements</h2>
         <Settings />
       </div>
-      <div class="boxes">
+      <div ref={boxes} class="boxes">
         <Box name="g" entry={g} onInput={(typed) => typeWord(typed, performance.now())} />
         <Box name="h" entry={h} onInput={typeSecond} />
       </div>
