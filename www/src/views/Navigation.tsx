@@ -26,7 +26,8 @@ export function PageLinks({ view, page: current }: { view: View; page: Page }): 
     <nav class="pages" aria-label={`Pages of ${view.title}`}>
       {view.pages.map((page) => (
         <PageLink key={page.name} name={page.name} isCurrent={page === current}>
-          {page.title}
+          {page.brief ?? page.title}
+          {page.brief && <span class="wide-only">{page.title.slice(page.brief.length)}</span>}
         </PageLink>
       ))}
     </nav>

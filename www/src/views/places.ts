@@ -6,6 +6,8 @@ export interface Page {
   /** The link's `view`. The first page has none. */
   name?: string;
   title: string;
+  /** The start of the title, which is all that a narrow screen has room for. */
+  brief?: string;
   /** The first page is part of the first load, and has nothing to fetch. */
   load?: Loader;
 }
@@ -21,7 +23,7 @@ export const VIEWS: [View, ...View[]] = [
     pages: [
       { title: "Diagram" },
       { name: "words", title: "Shortest words", load: () => import("./element/WordsPage") },
-      { name: "map", title: "Map and dynamics", load: () => import("./dynamics/MapPage") },
+      { name: "map", title: "Map and dynamics", brief: "Map", load: () => import("./dynamics/MapPage") },
       { name: "class", title: "Conjugacy", load: () => import("./dynamics/ClassPage") },
     ],
   },
@@ -32,14 +34,14 @@ export const VIEWS: [View, ...View[]] = [
       { name: "growth", title: "Elements", load: () => import("./growth/GrowthView") },
       { name: "geodesics", title: "Geodesics", load: () => import("./geodesics/GeodesicsView") },
       { name: "cogrowth", title: "Trivial words", load: () => import("./experiments/CogrowthView") },
-      { name: "why", title: "Why (3 + √5)/2", load: () => import("./rate/Certificate") },
-      { name: "analysis", title: "Analyse a series", load: () => import("./rate/Analysis") },
+      { name: "why", title: "Why (3 + √5)/2", brief: "Why", load: () => import("./rate/Certificate") },
+      { name: "analysis", title: "Analyse a series", brief: "Analyse", load: () => import("./rate/Analysis") },
     ],
   },
   {
     title: "Experiments",
     pages: [
-      { name: "sample", title: "Random elements", load: () => import("./random/RandomView") },
+      { name: "sample", title: "Random elements", brief: "Random", load: () => import("./random/RandomView") },
       { name: "estimates", title: "Estimates", load: () => import("./random/Estimates") },
       { name: "sphere", title: "Spheres", load: () => import("./experiments/SphereView") },
       { name: "ball", title: "Other generators", load: () => import("./experiments/BallView") },

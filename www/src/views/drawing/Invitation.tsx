@@ -21,7 +21,7 @@ export function Invitation(): JSX.Element {
   return (
     <div class="invitation">
       <button type="button" aria-label="Edit the diagram" onClick={editWhatIsShown}>
-        Edit<span class="wide-only"> the diagram</span>
+        Edit
       </button>
       <button type="button" aria-label="Draw a tree pair" onClick={startTreePair}>
         Draw<span class="wide-only"> a tree pair</span>

@@ -13,7 +13,7 @@ interface Props {
 export function Powers({ powers = [], each = (power) => power }: Props): JSX.Element | null {
   if (powers.flatMap(({ columns }) => columns).length < 2) return null;
   return (
-    <span class="maths" data-testid="powers">
+    <span class="powers" data-testid="powers">
       {powers.map(({ factor, columns }, place) => (
         <span key={factor}>
           {place > 0 && " × "}
