@@ -3,7 +3,7 @@
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { type Browser, expect, type Page, test } from "@playwright/test";
-import { button, length, textbox } from "../tests/support";
+import { button, textbox } from "../tests/support";
 import { report } from "./report";
 
 const THOMPSON = new URL("../../target/release/thompson", import.meta.url).pathname;
@@ -34,16 +34,15 @@ async function peakMegabytes(browser: Browser) {
   return (Math.max(...processInfo.filter(({ type }) => type === "renderer").map(({ id }) => peak(id))) * 1024) / 1e6;
 }
 
-for (const [letters, most, height] of [
-  [200, 16, 800],
-  [10_000, 100, 800],
-  // So tall that everything is in sight, the number of shortest words too, and must follow within the keystroke.
-  [200, 200, 2400],
+for (const [letters, most, view] of [
+  [200, 16, "diagram"],
+  [10_000, 100, "diagram"],
+  // The number of shortest words must follow within the keystroke too.
+  [200, 200, "words"],
 ] as const) {
-  test(`keystroke at ${letters} letters, ${height} pixels high`, async ({ page }) => {
-    await page.setViewportSize({ width: 1280, height });
-    await page.goto("./");
-    await expect(length(page)).toBeVisible();
+  test(`keystroke at ${letters} letters, on #view=${view}`, async ({ page }) => {
+    await page.goto(`./#view=${view}`);
+    await expect(page.locator(".canvas svg").first()).toBeVisible();
     const times = await page.evaluate(async (letters) => {
       let state = 1;
       const letter = () => {
@@ -51,7 +50,7 @@ for (const [letters, most, height] of [
         return "aAbB"[state % 4];
       };
       const field = document.querySelector("textarea") as HTMLTextAreaElement;
-      const picture = () => document.querySelector("[data-testid=forest] svg")?.getAttribute("aria-label");
+      const picture = () => document.querySelector(".canvas svg")?.getAttribute("aria-label");
       const frame = () => new Promise(requestAnimationFrame);
       const times = [];
       field.value = Array.from({ length: letters - 20 }, letter).join("");
@@ -66,12 +65,12 @@ for (const [letters, most, height] of [
         times.push(performance.now() - start);
         if (picture() === before) throw new Error("the picture was not redrawn within the frame");
         const count = document.querySelector("[data-testid=geodesic-count]");
-        if (innerHeight > 800 && !/^\d/.test(count?.textContent ?? "")) throw new Error("the count did not keep up");
+        if (count && !/^\d/.test(count.textContent)) throw new Error("the count did not keep up");
       }
       return times.slice(1).sort((a, b) => a - b);
     }, letters);
     report(
-      `keystroke to ${height > 800 ? "count" : "picture"}, ${letters} letters, median`,
+      `keystroke to ${view === "words" ? "count" : "picture"}, ${letters} letters, median`,
       times[20] ?? Number.NaN,
       "ms",
       most,

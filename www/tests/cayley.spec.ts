@@ -9,7 +9,7 @@ const summary = (page: Page) => page.getByTestId("cayley-summary");
 const HALF_A_RELATOR = "x1+x0^-2+x1^-1+x0";
 
 async function open(page: Page, word: string) {
-  await page.goto(`./#word=${word}`);
+  await page.goto(`./#view=words&word=${word}`);
   await panel(page).scrollIntoViewIfNeeded();
 }
 

@@ -60,7 +60,7 @@ test("an illegal path in a link is refused by its column", async ({ page }) => {
 test("any element shows its path", async ({ page }) => {
   await page.goto("./#word=x1+x2");
   await page.getByRole("link", { name: "Learn" }).click();
-  await page.getByRole("link", { name: "Counting elements" }).click();
+  await page.getByRole("link", { name: "Counting by columns" }).click();
   const rows = page.getByRole("region", { name: "columns of the element" }).locator("tbody tr");
   await expect(rows).toHaveText(["1(N, right, 1)(R, right, 0)33", "2(I, right, 0)(R, right, 0)14"]);
   await textbox(page, "Element").fill("x0^");

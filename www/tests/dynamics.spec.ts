@@ -1,36 +1,29 @@
 // Dynamics and conjugacy. x0 halves [0, 1/2] and has slope 2 at 1, and x_i is a copy of it on [1 − 2⁻ⁱ, 1].
 
 import { expect, type Page } from "@playwright/test";
-import { button, copied, downloaded, expectNoViolations, length, test, textbox, wordField } from "./support";
+import { button, copied, downloaded, expectNoViolations, length, pageLink, test, textbox, wordField } from "./support";
 
-const section = (page: Page) => page.getByRole("region", { name: "Dynamics and conjugacy" });
+const section = (page: Page) => page.getByRole("region", { name: "Dynamics" });
 const verdict = (page: Page) => page.getByTestId("conjugacy");
 
-async function openDynamics(page: Page, link: string) {
-  await page.goto(`./#${link}`);
-  await section(page).scrollIntoViewIfNeeded();
-}
-
 test("an element's fixed set, bumps, root and centraliser follow the word", async ({ page }) => {
-  await openDynamics(page, "word=x1^2");
+  await page.goto("./#view=map&word=x1^2");
   await expect(page.getByTestId("fixed-set")).toHaveText("[0, 1/2], 1");
   await expect(section(page).getByRole("row").last()).toHaveText(/1\/2\s*1\s*left\s*1\/4\s*4/);
   await expect(page.getByTestId("centraliser")).toHaveText("F × Z");
   expect(await copied(page, "Copy root")).toBe("x1");
-  await expect(section(page)).toContainText("Yes: its normal form has no negative power");
-  await expect(page.getByTestId("strands").getByRole("img")).toBeVisible();
   await expectNoViolations(page);
 
   // An example of D. Robertson's thompsons_v.
   await wordField(page).fill("x0 x1^2 x4^-1 x3^-1 x0^-2");
-  await section(page).scrollIntoViewIfNeeded();
   await expect(page.getByTestId("fixed-set")).toContainText("1/3");
   await page.setViewportSize({ width: 360, height: 700 });
   await expect.poll(() => page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
 });
 
 test("the reduction is stepped through, is in the link, and its figure reopens it", async ({ page }) => {
-  await openDynamics(page, "word=x0^-1+x1+x0");
+  await page.goto("./#view=class&word=x0^-1+x1+x0");
+  await expect(page.getByText("Yes: its normal form has no negative power")).toBeVisible();
   const picture = (name: RegExp) => page.getByTestId("strands").getByRole("img", { name });
   // x2 has four carets in each tree.
   await expect(picture(/^Strand diagram. Splits: 4. Merges: 4/)).toBeVisible();
@@ -44,13 +37,13 @@ test("the reduction is stepped through, is in the link, and its figure reopens i
   await page.reload();
   await expect(picture(/^Reduced annular strand diagram. Splits: 1. Merges: 1/)).toBeInViewport();
   await wordField(page).fill("x0^500");
-  await section(page).scrollIntoViewIfNeeded();
-  await expect(section(page)).toContainText("501 splits, and the limit is 100");
+  await expect(page.getByText("501 splits, and the limit is 100")).toBeVisible();
+  await pageLink(page, "Map and dynamics").click();
   await expect(section(page)).toContainText("r500");
 });
 
 test("a click on the graph, or a typed point, gives an exact orbit and a cobweb", async ({ page }) => {
-  await page.goto("./#word=x0");
+  await page.goto("./#view=map&word=x0");
   const graph = page.getByTestId("interval");
   await graph.getByText("1/2").first().scrollIntoViewIfNeeded();
   const tick = await graph.locator("text.bottom", { hasText: "1/2" }).boundingBox();

@@ -32,7 +32,7 @@ test("1500 terms survive Cancel, typing and a reload", async ({ page }) => {
   await page.getByRole("link", { name: "Element", exact: true }).click();
   await wordField(page).fill("x5");
   await expect(length(page)).toHaveText("9");
-  await page.getByRole("link", { name: "Growth", exact: true }).click();
+  await page.getByRole("link", { name: "Counting", exact: true }).click();
   await finished(page, 1500);
 
   // A link never starts so long a count, so these terms come from storage.

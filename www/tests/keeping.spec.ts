@@ -1,7 +1,7 @@
 // Typed text is never lost: what multiplying keeps, Undo and Back, and the recent words.
 
 import { expect, type Page } from "@playwright/test";
-import { button, length, test, textbox, wordField } from "./support";
+import { button, length, openExample, test, textbox, wordField } from "./support";
 
 const STORAGE_KEY = "thompson-f:recent-words";
 const stored = (page: Page) => page.evaluate((key) => localStorage.getItem(key), STORAGE_KEY);
@@ -44,7 +44,7 @@ test("multiplying keeps definitions and comments, and sets a list aside", async 
 });
 
 test("no key or click in the Cayley graph overwrites unfinished text", async ({ page }) => {
-  await page.goto("./#word=1");
+  await page.goto("./#view=words&word=1");
   await wordField(page).fill("(x0 x1");
   await page.keyboard.press("Alt+u");
   const graph = page.getByTestId("geodesics");
@@ -112,7 +112,7 @@ test("Undo stays in the view, and keeps what was typed in another", async ({ pag
   await page.getByRole("link", { name: "Compare it with a second element" }).click();
   await expect(page).toHaveURL(/word=x1\+x0&view=pair/);
   await page.getByRole("link", { name: "Learn" }).click();
-  await page.getByRole("link", { name: "Counting elements" }).click();
+  await page.getByRole("link", { name: "Counting by columns" }).click();
   await textbox(page, "Element").fill("x7");
   await page.getByRole("link", { name: "Element", exact: true }).click();
   await button(page, "Undo").click();
@@ -142,10 +142,10 @@ test("a change that changes nothing adds no entry to the history", async ({ page
   const before = await entries();
   await button(page, "Compute").click();
   await button(page, "Compute").click();
-  await page.getByRole("link", { name: "Growth", exact: true }).click();
+  await page.getByRole("link", { name: "Counting", exact: true }).click();
   await page.getByRole("link", { name: "Element", exact: true }).click();
-  await button(page, /^The second generator/).click();
-  await button(page, /^The second generator/).click();
+  await openExample(page, "The second generator");
+  await openExample(page, "The second generator");
   expect(await entries()).toBe(before + 2);
 });
 

@@ -1,4 +1,4 @@
-// The six views, and what each shows on the first screen.
+// The views, and what each shows on the first screen.
 
 import { expect } from "@playwright/test";
 import { formatLink } from "../src/state/link";
@@ -28,20 +28,19 @@ for (const [link, ...selectors] of FIRST_SCREENS) {
   });
 }
 
-test("there are six views, and each returns to the page at which it was left", async ({ page }) => {
+test("there are five views, and each returns to the page at which it was left", async ({ page }) => {
   await page.goto("./");
   await expect(page.getByRole("navigation", { name: "Views" }).getByRole("link")).toHaveText([
     "Element",
     "Two elements",
-    "Growth",
-    "Geodesics",
+    "Counting",
     "Experiments",
     "Learn",
   ]);
-  await viewLink(page, "Growth").click();
+  await viewLink(page, "Counting").click();
   await page.getByRole("link", { name: "Why (3 + √5)/2" }).click();
-  await viewLink(page, "Geodesics").click();
-  await viewLink(page, "Growth").click();
+  await viewLink(page, "Learn").click();
+  await viewLink(page, "Counting").click();
   await expect(page).toHaveTitle(/^Why/);
 });
 

@@ -29,27 +29,32 @@ for (const [view, parts] of Object.entries(FIRST_SCREENS)) {
   });
 }
 
-test("each picture of the first lesson opens as the same element", async ({ page }) => {
-  await page.goto("./#view=learn");
-  const figures = page.getByRole("figure").filter({ has: page.getByRole("img", { name: /^Forest diagram/ }) });
-  // x0 and x1; the manual's worked example; two words of two letters; a relator; a dead end, whose length is 11.
-  const lengths = [1, 1, 9, 2, 2, 0, 11];
-  for (const [at, expected] of lengths.entries()) {
-    await expect(figures).toHaveCount(lengths.length);
-    const description = await figures.nth(at).getByRole("img").getAttribute("aria-label");
-    await figures.nth(at).getByRole("button").click();
-    await expect(length(page)).toHaveText(String(expected));
-    await expect(page.getByRole("img", { name: description }).first()).toBeVisible();
-    await expect(page).toHaveURL(/word=/);
-    await page.goBack();
-  }
-});
+for (const [view, lengths] of Object.entries({
+  // x0 and x1; two words of two letters; a defining relation.
+  learn: [1, 1, 2, 2, 0],
+  // The manual's worked example, and a dead end.
+  lengths: [9, 11],
+})) {
+  test(`each picture of #view=${view} opens as the same element`, async ({ page }) => {
+    await page.goto(`./#view=${view}`);
+    const figures = page.getByRole("figure").filter({ has: page.getByRole("img", { name: /^Forest diagram/ }) });
+    for (const [at, expected] of lengths.entries()) {
+      await expect(figures).toHaveCount(lengths.length);
+      const description = await figures.nth(at).getByRole("img").getAttribute("aria-label");
+      await figures.nth(at).getByRole("button").click();
+      await expect(length(page)).toHaveText(String(expected));
+      await expect(page.getByRole("img", { name: description }).first()).toBeVisible();
+      await expect(page).toHaveURL(/word=/);
+      await page.goBack();
+    }
+  });
+}
 
 test("the paper, its algorithms and d± are explained where they first appear", async ({ page }) => {
   await page.goto("./#view=counting");
   await expect(page.getByText(/Algorithm B/).first()).toContainText(/paper by Elder.*counts the elements/);
   await page.goto("./#view=walk");
-  await expect(page.getByText(/Algorithm A/).first()).toContainText(/paper by Elder.*every geodesic, or shortest word/);
+  await expect(page.getByText(/Algorithm A/).first()).toContainText(/paper by Elder.*every geodesic of one length/);
   await expect(page.getByText("d− is the set of letters that would shorten")).toBeVisible();
   await expect(page.getByText("d+, the set of those that lengthen it")).toBeVisible();
   await page.getByRole("link", { name: "the paper" }).click();

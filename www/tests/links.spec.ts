@@ -4,7 +4,10 @@ import { button, downloaded, test, textbox, wordField } from "./support";
 
 /** Every field in docs/reference/formats.md, by view. */
 const FIELDS = {
-  "": "word at side capitals action to map word-seed",
+  "": "word at side capitals action to",
+  words: "word at word-seed",
+  map: "word action map orbit orbit-steps",
+  class: "word strands",
   growth: "n axis from",
   geodesics: "group last",
   walk: "group walk-length walk-step",
@@ -53,6 +56,12 @@ test("a link to a page that has been split names the half that it has fields for
     ["#view=geodesics&group=z2&step=3", "#view=walk&group=z2&walk-step=3"],
     ["#view=geodesics&last=7&walk=4", "#view=geodesics&last=7&walk-length=4"],
     ["#view=walk&walk=4&step=3", "#view=walk&walk-length=4&walk-step=3"],
+    ["#word=x1&strands=3&map=line", "#word=x1&strands=3&map=line&view=class"],
+    ["#word=x1&orbit=1/3", "#word=x1&orbit=1/3&view=map"],
+    ["#word-seed=2", "#word-seed=2&view=words"],
+    ["#map=line&draw=trees", "#map=line&draw=trees"],
+    // What the page writes on going from the map to the diagram.
+    ["#map=line&view=diagram", "#map=line&view=diagram"],
     // What the page writes on going from the walk to the counts.
     ["#view=geodesics&walk-step=3", "#view=geodesics&walk-step=3"],
   ]) {

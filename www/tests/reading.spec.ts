@@ -1,7 +1,7 @@
 // Relations, lists, notes, the other forms and the right action. Expected values are from the generators' definitions.
 
 import { expect } from "@playwright/test";
-import { button, downloaded, length, test, textbox, wordField } from "./support";
+import { button, downloaded, length, pageLink, test, textbox, wordField } from "./support";
 
 test("a relation is checked, and both sides are drawn when it fails", async ({ page }) => {
   await page.goto("./#word=x_3x_1+=+x_1x_4");
@@ -31,7 +31,7 @@ test("what is skipped or assumed is said under each field", async ({ page }) => 
   await expect(length(page)).toHaveText("2");
   await expect(page.locator("#word-reading")).toContainText("was skipped");
   await page.getByRole("link", { name: "Learn" }).click();
-  await page.getByRole("link", { name: "Counting elements" }).click();
+  await page.getByRole("link", { name: "Counting by columns" }).click();
   await expect(page.getByRole("region", { name: "Any element’s path" })).toContainText("was skipped");
 });
 
@@ -98,13 +98,14 @@ test("the right action inverts each map, and is kept in the link", async ({ page
   await page.getByRole("combobox", { name: "Side on which maps act" }).selectOption("right");
   await expect(page.getByText("fg = g∘f, so f acts first")).toBeVisible();
   await expect(page).toHaveURL(/action=right/);
-  await page.getByLabel("Value at").fill("1/4");
-  await expect(page.getByTestId("value")).toHaveText("is 1/2");
   await page.reload();
-  await expect(page.getByTestId("column-rule")).toContainText("leaves of the top forest to those of the bottom");
+  await expect(page.locator(".guide")).toContainText("leaves of the top forest to those of the bottom");
   await page.getByText("Other ways to write it").click();
   await expect(page.getByText("((oo)o) -> (o(oo))")).toBeVisible();
   expect(String(await downloaded(page, "TikZ of tree pair"))).toContain("#word=x0&action=right");
+  await pageLink(page, "Map and dynamics").click();
+  await page.getByLabel("Value at").fill("1/4");
+  await expect(page.getByTestId("value")).toHaveText("is 1/2");
   await page.getByText("Exact breakpoints").click();
   expect(String(await downloaded(page, "Download for a spreadsheet"))).toContain("\n1,4,1,2,right\n");
 });

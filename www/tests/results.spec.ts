@@ -1,7 +1,17 @@
 // What has been computed, and the reader's place in it, is not lost.
 
 import { expect, type Page } from "@playwright/test";
-import { button, compute, finished, length, refuseStorage, stopComputingParts, test, viewLink } from "./support";
+import {
+  button,
+  compute,
+  finished,
+  length,
+  pageLink,
+  refuseStorage,
+  stopComputingParts,
+  test,
+  viewLink,
+} from "./support";
 
 const historyLength = (page: Page) => page.evaluate(() => history.length);
 
@@ -22,8 +32,8 @@ test("g survives its own group's button, another group, Back, another view and a
   await page.goBack();
   await expect(upTo210).toBeVisible();
 
-  await viewLink(page, "Growth").click();
-  await viewLink(page, "Geodesics").click();
+  await pageLink(page, "Elements").click();
+  await pageLink(page, "Geodesics").click();
   await expect(upTo210).toBeVisible();
 
   await compute(page, "2000");
@@ -135,12 +145,13 @@ test("repeating Compute, or clicking the present view, adds no history", async (
   await page.goto("./#view=geodesics");
   const before = await historyLength(page);
   await button(page, "Compute").click();
-  await viewLink(page, "Geodesics").click();
+  await viewLink(page, "Counting").click();
+  await pageLink(page, "Geodesics").click();
   await compute(page, "10");
   await expect(page).toHaveURL(/last=10/);
   await compute(page, " 10");
   await button(page, "F").click();
-  await viewLink(page, "Growth").click();
+  await pageLink(page, "Elements").click();
   await expect(page).toHaveURL(/view=growth/);
   expect(await historyLength(page)).toBe(before + 2);
 });

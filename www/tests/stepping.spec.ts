@@ -28,7 +28,7 @@ test("type, step, undo, reload, compute and export", async ({ page }) => {
   await expect(wordField(page)).toHaveValue("x1^2 x2 x0^-1");
   await expect(length(page)).toHaveText("4");
 
-  await page.getByRole("link", { name: "Growth", exact: true }).click();
+  await page.getByRole("link", { name: "Counting", exact: true }).click();
   await page.getByRole("textbox", { name: "N", exact: true }).fill("50");
   await button(page, "Compute").click();
   await expect(page.getByText("All terms up to n = 50 ")).toBeVisible();

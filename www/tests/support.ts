@@ -41,6 +41,11 @@ export async function openPage(page: Page, view: string, name: string) {
   await pageLink(page, name).click();
 }
 
+export async function openExample(page: Page, title: string) {
+  await page.getByText("Examples", { exact: true }).click();
+  await button(page, new RegExp(`^${title}`)).click();
+}
+
 export async function downloadName(page: Page, name: string): Promise<string> {
   const [download] = await Promise.all([page.waitForEvent("download"), button(page, name).click()]);
   return download.suggestedFilename();

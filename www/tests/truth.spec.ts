@@ -1,10 +1,10 @@
 // Each panel and download of the Element view says which element it is about.
 
 import { expect, type Page } from "@playwright/test";
-import { button, length, test, wordField } from "./support";
+import { button, length, pageLink, test, wordField } from "./support";
 
 /** Four pictures, the facts and the dynamics. */
-const PANELS = 6;
+const PANELS = 3;
 
 async function savedAs(page: Page, name: string) {
   const [download] = await Promise.all([page.waitForEvent("download"), button(page, name).click()]);
@@ -35,9 +35,11 @@ test("in the middle of the timeline, each panel names the part that it shows", a
 test("downloads name their element, and long words that start alike get different names", async ({ page }) => {
   await page.goto("./#word=x1^-1+x0&action=right&map=line");
   await page.getByText("Exact breakpoints").click();
-  await page.getByText("Other ways to write it").click();
   expect(await savedAs(page, "Download in full")).toBe("breakpoints-on-the-line_x1^-1_x0_right-action.csv");
+  await pageLink(page, "Diagram").click();
+  await page.getByText("Other ways to write it").click();
   expect(await savedAs(page, "Download the .aut file")).toBe("element_x1^-1_x0_right-action.aut");
+  await pageLink(page, "Map and dynamics").click();
   await wordField(page).fill("(ab)^40");
   const name = await savedAs(page, "SVG of map");
   expect(name).toMatch(/^map_x0_x1_[x01_]{20,40}etc-[\da-f]{8}_right-action\.svg$/);
@@ -70,14 +72,17 @@ test("the step's sentence and its marked letter do not depend on how the state w
   await shows(/^x1−1 on the right .* falls by 1/, ["x1", "x1−1", ""]);
 });
 
-test("the map's value is worked out only while it is in sight", async ({ page }) => {
-  await page.goto("./#word=x0");
-  await expect(length(page)).toHaveText("1");
+test("the map's value waits for a pause in typing, and is never the last word's", async ({ page }) => {
+  await page.goto("./#view=map&word=x0");
   const value = page.getByTestId("value");
-  await expect(value).toBeEmpty();
-  await page.getByLabel("Value at").scrollIntoViewIfNeeded();
   // x0 halves [0, 1/2].
   await expect(value).toHaveText("is 3/16");
-  await wordField(page).scrollIntoViewIfNeeded();
-  await expect(value).toBeEmpty();
+  const justAfter = await wordField(page).evaluate(async (box: HTMLTextAreaElement) => {
+    box.value = "x0^2";
+    box.dispatchEvent(new InputEvent("input"));
+    await Promise.resolve();
+    return document.querySelector("[data-testid=value]").textContent;
+  });
+  expect(justAfter).toBe("");
+  await expect(value).toHaveText("is 3/32");
 });

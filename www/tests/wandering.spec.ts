@@ -26,12 +26,12 @@ function screen(page: Page) {
       const isMarked = all(".workbench:not(.stale)").length === 0 && all(".picture:not(:has(.subject))").length === 0;
       return { word, settings, isMarked };
     }
-    const parts = ".reading, .length, .several, .sentence, .letters, .moves, .player .aside, .subject, .facts, .guide";
+    const parts =
+      ".reading, .length, .several, .sentence, .letters, .moves, .player .aside, .subject, .facts, .guide, .column-line";
     return {
       word,
       settings,
-      // The dynamics come from a worker, later, and have tests of their own.
-      texts: all(`:is(${parts}):not(.dynamics *)`).map((part) => part.textContent),
+      texts: all(parts).map((part) => part.textContent),
       pictures: all(".canvas svg").map((picture) => picture.getAttribute("aria-label")),
     };
   });

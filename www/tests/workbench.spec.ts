@@ -2,7 +2,7 @@
 
 import { expect, type Page } from "@playwright/test";
 import { EXAMPLES } from "../src/views/element/examples";
-import { button, downloaded, length, test, wordField } from "./support";
+import { button, downloaded, length, openExample, pageLink, test, wordField } from "./support";
 
 test("pasted LaTeX is read, and the reading is shown", async ({ page, context }) => {
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
@@ -47,17 +47,12 @@ test("an inverted capital has no answer until the capitals are set, which the li
 const markedX = async (page: Page, diagram: string) =>
   Number(await page.getByTestId(diagram).locator("circle.marked").first().getAttribute("cx"));
 
-test("pointing at a leaf marks the same leaf in every picture", async ({ page }) => {
+test("pointing at a leaf marks the same leaf in both pictures", async ({ page }) => {
   // x1's tree pair has four leaves. Leaf 2, which is [3/4, 7/8], is the forest diagram's second.
   await page.goto("./#word=x1");
   await page.getByTestId("treePair").getByText("2", { exact: true }).hover({ force: true });
   const leaves = page.getByTestId("forest").locator("circle.top:not([opacity])");
   expect(await markedX(page, "forest")).toBe(Number(await leaves.nth(1).getAttribute("cx")));
-  const tick = await page.getByTestId("interval").locator("text.bottom", { hasText: "3/4" }).getAttribute("x");
-  await expect(page.getByTestId("interval").locator("polyline.marked")).toHaveAttribute(
-    "points",
-    new RegExp(`^${tick},`),
-  );
 
   const inPair = await markedX(page, "treePair");
   // Scrolling moves the mouse off the leaf, and that redraws the picture.
@@ -67,7 +62,7 @@ test("pointing at a leaf marks the same leaf in every picture", async ({ page })
 });
 
 test("the map is evaluated exactly, and lists its breakpoints", async ({ page }) => {
-  await page.goto("./#word=x0");
+  await page.goto("./#view=map&word=x0");
   await page.getByLabel("Value at").fill("5/8");
   await expect(page.getByTestId("value")).toHaveText("is 3/8");
   await page.getByText("Exact breakpoints").click();
@@ -79,8 +74,13 @@ test("the map is evaluated exactly, and lists its breakpoints", async ({ page })
 });
 
 test("each diagram downloads as SVG, PNG and TikZ", async ({ page }) => {
-  await page.goto("./#word=x1^2+x2");
-  for (const what of ["forest diagram", "tree pair", "map", "cayley graph"]) {
+  for (const [what, view] of [
+    ["forest diagram", ""],
+    ["tree pair", ""],
+    ["map", "&view=map"],
+    ["cayley graph", "&view=words"],
+  ]) {
+    await page.goto(`./#word=x1^2+x2${view}`);
     const svg = String(await downloaded(page, `SVG of ${what}`));
     const root = await page.evaluate(
       (text) => new DOMParser().parseFromString(text, "image/svg+xml").querySelector("parsererror, polyline")?.tagName,
@@ -92,7 +92,9 @@ test("each diagram downloads as SVG, PNG and TikZ", async ({ page }) => {
       "PNG",
       3 * Number(svg.match(/width="(\d+)"/)?.[1]),
     ]);
-    expect(String(await downloaded(page, `TikZ of ${what}`))).toContain("\n%#word=x1%5E2+x2\n\\begin{tikzpicture}");
+    expect(String(await downloaded(page, `TikZ of ${what}`))).toContain(
+      `\n%#word=x1%5E2+x2${view}\n\\begin{tikzpicture}`,
+    );
   }
 });
 
@@ -127,6 +129,7 @@ test.describe("by touch", () => {
     const forest = page.getByTestId("forest");
     await forest.getByText("N", { exact: true }).tap({ force: true });
     await expect(page.getByTestId("column-rule")).toContainText("weighs 3");
+    await expect(page.getByTestId("column-rule")).toBeInViewport({ ratio: 1 });
     const spread = () =>
       forest
         .locator("circle.top:not([opacity])")
@@ -161,15 +164,16 @@ test("what the gallery says of each example is so", async ({ page }) => {
     "The first relator": ["0", /10 letters/],
     "The second relator": ["0", /14 letters/],
     "A dead end": ["11", /∅ A dead end/],
-    "Many geodesics": ["119", new RegExp(`Number of shortest words.*${2n ** 58n}.*1 in the two forests`)],
+    "Many geodesics": ["119", new RegExp(`Number of shortest words.*${2n ** 58n}`)],
     "A long way round": ["1", /has 1\d\d letters/],
     "Order matters": ["8", /letters/],
   };
   await page.goto("./");
   for (const { title } of EXAMPLES) {
-    await button(page, new RegExp(`^${title}`)).click();
+    await openExample(page, title);
     await expect(length(page), title).toHaveText(claims[title][0]);
-    await expect(page.locator(".facts").first(), title).toContainText(claims[title][1]);
+    await pageLink(page, /forests/.test(claims[title][1].source) ? "Diagram" : "Shortest words").click();
+    await expect(page.locator(".workbench"), title).toContainText(claims[title][1]);
   }
 });
 
