@@ -39,6 +39,7 @@ const SPLIT_PAGES = new Map<string | undefined, [upper: Half, lower: Half]>([
 const ELEMENT_PAGES: { view: string | undefined; fields: string[] }[] = [
   { view: undefined, fields: ["draw"] },
   { view: "class", fields: ["strands"] },
+  { view: undefined, fields: ["at", "to"] },
   { view: "map", fields: ["orbit", "map"] },
   { view: "words", fields: ["word-seed"] },
 ];
