@@ -83,8 +83,20 @@ test("the builder's grid is one stop for Tab, and takes arrow keys", async ({ pa
   await page.keyboard.press("Enter");
   await expect(page.getByTestId("running-weight")).toHaveText("4");
   await expect(page.getByRole("table", { name: "Next columns" }).locator(":focus")).toHaveCount(1);
-  await page.keyboard.press("Tab");
-  await expect(button(page, "Remove the last column")).toBeFocused();
+  await page.keyboard.press("Shift+Tab");
+  await expect(button(page, "Open in the Element view").and(page.locator(":focus"))).toHaveCount(1);
+});
+
+test("the builder's buttons stay where they are when its grid changes size", async ({ page }) => {
+  await page.goto("./#view=counting");
+  const grid = page.getByRole("table", { name: "Next columns" });
+  const top = () => button(page, "Start again").evaluate((target) => target.getBoundingClientRect().top + scrollY);
+  await expect(page.getByRole("cell", { name: "16796" })).toBeVisible();
+  await expect(page.getByText("All five conditions")).toBeVisible();
+  const before = { top: await top(), rows: await grid.getByRole("row").count() };
+  await page.getByRole("button", { name: "Add (N, right, 1) over (R, right, 0)" }).click();
+  await expect(grid.getByRole("row")).not.toHaveCount(before.rows);
+  expect(await top()).toBe(before.top);
 });
 
 test("at its limit the builder offers no column, and keeps the diagram and the focus", async ({ page }) => {

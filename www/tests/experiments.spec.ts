@@ -39,8 +39,8 @@ test("other generators are read as they are typed, and counted at a click", asyn
   await textbox(page, "Element").fill("x0");
   await button(page, "Find").click();
   await expect(page.getByTestId("spelling")).toContainText("Its length is 2.");
-  await textbox(page, "Radius").fill("40");
-  await expect(outlook).toContainText("work for the command line");
+  await textbox(page, "Radius").fill("20");
+  await expect(outlook).toContainText("too much for a page, so use the command line");
 });
 
 test("cogrowth gives a bound and no claim, and a long count can be cancelled", async ({ page }) => {
@@ -59,7 +59,7 @@ test("cogrowth gives a bound and no claim, and a long count can be cancelled", a
 test("a family is measured, and a column goes to the analysis", async ({ page }) => {
   await page.goto("./#view=family");
   await textbox(page, "Family").fill("x_{n-2}");
-  await expect(page.locator(".outlook")).toContainText("for n = 1");
+  await expect(page.locator(".outlook")).toContainText("For n = 1");
   await textbox(page, "Family").fill("x_{n+1}");
   await button(page, "Measure").click();
   // x_{n+1} has length 2n + 1, and 2^(n - 1) shortest words.

@@ -9,6 +9,7 @@ import {
   length,
   refuseStorage,
   test,
+  textbox,
   wordField,
 } from "./support";
 
@@ -21,8 +22,12 @@ test("1500 terms survive Cancel, typing and a reload", async ({ page }) => {
   // With many cores the count would be over before it could be cancelled.
   await page.addInitScript(() => Object.defineProperty(navigator, "hardwareConcurrency", { value: 1 }));
   await page.goto("./#view=growth&n=1500");
-  await expect(page.getByText("Press Compute for the rest")).toBeVisible();
-  await expect(page.getByText(/Expected time: about/)).toBeVisible();
+  await expect(page.getByText("Press Compute for the rest, which take about")).toBeVisible();
+  // A second figure could disagree with that one.
+  await expect(page.getByText("Expected time")).toHaveCount(0);
+  await textbox(page, "N").fill("3000");
+  await expect(page.getByText("Expected time: about")).toBeVisible();
+  await textbox(page, "N").fill("1500");
   await button(page, "Compute").click();
   await expect(page.getByText(/Terms up to n = [3-9]\d\d of 1500/)).toBeVisible({ timeout: 60_000 });
   await button(page, "Cancel").click();

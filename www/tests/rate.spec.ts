@@ -7,7 +7,8 @@ const open = (page: Page, content: Buffer) =>
 
 test("the certificate is checked live, says what it is, and opens any state", async ({ page }) => {
   await page.goto("./#view=why");
-  await expect(page.getByText(/hold at 169 states.*not been peer-reviewed/)).toBeVisible();
+  await expect(page.getByText(/has just checked this.*not been peer-reviewed/)).toBeVisible();
+  await expect(page.getByText("hold at these 169 states")).toBeVisible();
   // docs/mathematics/certificate.md derives it.
   await expect(page.getByTestId("bound")).toContainText("(n + 2)(116365n + 350353)/36");
   await button(page, "629: (L, left, 0) over (L, left, 0)").click();
@@ -93,7 +94,7 @@ test("a pasted series gets its own figures, survives a reload, and is not measur
   await expect(page.getByTestId("growth-rate")).toHaveText(/^16\.000/);
   await expect(page.getByTestId("exponent")).toHaveText(/^−1\.000/);
   await expect(page.getByTestId("own-amplitude")).toHaveText(/^0\.3183/);
-  await expect(page.getByRole("region", { name: "What the terms suggest" })).not.toContainText(/γ|Guba|Elder/);
+  await expect(page.getByRole("region", { name: "How fast does a series grow?" })).not.toContainText(/γ|Guba|Elder/);
   await expect(page.getByRole("region", { name: "Is there a linear recurrence?" })).not.toContainText("Elder");
   expect(String(await downloaded(page, "Data of ratios"))).toMatch(/^n,root,ratio\n/);
 });

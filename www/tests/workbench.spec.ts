@@ -122,7 +122,7 @@ test("a long word draws only what is visible, under wheel, drag and keys", async
 });
 
 test.describe("by touch", () => {
-  test.use({ hasTouch: true, isMobile: true, viewport: { width: 390, height: 844 } });
+  test.use({ hasTouch: true, isMobile: true, viewport: { width: 375, height: 553 } });
 
   test("a tap explains a column, and a pinch zooms", async ({ page }) => {
     await page.goto("./#word=x1^2+x2");

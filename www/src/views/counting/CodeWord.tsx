@@ -47,12 +47,6 @@ export function CodeWord(): JSX.Element {
         Algorithm B, from <ThePaper />, counts the elements of each length by reading their diagrams from left to right.
         It starts by spelling a tree.
       </p>
-      <p class="lead">
-        From left to right, a tree’s carets and leaves alternate. Write <i>n</i> for a caret that is a left child or the
-        root, and <i>i</i> for a right child. Under each leaf but the first, write the label that you know for the gap
-        on its left: <i>N</i> if a caret starts at the leaf, and <i>I</i> if not. The <dfn>excess</dfn> is how many more
-        pairs <i>iI</i> must come before the word can end.
-      </p>
       <div class="code-word">
         <figure class={nodes.current.length === 0 ? "unseen" : tree ? undefined : "outdated"}>
           <TreeEditor nodes={nodes.current} onEdit={(code) => update({ code }, "move")} />
@@ -72,6 +66,12 @@ export function CodeWord(): JSX.Element {
           </ol>
         </div>
       </div>
+      <p class="lead">
+        From left to right, a tree’s carets and leaves alternate. Write <i>n</i> for a caret that is a left child or the
+        root, and <i>i</i> for a right child. Under each leaf but the first, write the label that you know for the gap
+        on its left: <i>N</i> if a caret starts at the leaf, and <i>I</i> if not. The <dfn>excess</dfn> is how many more
+        pairs <i>iI</i> must come before the word can end.
+      </p>
     </section>
   );
 }

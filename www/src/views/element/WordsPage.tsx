@@ -61,10 +61,7 @@ function FactorLine(): JSX.Element {
           <b>Factor {why.factor ?? "too long to show"}.</b> <Typeset text={why.reason} />
         </>
       ) : (
-        <>
-          Each gap gives the pointer some choices, and <PageLink name="shortest">the choices multiply</PageLink>. Point
-          at a column to see its own.
-        </>
+        "Each gap gives a shortest word some choices, and the choices multiply. Point at a column to see its own."
       )}
     </p>
   );
@@ -91,6 +88,7 @@ export default function WordsPage(): JSX.Element | null {
           <Fact name="Number of shortest words" meaning="the product of the factors">
             <Powers powers={powers} each={asMarking} />
             <ShortestWords report={report} />
+            <PageLink name="shortest">Why is it a product?</PageLink>
           </Fact>
           <Fact name="A shortest word" meaning="also called a geodesic">
             <CopiedWord text={report.geodesic} what="geodesic" />

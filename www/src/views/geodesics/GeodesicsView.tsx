@@ -12,7 +12,19 @@ export default function GeodesicsView(): JSX.Element {
   const { answer, picture, about, rest } = group === "f" ? inF() : inOtherGroup(group);
   return (
     <>
-      <FirstScreen title="How many words of length n are geodesic?" idea={IDEA} picture={picture} about={about}>
+      <FirstScreen
+        title="How many words of length n are geodesic?"
+        idea={IDEA}
+        picture={picture}
+        about={
+          <>
+            {about}
+            <p>
+              The number of elements that these words reach is <i>f</i>(<i>n</i>).
+            </p>
+          </>
+        }
+      >
         <div class="controls">
           <GroupChoice />
         </div>

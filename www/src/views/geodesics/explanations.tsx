@@ -12,8 +12,7 @@ export interface Sections {
 
 export const IDEA = (
   <>
-    A word is geodesic if no shorter word gives the same element. <i>g</i>(<i>n</i>) counts those of <i>n</i> letters,
-    which reach <i>f</i>(<i>n</i>) elements.
+    A word is geodesic if no shorter word gives the same element. <i>g</i>(<i>n</i>) counts those of <i>n</i> letters.
   </>
 );
 

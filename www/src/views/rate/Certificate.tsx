@@ -116,7 +116,7 @@ export default function Certificate(): JSX.Element {
     state
       .split("-")
       .map((code) => report?.halves.find((half) => half.code === code)?.name)
-      .join(" over ");
+      .join(" / ");
   const about = (
     <>
       <p>
