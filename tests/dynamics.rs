@@ -8,6 +8,7 @@ use proptest::prelude::*;
 use thompson_f::{
     dynamics::{CentraliserFactor, Motion, Subset},
     group::{Action, Element, Fraction, Model, x},
+    operations::show::dynamics::{Behaviour, Whereabouts},
 };
 
 use crate::support::{
@@ -177,4 +178,35 @@ fn fixed_points_with_too_many_digits_are_refused_with_their_size() {
         refusal.starts_with("the fixed points would take up to 4") && refusal.contains("binary digits"),
         "{refusal}"
     );
+}
+
+proptest! {
+    #![proptest_config(seeded(64))]
+
+    /// The first generator of a factor of the centraliser moves points as near to each end of its interval as one likes.
+    #[test]
+    fn each_part_of_the_centraliser_acts_on_its_interval(g in varied_elements()) {
+        for part in Behaviour::new(&g, Action::Left).centraliser.factors.unwrap() {
+            let bumps = Behaviour::new(&element(&part.generators[0]), Action::Left).bumps.unwrap();
+            prop_assert_eq!(part.interval.unwrap(), (bumps[0].from.clone(), bumps.last().unwrap().to.clone()));
+        }
+    }
+
+    #[test]
+    fn what_the_graph_marks_is_what_is_written_beside_it(g in varied_elements()) {
+        let ends = g.dynamics().ends().unwrap();
+        let intervals = |ranges: Vec<(usize, usize)>| {
+            Vec::from_iter(ranges.into_iter().map(|(first, end)| (ends[first].to_string(), ends[end].to_string())))
+        };
+        let marked = Whereabouts::new(&g);
+        let written = Behaviour::new(&g, Action::Right);
+        let parts = written.centraliser.factors.unwrap();
+        let places_of = |groups: &str| {
+            Vec::from_iter(parts.iter().filter(|part| groups.contains(part.group)).flat_map(|part| part.interval.clone()))
+        };
+        prop_assert_eq!(intervals(marked.fixed), written.fixed.unwrap());
+        prop_assert_eq!(intervals(marked.bumps), Vec::from_iter(written.bumps.unwrap().into_iter().map(|bump| (bump.from, bump.to))));
+        prop_assert_eq!(intervals(marked.centraliser), places_of("FZ"));
+        prop_assert_eq!(intervals(marked.factors), places_of("Z"));
+    }
 }

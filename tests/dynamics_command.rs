@@ -18,7 +18,10 @@ fn json_has_the_dynamics() {
     assert_eq!(answer["bumps"], json!([{ "from": "1/2", "to": "1", "direction": "left", "slopes": ["1/4", "4"] }]));
     assert_eq!(answer["root"], json!({ "power": 2, "element": "x1" }));
     assert_eq!(answer["centraliser"]["structure"], "F × Z");
-    assert_eq!(answer["centraliser"]["factors"][1], json!({ "group": "Z", "generators": ["x1"] }));
+    assert_eq!(
+        answer["centraliser"]["factors"][1],
+        json!({ "group": "Z", "generators": ["x1"], "interval": ["1/2", "1"] })
+    );
     assert_eq!(answer["orbit"], json!(["7/8", "5/8", "17/32"]));
     assert_eq!((&answer["positive"]["is_member"], &answer["too_large"]), (&json!(true), &json!([])));
     assert_eq!(show(&["x1^2", "--action", "right"])["bumps"][0]["direction"], "right");

@@ -74,10 +74,10 @@ pub struct Generated {
 #[derive(Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct Whereabouts {
-    fixed: Vec<(usize, usize)>,
-    bumps: Vec<(usize, usize)>,
-    factors: Vec<(usize, usize)>,
-    centraliser: Vec<(usize, usize)>,
+    pub fixed: Vec<(usize, usize)>,
+    pub bumps: Vec<(usize, usize)>,
+    pub factors: Vec<(usize, usize)>,
+    pub centraliser: Vec<(usize, usize)>,
 }
 
 /// The stretches of each piece between dyadic fixed points.
