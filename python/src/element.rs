@@ -126,12 +126,13 @@ impl PyElement {
         name: &str,
         action: &str,
         mono: bool,
-        width: Option<&str>,
+        [width, height]: [Option<&str>; 2],
         format: FileFormat,
     ) -> PyResult<String> {
         let mut request = DrawFigure::new(Picture::Element(self.0.normal_form(), named(name)?), named(action)?, format);
         request.options.mono = mono;
         request.options.width = width.map(str::parse).transpose().map_err(refusal)?;
+        request.options.height = height.map(str::parse).transpose().map_err(refusal)?;
         let drawn = interruptibly(py, self.0.leaf_count(), move || request.draw())?.map_err(refusal)?;
         warn(py, drawn.figure.notes())?;
         String::from_utf8(drawn.file()).map_err(refusal)
@@ -419,16 +420,32 @@ impl PyElement {
         latex::word(&self.0.normal_form()).map_err(refusal)
     }
 
-    /// An SVG file of one of its pictures. A width is a text such as '8cm'.
-    #[pyo3(signature = (diagram = "forest", *, action = "left", mono = false, width = None))]
-    fn svg(&self, py: Python, diagram: &str, action: &str, mono: bool, width: Option<&str>) -> PyResult<String> {
-        self.figure(py, diagram, action, mono, width, FileFormat::Svg)
+    /// An SVG file of one of its pictures. A width, or a greatest height, is a text such as '8cm'.
+    #[pyo3(signature = (diagram = "forest", *, action = "left", mono = false, width = None, height = None))]
+    fn svg(
+        &self,
+        py: Python,
+        diagram: &str,
+        action: &str,
+        mono: bool,
+        width: Option<&str>,
+        height: Option<&str>,
+    ) -> PyResult<String> {
+        self.figure(py, diagram, action, mono, [width, height], FileFormat::Svg)
     }
 
     /// The same as a tikzpicture.
-    #[pyo3(signature = (diagram = "forest", *, action = "left", mono = false, width = None))]
-    fn tikz(&self, py: Python, diagram: &str, action: &str, mono: bool, width: Option<&str>) -> PyResult<String> {
-        self.figure(py, diagram, action, mono, width, FileFormat::Tikz)
+    #[pyo3(signature = (diagram = "forest", *, action = "left", mono = false, width = None, height = None))]
+    fn tikz(
+        &self,
+        py: Python,
+        diagram: &str,
+        action: &str,
+        mono: bool,
+        width: Option<&str>,
+        height: Option<&str>,
+    ) -> PyResult<String> {
+        self.figure(py, diagram, action, mono, [width, height], FileFormat::Tikz)
     }
 
     /// Jupyter shows the forest diagram, on white so that it can be read in a dark theme too.

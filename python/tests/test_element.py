@@ -115,6 +115,7 @@ def test_figures_are_files_that_read_back():
     for figure in (g.svg("annular"), g.tikz("tree-pair", mono=True, width="6cm")):
         with pytest.warns(tf.ReadingNote):
             assert Element(figure) == g
+    assert ElementTree.fromstring(g.svg(width="100cm", height="5cm")).get("height") == "50mm"
 
 
 def test_a_figure_holds_no_address_and_a_link_is_escaped():

@@ -80,10 +80,22 @@ class Element:
     def why_not_conjugate_to(self, h: Element, *, action: _Side = "left") -> str | None: ...
     def latex(self) -> str: ...
     def svg(
-        self, diagram: _Diagram = "forest", *, action: _Side = "left", mono: bool = False, width: str | None = None
+        self,
+        diagram: _Diagram = "forest",
+        *,
+        action: _Side = "left",
+        mono: bool = False,
+        width: str | None = None,
+        height: str | None = None,
     ) -> str: ...
     def tikz(
-        self, diagram: _Diagram = "forest", *, action: _Side = "left", mono: bool = False, width: str | None = None
+        self,
+        diagram: _Diagram = "forest",
+        *,
+        action: _Side = "left",
+        mono: bool = False,
+        width: str | None = None,
+        height: str | None = None,
     ) -> str: ...
     def link(self, page: str | None = None) -> str: ...
 
