@@ -103,7 +103,9 @@ export function ReadingMessage({ id, text, reading, refusal, onChoose }: Message
   return (
     <p id={`${id}-reading`} class="reading">
       {reading && (
-        <>Read as {reading.several ? severalName(reading.several) : <Word text={reading.word} longest={110} />}</>
+        <span class="read-as">
+          Read as {reading.several ? severalName(reading.several) : <Word text={reading.word} longest={110} />}
+        </span>
       )}
       <Conventions conventions={reading?.conventions ?? []} />
       <Notes notes={reading?.notes ?? []} />
