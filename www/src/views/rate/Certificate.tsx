@@ -159,10 +159,8 @@ export default function Certificate(): JSX.Element {
             side, and the bottom half across. Each cell has its entry in the proof’s table for <i>U</i>. Press one to
             see its inequalities.
           </p>
-          <div class="pair">
-            <States report={report} chosen={chosen} />
-            <div aria-busy={opened.isStale}>{opened.value && <OpenedState {...opened.value} nameOf={nameOf} />}</div>
-          </div>
+          <States report={report} chosen={chosen} />
+          <div aria-busy={opened.isStale}>{opened.value && <OpenedState {...opened.value} nameOf={nameOf} />}</div>
         </section>
       )}
     </>
