@@ -39,10 +39,11 @@ impl GapFactor {
                 spans.starting_at(gap).len() - 1
             ),
             BOTH_RIGHT => format!(
-                "{} Or it can join the two trees here and part them later, in as many letters, which doubles the number.",
+                "The pointer has two ways past this gap, of equal length: cross it and come back, or join the two trees \
+                 here and part them later. {} Each of those counts twice.",
                 choices(spans, gap)
             ),
-            _ if column.is_free() => choices(spans, gap),
+            _ if column.is_free() => format!("The pointer must cross this gap and come back. {}", choices(spans, gap)),
             _ if column.top == Label::L || column.bottom == Label::L => {
                 "The pointer crosses it once, at a moment that is forced.".to_owned()
             }
@@ -63,10 +64,7 @@ fn choices(spans: &Spans, gap: usize) -> String {
             count => listed.push(format!("{count} {noun}s")),
         }
     }
-    format!(
-        "The pointer must cross this gap and come back. It can set out from any marked tree that ends here: {}.",
-        listed.join(", ")
-    )
+    format!("It can set out from any marked tree that ends here: {}.", listed.join(", "))
 }
 
 /// The factors other than 1.

@@ -5,8 +5,8 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import { Scrolls } from "../common/Scrolls";
 import { Still } from "../common/Still";
 
-/** The core's labels are 20 pixels high, and are hard to read below 12. */
-const LEAST_SCALE = 0.6;
+/** The smallest text is the row of factors, which is hard to read below this. */
+const LEAST_SCALE = 0.85;
 
 interface Props {
   label: string;
