@@ -14,13 +14,17 @@ const CAPTIONS = [
   ["Shortening letters", "How many of the four letters shorten the element, on the right. A dead end has four."],
 ] as const;
 
+/** With no more bars than this, each has its label. */
+const MOST_TICKS = 6;
+
 function bars({ name, counts }: Histogram): Plotter {
   const [least, most] = [counts[0]?.[0] ?? 0, counts.at(-1)?.[0] ?? 0];
   const tallest = Math.max(...counts.map(([, elements]) => elements));
   return (palette, width) => ({
     height: Math.min(240, 0.7 * width),
     x: {
-      ...integerAxis(name.replaceAll("_", " "), [least, most], 6),
+      ...integerAxis(name.replaceAll("_", " "), [least, most], MOST_TICKS),
+      ...(most - least < MOST_TICKS && { ticks: Array.from({ length: most - least + 1 }, (_, step) => least + step) }),
       domain: [least - 0.6, most + 0.6],
       labelAnchor: "center",
     },
