@@ -90,3 +90,11 @@ test("a tree pair is read as its normal form, and is not judged as a word", asyn
   await expect(page.locator("#word-reading .maths")).toHaveText("x0");
   await expect(page.getByText("The text gives a map, and not a word")).toBeVisible();
 });
+
+test("using a shortest word of a prefix offers the whole text back", async ({ page }) => {
+  await page.goto("./#word=x1+x0+x1&at=1&view=words");
+  await page.getByRole("button", { name: "Use", exact: true }).click();
+  await expect(page.locator("#word")).toHaveValue("x1");
+  await page.getByRole("button", { name: "Bring it back" }).click();
+  await expect(page.locator("#word")).toHaveValue("x1 x0 x1");
+});

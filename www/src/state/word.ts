@@ -116,6 +116,11 @@ export function openProduct({ word, side, at, setsTextAside, isRepeat }: Product
   });
 }
 
+/** Writes the element on show as another word, with a way back to the text. */
+export function rewriteAs(word: string): void {
+  openProduct({ word, side: "right", at: undefined, setsTextAside: true, isRepeat: false });
+}
+
 export function seek(at: number | undefined): void {
   update({ at: at?.toString(), side: undefined });
 }

@@ -1,4 +1,4 @@
-// The ways back to typed text: the list of recent words, and the offer of a text that a multiplication set aside.
+// The ways back to typed text: the list of recent words, and the offer of a text that a button set aside.
 
 import type { JSX } from "preact";
 import { forgetRecentWords, recentWords, unsavedWords } from "../../state/recentWords";
@@ -48,7 +48,7 @@ export function SetAside(): JSX.Element | null {
   if (!kept) return null;
   return (
     <p class="reading-note set-aside" role="status">
-      Multiplying wrote out the element on show, and set aside <code>{abridged(kept.word, ENDS_SHOWN)}</code>{" "}
+      That wrote out the element on show, and set aside <code>{abridged(kept.word, ENDS_SHOWN)}</code>{" "}
       <button type="button" class="quiet" onClick={() => restoreWord(kept)}>
         Bring it back
       </button>

@@ -4,7 +4,7 @@ import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { ask, type Neighbours, type Report, reading, snapshot } from "../../engine/element";
 import { update } from "../../state/store";
-import { openWord } from "../../state/word";
+import { rewriteAs } from "../../state/word";
 import { Fact } from "../common/Fact";
 import { counted, Typeset, Word } from "../common/Maths";
 import { PageLink } from "../common/PageLink";
@@ -92,7 +92,7 @@ export default function WordsPage(): JSX.Element | null {
           </Fact>
           <Fact name="A shortest word" meaning="also called a geodesic">
             <CopiedWord text={report.geodesic} what="geodesic" />
-            <button type="button" class="quiet" onClick={() => openWord(report.geodesic)}>
+            <button type="button" class="quiet" onClick={() => rewriteAs(report.geodesic)}>
               Use
             </button>
           </Fact>
