@@ -88,7 +88,11 @@ export default function WordsPage(): JSX.Element | null {
           <Fact name="Number of shortest words" meaning="the product of the factors">
             <Powers powers={powers} each={asMarking} />
             <ShortestWords report={report} />
-            <PageLink name="shortest">Why is it a product?</PageLink>
+            <div>
+              <PageLink name="shortest" fields={powers && { factored: report.geodesic, gap: undefined }}>
+                Why is it a product?
+              </PageLink>
+            </div>
           </Fact>
           <Fact name="A shortest word" meaning="also called a geodesic">
             <CopiedWord text={report.geodesic} what="geodesic" />
