@@ -73,8 +73,8 @@ impl StrandSteps {
                  once it is reduced."
             }
             _ if step >= self.count() => {
-                "The same reduced diagram, drawn so that the cut crosses the fewest strands. Every conjugate of the element \
-                 ends at this picture, and nothing else does."
+                "The same reduced diagram, with the dashed cut moved to where it crosses the fewest strands. Every \
+                 conjugate of the element ends at this picture, and nothing else does."
             }
             _ => match self.reductions.get(step - STEPS_BEFORE_REDUCTIONS - 1) {
                 Some(Reduction::Neck { .. }) => {

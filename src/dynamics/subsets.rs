@@ -38,10 +38,13 @@ impl Element {
                 (sum, _) => (false, format!("its exponent sum in x0 is {sum}, not 0")),
             },
             Subset::Oriented => match self.first_leaf_that_changes_parity() {
-                None => (true, "each leaf's two addresses have numbers of ones of the same parity".to_owned()),
-                Some((leaf, [one, other])) => {
-                    (false, format!("the numbers of ones in the two addresses of leaf {leaf} are {one} and {other}"))
-                }
+                None => (true, "the paths to each leaf in the two trees turn right equally often, modulo 2".to_owned()),
+                Some((leaf, [one, other])) => (
+                    false,
+                    format!(
+                        "the right turns on the way to leaf {leaf} number {one} in one tree and {other} in the other"
+                    ),
+                ),
             },
         };
         Membership { is_member, reason }

@@ -124,7 +124,7 @@ export const VIEWS = [
   { link: "view=why", finished: "At the state", later: ["[data-testid=bound]", "h3:has-text('At the state')"] },
   { link: "view=analysis&terms=60", finished: "Where the approximants agree" },
   { link: "view=sample", finished: "The first element drawn" },
-  { link: "view=estimates", finished: "even weights" },
+  { link: "view=estimates", finished: "samples of equal weight" },
   { link: "view=sphere", finished: "The first of them" },
   { link: "view=ball", finished: "20878 of length 7" },
   { link: "view=cogrowth", finished: "as length 20 proves" },

@@ -102,7 +102,7 @@ export function Algebra({ behaviour, where }: { behaviour: Behaviour; where: Whe
   const inOrder = parts && parts.length <= LISTED_AT_A_TIME ? parts.map(({ group }) => group).join(" × ") : undefined;
   return (
     <>
-      <Fact name="Factors" meaning="it is cut at its dyadic fixed points, and they commute">
+      <Fact name="Factors" meaning="its pieces between dyadic fixed points, which commute">
         <Factors factors={factors} ranges={where.factors} />
       </Fact>
       <Fact name="Root" meaning="with the greatest power">

@@ -10,7 +10,7 @@ export function CapitalsSetting(): JSX.Element {
       value={capitals.value ?? ""}
       onChange={(event) => setCapitals(event.currentTarget.value)}
     >
-      <option value="">A, B are not set</option>
+      <option value="">Capitals A, B: not chosen</option>
       <option value="inverses">A, B are inverses</option>
       <option value="generators">A, B are generators</option>
     </select>

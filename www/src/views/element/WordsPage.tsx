@@ -100,7 +100,7 @@ export default function WordsPage(): JSX.Element | null {
               Use
             </button>
           </Fact>
-          <Fact name="Is this word geodesic?" meaning="as short as any for its element">
+          <Fact name="Is this word geodesic?" meaning="once it is written out in x₀ and x₁">
             <Verdict report={report} />
           </Fact>
         </dl>
@@ -110,10 +110,15 @@ export default function WordsPage(): JSX.Element | null {
           <NeighbourCaption />
         </Picture>
         <dl class="facts">
-          <Fact name="On the right" meaning="d₋ has the letters that shorten it, d₊ those that lengthen it">
+          <Fact name="Its neighbours">
+            A letter of <i>d</i>
+            <sub>−</sub> shortens it, and one of <i>d</i>
+            <sub>+</sub> lengthens it. At a dead end, no letter lengthens.
+          </Fact>
+          <Fact name="Multiplied on the right">
             <Sets neighbours={report.right} />
           </Fact>
-          <Fact name="On the left" meaning="at a dead end, no letter lengthens">
+          <Fact name="Multiplied on the left">
             <Sets neighbours={report.left} />
           </Fact>
         </dl>

@@ -54,7 +54,8 @@ function Norm({ found }: { found: Outcome<"cogrowth"> }): JSX.Element {
       <sup>
         1/<i>n</i>
       </sup>
-      /<i>d</i>. No group is below the free one.
+      /<i>d</i>. Both rise towards the norm, which is at least the free group’s. It is 1 just when the group is
+      amenable.
     </Chart>
   );
 }

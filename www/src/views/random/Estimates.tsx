@@ -39,7 +39,9 @@ function Row({ name, n, estimate }: { name: string; n: number; estimate: Estimat
           <span class="maths" data-testid={`estimate-${name}`}>
             <Scientific text={estimate.value} /> ± <Scientific text={estimate.standard_error} />
           </span>{" "}
-          <span class="aside">from the equivalent of {Math.round(estimate.effective_samples)} even weights.</span>{" "}
+          <span class="aside">
+            as sure as {Math.round(estimate.effective_samples)} samples of equal weight would make it.
+          </span>{" "}
         </>
       )}
       {estimate.doubt && <strong class="problem">{DOUBTS[estimate.doubt]}</strong>}

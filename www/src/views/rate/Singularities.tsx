@@ -118,7 +118,7 @@ export function Singularities({ source }: { source: Source }): JSX.Element {
   return (
     <div class="spaced">
       <JobForm
-        name="The approximants"
+        name={`Fitting ${source.name}`}
         results={fitting}
         action="Fit approximants"
         context={source.key}
