@@ -34,8 +34,9 @@ impl GapFactor {
         let column = spans.columns()[gap];
         let reason = match column {
             BOTH_LEFT => format!(
-                "The pointer must go left over this gap and come back, and may set out at any moment when it is here. The \
-                 factor is the mean number of those: 1 at first, {} for carets that start here, and the rest for trips to the right.",
+                "The pointer must go left over this gap and come back. It can set out whenever it is beside the gap: when it \
+                 first arrives, after making a caret that starts here (there are {}), or on coming back from a trip to the \
+                 right. The number of those trips depends on the other choices, so the factor is a mean.",
                 spans.starting_at(gap).len() - 1
             ),
             BOTH_RIGHT => format!(

@@ -131,7 +131,9 @@ export function Builder(): JSX.Element {
         elements of length <i>n</i>.
       </p>
       <p class="aside">
-        The grid has the next column’s top state down the side, and its bottom state across. Arrow keys move in it.
+        The grid has the next column’s top state down the side, and its bottom state across. Arrow keys move in it. Some
+        columns are barred: a common caret is one that both forests have over the same two leaves, and padding is a
+        column outside the diagram. Press one to see why.
       </p>
       {refusal !== undefined && (
         <p role="alert">

@@ -48,7 +48,7 @@ export function TreeEditor({ nodes, onEdit }: Props): JSX.Element {
         aria-label={`The tree. Its excess after each pair of letters: ${excesses}.`}
         viewBox={`0 0 ${width} ${height}`}
         width={width}
-        style={{ minWidth: `${0.62 * width}px` }}
+        style={{ minWidth: `${0.58 * width}px` }}
       >
         {nodes.map(
           ({ parent }, place) =>

@@ -144,7 +144,9 @@ export function Walk({ group, children }: { group: GroupName; children?: Compone
       <h2 id="walk">Counting by visiting every shortest word</h2>
       <p class="lead">
         Algorithm A, from <ThePaper />, visits every geodesic of one length, and so counts them. It counts the elements
-        too, by giving each geodesic a weight.
+        too. Geodesics that end at the same element share it: each gets a fraction, called its weight, though it has
+        nothing to do with a column’s. Most have their element to themselves, so press Next fraction to find one that
+        does not.
       </p>
       <div class={group === "f" ? "walk has-picture" : "walk"}>
         {steps ? (

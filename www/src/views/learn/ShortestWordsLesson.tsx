@@ -20,7 +20,7 @@ import { Waiting } from "./Waiting";
 const FIRST_EXAMPLE = "x1 x2 x4 x1^-2";
 /** Each shows one rule. */
 const EXAMPLES = [
-  { word: FIRST_EXAMPLE, shows: "Three spans" },
+  { word: FIRST_EXAMPLE, shows: "Three choices" },
   { word: "x5", shows: "R/R gaps" },
   { word: "x60", shows: "Very many" },
   { word: "x0^2 x5 x1^-1 x0^-1", shows: "An L/L gap" },
@@ -88,8 +88,9 @@ function Argument(): JSX.Element {
   return (
     <>
       <p>
-        Read a word from right to left. Each letter moves the top pointer over a gap, or joins or splits the pointed
-        tree. In a shortest word, a gap’s two labels already fix what happens at it. Only the order is left to choose.
+        Build a word from its last letter to its first, which is the opposite way to Play. Each new letter then
+        multiplies on the left, so it moves the top pointer over a gap, or joins or splits the pointed tree. In a
+        shortest word, a gap’s two labels already fix what happens at it. Only the order is left to choose.
       </p>
       <p>
         The pointer must cross some gaps and come back. It can set out whenever the pointed tree ends at that gap. Such
