@@ -29,15 +29,18 @@ export function sectionsOf({ name, title, html }: ManualPage): Section[] {
   return sections;
 }
 
+/** The manual writes “centraliser”, and half of its readers “centralizer”. */
+const folded = (text: string): string => text.toLowerCase().replaceAll("iz", "is");
+
 /** Those with the first word in their title come first. The text of each is cut down to the place of that word. */
 export function search(sections: Section[], query: string): Section[] {
-  const words = query.toLowerCase().split(/\s+/).filter(Boolean);
+  const words = folded(query).split(/\s+/).filter(Boolean);
   const [first = ""] = words;
   const hasEveryWord = ({ title, text }: Section): boolean =>
-    words.every((word) => `${title} ${text}`.toLowerCase().includes(word));
-  const rank = ({ title }: Section): number => (title.toLowerCase().includes(first) ? 0 : 1);
+    words.every((word) => folded(`${title} ${text}`).includes(word));
+  const rank = ({ title }: Section): number => (folded(title).includes(first) ? 0 : 1);
   const excerpt = (text: string): string => {
-    const start = Math.max(0, text.toLowerCase().indexOf(first) - CONTEXT);
+    const start = Math.max(0, folded(text).indexOf(first) - CONTEXT);
     return `${start > 0 ? "…" : ""}${text.slice(start, start + 2 * CONTEXT + first.length)}…`;
   };
   const found = sections.filter(hasEveryWord).sort((one, other) => rank(one) - rank(other));
