@@ -19,6 +19,8 @@ export function goTo(position: number): void {
 export function togglePlay(): void {
   if (!isPlaying.value && shownLetters() === reading.peek()?.letters) goTo(0);
   isPlaying.value = !isPlaying.value;
+  // On a phone, Play can be reached with the diagram out of sight.
+  if (isPlaying.value) document.querySelector(".forest .canvas")?.scrollIntoView({ block: "nearest" });
 }
 
 effect(() => {
