@@ -6,6 +6,7 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import { catchUp, heldBack, reading, refusal, snapshot } from "../../engine/element";
 import { hasStayedApart } from "../../state/drawing";
 import { counted } from "../common/Maths";
+import { PageLink } from "../common/PageLink";
 import { Part } from "../common/Part";
 import { useSize } from "../common/useSize";
 import type { Page } from "../places";
@@ -50,7 +51,14 @@ export function ElementView({ page, links }: { page: Page; links: JSX.Element })
     <div class="element-view" style={{ "--entry-height": `${height}px` }}>
       <div ref={entry}>
         <WordEntry />
-        {links}
+        <div class="page-row">
+          {links}
+          <span class="aside wide-only">
+            New to <i>F</i>, <i>x</i>
+            <sub>0</sub> and <i>x</i>
+            <sub>1</sub>? <PageLink name="learn">Take the five lessons</PageLink>
+          </span>
+        </div>
       </div>
       <SeveralElements />
       <Workbench page={page} />
