@@ -69,3 +69,9 @@ test("a family is measured, and a column goes to the analysis", async ({ page })
   await page.goBack();
   await expect(page.getByTestId("family")).toContainText("has length 61");
 });
+
+test("each bar of a short histogram has its label", async ({ page }) => {
+  await page.goto("./#view=sphere");
+  const histogram = page.getByRole("img", { name: /^Histogram. Shortening letters/ });
+  await expect(histogram.locator("text", { hasText: /^[12]$/ })).toHaveText(["1", "2"]);
+});

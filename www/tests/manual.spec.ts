@@ -171,7 +171,7 @@ test("the manual is in reading order, and a search leads to a section", async ({
   await page.goto("./#manual=contents");
   const dialog = page.getByRole("dialog");
   await expect(dialog.locator(".contents a").first()).toHaveText("What is F?");
-  await dialog.getByRole("searchbox").pressSequentially("CENTRALISER roots");
+  await dialog.getByRole("searchbox").pressSequentially("CENTRALIZER roots");
   await dialog.getByRole("link", { name: /› Roots and centralisers$/ }).click();
   await expect(dialog.getByRole("heading", { name: "Roots and centralisers" })).toBeInViewport();
   await page.goBack();
