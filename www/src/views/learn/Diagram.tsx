@@ -5,8 +5,10 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import { Scrolls } from "../common/Scrolls";
 import { Still } from "../common/Still";
 
-/** The smallest text is the row of factors, which is hard to read below this. */
-const LEAST_SCALE = 0.85;
+/** The core's labels are 20 pixels high, and are hard to read below 12. */
+const LEAST_SCALE = 0.6;
+/** A diagram that has to scroll sideways gains nothing by being that small. */
+const SCROLLING_SCALE = 0.85;
 
 interface Props {
   label: string;
@@ -21,8 +23,10 @@ export function Diagram({ label, svg, column = 0 }: Props): JSX.Element {
     const frame = host.current;
     const picture = frame?.querySelector("svg");
     if (!frame || !picture) return;
-    picture.style.minWidth = `${LEAST_SCALE * picture.width.baseVal.value}px`;
-    picture.style.minHeight = `${LEAST_SCALE * picture.height.baseVal.value}px`;
+    const [width, height] = [picture.width.baseVal.value, picture.height.baseVal.value];
+    const scale = LEAST_SCALE * width > frame.clientWidth ? SCROLLING_SCALE : LEAST_SCALE;
+    picture.style.minWidth = `${scale * width}px`;
+    picture.style.minHeight = `${scale * height}px`;
     const label = picture.querySelectorAll("text.bottom")[column];
     if (!label) return;
     const target = label.getBoundingClientRect();
