@@ -144,9 +144,7 @@ export function Walk({ group, children }: { group: GroupName; children?: Compone
       <h2 id="walk">Counting by visiting every shortest word</h2>
       <p class="lead">
         Algorithm A, from <ThePaper />, visits every geodesic of one length, and so counts them. It counts the elements
-        too. Geodesics that end at the same element share it: each gets a fraction, called its weight, though it has
-        nothing to do with a column’s. Most have their element to themselves, so press Next fraction to find one that
-        does not.
+        too: the geodesics of one element share it, each with a fraction called its weight.
       </p>
       <div class={group === "f" ? "walk has-picture" : "walk"}>
         {steps ? (
@@ -171,7 +169,7 @@ export function Walk({ group, children }: { group: GroupName; children?: Compone
         The walk stores no elements. It goes on from a word by each letter of <i>d</i>
         <sub>+</sub>, the set of those that lengthen it, and so meets the geodesics in dictionary order. Going back from
         an element, there is a choice of |{D_MINUS}| letters at each step. So the weights of one element’s geodesics add
-        up to 1, and all the weights add up to the number of elements of that length.
+        up to 1, and all the weights add up to the number of elements of that length. These are not the weights of a diagram’s columns. Most are 1, and Next fraction finds one that is not.
       </p>
     </section>
   );
