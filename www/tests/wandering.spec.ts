@@ -122,7 +122,7 @@ test("after any actions the screen is what the link gives, and all typed text ca
 
     // Typing on extends a text, so it is also reached by one that holds it.
     const listed = await page.evaluate(async () => {
-      const menu = document.querySelectorAll("details.menu")[1];
+      const menu = [...document.querySelectorAll("details.menu")].find((each) => each.textContent.startsWith("Recent"));
       const toggle = () =>
         new Promise((resolve) => {
           menu.addEventListener("toggle", () => queueMicrotask(() => resolve(undefined)), { once: true });

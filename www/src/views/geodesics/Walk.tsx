@@ -169,7 +169,8 @@ export function Walk({ group, children }: { group: GroupName; children?: Compone
         The walk stores no elements. It goes on from a word by each letter of <i>d</i>
         <sub>+</sub>, the set of those that lengthen it, and so meets the geodesics in dictionary order. Going back from
         an element, there is a choice of |{D_MINUS}| letters at each step. So the weights of one element’s geodesics add
-        up to 1, and all the weights add up to the number of elements of that length. These are not the weights of a diagram’s columns. Most are 1, and Next fraction finds one that is not.
+        up to 1, and all the weights add up to the number of elements of that length. These are not the weights of a
+        diagram’s columns. Most are 1, and Next fraction finds one that is not.
       </p>
     </section>
   );
