@@ -118,8 +118,9 @@ test("the walk's sum goes as soon as another group is chosen", async ({ page }) 
 
 test("each lesson leads to the next, in the order of their links, and the last to the count", async ({ page }) => {
   await page.goto("./#view=learn");
-  const titles = await page.getByRole("navigation", { name: "Pages of Learn" }).getByRole("link").allTextContents();
-  expect(titles).toHaveLength(5);
+  const links = page.getByRole("navigation", { name: "Pages of Learn" }).getByRole("link");
+  await expect(links).toHaveCount(5);
+  const titles = await links.allTextContents();
   for (const title of [...titles.slice(1), "Elements"]) {
     await page.getByRole("link", { name: `Next: ${title} →` }).click();
     await expect(page).toHaveTitle(`${title} · Thompson’s group F`);
