@@ -39,12 +39,9 @@ impl Element {
             },
             Subset::Oriented => match self.first_leaf_that_changes_parity() {
                 None => (true, "the paths to each leaf in the two trees turn right equally often, modulo 2".to_owned()),
-                Some((leaf, [one, other])) => (
-                    false,
-                    format!(
-                        "the right turns on the way to leaf {leaf} number {one} in one tree and {other} in the other"
-                    ),
-                ),
+                Some((leaf, [one, other])) => {
+                    (false, format!("the paths to leaf {leaf} in the two trees have {one} and {other} right turns"))
+                }
             },
         };
         Membership { is_member, reason }
