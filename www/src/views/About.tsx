@@ -1,16 +1,18 @@
 // The masthead's links to the manual, the citations and the licences, and the version.
 
 import type { JSX } from "preact";
-import { useEffect } from "preact/hooks";
+import { useEffect, useRef } from "preact/hooks";
 import { field } from "../state/store";
 import { enclosed } from "./about/enclosures";
-import { Manual, ManualLink } from "./about/Manual";
+import { ManualLink } from "./about/ManualLink";
 import { CITING, CONTENTS, LICENCES } from "./about/places";
+import { type Loader, Part } from "./common/Part";
 
 /** The first view has the connection to itself for this long. */
 const PREFETCH_DELAY_MS = 2000;
 
 const manualField = field("manual");
+const dialog: Loader<{ field: string | undefined }> = () => import("./about/Manual");
 
 /** Fetches the texts before they are wanted, so that they still open when the network has gone. */
 function prefetch(): void {
@@ -18,12 +20,17 @@ function prefetch(): void {
     addEventListener("online", prefetch, { once: true });
     return;
   }
-  void enclosed("manual.json");
-  void enclosed("licences.txt");
+  // A failure is reported when the manual is opened.
+  void dialog()
+    .then(() => Promise.all([enclosed("manual.json"), enclosed("licences.txt")]))
+    .catch(() => undefined);
 }
 
 export function About(): JSX.Element {
   useEffect(() => void setTimeout(prefetch, PREFETCH_DELAY_MS), []);
+  // Once opened it stays, since it is what gives the focus back when it closes.
+  const wasOpened = useRef(false);
+  wasOpened.current ||= manualField.value !== undefined;
   return (
     <>
       <div class="about">
@@ -32,7 +39,7 @@ export function About(): JSX.Element {
         <ManualLink page={LICENCES}>Licences</ManualLink>
         <span title="The version of thompson-f">v{import.meta.env.VERSION}</span>
       </div>
-      <Manual field={manualField.value} />
+      {wasOpened.current && <Part load={dialog} props={{ field: manualField.value }} />}
     </>
   );
 }

@@ -3,34 +3,15 @@
 import { signal, useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
-import { parseLink } from "../../state/link";
-import { type Entry, store, trail, update } from "../../state/store";
+import { trail } from "../../state/store";
 import { CopyButton, DownloadButton } from "../common/Buttons";
 import { counted } from "../common/Maths";
 import { type Enclosure, enclosed } from "./enclosures";
+import { followManualLink, goTo, linksFollowed, ManualLink, Prose, scrolledTo } from "./ManualLink";
 import { addressOf, CONTENTS, headingId, LICENCES, type ManualPage, placeOf } from "./places";
 import { search, sectionsOf } from "./search";
 
 const query = signal("");
-/** Counts the links followed, so that one to the present place still scrolls there. */
-const linksFollowed = signal(0);
-/** How far each entry of the history was scrolled, for Back and Forward. */
-const scrolledTo = new WeakMap<Entry, number>();
-
-function goTo(manual: string | undefined): void {
-  if (manual !== store.peek().link.manual) update({ manual }, "move");
-  else scrolledTo.delete(trail.peek().current);
-  linksFollowed.value += 1;
-}
-
-/** Left to the browser, a link into the manual would drop the other fields of the address. */
-function followManualLink(event: MouseEvent): void {
-  const href = (event.target as Element).closest("a")?.getAttribute("href");
-  if (!href?.startsWith("#") || event.ctrlKey || event.metaKey || event.shiftKey) return;
-  event.preventDefault();
-  goTo(parseLink(href).manual);
-}
-
 function searchFor(words: string): void {
   query.value = words;
   goTo(CONTENTS);
@@ -39,20 +20,6 @@ function searchFor(words: string): void {
 function showContents(event: MouseEvent): void {
   query.value = "";
   followManualLink(event);
-}
-
-export function ManualLink({ page, children }: { page: string; children: string }): JSX.Element {
-  return (
-    <a href={addressOf({ page })} onClick={followManualLink}>
-      {children}
-    </a>
-  );
-}
-
-/** Some of docs/, as the build has written it. */
-export function Prose({ html }: { html: string }): JSX.Element {
-  // biome-ignore lint/a11y/noStaticElementInteractions lint/a11y/useKeyWithClickEvents: it hears only the clicks of links
-  return <div class="from-docs" onClick={followManualLink} dangerouslySetInnerHTML={{ __html: html }} />;
 }
 
 function Found({ pages }: { pages: ManualPage[] }): JSX.Element {
@@ -199,7 +166,7 @@ function Reader({ file, field }: { file: Enclosure; field: string }): JSX.Elemen
   );
 }
 
-export function Manual({ field }: { field: string | undefined }): JSX.Element {
+export default function Manual({ field }: { field: string | undefined }): JSX.Element {
   const dialog = useRef<HTMLDialogElement>(null);
   const isOpen = field !== undefined;
   // Closing it, and not removing it, makes the browser give the focus back.

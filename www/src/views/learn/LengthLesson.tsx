@@ -2,7 +2,7 @@
 
 import type { JSX } from "preact";
 import "../../styles/learn.css";
-import { ManualLink } from "../about/Manual";
+import { ManualLink } from "../about/ManualLink";
 import { Weights } from "../element/Weights";
 import { GAP_LABELS } from "./gapLabels";
 import { NextLesson } from "./NextLesson";

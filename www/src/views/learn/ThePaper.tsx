@@ -1,7 +1,7 @@
 // “The paper”, with its authors and a link to the references, for where a lesson first mentions it.
 
 import type { JSX } from "preact";
-import { ManualLink } from "../about/Manual";
+import { ManualLink } from "../about/ManualLink";
 
 export function ThePaper(): JSX.Element {
   return (

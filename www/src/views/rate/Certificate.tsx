@@ -4,7 +4,7 @@ import type { JSX } from "preact";
 import { useLayoutEffect } from "preact/hooks";
 import type { CertificateReport } from "../../engine/workerHandle";
 import { field, store, update } from "../../state/store";
-import { Prose } from "../about/Manual";
+import { Prose } from "../about/ManualLink";
 import { FirstScreen } from "../common/FirstScreen";
 import { Scrolls } from "../common/Scrolls";
 import { StillOf } from "../common/Still";
