@@ -7,14 +7,15 @@ import { catchUp, heldBack, reading, refusal, snapshot } from "../../engine/elem
 import { hasStayedApart } from "../../state/drawing";
 import { counted } from "../common/Maths";
 import { PageLink } from "../common/PageLink";
-import { Part } from "../common/Part";
+import { type Loader, Part } from "../common/Part";
 import { useSize } from "../common/useSize";
 import type { Page } from "../places";
 import { DiagramPage } from "./DiagramPage";
-import { SeveralElements } from "./SeveralElements";
 import { listenForShortcuts } from "./shortcuts";
 import { WordEntry } from "./WordEntry";
 
+const severalElements: Loader = () => import("./SeveralElements");
+const hasSeveral = computed(() => reading.value?.several !== undefined);
 const hasElement = computed(() => snapshot.value !== undefined);
 const isStale = computed(() => refusal.value !== undefined || hasStayedApart.value);
 
@@ -60,7 +61,7 @@ export function ElementView({ page, links }: { page: Page; links: JSX.Element })
           </span>
         </div>
       </div>
-      <SeveralElements />
+      {hasSeveral.value && <Part load={severalElements} />}
       <Workbench page={page} />
     </div>
   );

@@ -63,7 +63,7 @@ function Sorted({ rows }: { rows: Summary[] }): JSX.Element {
   );
 }
 
-export function SeveralElements(): JSX.Element | null {
+export default function SeveralElements(): JSX.Element | null {
   const several = reading.value?.several;
   if (!several || refusal.value) return null;
   const { rows, holds } = several;
