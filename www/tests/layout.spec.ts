@@ -2,7 +2,7 @@
 
 import { expect } from "@playwright/test";
 import { formatLink } from "../src/state/link";
-import { openWhole, test, VIEWS, viewLink } from "./support";
+import { openWhole, settledForest, test, VIEWS, viewLink } from "./support";
 
 /** A link, and the selectors of its main answer and its main picture. */
 const FIRST_SCREENS = [
@@ -61,7 +61,7 @@ for (const [width, height, word] of [
     await page.goto(`./${formatLink({ word })}`);
     const forest = page.getByTestId("forest");
     await expect(forest).toBeInViewport({ ratio: 1 });
-    const drawn = await forest.innerHTML();
+    const drawn = await settledForest(page);
     // A caret is a line through three points.
     const carets = [...drawn.matchAll(/(?:points="|M )[\d.]+,([\d.]+) [\d.]+,([\d.]+) [\d.]+,([\d.]+)(?="|M)/g)];
     const heights = carets.map(([, left, apex, right]) => Math.max(Math.abs(apex - left), Math.abs(apex - right)));

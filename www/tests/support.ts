@@ -36,6 +36,16 @@ export const viewLink = (page: Page, name: string) =>
 export const pageLink = (page: Page, name: string) =>
   page.getByRole("navigation", { name: /^Pages of/ }).getByRole("link", { name, exact: true });
 
+/** The forest diagram's markup, once the fonts and the entry above it have fixed its size. */
+export function settledForest(page: Page): Promise<string> {
+  return page.getByTestId("forest").evaluate(async (forest) => {
+    await document.fonts.ready;
+    // Sizes are observed in one frame, and drawn to by the next.
+    for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
+    return forest.innerHTML;
+  });
+}
+
 export async function openPage(page: Page, view: string, name: string) {
   await viewLink(page, view).click();
   await pageLink(page, name).click();

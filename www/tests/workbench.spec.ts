@@ -2,7 +2,7 @@
 
 import { expect, type Page } from "@playwright/test";
 import { EXAMPLES } from "../src/views/element/examples";
-import { button, downloaded, length, openExample, pageLink, test, wordField } from "./support";
+import { button, downloaded, length, openExample, pageLink, settledForest, test, wordField } from "./support";
 
 test("pasted LaTeX is read, and the reading is shown", async ({ page, context }) => {
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
@@ -19,12 +19,12 @@ test("pasted LaTeX is read, and the reading is shown", async ({ page, context })
 
 test("a refusal underlines the place and keeps the last picture", async ({ page }) => {
   await page.goto("./#word=x5");
-  const picture = await page.getByTestId("forest").innerHTML();
+  const picture = await settledForest(page);
   await wordField(page).fill("𝑥5 y1 <img src=x>");
   await expect(page.locator(".underlay mark")).toHaveText("y1");
   await expect(page.getByRole("alert")).toContainText("Unknown generator y1. To mend it: use x0");
   await expect(length(page)).toHaveText("9");
-  expect(await page.getByTestId("forest").innerHTML()).toBe(picture);
+  expect(await settledForest(page)).toBe(picture);
   await expect(page.locator("img")).toHaveCount(0);
   await expect(button(page, /^x0 on the right/)).toBeDisabled();
 });
@@ -102,7 +102,7 @@ test("a long word draws only what is visible, under wheel, drag and keys", async
   await page.goto("./#word=(x1+x0^-1+x1^2+x0^-1)^2000");
   const forest = page.getByTestId("forest");
   await expect(forest).toContainText("columns, of total weight");
-  const fitted = await forest.innerHTML();
+  const fitted = await settledForest(page);
   await forest.click();
   await page.mouse.wheel(0, -500);
   await expect.poll(() => forest.innerHTML()).not.toBe(fitted);
