@@ -62,6 +62,8 @@ pub mod operations;
 #[doc(hidden)]
 pub mod residues;
 #[doc(hidden)]
+pub mod table;
+#[doc(hidden)]
 pub mod text_file;
 #[cfg(feature = "wasm-core")]
 mod wasm;

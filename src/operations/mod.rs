@@ -21,9 +21,9 @@ mod limits;
 mod members;
 mod memory;
 mod names;
+mod record;
 mod refusal;
 mod remarks;
-mod table;
 
 // The operations.
 pub mod analyse;
@@ -65,8 +65,10 @@ pub use limits::{Limits, within_letter_limit};
 pub use members::{Histogram, Member, histograms};
 pub use memory::{Need, Room, bytes_in_words};
 pub use names::Named;
+pub use record::{Fields, Record, Value};
 pub use refusal::Refusal;
 pub use remarks::{Remarks, sentences};
 pub use sample::{PrepareSampler, Sample};
 pub use sphere::{Sphere, WholeSphere};
-pub use table::{Cell, Fields, Record, Table, Value};
+
+pub use crate::table::{Cell, Table};

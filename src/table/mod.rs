@@ -1,4 +1,4 @@
-//! An answer as typed values, which each front end turns into its own numbers, and a table as text, CSV or JSON.
+//! The one table of typed cells.
 
 use std::fmt;
 
@@ -41,13 +41,13 @@ pub struct Table {
 }
 
 impl Table {
-    pub(super) fn column(mut self, heading: &'static str, cells: impl Iterator<Item = Cell>) -> Self {
+    pub(crate) fn column(mut self, heading: &'static str, cells: impl Iterator<Item = Cell>) -> Self {
         self.columns.push((heading, cells.collect()));
         self
     }
 
     /// A column `n` from 0, and then one for each series.
-    pub(super) fn of_series(all: &[(&'static str, &Series)]) -> Self {
+    pub(crate) fn of_series(all: &[(&'static str, &Series)]) -> Self {
         let mut table = Self::default().column("n", (0..all[0].1.terms().len()).map(Cell::from));
         for (heading, series) in all {
             table = table.column(heading, series.terms().iter().cloned().map(Cell::Count));
@@ -72,63 +72,9 @@ impl Table {
     }
 }
 
-/// One field of an answer.
-pub enum Value {
-    Cell(Cell),
-    List(Vec<Cell>),
-    /// A column of the answer's own table.
-    Column(Vec<Cell>),
-    Table(Table),
-    Missing,
-}
-
-pub type Fields = Vec<(&'static str, Value)>;
-
-/// An answer that has the same fields in the command's JSON, in Python and in JavaScript.
-pub trait Record {
-    /// The table that is printed, and written as CSV.
-    fn table(&self) -> Option<&Table> {
-        None
-    }
-
-    /// The fields that are not columns of that table.
-    fn other_fields(&self) -> Fields {
-        Vec::new()
-    }
-
-    /// What is printed for people, after the table.
-    fn summary(&self) -> Option<String> {
-        None
-    }
-
-    fn fields(&self) -> Fields {
-        let columns = self.table().into_iter().flat_map(|table| table.columns.clone());
-        columns.map(|(heading, cells)| (heading, Value::Column(cells))).chain(self.other_fields()).collect()
-    }
-}
-
-impl Record for Table {
-    fn table(&self) -> Option<&Table> {
-        Some(self)
-    }
-}
-
 /// Only a small number is a number in JSON, whose readers round the others.
 impl Serialize for Cell {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         if let Self::Small(number) = self { serializer.serialize_i64(*number) } else { serializer.collect_str(self) }
-    }
-}
-
-/// Every cell of a table is a string, as in its CSV.
-impl Serialize for Value {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        match self {
-            Self::Cell(cell) => cell.serialize(serializer),
-            Self::List(cells) => cells.serialize(serializer),
-            Self::Column(cells) => serializer.collect_seq(cells.iter().map(Cell::to_string)),
-            Self::Table(table) => serializer.collect_map(table.fields()),
-            Self::Missing => serializer.serialize_none(),
-        }
     }
 }
