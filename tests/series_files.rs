@@ -2,7 +2,8 @@
 
 use proptest::prelude::*;
 use thompson_f::{
-    growth::{count_elements, to_csv},
+    growth::count_elements,
+    operations::GrowthTable,
     series::{MAX_DIGITS, MAX_TERMS, ReadError, ReadOptions, Sequence, SequenceReading, Series, Verdict},
 };
 
@@ -15,7 +16,7 @@ fn read(text: &str) -> Result<SequenceReading, ReadError> {
 #[test]
 fn what_we_write_reads_back() {
     let series = count_elements(80).unwrap();
-    for text in [to_csv(&series), series.to_bfile()] {
+    for text in [GrowthTable(series.clone()).terms().to_csv(), series.to_bfile()] {
         assert_eq!(counts_in(&text), series);
     }
 }

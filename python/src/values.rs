@@ -33,24 +33,26 @@ pub fn record<'py>(py: Python<'py>, name: &str, fields: impl PyCallArgs<'py>) ->
 
 fn cell<'py>(py: Python<'py>, cell: &Cell) -> PyResult<Object<'py>> {
     match cell {
+        Cell::Empty => Ok(py.None().into_bound(py)),
         Cell::Small(number) => number.into_bound_py_any(py),
-        Cell::Count(count) => natural(py, count),
-        Cell::Bound(bound) => decimal(py, bound),
-        Cell::Text(text) => text.into_bound_py_any(py),
+        Cell::Integer(digits) => integer(py, &digits.parse().map_err(refusal)?),
+        Cell::Fraction(text) | Cell::Decimal(text) => decimal(py, text),
+        Cell::Float(digits) => digits.parse::<f64>().map_err(refusal)?.into_bound_py_any(py),
+        Cell::Truth(truth) => truth.into_bound_py_any(py),
+        Cell::Formula(text) | Cell::Text(text) => text.into_bound_py_any(py),
     }
 }
 
 /// An answer as an instance of the class with this name. A table within it is of the class that its field is named for.
 pub fn instance<'py>(py: Python<'py>, name: &str, answer: &impl Record) -> PyResult<Object<'py>> {
     let fields = PyDict::new(py);
-    for (field, value) in answer.fields() {
+    for (field, value) in answer.fields().0 {
         let value = match value {
             Value::Cell(only) => cell(py, &only)?,
             Value::List(cells) | Value::Column(cells) => {
                 PyList::new(py, cells.iter().map(|entry| cell(py, entry)).collect::<PyResult<Vec<_>>>()?)?.into_any()
             }
-            Value::Table(table) => instance(py, &class_name(field), &table)?,
-            Value::Missing => py.None().into_bound(py),
+            Value::Table(table) => instance(py, &class_name(&field), &table)?,
         };
         fields.set_item(field, value)?;
     }

@@ -28,7 +28,6 @@ use crate::{
     control::{Cancelled, Control},
     residues::Method,
     series::Series,
-    text_file::csv,
 };
 
 /// The greatest N that can be planned. One part of it would need 71 GB.
@@ -88,10 +87,4 @@ pub fn count_elements_with(last: usize, control: Control) -> Result<Series, Grow
 pub fn least_memory(last: usize) -> u64 {
     // Past this the figure is beyond any machine, and would soon overflow.
     Tiled::new(last.min(1 << 30)).bytes_per_part()
-}
-
-/// A table with the columns `n,f(n),ball_size,nth_root,ratio,digits`. The root is rounded up, the ratio to the
-/// nearest, and no value passes through a float.
-pub fn to_csv(series: &Series) -> String {
-    csv(["n", "f(n)", "ball_size", "nth_root", "ratio", "digits"], series.rows().map(|row| row.fields()))
 }

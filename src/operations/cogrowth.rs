@@ -1,10 +1,12 @@
 //! How many words of each length equal the identity, and what that proves about the norm of the random walk.
 
 use super::{
-    Cell, Context, Fields, GivenGenerators, Job, Need, Operation, Record, Refusal, Remarks, Table, Value,
-    context::within_limit,
+    Cell, Context, GivenGenerators, Job, Need, Operation, Record, Refusal, Remarks, Table, Value, context::within_limit,
 };
-use crate::{cayley, series::Decimal};
+use crate::{
+    cayley::{self, NormBounds},
+    series::{Decimal, Series},
+};
 
 /// Said with every count of cogrowth.
 pub const ABOUT_COGROWTH: &str = "For x0 and x1 the published record is length 62 (Elvey Price and Guttmann). The norm is 1 \
@@ -39,15 +41,13 @@ impl Operation for Cogrowth {
 
 impl CogrowthTable {
     fn new(cogrowth: &cayley::Cogrowth) -> Self {
-        let counts = Table::of_series(&[
-            ("trivial_words", &cogrowth.trivial_words),
-            ("reduced_trivial_words", &cogrowth.reduced_trivial_words),
-        ]);
-        let bounds = cogrowth.norm_bounds();
-        let norm_bounds = Table::default()
-            .column("n", bounds.iter().map(|bounds| bounds.n.into()))
-            .column("from_root", bounds.iter().map(|bounds| Cell::Bound(bounds.from_root.clone())))
-            .column("from_ratio", bounds.iter().map(|bounds| Cell::Bound(bounds.from_ratio.clone())));
+        let [all, reduced] = [&cogrowth.trivial_words, &cogrowth.reduced_trivial_words].map(Series::terms);
+        let row = |n: usize| [n.into(), (&all[n]).into(), (&reduced[n]).into()];
+        let counts = Table::new(["n", "trivial_words", "reduced_trivial_words"], (0..all.len()).map(row));
+        let row = |NormBounds { n, from_root, from_ratio }| {
+            [n.into(), Cell::decimal(Some(from_root)), Cell::decimal(Some(from_ratio))]
+        };
+        let norm_bounds = Table::new(["n", "from_root", "from_ratio"], cogrowth.norm_bounds().into_iter().map(row));
         Self { counts, norm_bounds, free_norm: cogrowth.free_norm() }
     }
 }
@@ -57,15 +57,15 @@ impl Record for CogrowthTable {
         Some(&self.counts)
     }
 
-    fn other_fields(&self) -> Fields {
+    fn other_fields(&self) -> Vec<(&'static str, Value)> {
         vec![
             ("norm_bounds", Value::Table(self.norm_bounds.clone())),
-            ("free_norm", Value::Cell(Cell::Bound(self.free_norm.clone()))),
+            ("free_norm", Value::Cell(Cell::decimal(Some(&self.free_norm)))),
         ]
     }
 
     fn summary(&self) -> Option<String> {
-        let rows = self.norm_bounds.rows();
+        let rows = &self.norm_bounds.rows;
         let bound = rows.last()?.last()?;
         let n = 2 * rows.len();
         Some(format!(

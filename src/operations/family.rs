@@ -31,11 +31,11 @@ impl Operation for Family {
         let remarks = Remarks { read_as, ..Remarks::new(&last_member.conventions, &last_member.notes) };
         let job = Job::new(context, "this family".to_owned(), need, move |control| {
             let members = family.measure(range, control)?.members;
-            Ok(Table::default()
-                .column("n", members.iter().map(|member| Cell::Small(member.n.into())))
-                .column("length", members.iter().map(|member| member.length.into()))
-                .column("carets", members.iter().map(|member| member.carets.into()))
-                .column("shortest_words", members.into_iter().map(|member| Cell::Count(member.shortest_words))))
+            let row = |member: &family::Member| {
+                let n = Cell::Small(member.n.into());
+                [n, member.length.into(), member.carets.into(), (&member.shortest_words).into()]
+            };
+            Ok(Table::new(["n", "length", "carets", "shortest_words"], members.iter().map(row)))
         });
         Ok(job.with(remarks))
     }

@@ -1,8 +1,7 @@
 //! A shortest word for an element in other generators.
 
 use super::{
-    Cell, Context, Fields, Given, GivenGenerators, Job, Need, Operation, Record, Refusal, Remarks, Value,
-    context::within_limit,
+    Cell, Context, Given, GivenGenerators, Job, Need, Operation, Record, Refusal, Remarks, Value, context::within_limit,
 };
 use crate::{
     cayley::{self, Spelling},
@@ -41,13 +40,13 @@ impl Operation for FindWord {
 }
 
 impl Record for Search {
-    fn other_fields(&self) -> Fields {
+    fn other_fields(&self) -> Vec<(&'static str, Value)> {
         let Some(word) = &self.found else {
-            return ["length", "word", "letters"].map(|name| (name, Value::Missing)).into();
+            return ["length", "word", "letters"].map(|name| (name, Value::Cell(Cell::Empty))).into();
         };
         vec![
             ("length", Value::Cell(word.letters().len().into())),
-            ("word", Value::Cell(Cell::Text(word.to_string()))),
+            ("word", Value::Cell(Cell::formula(word))),
             ("letters", Value::List(word.letters().iter().map(|&letter| Cell::Small(letter.into())).collect())),
         ]
     }

@@ -4,8 +4,10 @@ use std::collections::BTreeMap;
 
 use serde::Serialize;
 
-use crate::group::{Element, Side, Walker};
-use crate::text_file::csv;
+use crate::{
+    group::{Element, Side, Walker},
+    table::{Cell, Table},
+};
 
 #[derive(Serialize)]
 #[cfg_attr(feature = "wasm-core", derive(tsify::Tsify))]
@@ -33,10 +35,10 @@ impl Member {
         }
     }
 
-    pub fn cells(&self) -> [String; 5] {
+    pub fn cells(&self) -> [Cell; 5] {
         let [length, carets, width, shortening] =
-            [self.length, self.carets, self.width, self.shortening_letters].map(|count| count.to_string());
-        [self.normal_form.clone(), length, carets, width, shortening]
+            [self.length, self.carets, self.width, self.shortening_letters].map(Cell::from);
+        [Cell::formula(&self.normal_form), length, carets, width, shortening]
     }
 }
 
@@ -53,7 +55,8 @@ pub fn histograms(members: &[Member]) -> [Histogram; 3] {
     let histogram = |name, value: fn(&Member) -> usize| {
         let mut counts = BTreeMap::<usize, usize>::new();
         members.iter().for_each(|member| *counts.entry(value(member)).or_default() += 1);
-        let csv = csv([name, "elements"], counts.iter().map(|(value, count)| [value.to_string(), count.to_string()]));
+        let csv =
+            Table::new([name, "elements"], counts.iter().map(|(&value, &count)| [value.into(), count.into()])).to_csv();
         Histogram { name, counts: counts.into_iter().collect(), csv }
     };
     [

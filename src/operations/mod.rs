@@ -50,7 +50,7 @@ mod sphere;
 pub use ball::Ball;
 pub use cogrowth::{ABOUT_COGROWTH, Cogrowth, CogrowthTable};
 pub use context::Context;
-pub use count_elements::{CountElements, GrowthMethod, GrowthRow};
+pub use count_elements::{CountElements, GrowthMethod, GrowthRow, GrowthTable};
 pub use count_geodesics::{
     BridgeBound, CountBridges, CountGeodesics, GeodesicMethod, GeodesicRow, GeodesicTable, MAX_BRIDGE_LENGTH,
     RateEstimate, WalkGeodesics,

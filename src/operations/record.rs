@@ -11,10 +11,10 @@ pub enum Value {
     /// A column of the answer's own table.
     Column(Vec<Cell>),
     Table(Table),
-    Missing,
 }
 
-pub type Fields = Vec<(&'static str, Value)>;
+/// Each under its name, in order.
+pub struct Fields(pub Vec<(String, Value)>);
 
 /// An answer that has the same fields in the command's JSON, in Python and in JavaScript.
 pub trait Record {
@@ -24,7 +24,7 @@ pub trait Record {
     }
 
     /// The fields that are not columns of that table.
-    fn other_fields(&self) -> Fields {
+    fn other_fields(&self) -> Vec<(&'static str, Value)> {
         Vec::new()
     }
 
@@ -34,8 +34,9 @@ pub trait Record {
     }
 
     fn fields(&self) -> Fields {
-        let columns = self.table().into_iter().flat_map(|table| table.columns.clone());
-        columns.map(|(heading, cells)| (heading, Value::Column(cells))).chain(self.other_fields()).collect()
+        let columns = self.table().into_iter().flat_map(Table::columns);
+        let others = self.other_fields().into_iter().map(|(name, value)| (name.to_owned(), value));
+        Fields(columns.map(|(heading, cells)| (heading, Value::Column(cells))).chain(others).collect())
     }
 }
 
@@ -45,15 +46,21 @@ impl Record for Table {
     }
 }
 
-/// Every cell of a table is a string, as in its CSV.
+impl Serialize for Fields {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_map(self.0.iter().map(|(name, value)| (name, value)))
+    }
+}
+
 impl Serialize for Value {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        // Outside a table, a small number is a number.
+        let plain = |cell: &Cell| if let Cell::Small(number) = cell { (*number).into() } else { cell.to_json() };
         match self {
-            Self::Cell(cell) => cell.serialize(serializer),
-            Self::List(cells) => cells.serialize(serializer),
-            Self::Column(cells) => serializer.collect_seq(cells.iter().map(Cell::to_string)),
-            Self::Table(table) => serializer.collect_map(table.fields()),
-            Self::Missing => serializer.serialize_none(),
+            Self::Cell(cell) => plain(cell).serialize(serializer),
+            Self::List(cells) => serializer.collect_seq(cells.iter().map(plain)),
+            Self::Column(cells) => serializer.collect_seq(cells.iter().map(Cell::to_json)),
+            Self::Table(table) => table.fields().serialize(serializer),
         }
     }
 }

@@ -4,7 +4,6 @@ use num_bigint::BigUint;
 use num_traits::Zero;
 
 use super::{Decimal, Series};
-use crate::text_file::or_empty;
 
 /// One term, and what follows from it.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -20,16 +19,6 @@ pub struct Row {
     pub nth_root: Option<Decimal>,
     /// a(n)/a(n − 1), rounded to the nearest. There is none for n = 0, or after a zero.
     pub ratio: Option<Decimal>,
-}
-
-impl Row {
-    /// The five fields as text, empty where there is none, and then the number of digits in the term.
-    pub fn fields(&self) -> [String; 6] {
-        let [root, ratio] = [&self.nth_root, &self.ratio].map(|decimal| or_empty(decimal.as_ref()));
-        let value = self.value.to_string();
-        let digits = value.len().to_string();
-        [self.n.to_string(), value, self.total.to_string(), root, ratio, digits]
-    }
 }
 
 /// The least a(n)^(1/n) of a series, rounded up.

@@ -1,80 +1,53 @@
 //! The one table of typed cells.
 
-use std::fmt;
+mod cell;
+mod csv;
 
-use num_bigint::BigUint;
-use serde::{Serialize, Serializer};
+pub use cell::Cell;
+pub use csv::{Separator, csv_line};
+use serde::{Deserialize, Serialize};
 
-use crate::series::{Decimal, Series};
-
-#[derive(Clone)]
-pub enum Cell {
-    /// An index or a size, which any language's plain numbers can hold.
-    Small(i64),
-    Count(BigUint),
-    /// A proved bound, which is rounded in the safe direction.
-    Bound(Decimal),
-    Text(String),
-}
-
-impl fmt::Display for Cell {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::Small(number) => number.fmt(f),
-            Self::Count(count) => count.fmt(f),
-            Self::Bound(bound) => bound.fmt(f),
-            Self::Text(text) => text.fmt(f),
-        }
-    }
-}
-
-impl From<usize> for Cell {
-    fn from(number: usize) -> Self {
-        Self::Small(number as i64)
-    }
-}
-
-/// Columns of equal length, each under its heading. There is at least one.
-#[derive(Clone, Default)]
+/// Each row has a cell for each heading. There is at least one heading.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Table {
-    pub columns: Vec<(&'static str, Vec<Cell>)>,
+    pub headings: Vec<Cell>,
+    pub rows: Vec<Vec<Cell>>,
 }
 
 impl Table {
-    pub(crate) fn column(mut self, heading: &'static str, cells: impl Iterator<Item = Cell>) -> Self {
-        self.columns.push((heading, cells.collect()));
-        self
+    pub fn new<const COLUMNS: usize>(
+        headings: [&str; COLUMNS],
+        rows: impl IntoIterator<Item = [Cell; COLUMNS]>,
+    ) -> Self {
+        Self { headings: headings.map(Cell::formula).into(), rows: rows.into_iter().map(Vec::from).collect() }
     }
 
-    /// A column `n` from 0, and then one for each series.
-    pub(crate) fn of_series(all: &[(&'static str, &Series)]) -> Self {
-        let mut table = Self::default().column("n", (0..all[0].1.terms().len()).map(Cell::from));
-        for (heading, series) in all {
-            table = table.column(heading, series.terms().iter().cloned().map(Cell::Count));
-        }
-        table
+    /// Each heading, with the cells under it.
+    pub fn columns(&self) -> impl Iterator<Item = (String, Vec<Cell>)> + '_ {
+        let cells = |place: usize| self.rows.iter().map(|row| row[place].clone()).collect();
+        self.headings.iter().enumerate().map(move |(place, heading)| (heading.to_string(), cells(place)))
     }
 
-    pub fn headings(&self) -> Vec<&'static str> {
-        self.columns.iter().map(|(heading, _)| *heading).collect()
-    }
-
-    pub fn rows(&self) -> Vec<Vec<String>> {
-        let row = |place: usize| self.columns.iter().map(|(_, cells)| cells[place].to_string()).collect();
-        (0..self.columns[0].1.len()).map(row).collect()
+    /// The headings, and then each row.
+    pub fn lines(&self) -> impl Iterator<Item = &[Cell]> {
+        std::iter::once(&self.headings).chain(&self.rows).map(Vec::as_slice)
     }
 
     pub fn to_csv(&self) -> String {
-        let mut writer = csv::Writer::from_writer(Vec::new());
-        writer.write_record(self.headings()).expect("memory takes any bytes");
-        self.rows().iter().for_each(|row| writer.write_record(row).expect("every row has a cell for each heading"));
-        String::from_utf8(writer.into_inner().expect("memory takes any bytes")).expect("the cells are text")
+        self.lines().map(|cells| csv_line(cells, Separator::Comma)).collect()
     }
-}
 
-/// Only a small number is a number in JSON, whose readers round the others.
-impl Serialize for Cell {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        if let Self::Small(number) = self { serializer.serialize_i64(*number) } else { serializer.collect_str(self) }
+    /// For reading in a terminal. Every column is aligned but the last, which may be thousands of digits wide.
+    pub fn to_text(&self) -> String {
+        let lines = Vec::from_iter(self.lines().map(|cells| Vec::from_iter(cells.iter().map(Cell::to_string))));
+        let last = self.headings.len() - 1;
+        let width = |column: usize| lines.iter().map(|cells| cells[column].chars().count()).max().unwrap_or(0);
+        let widths = Vec::from_iter((0..last).map(width));
+        let line = |cells: &Vec<String>| {
+            let padded = |(cell, width): (&String, &usize)| " ".repeat(width - cell.chars().count()) + cell + "  ";
+            let aligned = String::from_iter(cells.iter().zip(&widths).map(padded));
+            format!("{}\n", (aligned + &cells[last]).trim_end())
+        };
+        lines.iter().map(line).collect()
     }
 }

@@ -1,17 +1,14 @@
-//! Text files as people save them, and the CSV that we write.
+//! Text files as people save them.
 
 #[cfg(feature = "cli")]
 pub mod decoding;
 mod plain_lines;
 mod tables;
-mod writing;
 
 use std::borrow::Cow;
 
 pub(crate) use plain_lines::plain_lines;
 pub(crate) use tables::{MAX_CELLS, Row, Table, unquoted};
-pub(crate) use writing::csv;
-pub use writing::{CsvWriter, or_empty, write_rows, write_table};
 
 /// The most bytes that any file reader takes.
 pub const MAX_BYTES: usize = 64_000_000;

@@ -121,7 +121,7 @@ fn series(text: &str) -> bool {
     }
     // Longer series take the same paths, only more slowly.
     let subject = Subject::from_file(sequence.truncated(15), &reading.notes);
-    let csv = Overview::new(&subject).to_csv(Convergence::new(&subject).as_ref());
+    let csv = Overview::new(&subject).table(Convergence::new(&subject).as_ref()).to_csv();
     assert!(csv.lines().count() >= subject.spaced.terms().len());
     let one_thread = || Control::new().threads(1);
     subject.trusted.find_recurrences(&[(1, 1), (2, 0)], one_thread()).unwrap();

@@ -113,7 +113,7 @@ pub fn run(arguments: &Arguments, out: &mut dyn Write) -> Result<()> {
     let approximant_terms = arguments.approximant_terms.into();
     let fit = || arguments.threads.compute(Fit { subject: subject.clone(), approximant_terms });
     match arguments.format {
-        Format::Csv => write!(out, "{}", summary.to_csv(convergence.as_ref()))?,
+        Format::Csv => write!(out, "{}", summary.table(convergence.as_ref()).to_csv())?,
         Format::Json => {
             let analysis =
                 Analysis { summary, convergence, estimates: fit()?, recurrences: search(&subject, arguments)? };

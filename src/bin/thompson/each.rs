@@ -8,9 +8,10 @@ use thompson_f::{
     notation::{NotationError, Passage, Wanted},
     operations::{
         Remarks,
+        export::{TableFormat, TableWriter},
         show::{Document, HEADINGS, Questions, error_row},
     },
-    text_file::CsvWriter,
+    table::Cell,
 };
 
 use crate::input::{Notation, for_each_record};
@@ -33,16 +34,16 @@ pub fn write_json(path: &Path, notation: &Notation, questions: &Questions, out: 
 }
 
 pub fn write_csv(path: &Path, notation: &Notation, questions: &Questions, out: &mut dyn Write) -> Result<()> {
-    let mut table = CsvWriter::new(out, HEADINGS)?;
+    let mut table = TableWriter::new(HEADINGS.map(Cell::formula).into(), TableFormat::Csv, out)?;
     let outcome = for_each_passage(path, notation, |line, passage| {
         Ok(match passage {
             Ok(passage) => {
-                questions.rows(line, &passage.content, &remarks_on(passage)).try_for_each(|row| table.row(row))
+                questions.rows(line, &passage.content, &remarks_on(passage)).try_for_each(|row| table.row(row.into()))
             }
-            Err(error) => table.row(error_row(line, &error.in_brief())),
+            Err(error) => table.row(error_row(line, &error.in_brief()).into()),
         }?)
     });
-    outcome.and(table.flush().map_err(Into::into))
+    outcome.and(table.finish().map_err(Into::into))
 }
 
 fn remarks_on(passage: &Passage) -> Remarks {

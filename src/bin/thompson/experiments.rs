@@ -3,9 +3,8 @@
 use std::io::Write;
 
 use anyhow::Result;
-use thompson_f::{
-    operations::{Ball, Cogrowth, Family, FindWord, Given, GivenGenerators, Member, Operation, Record, Sphere},
-    text_file::{CsvWriter, write_rows},
+use thompson_f::operations::{
+    Ball, Cogrowth, Family, FindWord, Given, GivenGenerators, Member, Operation, Record, Sphere, export::TableFormat,
 };
 
 use crate::{
@@ -33,14 +32,10 @@ fn answer(
 ) -> Result<()> {
     let record = Threads::ONE.perform(request, notation.settings())?;
     match (format, record.table()) {
-        (Format::Json, _) => {
-            let fields =
-                record.fields().into_iter().map(|(name, value)| Ok((name.into(), serde_json::to_value(value)?)));
-            write_json(&fields.collect::<Result<serde_json::Map<_, _>>>()?, out)?;
-        }
+        (Format::Json, _) => write_json(&record.fields(), out)?,
         (Format::Csv, Some(table)) => write!(out, "{}", table.to_csv())?,
         (_, table) => {
-            table.iter().try_for_each(|table| write_rows(&table.headings(), &table.rows(), out))?;
+            table.iter().try_for_each(|table| write!(out, "{}", table.to_text()))?;
             let gap = if table.is_some() { "\n" } else { "" };
             record.summary().iter().try_for_each(|summary| writeln!(out, "{gap}{summary}"))?;
         }
@@ -83,7 +78,9 @@ pub fn sphere(arguments: &SphereArguments, out: &mut dyn Write) -> Result<()> {
         let mut elements = std::iter::from_fn(|| sphere.next_with(&mut control).ok()?);
         Ok(match arguments.format {
             ElementsFormat::Words => elements.try_for_each(|element| writeln!(out, "{element}")),
-            ElementsFormat::Csv => CsvWriter::write(out, Member::HEADINGS, elements.map(|g| Member::new(&g).cells())),
+            ElementsFormat::Csv => {
+                TableFormat::Csv.write_rows(Member::HEADINGS, elements.map(|g| Member::new(&g).cells()), out)
+            }
         }?)
     })
 }

@@ -11,7 +11,6 @@ use thompson_f::{
         WalkGeodesics,
     },
     series::Series,
-    text_file::write_table,
 };
 
 use crate::{
@@ -119,7 +118,7 @@ impl Rate {
 
 fn write(table: &GeodesicTable, arguments: &Arguments, out: &mut dyn Write) -> Result<()> {
     match arguments.format {
-        SeriesFormat::Csv => write!(out, "{}", table.to_csv())?,
+        SeriesFormat::Csv => write!(out, "{}", table.terms().to_csv())?,
         SeriesFormat::Bfile => {
             if arguments.group == GroupName::F && arguments.last > LAST_PUBLISHED {
                 tell(format_args!("note: the terms past n = {LAST_PUBLISHED} are computed here and not published"));
@@ -141,9 +140,7 @@ fn write(table: &GeodesicTable, arguments: &Arguments, out: &mut dyn Write) -> R
         }
         SeriesFormat::Table => {
             let rate = Rate::new(table, arguments)?;
-            let rows =
-                table.rows().map(|row| [row.n.to_string(), row.elements, row.geodesics, row.root, row.status.into()]);
-            write_table(["n", "f(n)", "g(n)", "g(n)^(1/n)", "status of g(n)"], rows.collect(), out)?;
+            write!(out, "{}", table.for_reading().to_text())?;
             write_bound("geodesic growth rate", 'g', &table.geodesics, out)?;
             rate.write(out)?;
         }

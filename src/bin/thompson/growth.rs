@@ -4,12 +4,7 @@ use std::io::Write;
 
 use anyhow::Result;
 use serde_json::json;
-use thompson_f::{
-    growth,
-    operations::{CountElements, GrowthMethod},
-    series::Series,
-    text_file::write_table,
-};
+use thompson_f::operations::{CountElements, GrowthMethod, GrowthTable};
 
 use crate::{
     bad_usage,
@@ -43,20 +38,19 @@ pub fn run(arguments: &Arguments, out: &mut dyn Write) -> Result<()> {
         }
         (true, _) => bad_usage("only --method fast has parts to save, so the others take no --work"),
     };
-    series.map_or(Ok(()), |series| write_series(&series, format, out))
+    series.map_or(Ok(()), |series| write_series(&GrowthTable(series), format, out))
 }
 
-fn write_series(series: &Series, format: SeriesFormat, out: &mut dyn Write) -> Result<()> {
+fn write_series(table: &GrowthTable, format: SeriesFormat, out: &mut dyn Write) -> Result<()> {
+    let series = &table.0;
     match format {
         SeriesFormat::Bfile => write_bfile(series, out)?,
-        SeriesFormat::Csv => write!(out, "{}", growth::to_csv(series))?,
+        SeriesFormat::Csv => write!(out, "{}", table.terms().to_csv())?,
         SeriesFormat::Json => {
             write_json(&json!({ "terms": decimal_strings(series), "upper_bound": bound_as_json(series) }), out)?
         }
         SeriesFormat::Table => {
-            let rows =
-                series.rows().map(|row| row.fields()).map(|[n, value, _, root, ratio, _]| [n, root, ratio, value]);
-            write_table(["n", "f(n)^(1/n)", "f(n)/f(n-1)", "f(n)"], rows.collect(), out)?;
+            write!(out, "{}", table.for_reading().to_text())?;
             write_bound("growth rate", 'f', series, out)?;
         }
     }

@@ -8,8 +8,7 @@ use std::{
 use anyhow::Result;
 use thompson_f::{
     geodesics::{Doubt, Estimate, GroupName},
-    operations::{self, Member, PrepareSampler},
-    text_file::CsvWriter,
+    operations::{self, Member, PrepareSampler, export::TableFormat},
 };
 
 use crate::{
@@ -65,7 +64,7 @@ pub fn sample(arguments: &SampleArguments, out: &mut dyn Write) -> Result<()> {
     if arguments.format == ElementsFormat::Words {
         return Ok(elements.try_for_each(|element| writeln!(out, "{element}"))?);
     }
-    Ok(CsvWriter::write(out, Member::HEADINGS, elements.map(|element| Member::new(&element).cells()))?)
+    Ok(TableFormat::Csv.write_rows(Member::HEADINGS, elements.map(|element| Member::new(&element).cells()), out)?)
 }
 
 /// Estimate f(N) and g(N) from weighted random geodesics, by Rosenbluth's method

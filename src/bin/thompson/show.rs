@@ -9,14 +9,13 @@ use thompson_f::{
     notation::{Content, Wanted},
     operations::{
         Remarks,
-        export::{self, Fractions, Program, latex},
+        export::{self, Fractions, Program, TableFormat, latex},
         show::{
             HEADINGS, Questions,
             dynamics::{MAX_ORBIT_STEPS, USUAL_ORBIT_STEPS},
             text,
         },
     },
-    text_file::CsvWriter,
 };
 
 use crate::{
@@ -151,7 +150,7 @@ pub fn run(arguments: &Arguments, out: &mut dyn Write) -> Result<()> {
     let content = chosen(remarks.read("", &text, Wanted::Anything, notation.settings())?, arguments.item)?;
     match (arguments.format, &content) {
         (Format::Json, _) => write_json(&questions.document(&content, remarks)?, out)?,
-        (Format::Csv, _) => CsvWriter::write(out, HEADINGS, questions.rows(1, &content, &remarks))?,
+        (Format::Csv, _) => TableFormat::Csv.write_rows(HEADINGS, questions.rows(1, &content, &remarks), out)?,
         (Format::Text, Content::Element(word)) => {
             text::write_element(word, questions.answers(word)?, &remarks, notation.action, out)?
         }

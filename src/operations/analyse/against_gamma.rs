@@ -5,7 +5,7 @@ use serde::Serialize;
 use super::subject::Subject;
 use crate::{
     series::{Distances, Scientific},
-    text_file::{csv, or_empty},
+    table::{Cell, Table},
 };
 
 #[derive(Serialize)]
@@ -26,14 +26,12 @@ impl Convergence {
         })
     }
 
-    pub fn correction_csv(&self) -> String {
-        csv(
-            ["n", "correction_growth"],
-            self.correction_growth.iter().map(|(n, rate)| [n.to_string(), rate.to_string()]),
-        )
+    pub fn correction(&self) -> Table {
+        let rows = self.correction_growth.iter().map(|&(n, rate)| [n.into(), Cell::float(Some(rate))]);
+        Table::new(["n", "correction_growth"], rows)
     }
 }
 
-pub fn distance_fields(row: &Distances) -> [String; 4] {
-    [row.n.to_string(), or_empty(row.root), or_empty(row.ratio), or_empty(row.doubling)]
+pub(super) fn distance_cells(row: &Distances) -> [Cell; 4] {
+    [row.n.into(), Cell::float(row.root), Cell::float(row.ratio), Cell::float(row.doubling)]
 }

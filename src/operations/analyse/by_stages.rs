@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{
     Convergence, Fitted, Overview, OwnSeries, Subject,
-    estimates::{evidence, roots_csv},
+    estimates::{evidence, roots},
     usual_searches,
 };
 use crate::series::{ReadError, ReadOptions, Sequence, SequenceReading};
@@ -50,8 +50,8 @@ impl SeriesChoice {
         let convergence = Convergence::new(&subject);
         let summary = SeriesSummary {
             column,
-            estimators_csv: own.to_csv(convergence.as_ref()),
-            correction_csv: convergence.as_ref().map(Convergence::correction_csv),
+            estimators_csv: own.table(convergence.as_ref()).to_csv(),
+            correction_csv: convergence.as_ref().map(|convergence| convergence.correction().to_csv()),
             usual_searches: usual_searches(subject.trusted.terms().len()),
             own,
             convergence,
@@ -97,7 +97,7 @@ impl Approximated {
             basis: estimates.basis(),
             generating_function: estimates.generating_function.as_ref().map(ToString::to_string),
             evidence: evidence(&estimates.approximants, subject),
-            csv: roots_csv(&estimates.approximants),
+            csv: roots(&estimates.approximants).to_csv(),
             estimates,
         }
     }

@@ -5,7 +5,7 @@ use serde::Serialize;
 use super::subject::Subject;
 use crate::{
     series::{Approximants, Findings, GeneratingFunction, GrowthRate, Singularity, StableDigits},
-    text_file::{csv, or_empty},
+    table::{Cell, Table},
 };
 
 #[derive(Serialize)]
@@ -44,14 +44,14 @@ impl Fitted {
     }
 }
 
-pub fn roots_csv(approximants: &Approximants) -> String {
+pub fn roots(approximants: &Approximants) -> Table {
     let rows = approximants.each.iter().flat_map(|approximant| {
         approximant.roots.iter().map(|root| {
-            let (order, degree) = (approximant.order.to_string(), approximant.degree.to_string());
-            [order, degree, root.re.to_string(), root.im.to_string(), or_empty(root.exponent)]
+            let [re, im, exponent] = [Some(root.re), Some(root.im), root.exponent].map(Cell::float);
+            [approximant.order.into(), approximant.degree.into(), re, im, exponent]
         })
     });
-    csv(["order", "degree", "estimated_re", "estimated_im", "estimated_exponent"], rows)
+    Table::new(["order", "degree", "estimated_re", "estimated_im", "estimated_exponent"], rows)
 }
 
 /// How much evidence the approximants had, and what more would help.

@@ -9,7 +9,7 @@ mod subject;
 mod summary;
 pub mod text;
 
-pub use against_gamma::{Convergence, distance_fields};
+pub use against_gamma::Convergence;
 pub use by_stages::{Approximated, SeriesChoice, SeriesOutcome};
 pub use estimates::{Fitted, evidence};
 pub use jobs::{FindRecurrences, Fit};

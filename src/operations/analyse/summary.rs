@@ -4,12 +4,12 @@ use num_traits::Signed;
 use serde::Serialize;
 
 use super::{
-    against_gamma::{Convergence, distance_fields},
+    against_gamma::{Convergence, distance_cells},
     subject::Subject,
 };
 use crate::{
     series::Estimators,
-    text_file::{csv, or_empty},
+    table::{Cell, Table},
 };
 
 /// Outside these sizes a root is written with a power of ten.
@@ -68,19 +68,20 @@ impl Overview {
     }
 
     /// Each index's root and ratio. For f their distances from γ come first.
-    pub fn to_csv(&self, convergence: Option<&Convergence>) -> String {
-        let own_fields =
-            |row: &EstimatorRow| [row.n.to_string(), or_empty(row.root.as_ref()), or_empty(row.ratio.as_ref())];
+    pub fn table(&self, convergence: Option<&Convergence>) -> Table {
+        let own_cells = |row: &EstimatorRow| {
+            [Cell::Small(row.n), Cell::float(row.root.as_ref()), Cell::decimal(row.ratio.as_ref())]
+        };
         let Some(Convergence { distances, .. }) = convergence else {
-            return csv(["n", "root", "ratio"], self.estimators.iter().map(own_fields));
+            return Table::new(["n", "root", "ratio"], self.estimators.iter().map(own_cells));
         };
         let with_distances = |(place, row): (usize, &EstimatorRow)| {
-            let [n, root, ratio] = own_fields(row);
+            let [n, root, ratio] = own_cells(row);
             let [_, from_root, from_ratio, from_doubling] =
-                distances.get(place).map(distance_fields).unwrap_or_default();
+                distances.get(place).map(distance_cells).unwrap_or_default();
             [n, from_root, from_ratio, from_doubling, root, ratio]
         };
         let headings = ["n", "root_minus_gamma", "ratio_minus_gamma", "doubling_minus_gamma", "root", "ratio"];
-        csv(headings, self.estimators.iter().enumerate().map(with_distances))
+        Table::new(headings, self.estimators.iter().enumerate().map(with_distances))
     }
 }

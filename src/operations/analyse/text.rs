@@ -2,11 +2,21 @@
 
 use std::io::{Result, Write};
 
-use super::{Convergence, EstimatorRow, Fitted, Overview, SearchReport, Subject, distance_fields, evidence};
+use super::{
+    Convergence, EstimatorRow, Fitted, Overview, SearchReport, Subject, against_gamma::distance_cells, evidence,
+};
 use crate::{
     series::{Approximants, Singularity},
-    text_file::write_table,
+    table::{Cell, Table},
 };
+
+fn write_table<const COLUMNS: usize>(
+    headings: [&str; COLUMNS],
+    rows: Vec<[impl ToString; COLUMNS]>,
+    out: &mut dyn Write,
+) -> Result<()> {
+    write!(out, "{}", Table::new(headings, rows.into_iter().map(|row| row.map(Cell::formula))).to_text())
+}
 
 /// A few rows from along a table, the last among them.
 fn some_of<Row>(rows: &[Row]) -> impl Iterator<Item = &Row> {
@@ -53,7 +63,7 @@ pub fn write_estimates(estimates: &Fitted, out: &mut dyn Write) -> Result<()> {
 
 pub fn write_against_guba(convergence: &Convergence, out: &mut dyn Write) -> Result<()> {
     writeln!(out, "\nEstimators of the growth rate, less Guba's bound γ = (3 + √5)/2\n")?;
-    let rows = some_of(&convergence.distances).map(distance_fields);
+    let rows = some_of(&convergence.distances).map(distance_cells);
     write_table(["n", "a(n)^(1/n)", "a(n)/a(n-1)", "(a(2n)/a(n))^(1/n)"], rows.collect(), out)?;
     let amplitude = convergence.amplitude.as_deref().unwrap_or("none, since no digit is stable");
     writeln!(out, "\nEstimated limit of a(n)/γ^n, to its stable digits: {amplitude}")?;

@@ -5,7 +5,7 @@ use serde::Serialize;
 use crate::{
     geodesics::{Control, GeodesicError, GroupName, LAST_PUBLISHED, walk, with_group},
     series::{Decimal, Series},
-    text_file::{csv, or_empty},
+    table::{Cell, Table},
 };
 
 #[derive(Serialize)]
@@ -49,8 +49,8 @@ impl GeodesicTable {
                 n: row.n,
                 geodesics: row.value.to_string(),
                 elements: elements.to_string(),
-                root: or_empty(row.nth_root),
-                ratio: or_empty(row.ratio),
+                root: Cell::decimal(row.nth_root).to_string(),
+                ratio: Cell::decimal(row.ratio).to_string(),
                 mean: Decimal::quotient(&row.value, elements).to_string(),
                 status: match self.last_published {
                     Some(last) if row.n <= last => "computed here and published",
@@ -61,9 +61,27 @@ impl GeodesicTable {
         })
     }
 
-    pub fn to_csv(&self) -> String {
-        let fields =
-            |row: GeodesicRow| [row.n.to_string(), row.geodesics, row.elements, row.root, row.ratio, row.status.into()];
-        csv(["n", "g(n)", "f(n)", "nth_root", "ratio", "status"], self.rows().map(fields))
+    pub fn terms(&self) -> Table {
+        let cells = |row: GeodesicRow| {
+            let [geodesics, elements] = [row.geodesics, row.elements].map(Cell::Integer);
+            [row.n.into(), geodesics, elements, decimal(row.root), decimal(row.ratio), Cell::text(row.status)]
+        };
+        Table::new(["n", "g(n)", "f(n)", "nth_root", "ratio", "status"], self.rows().map(cells))
     }
+
+    pub fn for_reading(&self) -> Table {
+        let cells = |row: GeodesicRow| {
+            let [geodesics, elements] = [row.geodesics, row.elements].map(Cell::Integer);
+            [row.n.into(), elements, geodesics, decimal(row.root), Cell::text(row.status)]
+        };
+        Table::new(["n", "f(n)", "g(n)", "g(n)^(1/n)", "status of g(n)"], self.rows().map(cells))
+    }
+
+    pub fn means(&self) -> Table {
+        Table::new(["n", "g(n)/f(n)"], self.rows().map(|row| [row.n.into(), decimal(row.mean)]))
+    }
+}
+
+fn decimal(digits: String) -> Cell {
+    Cell::decimal(Some(digits).filter(|digits| !digits.is_empty()))
 }

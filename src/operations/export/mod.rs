@@ -6,8 +6,10 @@ pub mod latex;
 pub mod link;
 mod programs;
 mod snippets;
+mod tables;
 
 pub use breakpoints::{Fractions, breakpoints, points_as_text, write_breakpoints};
 pub use forms::{Forms, aut_ending, listed};
 pub use programs::Program;
 pub use snippets::Snippets;
+pub use tables::{TableFormat, TableWriter};

@@ -14,7 +14,7 @@ use crate::{
         export::{self, Forms},
         sentences,
     },
-    text_file::or_empty,
+    table::Cell,
 };
 
 /// What is asked about every element.
@@ -134,28 +134,28 @@ impl Questions {
 
     /// A row for each element, under [`HEADINGS`].
     pub fn rows<'a>(&'a self, line: usize, content: &'a Content, remarks: &Remarks) -> impl Iterator<Item = Row> + 'a {
-        let holds = or_empty(content.holds());
+        let holds = content.holds().map_or(Cell::Empty, Cell::Truth);
         let (conventions, notes) = (remarks.conventions.join("; "), remarks.notes.join(". "));
         (1usize..).zip(content.words()).map(move |(item, word)| {
             let element = Element::from(word);
             let report = self.report(word, &element);
             [
-                line.to_string(),
-                item.to_string(),
-                report.word,
-                report.length.to_string(),
-                report.normal_form,
-                report.geodesic,
-                report.geodesic_count.unwrap_or_default(),
-                report.is_geodesic.to_string(),
-                report.carets.to_string(),
-                report.tree_pair,
-                self.action.to_string(),
+                line.into(),
+                item.into(),
+                Cell::Formula(report.word),
+                report.length.into(),
+                Cell::Formula(report.normal_form),
+                Cell::Formula(report.geodesic),
+                report.geodesic_count.map_or(Cell::Empty, Cell::Integer),
+                Cell::Truth(report.is_geodesic),
+                report.carets.into(),
+                Cell::Formula(report.tree_pair),
+                Cell::text(self.action),
                 holds.clone(),
-                conventions.clone(),
-                notes.clone(),
-                String::new(),
-                element.dynamics().class_representative().to_string(),
+                Cell::text(&conventions),
+                Cell::text(&notes),
+                Cell::Empty,
+                Cell::formula(element.dynamics().class_representative()),
             ]
         })
     }
@@ -179,13 +179,13 @@ pub const HEADINGS: [&str; 16] = [
     "error",
     "class",
 ];
-pub type Row = [String; HEADINGS.len()];
+pub type Row = [Cell; HEADINGS.len()];
 
 /// The row of a line that was refused.
 pub fn error_row(line: usize, error: &str) -> Row {
     HEADINGS.map(|heading| match heading {
-        "line" => line.to_string(),
-        "error" => error.to_owned(),
-        _ => String::new(),
+        "line" => line.into(),
+        "error" => Cell::text(error),
+        _ => Cell::Empty,
     })
 }

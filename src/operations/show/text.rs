@@ -8,7 +8,7 @@ use crate::{
     group::{Action, Element, Word},
     notation::Relation,
     operations::{Remarks, export},
-    text_file::write_table,
+    table::{Cell, Table},
 };
 
 fn line(out: &mut dyn Write, name: &str, value: &str) -> io::Result<()> {
@@ -114,7 +114,7 @@ pub fn write_list(words: &[Word], remarks: &Remarks, out: &mut dyn Write) -> io:
     let rows = (1usize..).zip(words.iter().map(Summary::new)).map(|(item, Summary { word, length, normal_form })| {
         // Only the last column is not padded, so both words go there.
         let words = if word == normal_form { word } else { format!("{word} = {normal_form}") };
-        [item.to_string(), length.to_string(), words]
+        [item.into(), length.into(), Cell::Formula(words)]
     });
-    write_table(["item", "length", "word = normal form"], rows.collect(), out)
+    write!(out, "{}", Table::new(["item", "length", "word = normal form"], rows).to_text())
 }

@@ -6,7 +6,7 @@ use js_sys::{Array, Object, Reflect};
 use wasm_bindgen::prelude::*;
 
 use super::{
-    arguments::{self, Conventions, OnProgress, big_integer},
+    arguments::{self, Conventions, OnProgress},
     reading::thrown,
 };
 use crate::{
@@ -14,26 +14,28 @@ use crate::{
     operations::{Cell, Context, Fields, Job, Operation, Record, Refusal, Value},
 };
 
-pub(super) fn object(fields: impl IntoIterator<Item = (&'static str, JsValue)>) -> JsValue {
+pub(super) fn object(fields: impl IntoIterator<Item = (impl AsRef<str>, JsValue)>) -> JsValue {
     let object = Object::new();
-    fields.into_iter().for_each(|(name, value)| _ = Reflect::set(&object, &name.into(), &value));
+    fields.into_iter().for_each(|(name, value)| _ = Reflect::set(&object, &name.as_ref().into(), &value));
     object.into()
 }
 
 fn cell(cell: &Cell) -> JsValue {
     match cell {
+        Cell::Empty => JsValue::UNDEFINED,
         Cell::Small(number) => (*number as f64).into(),
-        Cell::Count(count) => big_integer(count).into(),
-        Cell::Bound(_) | Cell::Text(_) => cell.to_string().into(),
+        Cell::Integer(digits) => JsValue::bigint_from_str(digits),
+        Cell::Float(digits) => digits.parse().unwrap_or(f64::NAN).into(),
+        Cell::Truth(truth) => (*truth).into(),
+        Cell::Fraction(text) | Cell::Decimal(text) | Cell::Formula(text) | Cell::Text(text) => text.into(),
     }
 }
 
-fn converted(fields: Fields) -> Vec<(&'static str, JsValue)> {
+fn converted(Fields(fields): Fields) -> Vec<(String, JsValue)> {
     let convert = |value: Value| match value {
         Value::Cell(only) => cell(&only),
         Value::List(cells) | Value::Column(cells) => Array::from_iter(cells.iter().map(cell)).into(),
         Value::Table(table) => object(converted(table.fields())),
-        Value::Missing => JsValue::UNDEFINED,
     };
     fields.into_iter().map(|(name, value)| (name, convert(value))).collect()
 }
@@ -73,7 +75,7 @@ pub(super) fn record(
     let notes = Array::from_iter(job.remarks.all().into_iter().map(JsValue::from));
     let answer = watched(listener, |control| job.run(control))?;
     let mut fields = converted(answer.fields());
-    fields.extend(answer.table().map(|table| ("csv", table.to_csv().into())));
-    fields.push(("notes", notes.into()));
+    fields.extend(answer.table().map(|table| ("csv".into(), table.to_csv().into())));
+    fields.push(("notes".into(), notes.into()));
     Ok(object(fields))
 }

@@ -11,6 +11,7 @@ use crate::{
         Ball, Cogrowth, Context, Family, FindWord, Given, Job, Operation, Refusal, Sphere, Table, WholeSphere,
         bytes_in_words,
     },
+    table::Cell,
     wasm::Options,
 };
 
@@ -29,14 +30,15 @@ pub enum Experiment {
 /// Exact numbers as text, with the same as CSV.
 #[derive(Serialize, Tsify)]
 pub struct Columns {
-    headings: Vec<&'static str>,
+    headings: Vec<String>,
     rows: Vec<Vec<String>>,
     csv: String,
 }
 
 impl From<Table> for Columns {
     fn from(table: Table) -> Self {
-        Self { headings: table.headings(), rows: table.rows(), csv: table.to_csv() }
+        let texts = |cells: &Vec<Cell>| cells.iter().map(Cell::to_string).collect();
+        Self { headings: texts(&table.headings), rows: table.rows.iter().map(texts).collect(), csv: table.to_csv() }
     }
 }
 

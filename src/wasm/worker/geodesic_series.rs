@@ -13,7 +13,6 @@ use crate::{
         in_parts::{Joiner, KnownTerms, PartVerdict, SeriesWord},
     },
     series::{Series, bfile_note},
-    text_file::csv,
 };
 
 #[derive(Serialize, Tsify)]
@@ -85,12 +84,12 @@ impl GrowingGeodesics {
     }
 
     pub fn csv(&self) -> String {
-        self.table().to_csv()
+        self.table().terms().to_csv()
     }
 
     #[wasm_bindgen(js_name = meansCsv)]
     pub fn means_csv(&self) -> String {
-        csv(["n", "g(n)/f(n)"], self.table().rows().map(|row| [row.n.to_string(), row.mean]))
+        self.table().means().to_csv()
     }
 
     pub fn bfile(&self) -> String {

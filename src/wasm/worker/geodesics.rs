@@ -9,7 +9,7 @@ use crate::{
     geodesics::{Estimates, GroupName},
     lessons::walk::{self, WalkStep},
     operations::{self, Estimate, GeodesicRow, Histogram, Member, WalkGeodesics, histograms},
-    text_file::csv,
+    table::Table,
 };
 
 #[derive(Serialize, Tsify)]
@@ -31,7 +31,7 @@ pub fn walk_geodesics(
     let counts = GeodesicCounts {
         rows: table.rows().collect(),
         bound: table.geodesics.upper_bound().map(|bound| (bound.value.to_string(), bound.n)),
-        csv: table.to_csv(),
+        csv: table.terms().to_csv(),
         bfile: table.geodesics.to_bfile(),
     };
     Ok(counts.into_ts()?)
@@ -65,7 +65,7 @@ pub struct Sample {
 
 impl Sample {
     pub(super) fn new(members: Vec<Member>) -> Self {
-        let csv = csv(Member::HEADINGS, members.iter().map(Member::cells));
+        let csv = Table::new(Member::HEADINGS, members.iter().map(Member::cells)).to_csv();
         Self { histograms: histograms(&members).into(), members, csv }
     }
 }

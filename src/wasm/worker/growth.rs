@@ -5,13 +5,11 @@ use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
 use crate::{
-    growth,
     operations::{
-        GrowthRow,
+        GrowthRow, GrowthTable,
         in_parts::{Joiner, KnownTerms, PartVerdict, SeriesWord},
     },
     series::{Decimal, bfile_note},
-    text_file::{csv, or_empty},
 };
 
 #[derive(Serialize, Tsify)]
@@ -63,14 +61,12 @@ impl GrowingElements {
     }
 
     pub fn csv(&self) -> String {
-        growth::to_csv(self.elements.series())
+        GrowthTable(self.elements.series().clone()).terms().to_csv()
     }
 
     #[wasm_bindgen(js_name = distancesCsv)]
     pub fn distances_csv(&self) -> String {
-        let series = self.elements.series();
-        let row = |n: usize| [n.to_string(), or_empty(series.ratio_less_gamma(n))];
-        csv(["n", "ratio_less_gamma"], (1..series.terms().len()).map(row))
+        GrowthTable(self.elements.series().clone()).distances().to_csv()
     }
 
     pub fn bfile(&self) -> String {

@@ -1,13 +1,14 @@
 //! f(0), …, f(N): how many elements there are of each length.
 
-use serde::Serialize;
+mod table;
+
+pub use table::{GrowthRow, GrowthTable};
 
 use super::{Context, Job, Need, Operation, Refusal, context::within_limit_of_memory};
 use crate::{
     growth,
     residues::{Method, Plan},
-    series::{Row, Series},
-    text_file::or_empty,
+    series::Series,
 };
 
 pub struct CountElements {
@@ -53,28 +54,5 @@ impl Operation for CountElements {
         let n = last as f64;
         let need = Need::on_one_thread((2.0 * n * n * (130.0 + 0.2 * n)) as u64);
         Ok(Job::new(context, format!("N = {last} by this method"), need, move |control| Ok(count(last, control)?)))
-    }
-}
-
-#[derive(Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-pub struct GrowthRow {
-    n: usize,
-    value: String,
-    root: String,
-    ratio: String,
-    /// Found from the integers, since the rounded ratio soon differs from γ only by its rounding.
-    ratio_less_gamma: String,
-}
-
-impl GrowthRow {
-    pub fn new(series: &Series, row: &Row) -> Self {
-        Self {
-            n: row.n,
-            value: row.value.to_string(),
-            root: or_empty(row.nth_root.as_ref()),
-            ratio: or_empty(row.ratio.as_ref()),
-            ratio_less_gamma: or_empty(series.ratio_less_gamma(row.n)),
-        }
     }
 }
