@@ -8,6 +8,7 @@ use thompson_f::{
         latex::{self, TooLarge},
     },
     series::{ReadOptions, Sequence},
+    table::{Cell, Table},
 };
 
 use crate::support::{
@@ -45,8 +46,8 @@ fn evaluated(formula: &str, at: i128) -> i128 {
     }
 }
 
-fn strings<const N: usize>(cells: [&str; N]) -> Vec<String> {
-    cells.map(str::to_owned).into()
+fn table_of<const N: usize>(headings: [&str; N], rows: impl IntoIterator<Item = [Cell; N]>) -> String {
+    latex::table(&Table::new(headings, rows))
 }
 
 #[test]
@@ -79,7 +80,27 @@ fn what_no_page_could_hold_is_refused() {
     assert_eq!(cases(&element("x90")), Err(TooLarge::Fractions));
     assert_eq!(cases(&Element::from(&long_word(50_000))), Err(TooLarge::Pieces));
     assert!(matches!(latex::word(&long_word(50_000)), Err(TooLarge::Word(_))));
-    assert_eq!(latex::table(&vec!["heading".to_owned(); 30], &[]), Err(TooLarge::Columns));
+}
+
+#[test]
+fn a_table_with_too_many_columns_is_set_in_parts_that_each_have_the_first() {
+    let source = table_of(["heading"; 30], [std::array::from_fn(|place| Cell::from(1000 + place))]);
+    let parts = source.matches("\\begin{tabular}").count();
+    assert!(parts > 1 && source.matches("1000").count() == parts);
+    assert!((1001..1030).all(|cell| source.matches(&cell.to_string()).count() == 1));
+}
+
+#[test]
+fn a_users_text_stays_text() {
+    for (typed, expected) in [
+        (r"\input{x}", r"\textbackslash{}input\{x\}"),
+        ("a_b_c ^^5c", r"a\_b\_c \^{}\^{}5c"),
+        ("[x0, x1]", "{}[x0, x1]"),
+        ("x₀²", r"x\textsubscript{0}${}^{2}$"),
+    ] {
+        let table = table_of(["n"], [[Cell::text(typed)]]);
+        assert!(table.contains(&format!("\n{expected} \\\\\n")), "{table}");
+    }
 }
 
 #[test]
@@ -95,7 +116,7 @@ fn a_cell_is_set_as_prose_or_as_mathematics() {
         ("order ≤", r"order $\le$"),
         ("a gap of 5% & more", r"a gap of 5\% \& more"),
     ] {
-        let table = latex::table(&strings(["n"]), &[strings([plain])]).unwrap();
+        let table = table_of(["n"], [[Cell::formula(plain)]]);
         assert!(table.contains(&format!("\n{expected} \\\\\n")), "{table}");
     }
 }
@@ -103,15 +124,15 @@ fn a_cell_is_set_as_prose_or_as_mathematics() {
 #[test]
 fn a_table_of_terms_reads_back_as_the_series() {
     let terms = published_elements();
-    let rows = Vec::from_iter(terms.iter().enumerate().map(|(n, term)| vec![n.to_string(), term.to_string()]));
-    let table = latex::table(&strings(["n", "f(n)"]), &rows).unwrap();
+    let rows = terms.iter().enumerate().map(|(n, term)| [n.into(), Cell::Integer(term.to_string())]);
+    let table = table_of(["n", "f(n)"], rows);
     assert_eq!(Sequence::read(&table, &ReadOptions::default()).unwrap().sequence, Sequence::new(0, terms));
 }
 
 #[test]
 fn a_term_that_is_taller_than_a_page_keeps_every_digit() {
     let term = num_bigint::BigUint::from(3u8).pow(9000).to_string();
-    let table = latex::table(&strings(["n", "term"]), &[strings(["n", &term])]).unwrap();
+    let table = table_of(["n", "term"], [[Cell::formula("n"), Cell::Integer(term.clone())]]);
     let body = table.split_once("\\endhead").unwrap().1;
     assert_eq!(String::from_iter(body.chars().filter(char::is_ascii_digit)), term);
     assert!(body.matches("\\tabularnewline").count() > 1);

@@ -2,6 +2,8 @@
 
 mod cell;
 mod csv;
+#[cfg(feature = "xlsx")]
+pub mod xlsx;
 
 pub use cell::Cell;
 pub use csv::{Separator, csv_line};

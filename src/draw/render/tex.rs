@@ -1,5 +1,7 @@
 //! The LaTeX for characters that pdflatex does not take as they are.
 
+use super::runs::lowered;
+
 /// Each is mathematics.
 const SYMBOLS: [(char, &str); 25] = [
     ('−', "-"),
@@ -44,7 +46,13 @@ pub(crate) fn prose(words: &str) -> String {
         '“' => "``".to_owned(),
         '”' => "''".to_owned(),
         '–' => "--".to_owned(),
-        _ => symbol(character).map_or(character.into(), |symbol| format!("${}$", symbol.trim_end())),
+        '₀'..='₉' => format!("\\textsubscript{{{}}}", character as u32 - '₀' as u32),
+        _ if character.is_control() => " ".to_owned(),
+        _ => match (symbol(character), lowered(character)) {
+            (Some(symbol), _) => format!("${}$", symbol.trim_end()),
+            (_, Some(raised)) => format!("${{}}^{{{raised}}}$"),
+            _ => character.into(),
+        },
     };
     words.chars().map(escaped).collect()
 }

@@ -1,5 +1,7 @@
 //! Words, maps, tables and plots for other programs: LaTeX, GAP and Sage. Also the outlines of a plot's labels.
 
+use std::iter::repeat;
+
 use serde::Deserialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
@@ -14,6 +16,7 @@ use crate::{
         Snippets,
         latex::{self, plot::PlotData},
     },
+    table::{Cell, Table},
 };
 
 #[wasm_bindgen]
@@ -30,7 +33,10 @@ pub struct PlainTable {
 #[wasm_bindgen(js_name = latexTable)]
 pub fn latex_table(table: Ts<PlainTable>) -> Result<String, JsError> {
     let PlainTable { headings, rows } = table.to_rust()?;
-    Ok(latex::table(&headings, &rows)?)
+    let formulas = |texts: Vec<String>| {
+        Vec::from_iter(texts.into_iter().map(Cell::Formula).chain(repeat(Cell::Empty)).take(headings.len()))
+    };
+    Ok(latex::table(&Table { headings: formulas(headings.clone()), rows: rows.into_iter().map(formulas).collect() }))
 }
 
 #[wasm_bindgen]

@@ -3,10 +3,15 @@
 //! Each token between spaces is prose if it has two letters in a row, and mathematics if it has not.
 
 use super::{DIGIT_WIDTH, word::script};
-use crate::draw::render::{runs::lowered, tex};
+use crate::{
+    draw::render::{runs::lowered, tex},
+    table::Cell,
+};
 
 /// A long number may break after each group of this many digits.
 const DIGITS_IN_A_GROUP: usize = 5;
+/// And a long word of a text, such as an address, after each group of this many letters.
+const LETTERS_IN_A_GROUP: usize = 12;
 
 /// A part of a cell after which a line may break.
 pub(super) struct Piece {
@@ -16,8 +21,8 @@ pub(super) struct Piece {
 }
 
 /// On one line.
-pub(super) fn whole(text: &str) -> String {
-    let source = String::from_iter(pieces(text, f64::INFINITY).into_iter().map(|piece| piece.source));
+pub(super) fn whole(cell: &Cell) -> String {
+    let source = String::from_iter(pieces(cell, f64::INFINITY).into_iter().map(|piece| piece.source));
     source.trim_end().replace("$ $", " ")
 }
 
@@ -41,13 +46,43 @@ pub(super) fn is_number(text: &str) -> bool {
     text.contains(|c: char| c.is_ascii_digit()) && text.chars().all(|c| c.is_ascii_digit() || ".-−".contains(c))
 }
 
-/// The width of the widest word, which no column can be narrower than.
-pub(super) fn least_width(text: &str) -> f64 {
-    pieces(text, 0.0).iter().map(|piece| piece.width).fold(0.0, f64::max)
+pub(super) fn natural_width(cell: &Cell) -> f64 {
+    match cell {
+        Cell::Text(_) => pieces(cell, f64::INFINITY).iter().map(|piece| piece.width).sum(),
+        other => width(&other.to_string()),
+    }
 }
 
-/// Any formula that is wider than `room` is parted within its long numbers.
-pub(super) fn pieces(text: &str, room: f64) -> Vec<Piece> {
+/// The width of the widest word, which no column can be narrower than.
+pub(super) fn least_width(cell: &Cell) -> f64 {
+    pieces(cell, 0.0).iter().map(|piece| piece.width).fold(0.0, f64::max)
+}
+
+/// What is wider than `room` is parted.
+pub(super) fn pieces(cell: &Cell, room: f64) -> Vec<Piece> {
+    match cell {
+        Cell::Text(text) => text.split_whitespace().flat_map(|token| pieces_of_text(token, room)).collect(),
+        other => pieces_of_formula(&other.to_string(), room),
+    }
+}
+
+/// A user's text is never set as mathematics, where TeX would obey some of its characters.
+fn pieces_of_text(token: &str, room: f64) -> Vec<Piece> {
+    let characters = Vec::from_iter(token.chars());
+    let size = if width(token) > room { LETTERS_IN_A_GROUP } else { characters.len() };
+    let count = characters.len().div_ceil(size);
+    let piece = |(number, part): (usize, &[char])| {
+        let part = String::from_iter(part);
+        let ending = if number < count { "\\allowbreak " } else { " " };
+        // These marks are printed here, and so take room.
+        let printed = part.replace(['^', '_', '{', '}'], "0");
+        Piece { source: tex::prose(&part) + ending, width: width(&printed) + width(" ") }
+    };
+    (1..).zip(characters.chunks(size)).map(piece).collect()
+}
+
+/// A formula is parted within its long numbers.
+fn pieces_of_formula(text: &str, room: f64) -> Vec<Piece> {
     let has_prose = text.split_whitespace().any(is_prose);
     let mut pieces = Vec::new();
     for token in text.split_whitespace() {

@@ -24,6 +24,4 @@ pub enum TooLarge {
     Pieces,
     #[error("this map's fractions are too long for a line; take its breakpoints as CSV instead")]
     Fractions,
-    #[error("this table has too many columns for a page")]
-    Columns,
 }

@@ -5,7 +5,10 @@ use std::collections::BTreeSet;
 use serde::Deserialize;
 
 use super::cells;
-use crate::draw::figure::{Colour, Rounded};
+use crate::{
+    draw::figure::{Colour, Rounded},
+    table::Cell,
+};
 
 /// With its labels, in type of 10 pt. In 12 pt and after an indent it still fits `amsart`.
 const WIDTH: f64 = 305.0;
@@ -86,8 +89,11 @@ impl PlotAxis {
 
     fn keys(&self, letter: char) -> String {
         let ticks = Vec::from_iter(self.ticks.iter().map(|tick| self.value(tick.0))).join(", ");
-        let labels = Vec::from_iter(self.ticks.iter().map(|tick| format!("{{{}}}", cells::whole(&tick.1)))).join(", ");
-        let (low, high, name) = (self.value(self.range.0), self.value(self.range.1), cells::whole(&self.label));
+        let labels =
+            Vec::from_iter(self.ticks.iter().map(|tick| format!("{{{}}}", cells::whole(&Cell::formula(&tick.1)))))
+                .join(", ");
+        let (low, high, name) =
+            (self.value(self.range.0), self.value(self.range.1), cells::whole(&Cell::formula(&self.label)));
         let grid = if self.has_grid { format!(" {letter}majorgrids,") } else { String::new() };
         let mode = if self.is_logarithmic { format!(" {letter}mode=log,") } else { String::new() };
         let origin = match self.origin() {
@@ -164,7 +170,12 @@ impl PlotLayer {
                 let place = format!("anchor={anchor}, shift={{({},{})}}", length(shift.0), length(-1.4 * shift.1));
                 finite
                     .iter()
-                    .map(|at| format!("  \\node[{style}, {place}] at (axis cs:{at}) {{{}}};\n", cells::whole(text)))
+                    .map(|at| {
+                        format!(
+                            "  \\node[{style}, {place}] at (axis cs:{at}) {{{}}};\n",
+                            cells::whole(&Cell::formula(text))
+                        )
+                    })
                     .collect()
             }
             _ => {

@@ -1,0 +1,5 @@
+//! Excel's workbooks.
+
+mod writing;
+
+pub use writing::write;
