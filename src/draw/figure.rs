@@ -1,5 +1,7 @@
 //! A picture as a list of marks, which is all that a scene hands to a renderer.
 
+use serde::{Deserialize, Serialize};
+
 use crate::group::Generator;
 
 /// In pixels, with y downwards.
@@ -59,14 +61,14 @@ pub(crate) enum Text {
     Words(String),
 }
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) enum Anchor {
     Start,
     Middle,
     End,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize)]
 pub(crate) enum Colour {
     Ink,
     Faint,

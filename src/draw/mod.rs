@@ -14,6 +14,8 @@ pub(crate) mod figure;
 #[cfg(any(feature = "wasm-page", feature = "wasm"))]
 pub(crate) mod interactive;
 mod options;
+#[doc(hidden)]
+pub mod plot;
 pub(crate) mod printable;
 pub(crate) mod render;
 pub(crate) mod scenes;

@@ -1,17 +1,26 @@
 //! How many elements and geodesics of each length there are, for any generators.
 
-use super::{Context, GivenGenerators, Job, Need, Operation, Refusal, Remarks, Table, context::within_limit};
-use crate::{cayley, series::Series};
+use super::{
+    Context, Exhibit, GivenGenerators, Job, Maker, Need, Operation, Record, Refusal, Remarks, Table,
+    context::within_limit, exhibit::heights,
+};
+use crate::{
+    cayley,
+    draw::plot::{Axis, Plot},
+    series::Series,
+};
 
 pub struct Ball {
     pub radius: usize,
     pub generators: GivenGenerators,
 }
 
-impl Operation for Ball {
-    type Answer = Table;
+pub struct BallTable(pub Table);
 
-    fn plan(self, context: &Context) -> Result<Job<Table>, Refusal> {
+impl Operation for Ball {
+    type Answer = BallTable;
+
+    fn plan(self, context: &Context) -> Result<Job<BallTable>, Refusal> {
         let radius = self.radius;
         within_limit("radius", radius, cayley::MAX_LENGTH)?;
         let mut remarks = Remarks::default();
@@ -22,8 +31,30 @@ impl Operation for Ball {
             let balls = ball.balls();
             let [spheres, balls, geodesics] = [&ball.spheres, &balls, &ball.geodesics].map(Series::terms);
             let row = |n: usize| [n.into(), (&spheres[n]).into(), (&balls[n]).into(), (&geodesics[n]).into()];
-            Ok(Table::new(["n", "sphere", "ball", "geodesics"], (0..=radius).map(row)))
+            Ok(BallTable(Table::new(["n", "sphere", "ball", "geodesics"], (0..=radius).map(row))))
         });
         Ok(job.with(remarks))
     }
+}
+
+impl Record for BallTable {
+    fn table(&self) -> Option<&Table> {
+        Some(&self.0)
+    }
+}
+
+impl BallTable {
+    pub fn growth(&self) -> Plot {
+        let radius = self.0.rows.len() - 1;
+        let [spheres, geodesics] = ["sphere", "geodesics"].map(|heading| self.0.logarithms(heading));
+        let description =
+            format!("The numbers of elements and of geodesics of each length up to {radius}, on a logarithmic scale.");
+        let y = Axis::powers_of_ten("count", heights(&geodesics));
+        let plot = Plot::new(description, Axis::integers("n", 0.0, radius as f64), y);
+        plot.with_second_curve(&geodesics).with_curve(&spheres, usize::MAX)
+    }
+}
+
+impl Exhibit for BallTable {
+    const PLOTS: &[Maker<Self, Plot>] = &[("growth", |table| Some(table.growth()))];
 }

@@ -1,10 +1,12 @@
 //! How many words of each length equal the identity, and what that proves about the norm of the random walk.
 
 use super::{
-    Cell, Context, GivenGenerators, Job, Need, Operation, Record, Refusal, Remarks, Table, Value, context::within_limit,
+    Cell, Context, Exhibit, GivenGenerators, Job, Maker, Need, Operation, Record, Refusal, Remarks, Table, Value,
+    context::within_limit, exhibit::heights,
 };
 use crate::{
     cayley::{self, NormBounds},
+    draw::plot::{Axis, Level, Plot},
     series::{Decimal, Series},
 };
 
@@ -74,5 +76,26 @@ impl Record for CogrowthTable {
             n - 2,
             self.free_norm
         ))
+    }
+}
+
+impl Exhibit for CogrowthTable {
+    const PLOTS: &[Maker<Self, Plot>] = &[("norm", Self::norm_plot)];
+    const TABLES: &[Maker<Self, Table>] = &[("norm-bounds", |table| Some(table.norm_bounds.clone()))];
+}
+
+impl CogrowthTable {
+    pub fn norm_plot(&self) -> Option<Plot> {
+        let [ratios, roots] = ["from_ratio", "from_root"].map(|heading| self.norm_bounds.points(heading));
+        let x = Axis::integers("n", ratios.first()?.0, ratios.last()?.0);
+        let y = Axis::reals("norm", heights(&roots).chain([1.0])).padded(0.03, 0.03);
+        let description = "Two rising lower bounds on the norm of the random walk, beside the free group's norm and 1.";
+        let mut plot =
+            Plot::new(description.to_owned(), x, y).with_level(&Level { value: 1.0, label: "amenable".into() });
+        // For one generator the free group is amenable, and the two levels are one.
+        if self.free_norm.to_f64() < 1.0 {
+            plot = plot.with_level(&Level { value: self.free_norm.to_f64(), label: "free group".into() });
+        }
+        Some(plot.with_second_curve(&roots).with_curve(&ratios, usize::MAX))
     }
 }

@@ -1,13 +1,21 @@
 //! What is measured of each element in a random sample.
 
-use std::collections::BTreeMap;
+use std::{borrow::Borrow, collections::BTreeMap};
 
 use serde::Serialize;
 
+use super::exhibit::{Exhibit, Maker};
 use crate::{
+    draw::{
+        figure::Colour,
+        plot::{Axis, Kind, Plot, Shape},
+    },
     group::{Element, Side, Walker},
     table::{Cell, Table},
 };
+
+/// From the middle of a bar to its side.
+const BAR_REACH: f64 = 0.42;
 
 #[derive(Serialize)]
 #[cfg_attr(feature = "wasm-core", derive(tsify::Tsify))]
@@ -64,4 +72,67 @@ pub fn histograms(members: &[Member]) -> [Histogram; 3] {
         histogram("width", |member| member.width),
         histogram("shortening_letters", |member| member.shortening_letters),
     ]
+}
+
+/// How many members have each value.
+#[derive(Default)]
+struct Counts(BTreeMap<usize, usize>);
+
+/// They take members one at a time, so that a sphere of any size can be measured.
+#[derive(Default)]
+pub struct Histograms {
+    carets: Counts,
+    width: Counts,
+    shortening_letters: Counts,
+}
+
+impl<M: Borrow<Member>> FromIterator<M> for Histograms {
+    fn from_iter<I: IntoIterator<Item = M>>(members: I) -> Self {
+        let mut all = Self::default();
+        for member in members {
+            let member = member.borrow();
+            *all.carets.0.entry(member.carets).or_default() += 1;
+            *all.width.0.entry(member.width).or_default() += 1;
+            *all.shortening_letters.0.entry(member.shortening_letters).or_default() += 1;
+        }
+        all
+    }
+}
+
+impl Counts {
+    fn table(&self, heading: &str) -> Table {
+        Table::new([heading, "elements"], self.0.iter().map(|(&value, &count)| [value.into(), count.into()]))
+    }
+
+    fn plot(&self, title: &str) -> Option<Plot> {
+        let (least, most) = (*self.0.first_key_value()?.0 as f64, *self.0.last_key_value()?.0 as f64);
+        let mut x = Axis::integers(&title.to_lowercase(), least, most);
+        x.range = (least - 0.6, most + 0.6);
+        x.ticks.retain(|tick| tick.0 <= most);
+        let y = Axis::integers("elements", 0.0, *self.0.values().max()? as f64);
+        let listed = Vec::from_iter(self.0.iter().map(|(value, count)| format!("{count} with {value}"))).join(", ");
+        let corners = |(&value, &count): (&usize, &usize)| {
+            [(value as f64 - BAR_REACH, 0.0), (value as f64 + BAR_REACH, count as f64)]
+        };
+        let floor = [(x.range.0, 0.0), (x.range.1, 0.0)];
+        let plot = Plot { shape: Shape::Low, ..Plot::new(format!("Histogram. {title}: {listed}."), x, y) };
+        Some(plot.with(Kind::Boxes, Colour::Top, self.0.iter().flat_map(corners)).with(
+            Kind::THIN_LINE,
+            Colour::Ink,
+            floor,
+        ))
+    }
+}
+
+impl Exhibit for Histograms {
+    const PLOTS: &[Maker<Self, Plot>] = &[
+        ("carets", |all| all.carets.plot("Carets")),
+        ("width", |all| all.width.plot("Width")),
+        ("shortening-letters", |all| all.shortening_letters.plot("Shortening letters")),
+    ];
+    const TABLES: &[Maker<Self, Table>] = &[
+        ("carets", |all| Some(all.carets.table("carets"))),
+        ("width", |all| Some(all.width.table("width"))),
+        ("shortening-letters", |all| Some(all.shortening_letters.table("shortening_letters"))),
+    ];
 }

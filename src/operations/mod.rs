@@ -9,12 +9,13 @@
 //!
 //! let request = Ball { radius: 1, generators: Some(Given::Text("[x0, x1, x2]".into())) };
 //! let job = request.plan(&Context::native(Default::default(), Room::default()))?;
-//! assert_eq!(job.run(Control::new())?.to_csv(), "n,sphere,ball,geodesics\n0,1,1,1\n1,6,7,6\n");
+//! assert_eq!(job.run(Control::new())?.0.to_csv(), "n,sphere,ball,geodesics\n0,1,1,1\n1,6,7,6\n");
 //! # Ok::<(), thompson_f::operations::Refusal>(())
 //! ```
 
 // What they share.
 mod context;
+mod exhibit;
 mod given;
 mod job;
 mod limits;
@@ -47,22 +48,23 @@ mod sample;
 pub mod show;
 mod sphere;
 
-pub use ball::Ball;
+pub use ball::{Ball, BallTable};
 pub use cogrowth::{ABOUT_COGROWTH, Cogrowth, CogrowthTable};
 pub use context::Context;
-pub use count_elements::{CountElements, GrowthMethod, GrowthRow, GrowthTable};
+pub use count_elements::{CountElements, GrowthAxis, GrowthMethod, GrowthRow, GrowthTable};
 pub use count_geodesics::{
     BridgeBound, CountBridges, CountGeodesics, GeodesicMethod, GeodesicRow, GeodesicTable, MAX_BRIDGE_LENGTH,
     RateEstimate, WalkGeodesics,
 };
 pub use estimate::{Estimate, Estimated};
-pub use family::Family;
+pub use exhibit::{Exhibit, Maker, packed, unpacked};
+pub use family::{Family, FamilyTable};
 pub use figure::{DrawFigure, Drawn, Picture, View};
 pub use find_word::{FindWord, Search};
 pub use given::{Given, GivenGenerators};
 pub use job::{Job, Operation};
 pub use limits::{Limits, within_letter_limit};
-pub use members::{Histogram, Member, histograms};
+pub use members::{Histogram, Histograms, Member, histograms};
 pub use memory::{Need, Room, bytes_in_words};
 pub use names::Named;
 pub use record::{Fields, Record, Value};

@@ -38,6 +38,11 @@ impl Series {
         &self.terms
     }
 
+    /// Of the nth term, for a plot.
+    pub(crate) fn log10(&self, n: usize) -> f64 {
+        numeric::decimal::log2(&self.terms[n]) * std::f64::consts::LOG10_2
+    }
+
     /// The OEIS b-file: a line "n value" for each term, with LF line ends and no header.
     pub fn to_bfile(&self) -> String {
         self.terms.iter().enumerate().map(|(n, term)| format!("{n} {term}\n")).collect()

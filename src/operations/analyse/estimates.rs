@@ -38,6 +38,13 @@ impl From<Findings> for Fitted {
 }
 
 impl Fitted {
+    pub fn singularity_table(&self) -> Table {
+        let row = |point: &Singularity| {
+            [Cell::formula(&point.position), Cell::float(Some(&point.growth)), Cell::float(point.exponent.as_ref())]
+        };
+        Table::new(["estimated_r", "estimated_growth", "estimated_exponent"], self.singularities.iter().map(row))
+    }
+
     /// Where the estimate comes from, or why there is none.
     pub fn basis(&self) -> String {
         self.estimate.as_ref().map_or("since the terms do not settle it to within 5%".to_owned(), GrowthRate::basis)

@@ -4,6 +4,7 @@ mod against_gamma;
 mod by_stages;
 mod estimates;
 mod jobs;
+mod plots;
 mod searches;
 mod subject;
 mod summary;
@@ -17,6 +18,9 @@ pub use searches::{SearchReport, usual_searches};
 pub use subject::{OwnSeries, Subject};
 pub use summary::{EstimatorRow, Overview};
 
+use super::exhibit::{Exhibit, Maker};
+use crate::{draw::plot::Plot, table::Table};
+
 /// All of `thompson analyse --format json`.
 #[derive(serde::Serialize)]
 pub struct Analysis {
@@ -27,4 +31,20 @@ pub struct Analysis {
     #[serde(flatten)]
     pub estimates: Fitted,
     pub recurrences: Vec<SearchReport>,
+}
+
+impl Exhibit for Analysis {
+    const PLOTS: &[Maker<Self, Plot>] = &[
+        ("ratios", |all| Some(all.summary.ratio_plot())),
+        ("singularities", |all| plots::singularity_plot(&all.estimates.approximants)),
+        ("distances", |all| all.convergence.as_ref()?.distance_plot()),
+        ("correction", |all| all.convergence.as_ref().map(Convergence::correction_plot)),
+    ];
+    const TABLES: &[Maker<Self, Table>] = &[
+        ("estimators", |all| Some(all.summary.table(all.convergence.as_ref()))),
+        ("singularities", |all| Some(all.estimates.singularity_table())),
+        ("roots", |all| Some(estimates::roots(&all.estimates.approximants))),
+        ("recurrences", |all| Some(SearchReport::table(&all.recurrences))),
+        ("correction", |all| all.convergence.as_ref().map(Convergence::correction)),
+    ];
 }

@@ -3,7 +3,10 @@
 use serde::Serialize;
 
 use super::subject::Subject;
-use crate::series::{Fit, GeneratingFunction, MAX_SEARCH_SIZE, PAPERS_SEARCHES, SPARE_EQUATIONS, Suspect, Verdict};
+use crate::{
+    series::{Fit, GeneratingFunction, MAX_SEARCH_SIZE, PAPERS_SEARCHES, SPARE_EQUATIONS, Suspect, Verdict},
+    table::{Cell, Table},
+};
 
 const PAPERS_TERMS: usize = 1501;
 
@@ -25,6 +28,14 @@ pub struct SearchReport {
 }
 
 impl SearchReport {
+    pub fn table(reports: &[Self]) -> Table {
+        let row = |report: &Self| {
+            let [outcome, sentence, detail] = [report.outcome, &report.sentence, &report.detail].map(Cell::text);
+            [report.order.into(), report.degree.into(), outcome, sentence, detail]
+        };
+        Table::new(["order", "degree", "outcome", "sentence", "detail"], reports.iter().map(row))
+    }
+
     pub fn new((order, degree): (usize, usize), verdict: &Verdict, subject: &Subject) -> Self {
         let saying = |outcome, sentence: String| Self {
             order,

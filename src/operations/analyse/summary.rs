@@ -5,7 +5,7 @@ use serde::Serialize;
 
 use super::{
     against_gamma::{Convergence, distance_cells},
-    subject::Subject,
+    subject::{OwnSeries, Subject},
 };
 use crate::{
     series::Estimators,
@@ -24,6 +24,9 @@ pub struct Overview {
     /// How far apart the indices of the terms that matter are.
     pub step: i64,
     pub is_f: bool,
+    /// What the terms are called.
+    #[serde(skip)]
+    pub(super) letter: char,
     pub signs_alternate: bool,
     pub notes: Vec<String>,
     pub last_ratio: Option<String>,
@@ -59,6 +62,7 @@ impl Overview {
             last_index: subject.whole.index(subject.whole.terms().len().saturating_sub(1)),
             step: subject.spaced.step(),
             is_f: subject.is_f(),
+            letter: subject.own.map_or('a', |own| if own == OwnSeries::F { 'f' } else { 'g' }),
             signs_alternate: later_half.len() > 2
                 && later_half.windows(2).all(|pair| (pair[0].signum() * pair[1].signum()).is_negative()),
             notes: subject.notes.clone(),

@@ -1,7 +1,9 @@
 //! f(0), …, f(N): how many elements there are of each length.
 
+mod plots;
 mod table;
 
+pub use plots::GrowthAxis;
 pub use table::{GrowthRow, GrowthTable};
 
 use super::{Context, Job, Need, Operation, Refusal, context::within_limit_of_memory};

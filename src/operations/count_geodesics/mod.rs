@@ -1,5 +1,6 @@
 //! g(0), …, g(N): how many geodesic words there are of each length. Also the bridges, which bound their growth rate.
 
+mod plots;
 mod rate;
 mod table;
 

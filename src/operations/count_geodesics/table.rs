@@ -26,17 +26,19 @@ pub struct GeodesicTable {
     pub elements: Series,
     /// The last g(n) that is in print, for a group whose series is still being extended.
     pub last_published: Option<usize>,
+    /// On the growth rate, for the plots.
+    pub lower_bound: Option<String>,
 }
 
 impl GeodesicTable {
     pub fn of_f(geodesics: Series, elements: Series) -> Self {
-        Self { geodesics, elements, last_published: Some(LAST_PUBLISHED) }
+        Self { geodesics, elements, last_published: Some(LAST_PUBLISHED), lower_bound: None }
     }
 
     pub fn by_walk(name: GroupName, last: usize, control: Control) -> Result<Self, GeodesicError> {
         let counts = with_group!(name, group => walk(group, last, control))?;
         let last_published = (name == GroupName::F).then_some(LAST_PUBLISHED);
-        Ok(Self { geodesics: counts.geodesics, elements: counts.elements, last_published })
+        Ok(Self { geodesics: counts.geodesics, elements: counts.elements, last_published, lower_bound: None })
     }
 
     pub fn rows(&self) -> impl Iterator<Item = GeodesicRow> + '_ {

@@ -62,7 +62,7 @@ impl Experiment {
             }
             Self::Ball { generators, radius } => {
                 let request = Ball { radius, generators: listed(generators) };
-                request.plan(context)?.map(|table| Findings::Ball { counts: table.into() })
+                request.plan(context)?.map(|table| Findings::Ball { counts: table.0.into() })
             }
             Self::Search { generators, radius, word } => {
                 let request = FindWord { element: Given::Text(word), longest: radius, generators: listed(generators) };
@@ -80,7 +80,7 @@ impl Experiment {
             }
             Self::Family { family, first, last } => Family { word: family, first, last }
                 .plan(context)?
-                .map(|table| Findings::Family { counts: table.into() }),
+                .map(|table| Findings::Family { counts: table.0.into() }),
         })
     }
 }

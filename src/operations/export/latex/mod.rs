@@ -2,11 +2,13 @@
 
 mod cases;
 mod cells;
+mod pgfplots;
 pub mod plot;
 mod table;
 mod word;
 
 pub use cases::cases;
+pub use pgfplots::pgfplots;
 pub use table::table;
 pub use word::word;
 
