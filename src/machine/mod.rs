@@ -1,8 +1,11 @@
-//! How much more memory this process may take, and what sets that limit.
+//! What is asked of the operating system: how much more memory this process may take, and files.
 
 mod cgroup;
+mod whole_file;
 
 use std::{fs, path::Path};
+
+pub use whole_file::WholeFile;
 
 use crate::operations::Room;
 

@@ -16,9 +16,11 @@ use thompson_f::{
 };
 
 use crate::{
+    destination::Destination,
     input::read_text,
     machine::Threads,
     output::{tell, write_json},
+    table_flags::{Choice, TableFlags},
 };
 
 /// Analyse a series: its growth rate, amplitude, singularities and recurrences
@@ -27,7 +29,7 @@ use crate::{
 pub struct Arguments {
     /// A table, a b-file, a list, a power series, JSON or an OEIS entry, or - for standard input
     #[arg(group = "source")]
-    file: Option<PathBuf>,
+    pub file: Option<PathBuf>,
     /// Analyse f(0), …, f(N)
     #[arg(long, group = "source", value_name = "N")]
     growth: Option<usize>,
@@ -48,18 +50,10 @@ pub struct Arguments {
     /// twelve, or `none` [default: the paper's, or with fewer terms the greatest that they can decide]
     #[arg(long, value_name = "ORDER,DEGREE", value_parser = searches)]
     recurrence: Vec<Searches>,
-    #[arg(long, value_enum, default_value = "text")]
-    format: Format,
+    #[command(flatten)]
+    tables: TableFlags<Analysis>,
     #[command(flatten)]
     threads: Threads,
-}
-
-#[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
-enum Format {
-    Text,
-    Json,
-    /// Only the root and the ratio at every n, and for f their distances from (3 + √5)/2
-    Csv,
 }
 
 #[derive(Clone)]
@@ -105,22 +99,27 @@ fn search(subject: &Arc<Subject>, arguments: &Arguments) -> Result<Vec<SearchRep
     arguments.threads.compute(FindRecurrences { subject: subject.clone(), searches })
 }
 
-pub fn run(arguments: &Arguments, out: &mut dyn Write) -> Result<()> {
+pub fn run(arguments: &Arguments, out: &mut Destination) -> Result<()> {
+    let choice = arguments.tables.choose(out)?;
     let subject = Arc::new(subject(arguments)?);
     subject.notes.iter().for_each(|note| tell(format_args!("note: {note}")));
     let summary = Overview::new(&subject);
     let convergence = Convergence::new(&subject);
     let approximant_terms = arguments.approximant_terms.into();
     let fit = || arguments.threads.compute(Fit { subject: subject.clone(), approximant_terms });
-    match arguments.format {
-        Format::Csv => write!(out, "{}", summary.table(convergence.as_ref()).to_csv())?,
-        Format::Json => {
+    match choice {
+        Choice::MainTable(format) => out.write_all(&format.file(&summary.table(convergence.as_ref()))?)?,
+        Choice::Json => {
             let analysis =
                 Analysis { summary, convergence, estimates: fit()?, recurrences: search(&subject, arguments)? };
             write_json(&analysis, out)?;
         }
+        Choice::Other(other) => {
+            let recurrences = if other.name() == "recurrences" { search(&subject, arguments)? } else { Vec::new() };
+            other.write(&Analysis { summary, convergence, estimates: fit()?, recurrences }, out)?;
+        }
         // The later stages can take seconds, so what is known is shown meanwhile.
-        Format::Text => {
+        Choice::Text | Choice::Bfile => {
             text::write_summary(&summary, out)?;
             out.flush()?;
             let estimates = fit()?;

@@ -12,7 +12,7 @@ use crate::input::read_text;
 pub struct Arguments {
     /// Check this table of the witness U, and not the one that is built in
     #[arg(long, value_name = "FILE")]
-    table: Option<PathBuf>,
+    pub table: Option<PathBuf>,
 }
 
 pub fn run(arguments: &Arguments, out: &mut dyn Write) -> Result<()> {

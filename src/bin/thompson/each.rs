@@ -14,7 +14,7 @@ use thompson_f::{
     table::Cell,
 };
 
-use crate::input::{Notation, for_each_record};
+use crate::input::{Notation, SomeRefused, for_each_record};
 
 pub fn write_json(path: &Path, notation: &Notation, questions: &Questions, out: &mut dyn Write) -> Result<()> {
     for_each_passage(path, notation, |line, passage| {
@@ -60,6 +60,6 @@ fn for_each_passage(
         refused += usize::from(outcome.is_err());
         outcome.transpose().map_or(Ok(()), |passage| write(record.line, passage.as_ref()))
     })?;
-    ensure!(refused == 0, "lines refused, each with an error in its record: {refused}");
+    ensure!(refused == 0, SomeRefused(refused));
     Ok(())
 }

@@ -3,44 +3,54 @@
 use std::io::Write;
 
 use anyhow::Result;
-use thompson_f::operations::{
-    Ball, Cogrowth, Family, FindWord, Given, GivenGenerators, Member, Operation, Record, Sphere, export::TableFormat,
+use thompson_f::{
+    group::Element,
+    operations::{
+        Ball, BallTable, Cogrowth, CogrowthTable, Exhibit, Family, FamilyTable, FindWord, Given, GivenGenerators,
+        Histograms, Member, Record, Sphere, export::TableFormat,
+    },
+    table::Table,
 };
 
 use crate::{
     bad_usage,
+    destination::Destination,
     input::Notation,
     machine::Threads,
     output::{with_progress_bar, write_json},
-    random::ElementsFormat,
+    table_flags::{Choice, TableFlags},
 };
 
-#[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
-enum Format {
-    /// Aligned columns, for reading
-    Table,
-    Csv,
-    /// Each column as a list of decimal strings
-    Json,
+fn write_record(record: &impl Record, is_json: bool, out: &mut dyn Write) -> Result<()> {
+    if is_json {
+        return Ok(write_json(&record.fields(), out)?);
+    }
+    let parts = [record.table().map(Table::to_text), record.summary().map(|summary| summary + "\n")];
+    Ok(write!(out, "{}", Vec::from_iter(parts.into_iter().flatten()).join("\n"))?)
 }
 
-fn answer(
-    request: impl Operation<Answer: Record>,
-    notation: &Notation,
-    format: Format,
+/// Writes an answer that is a table, as it was chosen.
+pub fn write_answer<E: Exhibit + Record>(answer: &E, choice: Choice<E>, out: &mut dyn Write) -> Result<()> {
+    match (choice, answer.table()) {
+        (Choice::Other(other), _) => other.write(answer, out),
+        (Choice::MainTable(format), Some(table)) => Ok(out.write_all(&format.file(table)?)?),
+        (choice, _) => write_record(answer, matches!(choice, Choice::Json), out),
+    }
+}
+
+/// Writes elements as they come: their normal forms, a row for each, or a histogram of them all.
+pub fn write_elements(
+    mut elements: impl Iterator<Item = Element>,
+    choice: Choice<Histograms>,
     out: &mut dyn Write,
 ) -> Result<()> {
-    let record = Threads::ONE.perform(request, notation.settings())?;
-    match (format, record.table()) {
-        (Format::Json, _) => write_json(&record.fields(), out)?,
-        (Format::Csv, Some(table)) => write!(out, "{}", table.to_csv())?,
-        (_, table) => {
-            table.iter().try_for_each(|table| write!(out, "{}", table.to_text()))?;
-            let gap = if table.is_some() { "\n" } else { "" };
-            record.summary().iter().try_for_each(|summary| writeln!(out, "{gap}{summary}"))?;
-        }
-    }
-    Ok(())
+    let format = match choice {
+        Choice::Text | Choice::Bfile => return Ok(elements.try_for_each(|element| writeln!(out, "{element}"))?),
+        Choice::Other(other) => return other.write(&elements.map(|element| Member::new(&element)).collect(), out),
+        Choice::Json => TableFormat::Json,
+        Choice::MainTable(format) => format,
+    };
+    Ok(format.write_rows(Member::HEADINGS, elements.map(|element| Member::new(&element).cells()), out)?)
 }
 
 #[derive(clap::Args)]
@@ -67,21 +77,16 @@ pub struct SphereArguments {
     /// Keep only the elements that every letter shortens on the right
     #[arg(long)]
     dead_ends: bool,
-    #[arg(long, value_enum, default_value = "words")]
-    format: ElementsFormat,
+    #[command(flatten)]
+    tables: TableFlags<Histograms>,
 }
 
-pub fn sphere(arguments: &SphereArguments, out: &mut dyn Write) -> Result<()> {
+pub fn sphere(arguments: &SphereArguments, out: &mut Destination) -> Result<()> {
+    let choice = arguments.tables.choose(out)?;
     let request = Sphere { length: arguments.length, dead_ends: arguments.dead_ends };
     let mut sphere = Threads::ONE.compute(request)?;
     with_progress_bar(|mut control| {
-        let mut elements = std::iter::from_fn(|| sphere.next_with(&mut control).ok()?);
-        Ok(match arguments.format {
-            ElementsFormat::Words => elements.try_for_each(|element| writeln!(out, "{element}")),
-            ElementsFormat::Csv => {
-                TableFormat::Csv.write_rows(Member::HEADINGS, elements.map(|g| Member::new(&g).cells()), out)
-            }
-        }?)
+        write_elements(std::iter::from_fn(|| sphere.next_with(&mut control).ok()?), choice, out)
     })
 }
 
@@ -96,20 +101,22 @@ pub struct BallArguments {
     /// Instead give this element's length and a word for it, if it is in the ball. That needs only half the radius
     #[arg(long, value_name = "WORD")]
     find: Option<String>,
-    #[arg(long, value_enum, default_value = "table")]
-    format: Format,
+    #[command(flatten)]
+    tables: TableFlags<BallTable>,
 }
 
-pub fn ball(arguments: &BallArguments, out: &mut dyn Write) -> Result<()> {
-    let &BallArguments { radius, ref alphabet, ref find, format } = arguments;
-    if find.is_some() && format == Format::Csv {
-        bad_usage("--find needs --format table or json");
+pub fn ball(arguments: &BallArguments, out: &mut Destination) -> Result<()> {
+    let &BallArguments { radius, ref alphabet, ref find, ref tables } = arguments;
+    let (generators, settings) = (alphabet.given(), alphabet.notation.settings());
+    let choice = tables.choose(out)?;
+    let Some(element) = find.clone().map(Given::Text) else {
+        return write_answer(&Threads::ONE.perform(Ball { radius, generators }, settings)?, choice, out);
+    };
+    if !matches!(choice, Choice::Text | Choice::Json) {
+        bad_usage("--find needs --format text or json");
     }
-    let generators = alphabet.given();
-    match find.clone().map(Given::Text) {
-        Some(element) => answer(FindWord { element, longest: radius, generators }, &alphabet.notation, format, out),
-        None => answer(Ball { radius, generators }, &alphabet.notation, format, out),
-    }
+    let search = Threads::ONE.perform(FindWord { element, longest: radius, generators }, settings)?;
+    write_record(&search, matches!(choice, Choice::Json), out)
 }
 
 /// Count the words that equal the identity, and bound the norm of the random walk
@@ -120,13 +127,14 @@ pub struct CogrowthArguments {
     last: usize,
     #[command(flatten)]
     alphabet: Alphabet,
-    #[arg(long, value_enum, default_value = "table")]
-    format: Format,
+    #[command(flatten)]
+    tables: TableFlags<CogrowthTable>,
 }
 
-pub fn cogrowth(arguments: &CogrowthArguments, out: &mut dyn Write) -> Result<()> {
+pub fn cogrowth(arguments: &CogrowthArguments, out: &mut Destination) -> Result<()> {
+    let choice = arguments.tables.choose(out)?;
     let request = Cogrowth { last: arguments.last, generators: arguments.alphabet.given() };
-    answer(request, &arguments.alphabet.notation, arguments.format, out)
+    write_answer(&Threads::ONE.perform(request, arguments.alphabet.notation.settings())?, choice, out)
 }
 
 /// Measure a family such as "x0^n x1^n" over a range of n
@@ -142,11 +150,12 @@ pub struct FamilyArguments {
     first: i32,
     #[command(flatten)]
     notation: Notation,
-    #[arg(long, value_enum, default_value = "table")]
-    format: Format,
+    #[command(flatten)]
+    tables: TableFlags<FamilyTable>,
 }
 
-pub fn family(arguments: &FamilyArguments, out: &mut dyn Write) -> Result<()> {
+pub fn family(arguments: &FamilyArguments, out: &mut Destination) -> Result<()> {
+    let choice = arguments.tables.choose(out)?;
     let request = Family { word: arguments.word.clone(), first: arguments.first, last: arguments.last };
-    answer(request, &arguments.notation, arguments.format, out)
+    write_answer(&Threads::ONE.perform(request, arguments.notation.settings())?, choice, out)
 }

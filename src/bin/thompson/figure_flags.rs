@@ -1,8 +1,8 @@
 //! The flags of every command that draws a figure.
 
-use std::io::{self, IsTerminal, Write};
+use std::io::Write;
 
-use anyhow::{Result, ensure};
+use anyhow::Result;
 use thompson_f::{
     draw::{FigureOptions, FileFormat, Width, Zoom},
     group::Action,
@@ -102,7 +102,6 @@ impl ZoomFlags {
 
 /// Writes the file, and tells its notes.
 pub fn write(request: &DrawFigure, out: &mut dyn Write) -> Result<()> {
-    ensure!(request.format != FileFormat::Pdf || !io::stdout().is_terminal(), "a PDF is not text; add > figure.pdf");
     let drawn = request.draw()?;
     drawn.figure.notes().iter().for_each(|note| tell(format_args!("note: {note}")));
     Ok(out.write_all(&drawn.file())?)

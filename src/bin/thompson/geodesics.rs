@@ -15,9 +15,11 @@ use thompson_f::{
 
 use crate::{
     bad_usage,
+    destination::Destination,
     machine::Threads,
-    output::{SeriesFormat, bound_as_json, decimal_strings, tell, write_bfile, write_bound, write_json},
+    output::{bound_as_json, decimal_strings, tell, write_bfile, write_bound, write_json},
     resumable::Saving,
+    table_flags::{Choice, Other, TableFlags},
 };
 
 /// Count the geodesic words of each length from 0 to N
@@ -26,8 +28,8 @@ pub struct Arguments {
     /// The greatest length
     #[arg(value_name = "N")]
     last: usize,
-    #[arg(long, value_enum, default_value = "table")]
-    format: SeriesFormat,
+    #[command(flatten)]
+    tables: TableFlags<GeodesicTable>,
     /// [default: recurrence for F, and walk for the other groups]
     #[arg(long, value_enum)]
     method: Option<Method>,
@@ -51,8 +53,10 @@ enum Method {
     Walk,
 }
 
-pub fn run(arguments: &Arguments, out: &mut dyn Write) -> Result<()> {
+pub fn run(arguments: &Arguments, out: &mut Destination) -> Result<()> {
     let &Arguments { last, group, ref threads, ref saving, .. } = arguments;
+    let choice = arguments.tables.choose(out)?;
+    saving.check(out);
     let method = arguments.method.unwrap_or(if group == GroupName::F { Method::Recurrence } else { Method::Walk });
     if method != Method::Walk && group != GroupName::F {
         bad_usage("that method is only for F; the other groups take --method walk");
@@ -70,12 +74,12 @@ pub fn run(arguments: &Arguments, out: &mut dyn Write) -> Result<()> {
         Method::Recurrence => count(GeodesicMethod::Recurrence)?,
         Method::Plain => count(GeodesicMethod::Plain)?,
         Method::Merged => count(GeodesicMethod::Merged)?,
-        Method::Walk => return write(&threads.compute(WalkGeodesics { group, last })?, arguments, out),
+        Method::Walk => return write(threads.compute(WalkGeodesics { group, last })?, choice, arguments, out),
     };
     // A b-file holds g alone, so it need not wait for f.
-    let needs_elements = !matches!(arguments.format, SeriesFormat::Bfile);
+    let needs_elements = !matches!(choice, Choice::Bfile);
     let elements = if needs_elements { threads.compute(CountElements::new(last))? } else { Series::default() };
-    write(&GeodesicTable::of_f(geodesics, elements), arguments, out)
+    write(GeodesicTable::of_f(geodesics, elements), choice, arguments, out)
 }
 
 /// What is known of the growth rate from below. It is all empty for the other groups.
@@ -116,17 +120,28 @@ impl Rate {
     }
 }
 
-fn write(table: &GeodesicTable, arguments: &Arguments, out: &mut dyn Write) -> Result<()> {
-    match arguments.format {
-        SeriesFormat::Csv => write!(out, "{}", table.terms().to_csv())?,
-        SeriesFormat::Bfile => {
+fn write(
+    mut table: GeodesicTable,
+    choice: Choice<GeodesicTable>,
+    arguments: &Arguments,
+    out: &mut dyn Write,
+) -> Result<()> {
+    match choice {
+        Choice::MainTable(format) => out.write_all(&format.file(&table.terms())?)?,
+        Choice::Other(other) => {
+            if matches!(other, Other::Plot(..)) {
+                table.lower_bound = Rate::new(&table, arguments)?.lower_bound.map(|bound| bound.value);
+            }
+            other.write(&table, out)?;
+        }
+        Choice::Bfile => {
             if arguments.group == GroupName::F && arguments.last > LAST_PUBLISHED {
                 tell(format_args!("note: the terms past n = {LAST_PUBLISHED} are computed here and not published"));
             }
             write_bfile(&table.geodesics, out)?;
         }
-        SeriesFormat::Json => {
-            let rate = Rate::new(table, arguments)?;
+        Choice::Json => {
+            let rate = Rate::new(&table, arguments)?;
             let answer = json!({
                 "terms": decimal_strings(&table.geodesics),
                 "elements": decimal_strings(&table.elements),
@@ -138,8 +153,8 @@ fn write(table: &GeodesicTable, arguments: &Arguments, out: &mut dyn Write) -> R
             });
             write_json(&answer, out)?;
         }
-        SeriesFormat::Table => {
-            let rate = Rate::new(table, arguments)?;
+        Choice::Text => {
+            let rate = Rate::new(&table, arguments)?;
             write!(out, "{}", table.for_reading().to_text())?;
             write_bound("geodesic growth rate", 'g', &table.geodesics, out)?;
             rate.write(out)?;

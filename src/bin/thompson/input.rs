@@ -71,6 +71,11 @@ pub fn read_text(path: &Path) -> Result<String> {
     read().with_context(|| format!("cannot read {}", path.display()))
 }
 
+/// This many lines or rows were refused, and the others have been answered.
+#[derive(Debug, thiserror::Error)]
+#[error("lines refused and left without an answer: {0}")]
+pub struct SomeRefused(pub usize);
+
 /// What a line of a file comes to. It is `None` if the line only sets up the group.
 pub type Outcome = Result<Option<Passage>, NotationError>;
 

@@ -10,7 +10,8 @@ use thompson_f::{
 };
 
 use crate::{
-    input::{Notation, for_each_record},
+    destination::{Destination, OnlyText},
+    input::{Notation, SomeRefused, for_each_record},
     output::tell,
 };
 
@@ -23,12 +24,13 @@ pub struct Arguments {
     word: Option<String>,
     /// A file with a word on each line, or - for standard input. Each answer is on the same line as its word
     #[arg(long, group = "source")]
-    file: Option<PathBuf>,
+    pub file: Option<PathBuf>,
     #[command(flatten)]
     notation: Notation,
 }
 
-pub fn run(arguments: &Arguments, out: &mut dyn Write) -> Result<()> {
+pub fn run(arguments: &Arguments, out: &mut Destination) -> Result<()> {
+    out.format(None, OnlyText::Text)?;
     let notation = &arguments.notation;
     let mut printer = Printer { notation, conventions_said: Vec::new(), out };
     let Some(path) = &arguments.file else {
@@ -61,7 +63,7 @@ pub fn run(arguments: &Arguments, out: &mut dyn Write) -> Result<()> {
     if is_column {
         printer.blank_lines(lines - lines_written)?;
     }
-    ensure!(refused == 0, "lines refused and left without an answer: {refused}");
+    ensure!(refused == 0, SomeRefused(refused));
     Ok(())
 }
 

@@ -2,6 +2,7 @@
 
 mod analyse;
 mod certify;
+mod destination;
 mod each;
 mod experiments;
 mod figure_flags;
@@ -16,15 +17,18 @@ mod random;
 mod resumable;
 mod show;
 mod show_figure;
+mod table_flags;
 mod work_folder;
 
 use std::{
-    io::{self, BufWriter, Write},
+    io::{self, Write},
+    path::{Path, PathBuf},
     process::ExitCode,
 };
 
 use anyhow::Result;
-use clap::{CommandFactory, Parser};
+use clap::{CommandFactory, Parser, Subcommand};
+use destination::{Destination, OnlyText};
 
 /// Word lengths, forest diagrams and exact growth of Thompson's group F.
 ///
@@ -32,6 +36,15 @@ use clap::{CommandFactory, Parser};
 /// input or a failed check, and 2 on bad usage.
 #[derive(Parser)]
 #[command(name = "thompson", version)]
+struct Arguments {
+    #[command(subcommand)]
+    command: Command,
+    /// Write the answer to this file, whole or not at all, in the format of its extension
+    #[arg(long, short, global = true, value_name = "FILE", help_heading = "Output")]
+    output: Option<PathBuf>,
+}
+
+#[derive(Subcommand)]
 enum Command {
     Length(length::Arguments),
     Show(show::Arguments),
@@ -54,7 +67,21 @@ enum Command {
 }
 
 impl Command {
-    fn run(self, out: &mut dyn Write) -> Result<()> {
+    /// The file that it reads.
+    fn input(&self) -> Option<&Path> {
+        match self {
+            Self::Length(length::Arguments { file, .. })
+            | Self::Show(show::Arguments { file, .. })
+            | Self::Analyse(analyse::Arguments { file, .. })
+            | Self::Certify(certify::Arguments { table: file }) => file.as_deref(),
+            _ => None,
+        }
+    }
+
+    fn run(self, out: &mut Destination) -> Result<()> {
+        if matches!(self, Self::Certify(_) | Self::Completions { .. }) {
+            out.format(None, OnlyText::Text)?;
+        }
         match self {
             Self::Length(arguments) => length::run(&arguments, out),
             Self::Show(arguments) => show::run(&arguments, out),
@@ -71,7 +98,7 @@ impl Command {
             Self::Certify(arguments) => certify::run(&arguments, out),
             Self::Completions { shell } => {
                 let mut script = Vec::new();
-                clap_complete::generate(shell, &mut Self::command(), "thompson", &mut script);
+                clap_complete::generate(shell, &mut Arguments::command(), "thompson", &mut script);
                 Ok(out.write_all(&script)?)
             }
         }
@@ -80,14 +107,21 @@ impl Command {
 
 /// Reports arguments that clap accepts one by one but that make no sense together.
 fn bad_usage(message: &str) -> ! {
-    Command::command().error(clap::error::ErrorKind::ArgumentConflict, message).exit()
+    Arguments::command().error(clap::error::ErrorKind::ArgumentConflict, message).exit()
+}
+
+fn run(Arguments { command, output }: Arguments) -> Result<()> {
+    let mut out = Destination::new(output.as_deref(), command.input())?;
+    match command.run(&mut out) {
+        // Every line has its answer or its error, so the file is whole.
+        Err(error) if error.is::<input::SomeRefused>() => out.keep().and(Err(error)),
+        Err(error) => Err(error),
+        Ok(()) => out.keep(),
+    }
 }
 
 fn main() -> ExitCode {
-    let mut out = BufWriter::new(io::stdout().lock());
-    let outcome = Command::parse().run(&mut out);
-    let flushed = out.flush();
-    match outcome.and(flushed.map_err(Into::into)) {
+    match run(Arguments::parse()) {
         Ok(()) => ExitCode::SUCCESS,
         // The reader, `head` for example, has all that it wants.
         Err(error)

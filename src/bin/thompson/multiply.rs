@@ -15,6 +15,7 @@ use thompson_f::{
 
 use crate::{
     bad_usage,
+    destination::Destination,
     figure_flags::{self, FigureFlags},
     input::Notation,
     output::{tell_remarks, write_json},
@@ -27,8 +28,9 @@ pub struct Arguments {
     g: String,
     /// The second element
     h: String,
-    #[arg(long, value_enum, default_value = "text")]
-    format: Format,
+    /// [default: that of --output's extension, or else text]
+    #[arg(long, value_enum)]
+    format: Option<Format>,
     /// The diagrams that are multiplied
     #[arg(long, value_enum, default_value = "tree-pair")]
     diagram: DiagramFlag,
@@ -75,9 +77,10 @@ impl Arguments {
     }
 }
 
-pub fn run(arguments: &Arguments, out: &mut dyn Write) -> Result<()> {
+pub fn run(arguments: &Arguments, out: &mut Destination) -> Result<()> {
+    let format = out.format(arguments.format, Format::Text)?;
     let options = arguments.figure.options();
-    if matches!(arguments.format, Format::Text | Format::Json) && arguments.figure.are_given() {
+    if matches!(format, Format::Text | Format::Json) && arguments.figure.are_given() {
         bad_usage("the options for a figure need --format svg, tikz or pdf");
     }
     if options.side_by_side && arguments.diagram == DiagramFlag::Forest {
@@ -90,7 +93,7 @@ pub fn run(arguments: &Arguments, out: &mut dyn Write) -> Result<()> {
     let first = arguments.stage.unwrap_or(1);
     let shown = arguments.stage.map_or_else(|| product.stages(), |number| Ok(vec![product.stage(number)?]))?;
 
-    let format = match arguments.format {
+    let format = match format {
         Format::Text => return write_text(&shown, first, &Pair::new(&g_word, &h_word), action, out),
         Format::Json => {
             let Pair { gh, hg, conjugate, commutator, commute, .. } = Pair::new(&g_word, &h_word);

@@ -15,17 +15,6 @@ use thompson_f::{
     series::{Series, bfile_note},
 };
 
-#[derive(Clone, Copy, clap::ValueEnum)]
-pub enum SeriesFormat {
-    /// Aligned columns, for reading
-    Table,
-    Csv,
-    /// An OEIS b-file: "n value" on each line
-    Bfile,
-    /// Big integers are decimal strings
-    Json,
-}
-
 #[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
 pub enum TextOrJson {
     Text,

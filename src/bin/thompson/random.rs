@@ -8,12 +8,15 @@ use std::{
 use anyhow::Result;
 use thompson_f::{
     geodesics::{Doubt, Estimate, GroupName},
-    operations::{self, Member, PrepareSampler, export::TableFormat},
+    operations::{self, Histograms, PrepareSampler},
 };
 
 use crate::{
+    destination::Destination,
+    experiments::write_elements,
     machine::Threads,
     output::{TextOrJson, tell, write_json},
+    table_flags::TableFlags,
 };
 
 #[derive(clap::Args)]
@@ -44,27 +47,16 @@ pub struct SampleArguments {
     count: usize,
     #[command(flatten)]
     seed: Seed,
-    #[arg(long, value_enum, default_value = "words")]
-    format: ElementsFormat,
+    #[command(flatten)]
+    tables: TableFlags<Histograms>,
     #[command(flatten)]
     threads: Threads,
 }
 
-#[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
-pub enum ElementsFormat {
-    /// One normal form on each line
-    Words,
-    /// Each normal form with its length, carets, width and number of shortening letters
-    Csv,
-}
-
-pub fn sample(arguments: &SampleArguments, out: &mut dyn Write) -> Result<()> {
+pub fn sample(arguments: &SampleArguments, out: &mut Destination) -> Result<()> {
+    let choice = arguments.tables.choose(out)?;
     let sampler = arguments.threads.compute(PrepareSampler { length: arguments.length })?;
-    let mut elements = sampler.elements(arguments.seed.get()).take(arguments.count);
-    if arguments.format == ElementsFormat::Words {
-        return Ok(elements.try_for_each(|element| writeln!(out, "{element}"))?);
-    }
-    Ok(TableFormat::Csv.write_rows(Member::HEADINGS, elements.map(|element| Member::new(&element).cells()), out)?)
+    write_elements(sampler.elements(arguments.seed.get()).take(arguments.count), choice, out)
 }
 
 /// Estimate f(N) and g(N) from weighted random geodesics, by Rosenbluth's method
@@ -80,15 +72,17 @@ pub struct EstimateArguments {
     seed: Seed,
     #[arg(long, value_enum, default_value = "f", ignore_case = true)]
     group: GroupName,
-    #[arg(long, value_enum, default_value = "text")]
-    format: TextOrJson,
+    /// [default: that of --output's extension, or else text]
+    #[arg(long, value_enum)]
+    format: Option<TextOrJson>,
 }
 
-pub fn estimate(arguments: &EstimateArguments, out: &mut dyn Write) -> Result<()> {
+pub fn estimate(arguments: &EstimateArguments, out: &mut Destination) -> Result<()> {
+    let format = out.format(arguments.format, TextOrJson::Text)?;
     let &EstimateArguments { length: n, count: samples, group, .. } = arguments;
     let answer =
         Threads::ONE.compute(operations::Estimate { group, length: n, samples, seed: arguments.seed.get() })?;
-    if arguments.format == TextOrJson::Json {
+    if format == TextOrJson::Json {
         return Ok(write_json(&answer, out)?);
     }
     let found = answer.counts;

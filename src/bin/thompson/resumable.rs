@@ -12,7 +12,7 @@ use thompson_f::{
     series::Series,
 };
 
-use crate::{machine::Threads, output::tell, work_folder::WorkFolder};
+use crate::{bad_usage, destination::Destination, machine::Threads, output::tell, work_folder::WorkFolder};
 
 #[derive(clap::Args)]
 pub struct Saving {
@@ -27,6 +27,13 @@ pub struct Saving {
 impl Saving {
     pub fn is_asked_for(&self) -> bool {
         self.work.is_some()
+    }
+
+    /// A share has no answer to write, and an empty file might pass for one.
+    pub fn check(&self, out: &Destination) {
+        if self.shard.is_some() && out.is_file() {
+            bad_usage("--shard prints nothing, so it takes no --output");
+        }
     }
 
     /// The series, unless only a share of it is asked for.

@@ -19,7 +19,9 @@ use thompson_f::{
 };
 
 use crate::{
-    bad_usage, each,
+    bad_usage,
+    destination::Destination,
+    each,
     input::{Notation, read_text},
     output::{tell_remarks, write_json},
     show_figure,
@@ -34,15 +36,16 @@ pub struct Arguments {
     word: Option<String>,
     /// A file that holds the word, or - for standard input
     #[arg(long, group = "source")]
-    file: Option<PathBuf>,
+    pub file: Option<PathBuf>,
     /// Take each line of the file by itself, and print a record for it as JSON or CSV
     #[arg(long, requires = "file", conflicts_with = "word")]
     each: bool,
     /// Show only this element of a list, or this side of a relation, counting from 1
     #[arg(long, value_name = "N", conflicts_with = "each")]
     item: Option<usize>,
-    #[arg(long, value_enum, default_value = "text", default_value_if("each", "true", "json"))]
-    format: Format,
+    /// [default: that of --output's extension, or else text, or json with --each]
+    #[arg(long, value_enum)]
+    format: Option<Format>,
     /// Where the map acts, for its graph, its breakpoints, --at and --orbit
     #[arg(long, value_enum, default_value = "interval")]
     on: Model,
@@ -120,12 +123,12 @@ impl Arguments {
     }
 }
 
-pub fn run(arguments: &Arguments, out: &mut dyn Write) -> Result<()> {
-    let figure_format = arguments.format.of_figure();
+pub fn run(arguments: &Arguments, out: &mut Destination) -> Result<()> {
+    let format = out.format(arguments.format, if arguments.each { Format::Json } else { Format::Text })?;
+    let figure_format = format.of_figure();
     let asks_for_values = arguments.at.is_some() || arguments.seed.is_some();
     let asks_more = asks_for_values || arguments.to.is_some() || arguments.orbit.is_some();
-    let is_answered =
-        matches!(arguments.format, Format::Text | Format::Json) || (figure_format.is_some() && !asks_for_values);
+    let is_answered = matches!(format, Format::Text | Format::Json) || (figure_format.is_some() && !asks_for_values);
     if asks_more && !is_answered {
         bad_usage("--to, --at, --orbit and --seed need --format text or json");
     }
@@ -134,7 +137,7 @@ pub fn run(arguments: &Arguments, out: &mut dyn Write) -> Result<()> {
     }
     let (notation, questions) = (&arguments.notation, arguments.questions()?);
     if let Some(path) = arguments.file.as_deref().filter(|_| arguments.each) {
-        return match arguments.format {
+        return match format {
             Format::Json => each::write_json(path, notation, &questions, out),
             Format::Csv => each::write_csv(path, notation, &questions, out),
             _ => bad_usage("--each needs --format json or csv"),
@@ -148,7 +151,7 @@ pub fn run(arguments: &Arguments, out: &mut dyn Write) -> Result<()> {
     }
     let mut remarks = Remarks::default();
     let content = chosen(remarks.read("", &text, Wanted::Anything, notation.settings())?, arguments.item)?;
-    match (arguments.format, &content) {
+    match (format, &content) {
         (Format::Json, _) => write_json(&questions.document(&content, remarks)?, out)?,
         (Format::Csv, _) => TableFormat::Csv.write_rows(HEADINGS, questions.rows(1, &content, &remarks), out)?,
         (Format::Text, Content::Element(word)) => {
@@ -161,7 +164,7 @@ pub fn run(arguments: &Arguments, out: &mut dyn Write) -> Result<()> {
         (_, Content::Element(word)) => {
             tell_remarks("", &remarks);
             questions.to.iter().for_each(|(_, remarks)| tell_remarks("--to: ", remarks));
-            export(word, arguments, &questions, out)?;
+            export(word, format, arguments, &questions, out)?;
         }
         _ => bail!("this needs one element, and the text has {}; choose one with --item", content.words().len()),
     }
@@ -175,14 +178,20 @@ fn chosen(content: Content, item: Option<usize>) -> Result<Content> {
     Ok(Content::Element(word.with_context(|| format!("--item must be from 1 to {}", words.len()))?.clone()))
 }
 
-fn export(word: &Word, arguments: &Arguments, questions: &Questions, out: &mut dyn Write) -> Result<()> {
+fn export(
+    word: &Word,
+    format: Format,
+    arguments: &Arguments,
+    questions: &Questions,
+    out: &mut dyn Write,
+) -> Result<()> {
     let &Questions { action, model, .. } = questions;
-    if let Some(format) = arguments.format.of_figure() {
+    if let Some(format) = format.of_figure() {
         return arguments.figure.write(word, questions, format, out);
     }
     let element = Element::from(word);
     let for_program = |program: Program| format!("{}{}", program.group(), program.word(word));
-    Ok(match arguments.format {
+    Ok(match format {
         Format::Breakpoints => export::write_breakpoints(&element, action, model, Fractions::Whole, out),
         Format::BreakpointsSplit => export::write_breakpoints(&element, action, model, Fractions::Split, out),
         Format::Latex => write!(out, "{}", latex::word(word)?),
