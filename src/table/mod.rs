@@ -2,11 +2,13 @@
 
 mod cell;
 mod csv;
+mod rows;
 #[cfg(feature = "xlsx")]
 pub mod xlsx;
 
 pub use cell::Cell;
 pub use csv::{Separator, csv_line};
+pub use rows::{Row, Rows, Worksheet};
 use serde::{Deserialize, Serialize};
 
 /// Each row has a cell for each heading. There is at least one heading.

@@ -1,6 +1,6 @@
 //! Text files as people save them.
 
-#[cfg(feature = "cli")]
+#[cfg(feature = "machine")]
 pub mod decoding;
 mod plain_lines;
 mod tables;
