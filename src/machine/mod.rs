@@ -1,10 +1,12 @@
 //! What is asked of the operating system: how much more memory this process may take, and files.
 
 mod cgroup;
+mod input_file;
 mod whole_file;
 
 use std::{fs, path::Path};
 
+pub use input_file::InputFile;
 pub use whole_file::WholeFile;
 
 use crate::operations::Room;

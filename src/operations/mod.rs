@@ -47,6 +47,7 @@ pub mod page_limits;
 mod sample;
 pub mod show;
 mod sphere;
+pub mod word_file;
 
 pub use ball::{Ball, BallTable};
 pub use cogrowth::{ABOUT_COGROWTH, Cogrowth, CogrowthTable};

@@ -4,7 +4,7 @@ use std::fmt::Display;
 
 use crate::{
     cayley::CayleyError, control::Cancelled, dynamics::TooLarge, geodesics::GeodesicError, group::DrawingError,
-    growth::GrowthError, notation::NotationError, residues::ResidueError,
+    growth::GrowthError, notation::NotationError, residues::ResidueError, text_file::listed,
 };
 
 #[derive(Debug, thiserror::Error)]
@@ -15,6 +15,9 @@ pub enum Refusal {
     /// An argument other than a word is wrong. The fault follows its name, as in "step" and " must be from 1 to 5".
     #[error("{argument}{fault}")]
     Argument { argument: String, fault: String },
+    /// A sheet's column must be chosen, from among these.
+    #[error("{cause}{}", offered(choices))]
+    Column { cause: String, choices: Vec<String> },
     /// The request makes no sense, or is past a fixed limit.
     #[error("{0}")]
     Request(String),
@@ -27,6 +30,10 @@ pub enum Refusal {
 
 fn heading(argument: &str) -> String {
     if argument.is_empty() { String::new() } else { format!("{argument}: ") }
+}
+
+fn offered(choices: &[String]) -> String {
+    if choices.is_empty() { String::new() } else { format!("; there are words in {}", listed(choices)) }
 }
 
 impl Refusal {

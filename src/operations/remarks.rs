@@ -40,6 +40,14 @@ impl Remarks {
         }
     }
 
+    /// For many texts, which would say the same again and again.
+    pub(super) fn add_new(&mut self, other: Self) {
+        for (known, new) in [(&mut self.conventions, other.conventions), (&mut self.notes, other.notes)] {
+            let new = Vec::from_iter(new.into_iter().filter(|remark| !known.contains(remark)));
+            known.extend(new);
+        }
+    }
+
     /// Both kinds of remark, for a place that does not keep them apart.
     pub fn all(&self) -> Vec<String> {
         [&self.conventions[..], &self.notes].concat()

@@ -14,10 +14,17 @@ const MAX_LINES_IN_A_ROW: usize = 1000;
 pub struct Row {
     /// Where it starts, from 1.
     pub line: usize,
+    /// The line after it. In a text file, a quoted cell may run over several.
+    pub end: usize,
     pub cells: Vec<Cell>,
 }
 
 impl Row {
+    /// On one line.
+    pub fn new(line: usize, cells: Vec<Cell>) -> Self {
+        Self { line, end: line + 1, cells }
+    }
+
     /// An empty one past the row's end.
     pub fn cell(&self, place: usize) -> &Cell {
         self.cells.get(place).unwrap_or(&Cell::Empty)
@@ -68,7 +75,7 @@ impl<Lines: Iterator<Item = io::Result<String>>> Rows<Lines> {
             if outcome == ReadRecordResult::Record {
                 let starts = std::iter::once(&0).chain(&ends);
                 let cell = |(&start, &end)| Cell::typed(&String::from_utf8_lossy(&contents[start..end]));
-                return Ok(Some(Row { line, cells: starts.zip(&ends).map(cell).collect() }));
+                return Ok(Some(Row { line, end: self.lines_taken + 1, cells: starts.zip(&ends).map(cell).collect() }));
             }
             if self.lines_taken - line == MAX_LINES_IN_A_ROW {
                 break;

@@ -60,3 +60,11 @@ pub(crate) fn quoted(text: &str) -> String {
     let shown = String::from_iter(text.chars().take(30).map(|c| if c.is_control() { '\u{fffd}' } else { c }));
     format!("“{shown}{}”", if text.chars().nth(30).is_some() { "…" } else { "" })
 }
+
+/// A message names no more columns than this.
+const MAX_LISTED: usize = 12;
+
+pub(crate) fn listed(names: &[String]) -> String {
+    let shown = Vec::from_iter(names.iter().take(MAX_LISTED).map(|name| quoted(name))).join(", ");
+    if names.len() > MAX_LISTED { format!("{shown} and {} more", names.len() - MAX_LISTED) } else { shown }
+}

@@ -17,7 +17,7 @@ use thompson_f::{
 
 use crate::{
     destination::Destination,
-    input::read_text,
+    input::{open, text_of},
     machine::Threads,
     output::{tell, write_json},
     table_flags::{Choice, TableFlags},
@@ -77,7 +77,7 @@ fn read_file(path: &Path, arguments: &Arguments) -> Result<Subject> {
         ReadError::OwnIndices(_) => anyhow!("{error}; leave out --first-index"),
         _ => error.into(),
     };
-    let reading = Sequence::read(&read_text(path)?, &options).map_err(with_remedy);
+    let reading = Sequence::read(&text_of(open(path)?, path)?, &options).map_err(with_remedy);
     let reading = reading.with_context(|| format!("cannot use {}", path.display()))?;
     Ok(Subject::from_file(reading.sequence, &reading.notes))
 }

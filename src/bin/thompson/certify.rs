@@ -5,7 +5,7 @@ use std::{io::Write, path::PathBuf};
 use anyhow::{Context, Result};
 use thompson_f::growth::certificate::{Proof, STANDING, Table, check};
 
-use crate::input::read_text;
+use crate::input::{open, text_of};
 
 /// Check the certificate that the growth rate is (3 + √5)/2
 #[derive(clap::Args)]
@@ -17,7 +17,7 @@ pub struct Arguments {
 
 pub fn run(arguments: &Arguments, out: &mut dyn Write) -> Result<()> {
     let table = match &arguments.table {
-        Some(path) => read_text(path)?.parse().with_context(|| format!("cannot use {}", path.display()))?,
+        Some(path) => text_of(open(path)?, path)?.parse().with_context(|| format!("cannot use {}", path.display()))?,
         None => Table::default(),
     };
     let Proof { states, inequalities, raising_conditions, bound, .. } = check(&table).context("the check failed")?;

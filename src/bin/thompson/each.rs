@@ -1,65 +1,37 @@
 //! `thompson show --each`: a record for each word of a file, in constant memory.
 
-use std::{io::Write, path::Path};
+use std::io::Write;
 
 use anyhow::{Result, ensure};
-use serde_json::json;
 use thompson_f::{
-    notation::{NotationError, Passage, Wanted},
+    control::Control,
     operations::{
-        Remarks,
         export::{TableFormat, TableWriter},
-        show::{Document, HEADINGS, Questions, error_row},
+        show::{Columns, Questions},
+        word_file::WordFile,
     },
-    table::Cell,
 };
 
-use crate::input::{Notation, SomeRefused, for_each_record};
+use crate::input::SomeRefused;
 
-pub fn write_json(path: &Path, notation: &Notation, questions: &Questions, out: &mut dyn Write) -> Result<()> {
-    for_each_passage(path, notation, |line, passage| {
-        let object = match passage {
-            Ok(passage) => {
-                let mut document: Document = questions.document(&passage.content, remarks_on(passage))?;
-                document.line = Some(line);
-                serde_json::to_string(&document)?
-            }
-            Err(error) => {
-                let (hint, readings) = (error.hint(), error.readings());
-                json!({ "line": line, "error": error.to_string(), "hint": hint, "readings": readings }).to_string()
-            }
-        };
-        Ok(writeln!(out, "{object}")?)
-    })
-}
-
-pub fn write_csv(path: &Path, notation: &Notation, questions: &Questions, out: &mut dyn Write) -> Result<()> {
-    let mut table = TableWriter::new(HEADINGS.map(Cell::formula).into(), TableFormat::Csv, out)?;
-    let outcome = for_each_passage(path, notation, |line, passage| {
-        Ok(match passage {
-            Ok(passage) => {
-                questions.rows(line, &passage.content, &remarks_on(passage)).try_for_each(|row| table.row(row.into()))
-            }
-            Err(error) => table.row(error_row(line, &error.in_brief()).into()),
-        }?)
-    });
-    outcome.and(table.finish().map_err(Into::into))
-}
-
-fn remarks_on(passage: &Passage) -> Remarks {
-    Remarks::new(&passage.conventions, &passage.notes)
-}
-
-fn for_each_passage(
-    path: &Path,
-    notation: &Notation,
-    mut write: impl FnMut(usize, Result<&Passage, &NotationError>) -> Result<()>,
+/// JSON is an object on each line, with every field. The other formats are tables.
+pub fn write(
+    file: WordFile,
+    questions: &Questions,
+    format: TableFormat,
+    control: Control,
+    out: &mut dyn Write,
 ) -> Result<()> {
-    let mut refused = 0;
-    for_each_record(path, notation.reader(Wanted::Anything), |record, outcome| {
-        refused += usize::from(outcome.is_err());
-        outcome.transpose().map_or(Ok(()), |passage| write(record.line, passage.as_ref()))
-    })?;
+    let columns = Columns::new(questions, file.headings.as_deref());
+    let refused = if format == TableFormat::Json {
+        let write = |line: String| anyhow::Ok(out.write_all(line.as_bytes())?);
+        file.answer(control, |entry| columns.json_line(&entry), write)?
+    } else {
+        let mut table = TableWriter::new(columns.headings(), format, out)?;
+        let write = |rows: Vec<_>| anyhow::Ok(rows.into_iter().try_for_each(|row| table.row(row))?);
+        let refused = file.answer(control, |entry| columns.rows(&entry), write)?;
+        table.finish().map(|()| refused)?
+    };
     ensure!(refused == 0, SomeRefused(refused));
     Ok(())
 }

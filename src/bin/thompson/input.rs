@@ -1,24 +1,19 @@
 //! Files and words that the user gives.
 
-use std::{
-    fs::File,
-    io::{self, Read},
-    path::Path,
-};
+use std::path::Path;
 
-use anyhow::{Context, Result, ensure};
+use anyhow::{Context, Result, anyhow};
 use thompson_f::{
     group::{Action, Word},
-    notation::{
-        Capitals, NotationError, Passage, Reader, Settings, Wanted,
-        records::{Record, Records},
-    },
-    operations::{Refusal, Remarks},
-    text_file::{
-        self,
-        decoding::{Lines, as_utf8},
+    machine::InputFile,
+    notation::{Capitals, Settings, Wanted},
+    operations::{
+        Refusal, Remarks,
+        word_file::{WordFile, WordSource},
     },
 };
+
+use crate::output::tell;
 
 #[derive(clap::Args)]
 pub struct Notation {
@@ -35,8 +30,8 @@ impl Notation {
         Settings::new(self.capitals, self.action)
     }
 
-    pub fn reader(&self, wanted: Wanted) -> Reader {
-        Reader::new(wanted, self.settings())
+    pub fn source(&self, column: Option<&str>, wanted: Wanted) -> WordSource {
+        WordSource { column: column.map(str::to_owned), wanted, settings: self.settings() }
     }
 
     /// Reads one element. `argument` starts any message.
@@ -57,43 +52,34 @@ pub fn with_flag(mut refusal: Refusal) -> Refusal {
     refusal
 }
 
-fn open(path: &Path) -> io::Result<Box<dyn Read>> {
-    Ok(if path == Path::new("-") { Box::new(io::stdin()) } else { Box::new(File::open(path)?) })
+fn cannot_read(path: &Path) -> String {
+    format!("cannot read {}", path.display())
 }
 
-/// The text of a file, or of standard input for `-`.
-pub fn read_text(path: &Path) -> Result<String> {
-    let read = || -> Result<String> {
-        let mut bytes = Vec::new();
-        as_utf8(open(path)?).take(text_file::MAX_BYTES as u64 + 1).read_to_end(&mut bytes)?;
-        Ok(text_file::from_utf8(&bytes)?.into_owned())
+/// The name `-` is standard input.
+pub fn open(path: &Path) -> Result<InputFile> {
+    InputFile::open(path).with_context(|| cannot_read(path))
+}
+
+pub fn text_of(file: InputFile, path: &Path) -> Result<String> {
+    file.into_text().with_context(|| cannot_read(path))
+}
+
+/// Says where in a sheet the words are.
+pub fn words_of(file: InputFile, path: &Path, source: &WordSource) -> Result<WordFile> {
+    let with_remedy = |refusal: Refusal| match &refusal {
+        Refusal::Column { choices, .. } if !choices.is_empty() => anyhow!("{refusal}; choose one with --column"),
+        _ => refusal.into(),
     };
-    read().with_context(|| format!("cannot read {}", path.display()))
+    let mut words = file.into_words(path, source).map_err(with_remedy).with_context(|| cannot_read(path))?;
+    words.notes.iter().for_each(|note| tell(format_args!("note: {note}")));
+    let place = cannot_read(path);
+    let with_place = move |refusal| Refusal::Request(format!("{place}: {refusal}"));
+    words.entries = Box::new(words.entries.map(move |entry| entry.map_err(&with_place)));
+    Ok(words)
 }
 
 /// This many lines or rows were refused, and the others have been answered.
 #[derive(Debug, thiserror::Error)]
 #[error("lines refused and left without an answer: {0}")]
 pub struct SomeRefused(pub usize);
-
-/// What a line of a file comes to. It is `None` if the line only sets up the group.
-pub type Outcome = Result<Option<Passage>, NotationError>;
-
-/// Passes on each word of a file as it is read, so that the file may be of any size. Gives the number of its lines.
-pub fn for_each_record(
-    path: &Path,
-    mut reader: Reader,
-    mut take: impl FnMut(&Record, Outcome) -> Result<()>,
-) -> Result<usize> {
-    let cannot_read = || format!("cannot read {}", path.display());
-    let mut records = Records::new(open(path).map(Lines::new).with_context(cannot_read)?);
-    let mut has_words = false;
-    for record in &mut records {
-        let record = record.with_context(cannot_read)?;
-        let outcome = reader.read_line(&record.text);
-        has_words |= !matches!(outcome, Ok(None));
-        take(&record, outcome)?;
-    }
-    ensure!(has_words, "there is no word in {}; the identity is written 1", path.display());
-    Ok(records.lines_taken())
-}

@@ -1,20 +1,25 @@
 //! `thompson show`.
 
-use std::{io::Write, path::PathBuf};
+use std::{
+    io::{Cursor, Write},
+    path::PathBuf,
+};
 
 use anyhow::{Context, Result, bail, ensure};
 use thompson_f::{
     draw::FileFormat,
     group::{Element, Model, PairNotation, Word},
+    machine::InputFile,
     notation::{Content, Wanted},
     operations::{
         Remarks,
         export::{self, Fractions, Program, TableFormat, latex},
         show::{
-            HEADINGS, Questions,
+            Questions,
             dynamics::{MAX_ORBIT_STEPS, USUAL_ORBIT_STEPS},
             text,
         },
+        word_file::{WordFile, WordSource},
     },
 };
 
@@ -22,7 +27,8 @@ use crate::{
     bad_usage,
     destination::Destination,
     each,
-    input::{Notation, read_text},
+    input::{Notation, open, text_of, words_of},
+    machine::Threads,
     output::{tell_remarks, write_json},
     show_figure,
 };
@@ -37,9 +43,12 @@ pub struct Arguments {
     /// A file that holds the word, or - for standard input
     #[arg(long, group = "source")]
     pub file: Option<PathBuf>,
-    /// Take each line of the file by itself, and print a record for it as JSON or CSV
+    /// Take each line of the file by itself, or each row of a CSV, TSV or xlsx sheet, and give a record for it
     #[arg(long, requires = "file", conflicts_with = "word")]
     each: bool,
+    /// The heading or the number of the sheet's column of words, where it has several
+    #[arg(long, value_name = "NAME", conflicts_with = "word")]
+    column: Option<String>,
     /// Show only this element of a list, or this side of a relation, counting from 1
     #[arg(long, value_name = "N", conflicts_with = "each")]
     item: Option<usize>,
@@ -67,15 +76,20 @@ pub struct Arguments {
     #[command(flatten)]
     notation: Notation,
     #[command(flatten)]
+    threads: Threads,
+    #[command(flatten)]
     figure: show_figure::Flags,
 }
 
-#[derive(Clone, Copy, clap::ValueEnum)]
+#[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
 enum Format {
     Text,
     Json,
     /// A row for each element
     Csv,
+    Tsv,
+    /// The same for a spreadsheet, with long integers as text
+    Xlsx,
     Svg,
     Tikz,
     Pdf,
@@ -85,7 +99,7 @@ enum Format {
     BreakpointsSplit,
     /// A file for the Python package thompsons_v
     Aut,
-    /// The word as LaTeX
+    /// The word as LaTeX, or with --each the table
     Latex,
     /// Its normal form as LaTeX
     LatexNormalForm,
@@ -98,6 +112,18 @@ enum Format {
 }
 
 impl Format {
+    /// Those of --each.
+    const OF_RECORDS: [Self; 5] = [Self::Json, Self::Csv, Self::Tsv, Self::Xlsx, Self::Latex];
+
+    fn of_table(self) -> Option<TableFormat> {
+        match self {
+            Self::Csv => Some(TableFormat::Csv),
+            Self::Tsv => Some(TableFormat::Tsv),
+            Self::Xlsx => Some(TableFormat::Xlsx),
+            _ => None,
+        }
+    }
+
     fn of_figure(self) -> Option<FileFormat> {
         match self {
             Self::Svg => Some(FileFormat::Svg),
@@ -124,7 +150,10 @@ impl Arguments {
 }
 
 pub fn run(arguments: &Arguments, out: &mut Destination) -> Result<()> {
-    let format = out.format(arguments.format, if arguments.each { Format::Json } else { Format::Text })?;
+    let format = match arguments.each {
+        true => out.format_among(&Format::OF_RECORDS, arguments.format, Format::Json)?,
+        false => out.format(arguments.format, Format::Text)?,
+    };
     let figure_format = format.of_figure();
     let asks_for_values = arguments.at.is_some() || arguments.seed.is_some();
     let asks_more = asks_for_values || arguments.to.is_some() || arguments.orbit.is_some();
@@ -136,24 +165,38 @@ pub fn run(arguments: &Arguments, out: &mut Destination) -> Result<()> {
         bad_usage("the options for a figure need --format svg, tikz or pdf");
     }
     let (notation, questions) = (&arguments.notation, arguments.questions()?);
+    let source = notation.source(arguments.column.as_deref(), Wanted::Anything);
+    let write_each = |file: WordFile, format: TableFormat, out: &mut Destination| {
+        each::write(file, &questions, format, arguments.threads.control()?, out)
+    };
     if let Some(path) = arguments.file.as_deref().filter(|_| arguments.each) {
-        return match format {
-            Format::Json => each::write_json(path, notation, &questions, out),
-            Format::Csv => each::write_csv(path, notation, &questions, out),
-            _ => bad_usage("--each needs --format json or csv"),
+        let format = match format {
+            Format::Json => TableFormat::Json,
+            Format::Latex => TableFormat::Latex,
+            other => {
+                other.of_table().unwrap_or_else(|| bad_usage("--each needs --format json, csv, tsv, xlsx or latex"))
+            }
         };
+        return write_each(words_of(open(path)?, path, &source)?, format, out);
     }
 
-    let text = arguments.file.as_deref().map(read_text).transpose()?.or_else(|| arguments.word.clone());
-    let text = text.unwrap_or_default();
-    if let Some(format) = figure_format.filter(|_| arguments.figure.unreduced) {
-        return arguments.figure.write_unreduced(&text, notation, format, out);
-    }
     let mut remarks = Remarks::default();
-    let content = chosen(remarks.read("", &text, Wanted::Anything, notation.settings())?, arguments.item)?;
+    let content = match (whole_input(arguments, &source)?, format.of_table().filter(|_| arguments.item.is_none())) {
+        (Input::Sheet(file), Some(format)) => return write_each(file, format, out),
+        (Input::Sheet(file), None) => file.into_list(&mut remarks)?,
+        (Input::Text(text), _) => {
+            if let Some(format) = figure_format.filter(|_| arguments.figure.unreduced) {
+                return arguments.figure.write_unreduced(&text, notation, format, out);
+            }
+            remarks.read("", &text, Wanted::Anything, notation.settings())?
+        }
+    };
+    let content = chosen(content, arguments.item)?;
+    if let Some(format) = format.of_table() {
+        return Ok(out.write_all(&format.file(&questions.table(&content, &remarks))?)?);
+    }
     match (format, &content) {
         (Format::Json, _) => write_json(&questions.document(&content, remarks)?, out)?,
-        (Format::Csv, _) => TableFormat::Csv.write_rows(HEADINGS, questions.rows(1, &content, &remarks), out)?,
         (Format::Text, Content::Element(word)) => {
             text::write_element(word, questions.answers(word)?, &remarks, notation.action, out)?
         }
@@ -169,6 +212,21 @@ pub fn run(arguments: &Arguments, out: &mut Destination) -> Result<()> {
         _ => bail!("this needs one element, and the text has {}; choose one with --item", content.words().len()),
     }
     Ok(())
+}
+
+enum Input {
+    Text(String),
+    Sheet(WordFile),
+}
+
+fn whole_input(arguments: &Arguments, source: &WordSource) -> Result<Input> {
+    let Some(path) = &arguments.file else { return Ok(Input::Text(arguments.word.clone().unwrap_or_default())) };
+    let text = match open(path)? {
+        workbook @ InputFile::Workbook(_) => return Ok(Input::Sheet(words_of(workbook, path, source)?)),
+        text => text_of(text, path)?,
+    };
+    let file = words_of(InputFile::Text(Box::new(Cursor::new(text.clone()))), path, source)?;
+    Ok(if file.headings.is_some() { Input::Sheet(file) } else { Input::Text(text) })
 }
 
 fn chosen(content: Content, item: Option<usize>) -> Result<Content> {

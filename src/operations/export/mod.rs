@@ -12,4 +12,4 @@ pub use breakpoints::{Fractions, breakpoints, points_as_text, write_breakpoints}
 pub use forms::{Forms, aut_ending, listed};
 pub use programs::Program;
 pub use snippets::Snippets;
-pub use tables::{TableFormat, TableWriter};
+pub use tables::{MAX_ROWS_AT_ONCE, TableFormat, TableWriter};

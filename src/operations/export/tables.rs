@@ -9,7 +9,7 @@ use crate::{
 };
 
 /// The most that a worksheet has under its headings. It is the limit for every format that is written all at once.
-const MAX_ROWS_AT_ONCE: usize = 1_048_575;
+pub const MAX_ROWS_AT_ONCE: usize = 1_048_575;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum TableFormat {

@@ -6,10 +6,12 @@ mod dynamics_text;
 mod element;
 mod passage;
 mod questions;
+mod rows;
 pub mod text;
 pub mod timeline;
 
 pub use conjugacy::{Class, ConjugacyReport};
 pub use element::{Comparison, Neighbours, Report};
 pub use passage::Summary;
-pub use questions::{Answers, Document, HEADINGS, Questions, SecondWord, error_row};
+pub use questions::{Answers, Document, Questions, SecondWord};
+pub use rows::Columns;

@@ -1,4 +1,4 @@
-//! All that can be asked about the elements of a text, as the structures of JSON and the rows of CSV.
+//! All that can be asked about the elements of a text, as the structures of JSON.
 
 use serde::Serialize;
 
@@ -14,7 +14,6 @@ use crate::{
         export::{self, Forms},
         sentences,
     },
-    table::Cell,
 };
 
 /// What is asked about every element.
@@ -70,8 +69,6 @@ enum Body {
 /// All of `--format json`.
 #[derive(Serialize)]
 pub struct Document {
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub line: Option<usize>,
     #[serde(flatten)]
     body: Body,
     action: String,
@@ -80,6 +77,11 @@ pub struct Document {
 }
 
 impl Questions {
+    /// Nothing but what is always said.
+    pub fn usual(action: Action) -> Self {
+        Self { action, model: Model::Interval, seed: None, to: None, at: None, orbit: None }
+    }
+
     fn report(&self, word: &Word, element: &Element) -> Report {
         Report::new(word, element, self.action, Some(element.shortest_word_count()))
     }
@@ -129,63 +131,6 @@ impl Questions {
             Content::Relation(relation) => Body::Relation { holds: relation.holds(), sides: all()? },
             Content::List(_) => Body::List { elements: all()? },
         };
-        Ok(Document { line: None, body, action: self.action.to_string(), remarks })
+        Ok(Document { body, action: self.action.to_string(), remarks })
     }
-
-    /// A row for each element, under [`HEADINGS`].
-    pub fn rows<'a>(&'a self, line: usize, content: &'a Content, remarks: &Remarks) -> impl Iterator<Item = Row> + 'a {
-        let holds = content.holds().map_or(Cell::Empty, Cell::Truth);
-        let (conventions, notes) = (remarks.conventions.join("; "), remarks.notes.join(". "));
-        (1usize..).zip(content.words()).map(move |(item, word)| {
-            let element = Element::from(word);
-            let report = self.report(word, &element);
-            [
-                line.into(),
-                item.into(),
-                Cell::Formula(report.word),
-                report.length.into(),
-                Cell::Formula(report.normal_form),
-                Cell::Formula(report.geodesic),
-                report.geodesic_count.map_or(Cell::Empty, Cell::Integer),
-                Cell::Truth(report.is_geodesic),
-                report.carets.into(),
-                Cell::Formula(report.tree_pair),
-                Cell::text(self.action),
-                holds.clone(),
-                Cell::text(&conventions),
-                Cell::text(&notes),
-                Cell::Empty,
-                Cell::formula(element.dynamics().class_representative()),
-            ]
-        })
-    }
-}
-
-pub const HEADINGS: [&str; 16] = [
-    "line",
-    "item",
-    "word",
-    "length",
-    "normal_form",
-    "geodesic",
-    "geodesic_count",
-    "is_geodesic",
-    "carets",
-    "tree_pair",
-    "action",
-    "holds",
-    "conventions",
-    "notes",
-    "error",
-    "class",
-];
-pub type Row = [Cell; HEADINGS.len()];
-
-/// The row of a line that was refused.
-pub fn error_row(line: usize, error: &str) -> Row {
-    HEADINGS.map(|heading| match heading {
-        "line" => line.into(),
-        "error" => Cell::text(error),
-        _ => Cell::Empty,
-    })
 }

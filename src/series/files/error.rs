@@ -1,6 +1,6 @@
 //! Why a file is not a series.
 
-use crate::text_file::{TableFault, quoted};
+use crate::text_file::{TableFault, listed};
 
 /// Why a text is not a series.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -21,14 +21,6 @@ pub enum ReadError {
     /// A first index was given, but the file has its own, which is this.
     #[error("it has indices of its own, which start at {0}")]
     OwnIndices(i64),
-}
-
-/// A message names no more columns than this.
-const MAX_LISTED: usize = 12;
-
-pub(super) fn listed(names: &[String]) -> String {
-    let shown = Vec::from_iter(names.iter().take(MAX_LISTED).map(|name| quoted(name))).join(", ");
-    if names.len() > MAX_LISTED { format!("{shown} and {} more", names.len() - MAX_LISTED) } else { shown }
 }
 
 pub(super) fn fault(line: usize, cause: impl Into<String>) -> ReadError {

@@ -2,8 +2,7 @@
 
 use std::fmt;
 
-use super::error::listed;
-use crate::text_file::quoted;
+use crate::text_file::{listed, quoted};
 
 /// Something that a user should know of how a file was read. It prints as a sentence. Lines count from 1.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -36,7 +36,7 @@ pub fn read(file: &[u8]) -> Result<Vec<Worksheet>, WorkbookError> {
                 continue;
             }
             let (line, column) = (row as usize + 1, column as usize);
-            let mut row = rows.pop_if(|row| row.line == line).unwrap_or(Row { line, cells: Vec::new() });
+            let mut row = rows.pop_if(|row| row.line == line).unwrap_or(Row::new(line, Vec::new()));
             cell_count += (column + 1).saturating_sub(row.cells.len());
             byte_count += cell.to_string().len();
             if cell_count > MAX_CELLS || byte_count > MAX_BYTES || line > 2 * MAX_CELLS {

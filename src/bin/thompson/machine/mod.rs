@@ -46,7 +46,12 @@ impl Threads {
         Ok(with_progress_bar(|control| job.run(control))?)
     }
 
-    /// The same for work of the command's own, such as filling a work folder.
+    /// For work that writes as it goes, and so has no progress bar.
+    pub fn control(&self) -> Result<Control<'static>> {
+        Ok(Control::new().threads(announce("this", Need::LITTLE, &self.context(Settings::default()))?))
+    }
+
+    /// As `perform`, for work of the command's own, such as filling a work folder.
     pub fn run<T, E: Into<Error>>(
         &self,
         job: &str,
