@@ -11,6 +11,7 @@ use crate::{
         Refusal,
         word_file::{WordFile, WordSource},
     },
+    series::{ReadError, ReadOptions, Sequence, SequenceReading},
     table::{Worksheet, xlsx},
     text_file::{
         self, MAX_BYTES, Unreadable,
@@ -49,6 +50,13 @@ impl InputFile {
     pub fn into_text(self) -> io::Result<String> {
         let Self::Text(source) = self else { return Err(io::Error::other("it is a workbook; save it as CSV")) };
         Ok(text_file::from_utf8(&all_of(as_utf8(source))?).map_err(io::Error::other)?.into_owned())
+    }
+
+    pub fn into_series(self, options: &ReadOptions) -> io::Result<Result<SequenceReading, ReadError>> {
+        Ok(match self {
+            Self::Workbook(worksheets) => Sequence::read_workbook(&worksheets, options),
+            text => Sequence::read(&text.into_text()?, options),
+        })
     }
 
     pub fn into_words(self, path: &Path, source: &WordSource) -> Result<WordFile, Refusal> {

@@ -7,6 +7,7 @@ mod numeric;
 mod rounding;
 mod rows;
 mod sequence;
+mod term;
 
 pub use analysis::{
     agreement::{ApproximantRoot, Singularity},
@@ -20,11 +21,12 @@ pub use analysis::{
 };
 pub(crate) use analysis::{estimate::Proved, estimators::GAMMA, recurrence::SPARE_EQUATIONS};
 pub use bfile::bfile_note;
-pub use files::{MAX_DIGITS, MAX_TERMS, Note, ReadError, ReadOptions, SequenceReading};
+pub use files::{MAX_TERMS, Note, ReadError, ReadOptions, SequenceReading};
 use num_bigint::BigUint;
 pub use numeric::{decimal::Decimal, scientific::Scientific, stable_digits::StableDigits};
 pub use rows::{Row, UpperBound};
 pub use sequence::{MissingIndex, Sequence};
+pub use term::{DenominatorTooLong, MAX_DIGITS, Term};
 
 /// The exact terms a(0), a(1), ….
 #[derive(Clone, Debug, Default, PartialEq, Eq)]

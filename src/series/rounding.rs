@@ -1,7 +1,7 @@
-//! Signs that long terms have passed through a spreadsheet or a float, and have lost their last digits.
+//! Signs that long terms have passed through a spreadsheet or a float, and how far decimals can be relied on.
 
 use num_bigint::{BigInt, BigUint};
-use num_traits::{Pow, Zero};
+use num_traits::{One, Pow, Zero};
 
 use super::Sequence;
 
@@ -17,16 +17,35 @@ const FLOAT_BITS: u64 = 53;
 const CHANCE_ZEROS: u32 = 2;
 /// The same for bits.
 const CHANCE_ZERO_BITS: u64 = 6;
+/// A decimal with fewer digits than this says next to nothing about its ratio to the one before.
+const FEWEST_CLEAR_DIGITS: u32 = 4;
+const TERMS_COMPARED: usize = 3;
 
 impl Sequence {
     /// The place of the first term that looks rounded, if all the long ones do.
     ///
     /// It can happen to a true series, such as the factorials up to 20!, so it is a doubt and no ground for refusal.
     pub fn first_rounded(&self) -> Option<usize> {
-        let terms = self.terms();
+        // A common denominator pads numerators with zeros of its own.
+        let terms = Some(self.terms()).filter(|_| self.denominator().is_one() && !self.is_rounded())?;
         let padded =
             rounded_to_digits(terms, FLOAT_DIGITS).filter(|&first| terms.len() - first >= FEWEST_PADDED_FLOATS);
         [rounded_to_digits(terms, SPREADSHEET_DIGITS), padded, rounded_to_a_float(terms)].into_iter().flatten().min()
+    }
+
+    /// How many terms come before those at the end that rounding has left with hardly any digits.
+    pub(crate) fn count_before_faint_end(&self) -> usize {
+        let least_clear = BigUint::from(10u8).pow(FEWEST_CLEAR_DIGITS - 1);
+        let last_clear = self.terms().iter().rposition(|term| *term.magnitude() >= least_clear);
+        last_clear.filter(|_| self.is_rounded()).map_or(self.terms().len(), |place| place + 1)
+    }
+
+    /// The share of itself by which rounding may have moved one of the last terms. It is 0 if they are exact.
+    pub(crate) fn rounding_error(&self) -> f64 {
+        let significant = |term: &BigInt| term.magnitude().to_string().trim_end_matches('0').len();
+        // Some end in zeros by chance, which their neighbours show.
+        let digits = self.terms().iter().rev().take(TERMS_COMPARED).map(significant).max();
+        digits.filter(|_| self.is_rounded()).map_or(0.0, |digits| 10f64.powf(1.0 - digits as f64))
     }
 }
 

@@ -17,7 +17,7 @@ use thompson_f::{
 
 use crate::{
     destination::Destination,
-    input::{open, text_of},
+    input::{cannot_read, open},
     machine::Threads,
     output::{tell, write_json},
     table_flags::{Choice, TableFlags},
@@ -27,7 +27,7 @@ use crate::{
 #[derive(clap::Args)]
 #[command(group = clap::ArgGroup::new("source").required(true))]
 pub struct Arguments {
-    /// A table, a b-file, a list, a power series, JSON or an OEIS entry, or - for standard input
+    /// A table in CSV, TSV or xlsx, a b-file, a list, a power series, JSON or an OEIS entry, or - for standard input
     #[arg(group = "source")]
     pub file: Option<PathBuf>,
     /// Analyse f(0), …, f(N)
@@ -77,7 +77,7 @@ fn read_file(path: &Path, arguments: &Arguments) -> Result<Subject> {
         ReadError::OwnIndices(_) => anyhow!("{error}; leave out --first-index"),
         _ => error.into(),
     };
-    let reading = Sequence::read(&text_of(open(path)?, path)?, &options).map_err(with_remedy);
+    let reading = open(path)?.into_series(&options).with_context(|| cannot_read(path))?.map_err(with_remedy);
     let reading = reading.with_context(|| format!("cannot use {}", path.display()))?;
     Ok(Subject::from_file(reading.sequence, &reading.notes))
 }

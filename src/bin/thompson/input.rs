@@ -52,7 +52,7 @@ pub fn with_flag(mut refusal: Refusal) -> Refusal {
     refusal
 }
 
-fn cannot_read(path: &Path) -> String {
+pub fn cannot_read(path: &Path) -> String {
     format!("cannot read {}", path.display())
 }
 

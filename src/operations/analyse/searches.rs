@@ -51,7 +51,7 @@ impl SearchReport {
         match verdict {
             Verdict::Fits(fit) => Self {
                 recurrence: Some(fit.recurrence.to_string()),
-                detail: confirmation(fit) + &generating_function(fit, subject).unwrap_or_default(),
+                detail: confirmation(fit, subject) + &generating_function(fit, subject).unwrap_or_default(),
                 from: Some(fit.from),
                 spare_terms: Some(fit.spare_terms),
                 suspects: fit.suspects.iter().map(|suspect| suspect.n).collect(),
@@ -79,6 +79,9 @@ impl SearchReport {
             &Verdict::TooFewTerms(needed) => {
                 saying("too_few_terms", format!("too few terms to decide: it takes {needed}"))
             }
+            Verdict::Rounded => {
+                saying("undecided", "undecided: the terms are rounded, and a search needs exact ones".into())
+            }
             Verdict::TooLarge => saying(
                 "too_large",
                 format!("not searched: equations times unknowns is past the limit of {MAX_SEARCH_SIZE}"),
@@ -95,9 +98,10 @@ fn extent(fit: &Fit, subject: &Subject) -> String {
     format!("fits {terms}{start}{}{suspects}", if suspects.is_empty() { "" } else { ", except around " })
 }
 
-fn confirmation(Fit { from, suspects, spare_terms, .. }: &Fit) -> String {
+fn confirmation(Fit { from, suspects, spare_terms, .. }: &Fit, subject: &Subject) -> String {
     let confirm = if *spare_terms == 1 { "term confirms" } else { "terms confirm" };
     let doubt = |Suspect { n, given, expected }: &Suspect| {
+        let [given, expected] = [given, expected].map(|term| subject.trusted.written(term));
         format!(" a({n}) is suspect: it is {given}, and the recurrence gives {expected}.")
     };
     format!(

@@ -82,6 +82,18 @@ impl Subject {
                 "Terms that look rounded are left out of the extrapolation, the approximants and the searches.".into(),
             );
         }
+        let trusted = trusted.truncated(trusted.count_before_faint_end());
+        if trusted.is_rounded() {
+            notes.push(
+                "The terms are decimals, and are taken to be rounded, so no recurrence is sought. If they are exact, \
+                 write them as fractions."
+                    .into(),
+            );
+            notes.extend((trusted != spaced).then(|| {
+                let n = trusted.index(trusted.terms().len());
+                format!("From n = {n} on they have too few digits to be used.")
+            }));
+        }
         let own = [OwnSeries::F, OwnSeries::G].into_iter().find(|own| own.starts(&trusted));
         Self { whole, spaced, trusted, own, notes }
     }

@@ -115,7 +115,7 @@ impl Sequence {
         let terms = each.iter().map(|approximant| approximant.terms).max().unwrap_or(0);
         let growth_rate = dominant(&agreed, &envelope).and_then(|point| {
             let rate = point.median.position().norm().recip();
-            Candidate::new(rate, point.relative_margin, EstimateMethod::Approximants, terms)
+            Candidate::new(rate, point.relative_margin + self.rounding_error(), EstimateMethod::Approximants, terms)
         });
         if growth_rate.is_none() {
             agreed.clear();

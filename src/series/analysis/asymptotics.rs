@@ -13,6 +13,7 @@
 use std::collections::HashMap;
 
 use dashu_float::ops::Abs;
+use num_bigint::BigUint;
 use num_traits::Zero;
 
 use super::estimate::{Candidate, EstimateMethod};
@@ -74,18 +75,23 @@ impl Sequence {
         let shapes =
             [1, 2].into_iter().flat_map(|stride| (0..=MAX_CORRECTIONS).map(move |corrections| (stride, corrections)));
         let all = Vec::from_iter(shapes.filter_map(|(stride, corrections)| trials.estimates(stride, corrections)));
-        let best =
-            |unknown: usize| all.iter().map(|estimates| &estimates[unknown]).min_by_key(|estimate| &estimate.margin);
+        // Trials that agree on rounded terms may still share their error.
+        let rounding = real(Real::try_from(self.rounding_error()).unwrap_or_default());
+        let widened =
+            |found: &Extrapolated| Extrapolated { value: found.value.clone(), margin: &found.margin + &rounding };
+        let best = |unknown: usize| {
+            all.iter().map(|estimates| &estimates[unknown]).min_by_key(|estimate| &estimate.margin).map(widened)
+        };
 
         // Each means nothing without the one before.
-        let settled = trials.settled_ratio();
-        let log_growth = best(LOG_GROWTH).into_iter().chain(&settled).min_by_key(|estimate| &estimate.margin);
+        let settled = trials.settled_ratio().as_ref().map(widened);
+        let log_growth = best(LOG_GROWTH).into_iter().chain(settled).min_by_key(|estimate| estimate.margin.clone());
         let growth_rate = log_growth.and_then(|Extrapolated { value, margin }| {
             let rate = value.to_f64().value().exp();
             Candidate::new(rate, margin.to_f64().value().exp_m1(), EstimateMethod::Extrapolation, self.terms().len())
         });
-        let exponent = growth_rate.as_ref().and(best(EXPONENT)).and_then(Extrapolated::digits);
-        let amplitude = exponent.as_ref().and(best(LOG_AMPLITUDE)).and_then(Extrapolated::digits_of_exponential);
+        let exponent = growth_rate.as_ref().and(best(EXPONENT)).and_then(|found| found.digits());
+        let amplitude = exponent.as_ref().and(best(LOG_AMPLITUDE)).and_then(|found| found.digits_of_exponential());
         Asymptotics { growth_rate, exponent, amplitude }
     }
 }
@@ -200,7 +206,8 @@ impl Trials<'_> {
         if n < 1 || term.is_zero() {
             return None;
         }
-        let size = || term.magnitude().iter_u64_digits().rfold(real(0u8), |high, low| real((high << 64) + low));
+        let exactly = |size: &BigUint| size.iter_u64_digits().rfold(real(0u8), |high, low| real((high << 64) + low));
+        let size = || exactly(term.magnitude()) / exactly(self.sequence.denominator());
         Some(self.logarithms.entry(place).or_insert_with(|| (real(real(n).ln()), real(size().ln()))).clone())
     }
 }

@@ -6,6 +6,7 @@
 use std::fmt;
 
 use num_bigint::BigInt;
+use num_integer::Integer;
 use num_traits::{One, Signed, Zero};
 use serde::Serialize;
 
@@ -53,13 +54,15 @@ impl GeneratingFunction {
         let in_product = |place: usize| terms[..=place].iter().rev().zip(&denominator).map(|(a, q)| a * q).sum();
         let numerator = Vec::from_iter((0..sequence.place(fit.from) + denominator.len() - 1).map(in_product));
 
+        // The terms are over a common denominator, most of which cancels.
+        let common = BigInt::from(sequence.denominator().clone());
+        let shared = numerator.iter().fold(common.clone(), |shared, coefficient: &BigInt| shared.gcd(coefficient));
+        let above = Vec::from_iter(numerator.iter().map(|coefficient| coefficient / &shared));
+        let below = Vec::from_iter(denominator.iter().map(|coefficient| coefficient * &common / &shared));
+
         let step = sequence.step();
         Some(Self {
-            formula: format!(
-                "{}/{}",
-                in_brackets(&numerator, sequence.first_index(), step),
-                in_brackets(&denominator, 0, step)
-            ),
+            formula: format!("{}/{}", in_brackets(&above, sequence.first_index(), step), in_brackets(&below, 0, step)),
             poles: poles(Polynomial(denominator), step),
             suspects: fit.suspects.iter().map(|suspect| suspect.n).collect(),
         })

@@ -45,7 +45,8 @@ impl Sequence {
                 is_negative: !term.is_zero() && term.is_negative() != previous.is_negative(),
                 size: Decimal::quotient(term.magnitude(), previous.magnitude()),
             });
-            Estimators { n, ratio, root: (n > 0).then(|| Scientific::from_log2(log2(term.magnitude()) / n as f64)) }
+            let size = log2(term.magnitude()) - log2(self.denominator());
+            Estimators { n, ratio, root: (n > 0).then(|| Scientific::from_log2(size / n as f64)) }
         };
         (0..self.terms().len()).filter(|&place| place > 0 || self.first_index() > 0).map(at)
     }

@@ -5,6 +5,7 @@ use std::rc::Rc;
 use super::{
     error::{ReadError, fault},
     note::Note,
+    rational,
     term::{Cell, MAX_TERMS, too_many_terms},
 };
 use crate::series::Sequence;
@@ -98,7 +99,8 @@ impl Column {
                 first_and_step(&cells[..self.terms.len()])?
             }
         };
-        Ok(Sequence::spaced(first, step, self.terms.iter().map(Cell::term).collect::<Result<_, _>>()?))
+        let sequence = Sequence::spaced(first, step, Vec::new()).with_terms(rational::terms(&self.terms)?);
+        sequence.map_err(|too_long| fault(self.terms[0].line, too_long.to_string()))
     }
 }
 

@@ -6,6 +6,7 @@ use super::{
     error::{ReadError, fault, from_table},
     note::Note,
     preamble::{Line, MAX_TITLES, Text, holds_terms, skip_titles, title_or_terms},
+    rational::is_term,
     sheet::{Parts, Sheet, filled},
     table::{across_rows, down_columns, rises_evenly},
     term::{Cell, MAX_TERMS, is_whole, too_many_terms},
@@ -116,7 +117,7 @@ fn refuse_hidden_blanks(headings: &Row, sheet: Sheet) -> Result<(), ReadError> {
 
 /// Whether a title could instead start a list: `1 (the identity)`, or `Growth 1, 4` with a label that has no colon.
 fn may_start_a_list(title: &str) -> bool {
-    let starts_with_term = title.trim_start().split([' ', '\t', ',', ';']).next().is_some_and(is_whole);
+    let starts_with_term = title.trim_start().split([' ', '\t', ',', ';']).next().is_some_and(is_term);
     let end = title.trim_end();
     let runs_on =
         end.strip_suffix(',').is_some_and(|start| start.trim_end_matches(['"', '\'']).ends_with(char::is_numeric));

@@ -7,7 +7,7 @@ use crate::text_file::{TableFault, listed};
 #[non_exhaustive]
 pub enum ReadError {
     /// No line holds a term.
-    #[error("there are no terms in it; give a CSV file, a b-file or a list of whole numbers")]
+    #[error("there are no terms in it; give a CSV file, a b-file or a list of numbers")]
     Empty,
     /// This line, counted from 1, has this fault.
     #[error("line {0}: {1}")]
@@ -16,7 +16,7 @@ pub enum ReadError {
     #[error("it has several columns or lists that could be the series: {}", listed(.0))]
     SeveralColumns(Vec<String>),
     /// The column that was asked for is not among these.
-    #[error("it has no column or list of whole numbers with that name, only {}", listed(.0))]
+    #[error("it has no column or list of numbers with that name, only {}", listed(.0))]
     NoSuchColumn(Vec<String>),
     /// A first index was given, but the file has its own, which is this.
     #[error("it has indices of its own, which start at {0}")]

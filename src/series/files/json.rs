@@ -9,7 +9,8 @@ use super::{
     entries::{MAX_ENTRIES, entries},
     error::{ReadError, fault},
     preamble::{Line, Text},
-    term::{Cell, index_of, is_whole, too_many_terms},
+    rational::is_term,
+    term::{Cell, index_of, too_many_terms},
 };
 
 /// Numbers stay as text, since a JSON library would round the long ones.
@@ -60,5 +61,5 @@ fn list_in(value: &str) -> Option<&str> {
     let string = || value.strip_prefix('"')?.strip_suffix('"').filter(|inside| inside.contains(','));
     array
         .or_else(string)
-        .filter(|inside| inside.split(',').next().is_some_and(|first| is_whole(first.trim().trim_matches('"'))))
+        .filter(|inside| inside.split(',').next().is_some_and(|first| is_term(first.trim().trim_matches('"'))))
 }

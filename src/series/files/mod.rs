@@ -15,17 +15,19 @@ mod oeis;
 mod offset;
 mod power_series;
 mod preamble;
+mod rational;
 mod sheet;
 mod table;
 mod term;
 mod typeset;
+mod workbook;
 
 use column::Offer;
 pub use error::ReadError;
 use error::fault;
 pub use note::Note;
 use preamble::{Text, holds_terms, is_formula};
-pub use term::{MAX_DIGITS, MAX_TERMS};
+pub use term::MAX_TERMS;
 
 use super::Sequence;
 use crate::text_file::quoted;

@@ -18,7 +18,7 @@ pub enum Note {
     Column {
         /// Its heading, or its number from 1.
         taken: String,
-        /// The others that hold whole numbers.
+        /// The others that hold numbers.
         others: Vec<String>,
     },
     /// The terms seem to have lost their last digits.

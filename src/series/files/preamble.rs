@@ -3,6 +3,7 @@
 use super::{
     error::{ReadError, fault, from_table},
     note::Note,
+    rational::is_term,
     term::{is_digits, is_whole, looks_numeric},
 };
 use crate::text_file::{plain_lines, quoted};
@@ -144,7 +145,8 @@ pub(super) fn holds_terms(text: &str, count: usize) -> bool {
         .filter(|piece| !piece.is_empty());
     let mut run = 0;
     pieces.into_iter().any(|piece| {
-        run = if is_digits(piece.trim_start_matches('-')) { run + 1 } else { 0 };
+        run =
+            if is_digits(piece.trim_start_matches('-')) || (!is_whole(piece) && is_term(piece)) { run + 1 } else { 0 };
         run >= count
     })
 }

@@ -6,8 +6,9 @@ use super::{
     entries::is_dots,
     error::{ReadError, fault},
     preamble::{LINES_SEARCHED, Line, MAX_TITLES, holds_terms, split_label, too_many_titles},
+    rational::is_term,
     table::{names_an_index, rises_evenly},
-    term::{Cell, is_whole, looks_numeric},
+    term::{Cell, looks_numeric},
 };
 use crate::text_file::{Row, unquoted};
 
@@ -57,7 +58,7 @@ impl<'a> Sheet<'a> {
         let mut index_heading = None;
         for (place, row) in self.rows.iter().enumerate().take(LINES_SEARCHED) {
             if let Some((headings, column)) = index_heading
-                && (looks_numeric(row.cell(column)) || self.has_whole_cell(row))
+                && (looks_numeric(row.cell(column)) || self.has_a_term(row))
             {
                 return Some((Some(headings), place));
             }
@@ -75,7 +76,7 @@ impl<'a> Sheet<'a> {
     fn column_headed_n(self, row: &Row) -> Option<usize> {
         let column = row.cells.iter().position(|cell| names_an_index(cell))?;
         let is_in_a_sentence = self.separator == ' ' && column > 0;
-        (filled(row).count() > 1 && !is_in_a_sentence && !filled(row).any(is_whole)).then_some(column)
+        (filled(row).count() > 1 && !is_in_a_sentence && !filled(row).any(is_term)).then_some(column)
     }
 
     fn heads_the_next_row(self, place: usize) -> bool {
@@ -95,12 +96,12 @@ impl<'a> Sheet<'a> {
         let text = self.lines[place].text;
         let is_sentence = text.starts_with(char::is_alphabetic) && text.split(' ').count() >= FEWEST_WORDS_IN_A_REMARK;
         let row = &self.rows[place];
-        (is_sentence && !self.has_whole_cell(row) && !holds_terms(text, 2)) || filled(row).all(is_dots)
+        (is_sentence && !self.has_a_term(row) && !holds_terms(text, 2)) || filled(row).all(is_dots)
     }
 
     /// Between spaces, a number may be only a word of a sentence.
-    fn has_whole_cell(self, row: &Row) -> bool {
-        self.separator != ' ' && filled(row).any(is_whole)
+    fn has_a_term(self, row: &Row) -> bool {
+        self.separator != ' ' && filled(row).any(is_term)
     }
 
     /// A file with numbers in it should not be told that it has none.
@@ -113,7 +114,7 @@ impl<'a> Sheet<'a> {
         if self.rows.len() > LINES_SEARCHED {
             return too_many_titles(self.rows[MAX_TITLES].line);
         }
-        let stray = self.rows.iter().find(|row| filled(row).any(is_whole));
+        let stray = self.rows.iter().find(|row| filled(row).any(is_term));
         let cause = "its numbers are not laid out as a list, or as a table with a column n";
         stray.map_or(ReadError::Empty, |row| fault(row.line, cause))
     }
@@ -126,8 +127,8 @@ impl<'a> Sheet<'a> {
         };
         let pieces = list.split(self.separator).map(unquoted);
         let starts_with_terms = match Vec::from_iter(pieces.filter(|piece| !piece.is_empty()).take(2))[..] {
-            [first, second] => is_whole(first) && looks_numeric(second),
-            [only] => is_whole(only) && list.trim_end().ends_with(','),
+            [first, second] => is_term(first) && looks_numeric(second),
+            [only] => is_term(only) && list.trim_end().ends_with(','),
             _ => false,
         };
         starts_with_terms.then(|| (label.trim().trim_matches('"'), Line { text: list, ..line }))
@@ -136,7 +137,7 @@ impl<'a> Sheet<'a> {
     fn label_in_first_cell(self, line: Line<'a>) -> Option<(&'a str, &'a str)> {
         let (cell, rest) = line.text.trim_start_matches([self.separator, ' ']).split_once(self.separator)?;
         // In `Catalan 1, 1, 2` the first 1 may be a term.
-        let may_hold_a_term = looks_numeric(cell.trim_matches('"')) || cell.rsplit(' ').next().is_some_and(is_whole);
+        let may_hold_a_term = looks_numeric(cell.trim_matches('"')) || cell.rsplit(' ').next().is_some_and(is_term);
         (!may_hold_a_term).then_some((cell, rest))
     }
 

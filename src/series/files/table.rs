@@ -5,7 +5,8 @@ use std::rc::Rc;
 use super::{
     column::{Column, Indices, Offer},
     error::{ReadError, fault},
-    term::{Cell, index_of, is_digits, is_whole},
+    rational::{is_decimal, is_term},
+    term::{Cell, index_of},
 };
 use crate::text_file::{MAX_CELLS, Row, quoted};
 
@@ -13,7 +14,7 @@ use crate::text_file::{MAX_CELLS, Row, quoted};
 const DERIVED_HEADINGS: [&str; 4] = ["ball_size", "nth_root", "ratio", "digits"];
 /// What `geodesics` exports, whose series is g although f stands beside it.
 const GEODESIC_HEADINGS: [&str; 3] = ["g(n)", "f(n)", "status"];
-/// A column could be the series if one of so many first cells is whole. Damage further down must not rule it out, or
+/// A column could be the series if one of so many first cells is a number. Damage further down must not rule it out, or
 /// another column would be taken in silence.
 const CELLS_SAMPLED: usize = 3;
 
@@ -156,12 +157,12 @@ impl Strip {
     }
 
     fn has_decimals(&self) -> bool {
-        self.texts().any(|text| !is_whole(text) && text.split(['.', ',']).all(is_digits))
+        self.texts().any(is_decimal)
     }
 
     fn could_be_series(&self) -> bool {
         let numbers_the_rows = self.heading.is_empty() && self.number == 1 && self.counts_in_ones();
-        self.is_named_term() || (self.texts().take(CELLS_SAMPLED).any(is_whole) && !numbers_the_rows)
+        self.is_named_term() || (self.texts().take(CELLS_SAMPLED).any(is_term) && !numbers_the_rows)
     }
 
     /// From each cell to the next.

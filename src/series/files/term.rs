@@ -3,12 +3,13 @@
 use num_bigint::BigInt;
 
 use super::error::{ReadError, fault};
-use crate::text_file::{is_lost_value, quoted};
+use crate::{
+    series::MAX_DIGITS,
+    text_file::{is_lost_value, quoted},
+};
 
 /// The most terms that are read from a file.
 pub const MAX_TERMS: usize = 20_000;
-/// The most digits in one term.
-pub const MAX_DIGITS: usize = 20_000;
 /// What may part the thousands, once the cell's own ends are known.
 const GROUP_MARKS: [char; 8] = [',', ' ', '\u{a0}', '\u{2009}', '\u{202f}', '\'', '’', '_'];
 /// What programs write where a number is missing.
@@ -83,21 +84,17 @@ fn digits_of(text: &str) -> Option<String> {
     let mut groups = whole.split(GROUP_MARKS);
     let first = groups.next().filter(|first| is_digits(first))?;
     let is_grouped = first.len() < whole.len();
-    let is_sound = !is_grouped || (first.len() <= 3 && groups.all(|group| group.len() == 3 && is_digits(group)));
+    let is_sound =
+        !is_grouped || (first.len() <= 3 && first != "0" && groups.all(|group| group.len() == 3 && is_digits(group)));
     is_sound.then(|| sign.chars().chain(whole.chars().filter(char::is_ascii_digit)).collect())
 }
 
 fn why_not_whole(text: &str) -> String {
-    let is_fraction = text
-        .split_once('/')
-        .is_some_and(|(top, bottom)| is_whole(top.trim()) && is_whole(bottom.trim_start_matches('/').trim()));
     let numbers =
         text.trim_matches(['[', ']', '{', '}', '(', ')']).split([',', ';', ' ', '\n']).filter(|piece| is_whole(piece));
     let cause = match text.replace(',', ".").replace("*^", "e").replace(' ', "").parse::<f64>() {
         _ if text.is_empty() => return "a term is missing between two separators".to_owned(),
-        _ if is_fraction || text.contains("\\frac") => {
-            "is a fraction, and the analysis takes whole numbers; multiply the terms by their common denominator, or by n! if the series is exponential"
-        }
+        _ if text.contains("\\frac") || text.starts_with("Fraction") => "is a fraction that is not written as 1/2 is",
         Ok(_) if text.contains(['e', 'E', '^']) => {
             "has been rounded to scientific notation, as spreadsheets do, and its digits are lost; \
              export the series again, and import that column as text"
@@ -112,9 +109,9 @@ fn why_not_whole(text: &str) -> String {
             "is a whole list in one cell; give the list by itself, without the quotation marks"
         }
         _ if text.contains('.') && is_whole(&text.replace('.', ",")) => {
-            "is not a whole number; if its points part the thousands, remove them"
+            "may have a decimal point, or points that part the thousands; add a 0 to a decimal, or remove the points"
         }
-        _ => "is not a whole number",
+        _ => "is not a number",
     };
     format!("{} {cause}", quoted(text))
 }

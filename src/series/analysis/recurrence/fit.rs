@@ -32,7 +32,7 @@ pub struct Fit {
 pub struct Suspect {
     /// Its index.
     pub n: i64,
-    /// The term as it was given.
+    /// The term as it was given. This and the next are times the sequence's denominator.
     pub given: BigInt,
     /// The value with which the recurrence would hold.
     pub expected: BigInt,

@@ -33,6 +33,8 @@ pub enum Verdict {
     TooFewTerms(usize),
     /// The search is past [`MAX_SEARCH_SIZE`](super::MAX_SEARCH_SIZE).
     TooLarge,
+    /// The terms are decimals. A recurrence among them, or the lack of one, would say nothing of their true values.
+    Rounded,
 }
 
 impl Sequence {
@@ -61,6 +63,9 @@ impl Sequence {
 }
 
 fn verdict(equations: Equations, progress: Progress) -> Result<Verdict, Cancelled> {
+    if equations.sequence.is_rounded() {
+        return Ok(Verdict::Rounded);
+    }
     if let Some(needed) = equations.terms_lacking() {
         return Ok(Verdict::TooFewTerms(needed));
     }
