@@ -29,6 +29,7 @@ use std::{
 use anyhow::Result;
 use clap::{CommandFactory, Parser, Subcommand};
 use destination::{Destination, OnlyText};
+use thompson_f::operations::export::CITATION;
 
 /// Word lengths, forest diagrams and exact growth of Thompson's group F.
 ///
@@ -60,6 +61,8 @@ enum Command {
     #[command(alias = "analyze")]
     Analyse(analyse::Arguments),
     Certify(certify::Arguments),
+    /// Print the BibTeX for this software, and for the paper behind it
+    Cite,
     /// Print a script that completes this command's arguments in a shell
     Completions {
         shell: clap_complete::Shell,
@@ -79,7 +82,7 @@ impl Command {
     }
 
     fn run(self, out: &mut Destination) -> Result<()> {
-        if matches!(self, Self::Certify(_) | Self::Completions { .. }) {
+        if matches!(self, Self::Certify(_) | Self::Cite | Self::Completions { .. }) {
             out.format(None, OnlyText::Text)?;
         }
         match self {
@@ -96,6 +99,7 @@ impl Command {
             Self::Family(arguments) => experiments::family(&arguments, out),
             Self::Analyse(arguments) => analyse::run(&arguments, out),
             Self::Certify(arguments) => certify::run(&arguments, out),
+            Self::Cite => Ok(out.write_all(CITATION.as_bytes())?),
             Self::Completions { shell } => {
                 let mut script = Vec::new();
                 clap_complete::generate(shell, &mut Arguments::command(), "thompson", &mut script);

@@ -13,7 +13,7 @@ use thompson_f::{
     notation::{Content, Wanted},
     operations::{
         Remarks,
-        export::{self, Fractions, Program, TableFormat, latex},
+        export::{self, Fractions, Program, TableFormat, WordFormat, latex},
         show::{
             Questions,
             dynamics::{MAX_ORBIT_STEPS, USUAL_ORBIT_STEPS},
@@ -99,13 +99,13 @@ enum Format {
     BreakpointsSplit,
     /// A file for the Python package thompsons_v
     Aut,
-    /// The word as LaTeX, or with --each the table
+    /// The word or the list as LaTeX, or with --each the table
     Latex,
     /// Its normal form as LaTeX
     LatexNormalForm,
     /// Its map as a LaTeX formula by cases
     LatexCases,
-    /// Statements that define F and the word in GAP
+    /// Statements that define F and the word or the list in GAP
     Gap,
     /// The same for Sage
     Sage,
@@ -192,6 +192,10 @@ pub fn run(arguments: &Arguments, out: &mut Destination) -> Result<()> {
         }
     };
     let content = chosen(content, arguments.item)?;
+    // A list has no picture, so for it a name in .tex means its formulas.
+    let is_list_by_name =
+        format == Format::Tikz && arguments.format.is_none() && !matches!(content, Content::Element(_));
+    let format = if is_list_by_name && !arguments.figure.are_given() { Format::Latex } else { format };
     if let Some(format) = format.of_table() {
         return Ok(out.write_all(&format.file(&questions.table(&content, &remarks))?)?);
     }
@@ -204,6 +208,10 @@ pub fn run(arguments: &Arguments, out: &mut Destination) -> Result<()> {
             text::write_relation(relation, &remarks, notation.action, out)?
         }
         (Format::Text, _) if !asks_more => text::write_list(content.words(), &remarks, out)?,
+        (Format::Latex | Format::LatexNormalForm | Format::Gap | Format::Sage, _) => {
+            tell_remarks("", &remarks);
+            write!(out, "{}", for_another_program(&content, format)?)?;
+        }
         (_, Content::Element(word)) => {
             tell_remarks("", &remarks);
             questions.to.iter().for_each(|(_, remarks)| tell_remarks("--to: ", remarks));
@@ -236,6 +244,17 @@ fn chosen(content: Content, item: Option<usize>) -> Result<Content> {
     Ok(Content::Element(word.with_context(|| format!("--item must be from 1 to {}", words.len()))?.clone()))
 }
 
+fn for_another_program(content: &Content, format: Format) -> Result<String> {
+    let normal_form = |word: &Word| Element::from(word).normal_form();
+    Ok(match (format, content) {
+        (Format::Gap, _) => WordFormat::For(Program::Gap).write(content),
+        (Format::Sage, _) => WordFormat::For(Program::Sage).write(content),
+        (Format::Latex, _) => WordFormat::Latex.write(content),
+        (_, Content::Element(word)) => latex::word(&normal_form(word)),
+        _ => latex::list(&Vec::from_iter(content.words().iter().map(normal_form))),
+    }?)
+}
+
 fn export(
     word: &Word,
     format: Format,
@@ -248,15 +267,10 @@ fn export(
         return arguments.figure.write(word, questions, format, out);
     }
     let element = Element::from(word);
-    let for_program = |program: Program| format!("{}{}", program.group(), program.word(word));
     Ok(match format {
         Format::Breakpoints => export::write_breakpoints(&element, action, model, Fractions::Whole, out),
         Format::BreakpointsSplit => export::write_breakpoints(&element, action, model, Fractions::Split, out),
-        Format::Latex => write!(out, "{}", latex::word(word)?),
-        Format::LatexNormalForm => write!(out, "{}", latex::word(&element.normal_form())?),
         Format::LatexCases => write!(out, "{}", latex::cases(&element, action, model)?),
-        Format::Gap => write!(out, "{}", for_program(Program::Gap)),
-        Format::Sage => write!(out, "{}", for_program(Program::Sage)),
         _ => {
             write!(out, "{}{}", element.tree_pair_under(action).display(PairNotation::Aut), export::aut_ending(action))
         }

@@ -1,4 +1,4 @@
-//! A word as input for GAP and for Sage, in x0 and x1, and the statements that make F there.
+//! A word or a list as input for GAP and for Sage, in x0 and x1, and the statements that make F there.
 
 use crate::group::Word;
 
@@ -30,13 +30,26 @@ impl Program {
 
     /// A statement that names the word g.
     pub fn word(self, word: &Word) -> String {
+        self.statement("g", &self.product(word))
+    }
+
+    /// A statement that names the list of them `words`.
+    pub fn list(self, words: &[Word]) -> String {
+        let products = Vec::from_iter(words.iter().map(|word| self.product(word)));
+        self.statement("words", &format!("[\n  {}\n]", products.join(",\n  ")))
+    }
+
+    fn statement(self, name: &str, value: &str) -> String {
+        if self == Self::Gap { format!("{name} := {value};\n") } else { format!("{name} = {value}\n") }
+    }
+
+    fn product(self, word: &Word) -> String {
         let in_two_letters = Word::from_iter(word.letters());
         let powers = Vec::from_iter(in_two_letters.syllables().iter().map(ToString::to_string));
         match self {
-            Self::Gap if powers.is_empty() => "g := x0^0;\n".to_owned(),
-            Self::Gap => format!("g := {};\n", powers.join("*")),
-            Self::Sage if powers.is_empty() => "g = x0^0\n".to_owned(),
-            Self::Sage => format!("g = {}\n", in_shallow_brackets(powers)),
+            _ if powers.is_empty() => "x0^0".to_owned(),
+            Self::Gap => powers.join("*"),
+            Self::Sage => in_shallow_brackets(powers),
         }
     }
 }

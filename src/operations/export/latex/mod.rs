@@ -10,7 +10,7 @@ mod word;
 pub use cases::cases;
 pub use pgfplots::pgfplots;
 pub use table::table;
-pub use word::word;
+pub use word::{formula, list, word};
 
 /// Widths are measured in type of 10 pt. What is this wide still fits `amsart` when it is set in 12 pt.
 const LINE_WIDTH: f64 = 300.0;
@@ -20,7 +20,7 @@ const DIGIT_WIDTH: f64 = 5.0;
 /// Why something cannot be set on a page.
 #[derive(Debug, PartialEq, Eq, thiserror::Error)]
 pub enum TooLarge {
-    #[error("this word has {0} powers, and TeX has no room for more than {most}", most = word::MAX_SYLLABLES)]
+    #[error("this has {0} powers, and TeX has no room for more than {most}", most = word::MAX_SYLLABLES)]
     Word(usize),
     #[error("this map has more than {most} pieces; take its breakpoints as CSV instead", most = cases::MAX_PIECES)]
     Pieces,

@@ -17,12 +17,32 @@ pub fn word(word: &Word) -> Result<String, TooLarge> {
     if syllables.len() > MAX_SYLLABLES {
         return Err(TooLarge::Word(syllables.len()));
     }
-    let powers = Vec::from_iter(syllables.iter().map(power));
     if syllables.iter().map(width).sum::<f64>() <= LINE_WIDTH {
-        return Ok(format!("${}$\n", if powers.is_empty() { "1".to_owned() } else { powers.join(" ") }));
+        return Ok(format!("${}$\n", formula(word)));
     }
+    Ok(format!("\\begin{{flushleft}}${}$\\end{{flushleft}}\n", breakable(word)))
+}
+
+/// The words as formulas, with commas between, in a paragraph that may break after any power.
+pub fn list(words: &[Word]) -> Result<String, TooLarge> {
+    let syllables = words.iter().map(|word| word.syllables().len().max(1)).sum();
+    if syllables > MAX_SYLLABLES {
+        return Err(TooLarge::Word(syllables));
+    }
+    let formulas = Vec::from_iter(words.iter().map(|word| format!("${}$", breakable(word))));
+    Ok(format!("\\begin{{flushleft}}\n{}\n\\end{{flushleft}}\n", formulas.join(",\n")))
+}
+
+/// Without dollars, on one line.
+pub fn formula(word: &Word) -> String {
+    let powers = Vec::from_iter(word.syllables().iter().map(power));
+    if powers.is_empty() { "1".to_owned() } else { powers.join(" ") }
+}
+
+fn breakable(word: &Word) -> String {
+    let powers = Vec::from_iter(word.syllables().iter().map(power));
     let lines = Vec::from_iter(powers.chunks(SYLLABLES_ON_A_LINE).map(|line| line.join(" \\allowbreak ")));
-    Ok(format!("\\begin{{flushleft}}${}$\\end{{flushleft}}\n", lines.join(" \\allowbreak\n")))
+    if lines.is_empty() { formula(word) } else { lines.join(" \\allowbreak\n") }
 }
 
 /// An index or an exponent, in braces if it needs them.
