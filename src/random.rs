@@ -16,6 +16,13 @@ impl Random {
         Self(ChaCha8Rng::from_seed(key))
     }
 
+    /// One of many independent streams for a seed, so that work can be shared out in blocks. Stream 0 is `new`'s.
+    pub fn stream(seed: u64, number: u64) -> Self {
+        let mut random = Self::new(seed);
+        random.0.set_stream(number);
+        random
+    }
+
     /// Uniform below `count`, which is not zero.
     pub fn index(&mut self, count: usize) -> usize {
         loop {

@@ -29,7 +29,7 @@ impl Operation for Estimate {
         let Self { group, length, samples, seed } = self;
         within_limit("length", length, context.limits.estimated_length)?;
         within_limit("a sample of", samples, context.limits.estimate_samples)?;
-        Ok(Job::new(context, format!("length {length}"), Need::on_one_thread(0), move |control| {
+        Ok(Job::new(context, format!("length {length}"), Need::LITTLE, move |control| {
             let counts = group.estimate(length, samples, seed, control)?;
             Ok(Estimated { n: length, samples, seed: seed.to_string(), counts })
         }))

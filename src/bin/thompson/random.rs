@@ -75,13 +75,15 @@ pub struct EstimateArguments {
     /// [default: that of --output's extension, or else text]
     #[arg(long, value_enum)]
     format: Option<TextOrJson>,
+    #[command(flatten)]
+    threads: Threads,
 }
 
 pub fn estimate(arguments: &EstimateArguments, out: &mut Destination) -> Result<()> {
     let format = out.format(arguments.format, TextOrJson::Text)?;
     let &EstimateArguments { length: n, count: samples, group, .. } = arguments;
     let answer =
-        Threads::ONE.compute(operations::Estimate { group, length: n, samples, seed: arguments.seed.get() })?;
+        arguments.threads.compute(operations::Estimate { group, length: n, samples, seed: arguments.seed.get() })?;
     if format == TextOrJson::Json {
         return Ok(write_json(&answer, out)?);
     }
