@@ -8,7 +8,10 @@
 //! # Ok::<(), thompson_f::family::FamilyError>(())
 //! ```
 
-use std::ops::RangeInclusive;
+use std::{
+    ops::RangeInclusive,
+    sync::atomic::{AtomicI32, Ordering::Relaxed},
+};
 
 use num_bigint::BigUint;
 
@@ -102,7 +105,7 @@ impl Family {
         notation::read_with(&self.text, settings).map_err(unreadable)
     }
 
-    /// An estimate of the bytes that [`measure`](Self::measure) takes, from the words at the two ends of the range.
+    /// An estimate of the bytes that [`measure`](Self::measure) takes on each thread, from the words at the two ends of the range.
     pub fn expected_memory(&self, range: RangeInclusive<i32>) -> Result<u64, FamilyError> {
         let (first, last) = range.into_inner();
         let members = i64::from(last) - i64::from(first) + 1;
@@ -113,17 +116,25 @@ impl Family {
         Ok(letters * (BYTES_PER_LETTER + members as u64 * DIGITS_PER_LETTER))
     }
 
-    /// Measures each member, on the calling thread. Each takes about linear time.
+    /// Measures the members on the control's threads. Each takes about linear time.
     pub fn measure(&self, range: RangeInclusive<i32>, mut control: Control) -> Result<Table, FamilyError> {
         self.expected_memory(range.clone())?;
         control.expect_work(range.clone().count() as u64);
-        let member = |n| {
-            let element = Element::from(&self.read(n)?.word);
-            let (length, carets) = (element.length(), element.tree_pair().caret_count());
-            let member = Member { n, length, carets, shortest_words: element.shortest_word_count() };
-            control.advance(1)?;
-            Ok(member)
-        };
-        Ok(Table { members: range.map(member).collect::<Result<_, FamilyError>>()? })
+        // Only those after a failure are passed over, so the failure that is reported is the first.
+        let first_failure = AtomicI32::new(i32::MAX);
+        let members = control.map(range, |n, progress| {
+            let member = (n <= first_failure.load(Relaxed)).then(|| self.member(n));
+            if let Some(Err(_)) = member {
+                first_failure.fetch_min(n, Relaxed);
+            }
+            progress(1).map(|()| member)
+        })?;
+        Ok(Table { members: members.into_iter().flatten().collect::<Result<_, _>>()? })
+    }
+
+    fn member(&self, n: i32) -> Result<Member, FamilyError> {
+        let element = Element::from(&self.read(n)?.word);
+        let carets = element.tree_pair().caret_count();
+        Ok(Member { n, length: element.length(), carets, shortest_words: element.shortest_word_count() })
     }
 }

@@ -5,7 +5,7 @@ use num_bigint::BigUint;
 use super::{
     error::{CayleyError, MAX_LENGTH, within_limit},
     generators::Generators,
-    layer::{Count, Layer, identity_layer},
+    layer::{Count, Layer},
     memory::Forecast,
 };
 use crate::{control::Control, series::Series};
@@ -32,13 +32,13 @@ pub fn ball(generators: &Generators, radius: usize, mut control: Control) -> Res
 }
 
 fn count<C: Count>(generators: &Generators, radius: usize, control: &mut Control) -> Result<Ball, CayleyError> {
-    let (mut before, mut last) = (Layer::<C>::default(), identity_layer());
+    let (mut before, mut last) = (Layer::<C>::empty(), Layer::of_identity());
     let (mut spheres, mut geodesics) = (vec![1], vec![C::one()]);
     for _ in 0..radius {
         let next = generators.next_sphere([&before, &last], control)?;
         let mut words = C::zero();
-        next.values().for_each(|count| words += count);
-        spheres.push(next.len());
+        next.entries().for_each(|(_, count)| words += count);
+        spheres.push(next.size());
         geodesics.push(words);
         (before, last) = (last, next);
     }

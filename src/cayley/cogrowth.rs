@@ -9,7 +9,7 @@ use num_traits::Pow;
 use super::{
     error::{CayleyError, MAX_LENGTH, within_limit},
     generators::Generators,
-    layer::{Count, Layer, identity_layer},
+    layer::{Count, Layer},
     memory::Forecast,
 };
 use crate::{
@@ -72,24 +72,19 @@ fn reached(generators: &Generators, forecast: &Forecast, length: usize) -> f64 {
 }
 
 fn count<C: Count>(generators: &Generators, last: usize, control: &mut Control) -> Result<Vec<BigUint>, CayleyError> {
-    let product = |one: &C, other: &C| one.clone().into() * other.clone().into();
-    let mut words: Layer<C> = identity_layer();
+    let in_common = |one: &Layer<C>, other: &Layer<C>| -> BigUint {
+        one.entries().filter_map(|(g, count)| Some(count.clone().into() * other.get(g)?.clone().into())).sum()
+    };
+    let mut words = Layer::of_identity();
     let mut trivial = vec![BigUint::from(1u8)];
     while trivial.len() < last {
-        let mut longer = Layer::<C>::default();
-        generators
-            .spread(&words, control, |neighbour, count| *longer.entry(neighbour).or_insert_with(C::zero) += count)?;
-        trivial.push(words.iter().filter_map(|(g, count)| Some(product(count, longer.get(g)?))).sum());
-        trivial.push(longer.values().map(|count| product(count, count)).sum());
+        let longer = generators.spread(&words, control, |_| true)?;
+        trivial.extend([in_common(&words, &longer), in_common(&longer, &longer)]);
         words = longer;
     }
     if trivial.len() == last {
-        // An odd length at the end needs no table of the longer half.
-        let mut sum = BigUint::ZERO;
-        generators.spread(&words, control, |neighbour, count| {
-            words.get(&neighbour).into_iter().for_each(|other| sum += product(count, other));
-        })?;
-        trivial.push(sum);
+        // An odd length at the end needs only the part of the longer half that meets the shorter.
+        trivial.push(in_common(&words, &generators.spread(&words, control, |neighbour| words.has(neighbour))?));
     }
     Ok(trivial)
 }

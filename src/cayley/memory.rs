@@ -2,18 +2,13 @@
 //!
 //! Their sizes are taken to go on as A·nᵃ·μⁿ, which suits F. If the generators commute, `abelian.rs` caps that.
 
-use super::{
-    abelian::Lattice,
-    generators::Generators,
-    layer::{Layer, identity_layer},
-    packed::Packed,
-};
+use super::{abelian::Lattice, generators::Generators, layer::Layer, packed::Packed};
 use crate::control::Control;
 
 /// The first spheres are counted until about this many letters and leaves would be handled.
 const PILOT_WORK: usize = 1_000_000;
-/// A hash table has from one to two places for each entry, and while it grows it is there one and a half times.
-const TABLE_SLACK: f64 = 2.4;
+/// A hash table has from one to two places for each entry, and leaves some behind as it grows.
+const TABLE_SLACK: f64 = 2.1;
 /// With fewer spheres, only the last ratio is used.
 const FEWEST_FOR_A_FIT: usize = 8;
 
@@ -29,16 +24,15 @@ pub(super) struct Forecast {
 impl Forecast {
     pub fn new(generators: &Generators, radius: usize) -> Self {
         let letters_in_all: usize = generators.letters.iter().map(|letter| letter.len() + 1).sum();
-        let mut before = Layer::<u64>::default();
-        let mut last = identity_layer();
+        let mut before = Layer::<u64>::empty();
+        let mut last = Layer::of_identity();
         let mut sizes = vec![1.0];
         let mut work = 0;
-        while sizes.len() <= radius && !last.is_empty() && (work < PILOT_WORK || sizes.len() < 2) {
-            let mut next = generators.next_sphere([&before, &last], &mut Control::on_this_thread()).unwrap_or_default();
-            // Only the elements matter here, and their counts could overflow.
-            next.values_mut().for_each(|count| *count = 1);
-            work += next.len().saturating_mul(letters_in_all * sizes.len());
-            sizes.push(next.len() as f64);
+        while sizes.len() <= radius && last.size() > 0 && (work < PILOT_WORK || sizes.len() < 2) {
+            let next = generators.next_sphere([&before, &last], &mut Control::on_this_thread());
+            let next = next.expect("nothing can cancel it").without_counts();
+            work += next.size().saturating_mul(letters_in_all * sizes.len());
+            sizes.push(next.size() as f64);
             (before, last) = (last, next);
         }
         let mut forecast = Self::from_spheres(generators, sizes, &last);
@@ -47,14 +41,14 @@ impl Forecast {
         {
             forecast.lattice = Some(lattice);
             // Once the ball has filled out, a sphere is only its rim, where the elements are largest.
-            forecast.heap_bytes = last.keys().map(Packed::heap_bytes).max().unwrap_or(0) as f64;
+            forecast.heap_bytes = last.elements().map(Packed::heap_bytes).max().unwrap_or(0) as f64;
         }
         forecast
     }
 
     /// From the sizes of the first spheres, and the last of those spheres.
     pub fn from_spheres(generators: &Generators, sizes: Vec<f64>, last: &Layer<u64>) -> Self {
-        let heap_bytes = last.keys().map(Packed::heap_bytes).sum::<usize>() as f64 / last.len().max(1) as f64;
+        let heap_bytes = last.elements().map(Packed::heap_bytes).sum::<usize>() as f64 / last.size().max(1) as f64;
         Self { sizes, heap_bytes, letters: generators.letters.len() as f64, lattice: None }
     }
 

@@ -12,8 +12,6 @@
 //! assert_eq!(counts.spheres.to_bfile(), "0 1\n1 6\n2 26\n");
 //! # Ok::<(), thompson_f::cayley::CayleyError>(())
 //! ```
-//!
-//! All of it runs on the calling thread.
 
 mod abelian;
 mod ball;

@@ -5,7 +5,7 @@
 use super::{
     error::{CayleyError, MAX_LENGTH, within_limit},
     generators::{Generators, Spelling},
-    layer::{Layer, identity_layer},
+    layer::Layer,
     memory::Forecast,
     packed::Packed,
 };
@@ -40,20 +40,17 @@ pub fn find_word_within(
     within_limit(longest)?;
     control.expect_work(expected_work(generators, longest, room));
 
-    let mut spheres: Vec<Layer<u64>> = vec![identity_layer()];
+    let mut spheres: Vec<Layer<u64>> = vec![Layer::of_identity()];
     for length in 0..=longest {
         let near = length.div_ceil(2);
         let far = length / 2;
         if near == spheres.len() {
-            let sizes = spheres.iter().map(|sphere| sphere.len() as f64).collect();
+            let sizes = spheres.iter().map(|sphere| sphere.size() as f64).collect();
             if Forecast::from_spheres(generators, sizes, &spheres[near - 1]).bytes_of_ball(near) > room {
                 return Err(CayleyError::OutOfRoom { searched: length - 1 });
             }
-            let mut next =
-                generators.next_sphere([&spheres[near.saturating_sub(2)], &spheres[near - 1]], &mut control)?;
-            // The numbers of geodesics are not wanted, and could overflow.
-            next.values_mut().for_each(|count| *count = 1);
-            spheres.push(next);
+            let next = generators.next_sphere([&spheres[near.saturating_sub(2)], &spheres[near - 1]], &mut control)?;
+            spheres.push(next.without_counts());
         }
         if let Some([middle, bridge]) = meeting(element, &spheres[near], &spheres[far], &mut control)? {
             let mut letters = way_home(generators, &spheres[..near], middle);
@@ -85,11 +82,11 @@ fn meeting(
     let start = Walker::from(g);
     let mut least = None;
     let (mut letters, mut elements) = (0, 0);
-    for bridge in far.keys() {
+    for bridge in far.elements() {
         let mut walker = start.clone();
         walker.extend(bridge.element().normal_form().letters());
         let middle = Packed::new(&walker.element());
-        if near.contains_key(&middle) {
+        if near.has(&middle) {
             least = least.into_iter().chain([[middle, bridge.clone()]]).min();
         }
         (letters, elements) = (letters + walker.length() + 1, elements + 1);
@@ -106,8 +103,7 @@ fn way_home(generators: &Generators, spheres: &[Layer<u64>], mut place: Packed) 
     let mut letters = Vec::new();
     for sphere in spheres.iter().rev() {
         let mut neighbours = generators.neighbours(&place.element()).enumerate();
-        let (letter, nearer) =
-            neighbours.find(|(_, neighbour)| sphere.contains_key(neighbour)).expect("it was reached");
+        let (letter, nearer) = neighbours.find(|(_, neighbour)| sphere.has(neighbour)).expect("it was reached");
         letters.push(letter);
         place = nearer;
     }

@@ -25,7 +25,7 @@ impl Operation for Ball {
         within_limit("radius", radius, cayley::MAX_LENGTH)?;
         let mut remarks = Remarks::default();
         let generators = remarks.generators(self.generators, context)?;
-        let need = Need::on_one_thread(generators.memory_for_ball(radius));
+        let need = Need::shared(generators.memory_for_ball(radius));
         let job = Job::new(context, format!("radius {radius}"), need, move |control| {
             let ball = cayley::ball(&generators, radius, control)?;
             let balls = ball.balls();

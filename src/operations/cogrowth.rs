@@ -33,7 +33,7 @@ impl Operation for Cogrowth {
         within_limit("length", last, cayley::MAX_LENGTH)?;
         let mut remarks = Remarks::default();
         let generators = remarks.generators(self.generators, context)?;
-        let need = Need::on_one_thread(generators.memory_for_cogrowth(last));
+        let need = Need::shared(generators.memory_for_cogrowth(last));
         let job = Job::new(context, format!("length {last}"), need, move |control| {
             Ok(CogrowthTable::new(&cayley::cogrowth(&generators, last, control)?))
         });

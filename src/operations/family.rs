@@ -30,7 +30,7 @@ impl Operation for Family {
     fn plan(self, context: &Context) -> Result<Job<FamilyTable>, Refusal> {
         let family = family::Family::new(&self.word, context.settings)?;
         let range = self.first..=self.last;
-        let need = Need::on_one_thread(family.expected_memory(range.clone())?);
+        let need = Need::for_each_thread(family.expected_memory(range.clone())?);
         let last_member = family.read(self.last)?;
         let read_as = last_member.word.to_string();
         let remarks = Remarks { read_as, ..Remarks::new(&last_member.conventions, &last_member.notes) };

@@ -32,6 +32,10 @@ impl Need {
         Self { max_threads: 1, ..Self::shared(bytes) }
     }
 
+    pub const fn for_each_thread(bytes: u64) -> Self {
+        Self { per_thread: bytes, ..Self::LITTLE }
+    }
+
     /// For a search on one thread, which may well end long before it needs this much.
     pub const fn at_most(bytes: u64) -> Self {
         Self { can_stop_short: true, ..Self::on_one_thread(bytes) }

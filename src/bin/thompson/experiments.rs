@@ -103,19 +103,21 @@ pub struct BallArguments {
     find: Option<String>,
     #[command(flatten)]
     tables: TableFlags<BallTable>,
+    #[command(flatten)]
+    threads: Threads,
 }
 
 pub fn ball(arguments: &BallArguments, out: &mut Destination) -> Result<()> {
-    let &BallArguments { radius, ref alphabet, ref find, ref tables } = arguments;
+    let &BallArguments { radius, ref alphabet, ref find, ref tables, ref threads } = arguments;
     let (generators, settings) = (alphabet.given(), alphabet.notation.settings());
     let choice = tables.choose(out)?;
     let Some(element) = find.clone().map(Given::Text) else {
-        return write_answer(&Threads::ONE.perform(Ball { radius, generators }, settings)?, choice, out);
+        return write_answer(&threads.perform(Ball { radius, generators }, settings)?, choice, out);
     };
     if !matches!(choice, Choice::Text | Choice::Json) {
         bad_usage("--find needs --format text or json");
     }
-    let search = Threads::ONE.perform(FindWord { element, longest: radius, generators }, settings)?;
+    let search = threads.perform(FindWord { element, longest: radius, generators }, settings)?;
     write_record(&search, matches!(choice, Choice::Json), out)
 }
 
@@ -129,12 +131,14 @@ pub struct CogrowthArguments {
     alphabet: Alphabet,
     #[command(flatten)]
     tables: TableFlags<CogrowthTable>,
+    #[command(flatten)]
+    threads: Threads,
 }
 
 pub fn cogrowth(arguments: &CogrowthArguments, out: &mut Destination) -> Result<()> {
     let choice = arguments.tables.choose(out)?;
     let request = Cogrowth { last: arguments.last, generators: arguments.alphabet.given() };
-    write_answer(&Threads::ONE.perform(request, arguments.alphabet.notation.settings())?, choice, out)
+    write_answer(&arguments.threads.perform(request, arguments.alphabet.notation.settings())?, choice, out)
 }
 
 /// Measure a family such as "x0^n x1^n" over a range of n
@@ -152,10 +156,12 @@ pub struct FamilyArguments {
     notation: Notation,
     #[command(flatten)]
     tables: TableFlags<FamilyTable>,
+    #[command(flatten)]
+    threads: Threads,
 }
 
 pub fn family(arguments: &FamilyArguments, out: &mut Destination) -> Result<()> {
     let choice = arguments.tables.choose(out)?;
     let request = Family { word: arguments.word.clone(), first: arguments.first, last: arguments.last };
-    write_answer(&Threads::ONE.perform(request, arguments.notation.settings())?, choice, out)
+    write_answer(&arguments.threads.perform(request, arguments.notation.settings())?, choice, out)
 }
