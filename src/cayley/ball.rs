@@ -7,8 +7,13 @@ use super::{
     generators::Generators,
     layer::{Count, Layer},
     memory::Forecast,
+    packed::Packed,
 };
-use crate::{control::Control, series::Series};
+use crate::{control::Control, group::Element, series::Series};
+
+/// About what a listed element takes, apart from its letters and for each of them.
+const BYTES_PER_ELEMENT: f64 = 400.0;
+const BYTES_PER_LETTER: f64 = 8.0;
 
 /// Exact counts for each radius from 0.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -52,6 +57,14 @@ impl Generators {
         let forecast = Forecast::new(self, radius);
         forecast.bytes(forecast.elements(radius.saturating_sub(2)..=radius), radius, self.has_few_words(radius))
     }
+
+    /// The same for [`ball_elements`].
+    pub fn memory_for_elements(&self, radius: usize) -> u64 {
+        let radius = radius.min(MAX_LENGTH);
+        let longest_letter = self.letters.iter().map(Vec::len).max().unwrap_or(1);
+        let each = BYTES_PER_ELEMENT + BYTES_PER_LETTER * (radius * longest_letter) as f64;
+        (Forecast::new(self, radius).elements(0..=radius) * each) as u64
+    }
 }
 
 impl Ball {
@@ -64,4 +77,31 @@ impl Ball {
         };
         self.spheres.terms().iter().map(running_total).collect()
     }
+}
+
+/// The elements within this radius. They come sphere by sphere, and each sphere is [sorted](Element::cmp).
+pub fn ball_elements(
+    generators: &Generators,
+    radius: usize,
+    mut control: Control,
+) -> Result<Vec<Element>, CayleyError> {
+    within_limit(radius)?;
+    control.expect_work(Forecast::new(generators, radius).elements(0..radius) as u64);
+    let (mut before, mut last) = (Layer::<u64>::empty(), Layer::of_identity());
+    let mut elements = vec![Element::identity()];
+    for _ in 0..radius {
+        let next = generators.next_sphere([&before, &last], &mut control)?.without_counts();
+        // The key is that of the order, found once for each element.
+        let keyed = |packed: &Packed| {
+            let element = packed.element();
+            control
+                .advance(0)
+                .map(|()| ((element.length(), Vec::from_iter(element.shortest_word().letters())), element))
+        };
+        let mut sphere = next.elements().map(keyed).collect::<Result<Vec<_>, _>>()?;
+        sphere.sort_unstable_by(|one, other| one.0.cmp(&other.0));
+        elements.extend(sphere.into_iter().map(|(_, element)| element));
+        (before, last) = (last, next);
+    }
+    Ok(elements)
 }

@@ -24,7 +24,7 @@ mod packed;
 mod search;
 mod sphere;
 
-pub use ball::{Ball, ball};
+pub use ball::{Ball, ball, ball_elements};
 pub use cogrowth::{Cogrowth, NormBounds, cogrowth};
 pub use error::{CayleyError, MAX_GENERATORS, MAX_LENGTH};
 pub use generators::{Generators, Spelling};

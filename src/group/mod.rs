@@ -18,6 +18,7 @@ pub(crate) mod interval;
 mod label;
 mod map;
 mod operations;
+mod order;
 mod pair_notation;
 pub(crate) mod shortest;
 mod step;

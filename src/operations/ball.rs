@@ -6,7 +6,9 @@ use super::{
 };
 use crate::{
     cayley,
+    control::Control,
     draw::plot::{Axis, Plot},
+    group::Element,
     series::Series,
 };
 
@@ -34,6 +36,23 @@ impl Operation for Ball {
             Ok(BallTable(Table::new(["n", "sphere", "ball", "geodesics"], (0..=radius).map(row))))
         });
         Ok(job.with(remarks))
+    }
+}
+
+/// The elements themselves.
+pub struct BallElements(pub Ball);
+
+impl Operation for BallElements {
+    type Answer = Vec<Element>;
+
+    fn plan(self, context: &Context) -> Result<Job<Vec<Element>>, Refusal> {
+        let Ball { radius, generators } = self.0;
+        within_limit("radius", radius, cayley::MAX_LENGTH)?;
+        let mut remarks = Remarks::default();
+        let generators = remarks.generators(generators, context)?;
+        let need = Need::shared(generators.memory_for_elements(radius));
+        let list = move |control: Control| Ok(cayley::ball_elements(&generators, radius, control)?);
+        Ok(Job::new(context, format!("radius {radius}"), need, list).with(remarks))
     }
 }
 

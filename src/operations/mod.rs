@@ -49,7 +49,7 @@ pub mod show;
 mod sphere;
 pub mod word_file;
 
-pub use ball::{Ball, BallTable};
+pub use ball::{Ball, BallElements, BallTable};
 pub use cogrowth::{ABOUT_COGROWTH, Cogrowth, CogrowthTable};
 pub use context::Context;
 pub use count_elements::{CountElements, GrowthAxis, GrowthMethod, GrowthRow, GrowthTable};

@@ -6,8 +6,8 @@ use anyhow::Result;
 use thompson_f::{
     group::Element,
     operations::{
-        Ball, BallTable, Cogrowth, CogrowthTable, Exhibit, Family, FamilyTable, FindWord, Given, GivenGenerators,
-        Histograms, Member, Record, Sphere, export::TableFormat,
+        Ball, BallElements, BallTable, Cogrowth, CogrowthTable, Exhibit, Family, FamilyTable, FindWord, Given,
+        GivenGenerators, Histograms, Member, Record, Sphere, export::TableFormat,
     },
     table::Table,
 };
@@ -101,6 +101,9 @@ pub struct BallArguments {
     /// Instead give this element's length and a word for it, if it is in the ball. That needs only half the radius
     #[arg(long, value_name = "WORD")]
     find: Option<String>,
+    /// Instead list its elements, sphere by sphere
+    #[arg(long, conflicts_with_all = ["find", "plot"])]
+    elements: bool,
     #[command(flatten)]
     tables: TableFlags<BallTable>,
     #[command(flatten)]
@@ -108,9 +111,19 @@ pub struct BallArguments {
 }
 
 pub fn ball(arguments: &BallArguments, out: &mut Destination) -> Result<()> {
-    let &BallArguments { radius, ref alphabet, ref find, ref tables, ref threads } = arguments;
+    let &BallArguments { radius, ref alphabet, ref find, elements, ref tables, ref threads } = arguments;
     let (generators, settings) = (alphabet.given(), alphabet.notation.settings());
     let choice = tables.choose(out)?;
+    if elements {
+        let choice = match choice {
+            Choice::Text => Choice::Text,
+            Choice::Json => Choice::Json,
+            Choice::MainTable(format) => Choice::MainTable(format),
+            _ => bad_usage("--elements needs the format of a table"),
+        };
+        let listed = threads.perform(BallElements(Ball { radius, generators }), settings)?;
+        return write_elements(listed.into_iter(), choice, out);
+    }
     let Some(element) = find.clone().map(Given::Text) else {
         return write_answer(&threads.perform(Ball { radius, generators }, settings)?, choice, out);
     };
