@@ -4,6 +4,7 @@ use num_bigint::BigUint;
 
 use super::{
     error::{CayleyError, MAX_LENGTH, within_limit},
+    finite_set::sorted,
     generators::Generators,
     layer::{Count, Layer},
     memory::Forecast,
@@ -91,16 +92,7 @@ pub fn ball_elements(
     let mut elements = vec![Element::identity()];
     for _ in 0..radius {
         let next = generators.next_sphere([&before, &last], &mut control)?.without_counts();
-        // The key is that of the order, found once for each element.
-        let keyed = |packed: &Packed| {
-            let element = packed.element();
-            control
-                .advance(0)
-                .map(|()| ((element.length(), Vec::from_iter(element.shortest_word().letters())), element))
-        };
-        let mut sphere = next.elements().map(keyed).collect::<Result<Vec<_>, _>>()?;
-        sphere.sort_unstable_by(|one, other| one.0.cmp(&other.0));
-        elements.extend(sphere.into_iter().map(|(_, element)| element));
+        elements.extend(sorted(next.elements().map(Packed::element), &mut control)?);
         (before, last) = (last, next);
     }
     Ok(elements)

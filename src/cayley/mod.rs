@@ -16,7 +16,9 @@
 mod abelian;
 mod ball;
 mod cogrowth;
+mod dead_end;
 mod error;
+mod finite_set;
 mod generators;
 mod layer;
 mod memory;
@@ -27,6 +29,7 @@ mod sphere;
 pub use ball::{Ball, ball, ball_elements};
 pub use cogrowth::{Cogrowth, NormBounds, cogrowth};
 pub use error::{CayleyError, MAX_GENERATORS, MAX_LENGTH};
+pub use finite_set::{Boundary, boundary};
 pub use generators::{Generators, Spelling};
 pub use search::{find_word, find_word_within};
 pub use sphere::Sphere;

@@ -29,6 +29,7 @@ mod remarks;
 // The operations.
 pub mod analyse;
 mod ball;
+mod boundary;
 mod cogrowth;
 mod count_elements;
 mod count_geodesics;
@@ -50,6 +51,7 @@ mod sphere;
 pub mod word_file;
 
 pub use ball::{Ball, BallElements, BallTable};
+pub use boundary::FindBoundary;
 pub use cogrowth::{ABOUT_COGROWTH, Cogrowth, CogrowthTable};
 pub use context::Context;
 pub use count_elements::{CountElements, GrowthAxis, GrowthMethod, GrowthRow, GrowthTable};
