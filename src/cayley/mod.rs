@@ -23,6 +23,7 @@ mod generators;
 mod layer;
 mod memory;
 mod packed;
+mod random_walk;
 mod search;
 mod sphere;
 
@@ -31,5 +32,6 @@ pub use cogrowth::{Cogrowth, NormBounds, cogrowth};
 pub use error::{CayleyError, MAX_GENERATORS, MAX_LENGTH};
 pub use finite_set::{Boundary, boundary};
 pub use generators::{Generators, Spelling};
+pub use random_walk::{RandomWalks, Stop, random_letters, random_walks};
 pub use search::{find_word, find_word_within};
 pub use sphere::Sphere;

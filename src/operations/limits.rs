@@ -25,6 +25,9 @@ pub struct Limits {
     pub sphere: usize,
     /// The same, if only its dead ends are kept.
     pub dead_ends: usize,
+    /// The steps of one random walk.
+    pub walk_steps: usize,
+    pub walks: usize,
 }
 
 impl Limits {
@@ -38,6 +41,9 @@ impl Limits {
         estimate_samples: u64::MAX,
         sphere: cayley::MAX_LENGTH,
         dead_ends: cayley::MAX_LENGTH,
+        // So its end can be read back.
+        walk_steps: MAX_LETTERS,
+        walks: 1_000_000_000,
     };
 
     /// Each stays well inside WebAssembly's 4 GB.
@@ -54,6 +60,8 @@ impl Limits {
         estimate_samples: 10_000_000,
         sphere: 11,
         dead_ends: 19,
+        walk_steps: 1_000_000,
+        walks: 1_000_000,
     };
 }
 

@@ -45,6 +45,7 @@ pub mod in_parts;
 pub mod multiply;
 #[cfg(feature = "wasm")]
 pub mod page_limits;
+mod random_walk;
 mod sample;
 pub mod show;
 mod sphere;
@@ -70,6 +71,7 @@ pub use limits::{Limits, within_letter_limit};
 pub use members::{Histogram, Histograms, Member, histograms};
 pub use memory::{Need, Room, bytes_in_words};
 pub use names::Named;
+pub use random_walk::{Escape, RandomWalk};
 pub use record::{Fields, Record, Value};
 pub use refusal::Refusal;
 pub use remarks::{Remarks, sentences};

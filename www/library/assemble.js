@@ -23,6 +23,7 @@ const FUNCTIONS = [
   "findWord",
   "length",
   "randomShortestWord",
+  "randomWalk",
   "read",
   "sample",
   "sphere",
@@ -53,6 +54,7 @@ const TYPES = [
   "Spelling",
   "Cogrowth",
   "Family",
+  "RandomWalk",
 ];
 
 /** @type {(key: string) => string | undefined} */

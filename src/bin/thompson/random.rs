@@ -1,4 +1,4 @@
-//! The commands that draw at random: `sample` and `estimate`.
+//! The commands that draw at random: `sample`, `walk` and `estimate`.
 
 use std::{
     hash::{BuildHasher, RandomState},
@@ -8,12 +8,12 @@ use std::{
 use anyhow::Result;
 use thompson_f::{
     geodesics::{Doubt, Estimate, GroupName},
-    operations::{self, Histograms, PrepareSampler},
+    operations::{self, Escape, Histograms, PrepareSampler, RandomWalk},
 };
 
 use crate::{
     destination::Destination,
-    experiments::write_elements,
+    experiments::{write_answer, write_elements},
     machine::Threads,
     output::{TextOrJson, tell, write_json},
     table_flags::TableFlags,
@@ -57,6 +57,29 @@ pub fn sample(arguments: &SampleArguments, out: &mut Destination) -> Result<()> 
     let choice = arguments.tables.choose(out)?;
     let sampler = arguments.threads.compute(PrepareSampler { length: arguments.length })?;
     write_elements(sampler.elements(arguments.seed.get()).take(arguments.count), choice, out)
+}
+
+/// Follow simple random walks of N steps, and estimate their rate of escape
+#[derive(clap::Args)]
+pub struct WalkArguments {
+    /// The number of steps
+    #[arg(value_name = "N")]
+    steps: usize,
+    /// How many walks to average
+    #[arg(long, value_name = "K", default_value_t = 100)]
+    count: usize,
+    #[command(flatten)]
+    seed: Seed,
+    #[command(flatten)]
+    tables: TableFlags<Escape>,
+    #[command(flatten)]
+    threads: Threads,
+}
+
+pub fn walk(arguments: &WalkArguments, out: &mut Destination) -> Result<()> {
+    let choice = arguments.tables.choose(out)?;
+    let request = RandomWalk { steps: arguments.steps, walks: arguments.count, seed: arguments.seed.get() };
+    write_answer(&arguments.threads.compute(request)?, choice, out)
 }
 
 /// Estimate f(N) and g(N) from weighted random geodesics, by Rosenbluth's method

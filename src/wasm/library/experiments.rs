@@ -11,7 +11,7 @@ use super::{
 use crate::{
     cayley,
     group::Element,
-    operations::{Ball, Cogrowth, Family, FindWord, Given, GivenGenerators, Sphere},
+    operations::{Ball, Cogrowth, Family, FindWord, Given, GivenGenerators, RandomWalk, Sphere},
 };
 
 #[wasm_bindgen(typescript_custom_section)]
@@ -30,6 +30,9 @@ export interface Cogrowth { n: number[]; trivial_words: bigint[]; reduced_trivia
 
 /** A column for each thing that is measured. */
 export interface Family { n: number[]; length: number[]; carets: number[]; shortest_words: bigint[]; csv: string; notes: string[] }
+
+/** Estimates from random walks: the mean length after each number of steps in `n`. `end` is where the first walk ends. */
+export interface RandomWalk { n: number[]; mean_length: number[]; standard_error: (number | undefined)[]; walks: number; seed: bigint; rate_of_escape: number; rate_standard_error?: number; end: string; csv: string; notes: string[] }
 "#;
 
 fn listed(generators: &Option<Text>) -> Result<GivenGenerators, JsError> {
@@ -109,7 +112,19 @@ pub fn family(
     record(Family { word, first: integer(first, "first")?, last: integer(last, "last")? }, &on_progress, &options)
 }
 
-/// An estimate of the bytes that one of those takes, with this radius or length. For a search, that is if it finds nothing.
+/// Follows simple random walks in x0 and x1. A seed gives the same ones as in `thompson walk`.
+#[wasm_bindgen(js_name = randomWalk, unchecked_return_type = "RandomWalk")]
+pub fn random_walk(
+    steps: &Number,
+    walks: &Number,
+    seed: &Number,
+    #[wasm_bindgen(js_name = onProgress)] on_progress: Option<OnProgress>,
+) -> Result<JsValue, JsValue> {
+    let seed = arguments::whole(seed, "seed", super::MAX_SEED)?;
+    record(RandomWalk { steps: count(steps, "steps")?, walks: count(walks, "walks")?, seed }, &on_progress, &None)
+}
+
+/// An estimate of the bytes that an experiment takes, with this radius or length. For a search, that is if it finds nothing.
 #[wasm_bindgen(js_name = expectedMemory)]
 pub fn expected_memory(
     #[wasm_bindgen(unchecked_param_type = "\"ball\" | \"findWord\" | \"cogrowth\"")] experiment: JsValue,
