@@ -126,9 +126,6 @@ pub(crate) enum Role {
 }
 
 impl Colour {
-    /// Those of the page.
-    pub const ALL: [Self; 6] = [Self::Ink, Self::Faint, Self::Paper, Self::Top, Self::Bottom, Self::Marked];
-
     /// The name is also a class, through which the page gives it a colour for its theme.
     pub fn name_and_hex(self) -> (&'static str, &'static str) {
         match self {

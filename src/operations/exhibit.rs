@@ -1,5 +1,7 @@
 //! The plots and the further tables of an answer, each under the name by which the command and Python ask for it.
 
+use std::collections::BTreeMap;
+
 use serde::{Serialize, de::DeserializeOwned};
 
 use super::refusal::Refusal;
@@ -15,6 +17,22 @@ pub trait Exhibit: Sized + 'static {
     const TABLES: &[Maker<Self, Table>] = &[];
     /// Whether it has a form as a b-file.
     const IS_SERIES: bool = false;
+
+    fn exhibits(&self) -> Exhibits {
+        Exhibits { plots: all_packed(self, Self::PLOTS), tables: all_packed(self, Self::TABLES) }
+    }
+}
+
+/// All that an answer has, each packed, by name.
+#[derive(Default, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub struct Exhibits {
+    pub plots: BTreeMap<&'static str, String>,
+    pub tables: BTreeMap<&'static str, String>,
+}
+
+pub fn all_packed<E>(answer: &E, makers: &[Maker<E, impl Serialize>]) -> BTreeMap<&'static str, String> {
+    makers.iter().filter_map(|(name, make)| Some((*name, packed(&make(answer)?)))).collect()
 }
 
 /// A table or a plot as one text, which the page and Python hold and hand back.

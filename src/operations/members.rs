@@ -50,30 +50,6 @@ impl Member {
     }
 }
 
-#[derive(Serialize)]
-#[cfg_attr(feature = "wasm-core", derive(tsify::Tsify))]
-pub struct Histogram {
-    pub name: &'static str,
-    /// Each value that occurs, rising, and how many members have it.
-    pub counts: Vec<(usize, usize)>,
-    pub csv: String,
-}
-
-pub fn histograms(members: &[Member]) -> [Histogram; 3] {
-    let histogram = |name, value: fn(&Member) -> usize| {
-        let mut counts = BTreeMap::<usize, usize>::new();
-        members.iter().for_each(|member| *counts.entry(value(member)).or_default() += 1);
-        let csv =
-            Table::new([name, "elements"], counts.iter().map(|(&value, &count)| [value.into(), count.into()])).to_csv();
-        Histogram { name, counts: counts.into_iter().collect(), csv }
-    };
-    [
-        histogram("carets", |member| member.carets),
-        histogram("width", |member| member.width),
-        histogram("shortening_letters", |member| member.shortening_letters),
-    ]
-}
-
 /// How many members have each value.
 #[derive(Default)]
 struct Counts(BTreeMap<usize, usize>);

@@ -61,14 +61,14 @@ pub use count_geodesics::{
     RateEstimate, WalkGeodesics,
 };
 pub use estimate::{Estimate, Estimated};
-pub use exhibit::{Exhibit, Maker, packed, unpacked};
+pub use exhibit::{Exhibit, Exhibits, Maker, all_packed, packed, unpacked};
 pub use family::{Family, FamilyTable};
 pub use figure::{DrawFigure, Drawn, Picture, View};
 pub use find_word::{FindWord, Search};
 pub use given::{Given, GivenGenerators};
 pub use job::{Job, Operation};
 pub use limits::{Limits, within_letter_limit};
-pub use members::{Histogram, Histograms, Member, histograms};
+pub use members::{Histograms, Member};
 pub use memory::{Need, Room, bytes_in_words};
 pub use names::Named;
 pub use random_walk::{Escape, RandomWalk};

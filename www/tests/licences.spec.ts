@@ -22,8 +22,8 @@ function expectRustNotices(notices: string) {
 
 function expectPageNotices(notices: string) {
   expectRustNotices(notices);
-  // d3-array comes only through another package.
-  for (const name of [...Object.keys(JSON.parse(read("../package.json")).dependencies), "d3-array"]) {
+  // d3-color comes only through another package.
+  for (const name of [...Object.keys(JSON.parse(read("../package.json")).dependencies), "d3-color"]) {
     expect(notices).toMatch(new RegExp(`^${name} \\d`, "m"));
   }
   expect(notices).toContain(read("../node_modules/@fontsource/stix-two-text/LICENSE").trim());

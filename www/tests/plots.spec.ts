@@ -22,7 +22,7 @@ test("the ratio's plot shows its true distance from Guba's bound, with whole lab
   for (const from of ["200", "500"]) {
     await textbox(page, "from").fill(from);
     await expect(plot).toHaveAccessibleName(new RegExp(`from n = ${from} to 520`));
-    await expect(plot).toContainText("10⁻¹⁶");
+    await expect(plot).toContainText("10−16");
     expect(await cutLabels(page)).toEqual([]);
   }
   // As in tests/analysis.rs.
@@ -38,7 +38,7 @@ test("a margin grows with its labels", async ({ page }) => {
 
 test("small integer axes have integer ticks, each once", async ({ page }) => {
   await page.goto("./#view=growth&n=3");
-  await expect(page.locator(".plot").first()).toHaveText(/123n/);
+  await expect(page.locator(".plot").first()).toHaveText(/\s1\s2\s3\sn\s/);
   await page.goto("./#view=sample&length=1&count=2");
   const histograms = page.getByRole("img", { name: /^Histogram/ });
   await expect(histograms).toHaveCount(3);

@@ -68,7 +68,7 @@ fn write_file(svg: &mut String, figure: &Figure, points_per_pixel: Option<f64>, 
     svg.write_str("</svg>\n")
 }
 
-pub(crate) fn path_data(segments: &[Segment]) -> String {
+fn path_data(segments: &[Segment]) -> String {
     let pair = |(x, y): Point| format!("{},{}", Rounded(x), Rounded(y));
     let command = |segment: &Segment| match *segment {
         Segment::Move(to) => format!("M{}", pair(to)),

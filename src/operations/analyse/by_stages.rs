@@ -1,13 +1,18 @@
 //! The analysis as the page shows it: first what a file holds, and then what the approximants find.
+//! Its plots and tables are packed.
 
 use serde::{Deserialize, Serialize};
 
 use super::{
     Convergence, Fitted, Overview, OwnSeries, Subject,
     estimates::{evidence, roots},
+    plots::singularity_plot,
     usual_searches,
 };
-use crate::series::{ReadError, ReadOptions, Sequence, SequenceReading};
+use crate::{
+    operations::packed,
+    series::{ReadError, ReadOptions, Sequence, SequenceReading},
+};
 
 /// How to take a file.
 #[derive(Deserialize)]
@@ -48,10 +53,14 @@ impl SeriesChoice {
         let subject = self.subject(reading);
         let own = Overview::new(&subject);
         let convergence = Convergence::new(&subject);
+        let against = convergence.as_ref();
         let summary = SeriesSummary {
             column,
-            estimators_csv: own.table(convergence.as_ref()).to_csv(),
-            correction_csv: convergence.as_ref().map(|convergence| convergence.correction().to_csv()),
+            estimators: packed(&own.table(against)),
+            ratio_plot: packed(&own.ratio_plot()),
+            distance_plot: against.and_then(Convergence::distance_plot).as_ref().map(packed),
+            correction: against.map(|against| packed(&against.correction())),
+            correction_plot: against.map(|against| packed(&against.correction_plot())),
             usual_searches: usual_searches(subject.trusted.terms().len()),
             own,
             convergence,
@@ -75,8 +84,11 @@ pub struct SeriesSummary {
     column: String,
     own: Overview,
     convergence: Option<Convergence>,
-    estimators_csv: String,
-    correction_csv: Option<String>,
+    estimators: String,
+    ratio_plot: String,
+    distance_plot: Option<String>,
+    correction: Option<String>,
+    correction_plot: Option<String>,
     usual_searches: Vec<(usize, usize)>,
 }
 
@@ -88,7 +100,8 @@ pub struct Approximated {
     /// With the terms that it does not give.
     generating_function: Option<String>,
     evidence: String,
-    csv: String,
+    roots: String,
+    plot: Option<String>,
 }
 
 impl Approximated {
@@ -97,7 +110,8 @@ impl Approximated {
             basis: estimates.basis(),
             generating_function: estimates.generating_function.as_ref().map(ToString::to_string),
             evidence: evidence(&estimates.approximants, subject),
-            csv: roots(&estimates.approximants).to_csv(),
+            roots: packed(&roots(&estimates.approximants)),
+            plot: singularity_plot(&estimates.approximants).as_ref().map(packed),
             estimates,
         }
     }

@@ -4,7 +4,7 @@ use super::table::GrowthTable;
 use crate::{
     draw::plot::{Approach, Axis, Level, Plot, index_axis},
     operations::exhibit::{Exhibit, Maker, heights},
-    series::GAMMA,
+    series::{GAMMA, Scientific},
     table::{Cell, Table},
 };
 
@@ -55,10 +55,11 @@ impl GrowthTable {
         approach.plot(format!("The nth root of f(n) {}, above Guba’s bound. It ends at {last_root}.", self.span(axis)))
     }
 
-    pub fn ratios(&self, axis: GrowthAxis) -> Plot {
+    /// `distance` is f(n)/f(n − 1) − γ, which a caller may have kept.
+    pub(crate) fn ratios(&self, axis: GrowthAxis, distance: impl Fn(usize) -> Option<Scientific>) -> Plot {
         let point = |n: usize| {
             let x = if axis.against_inverse { (n as f64).recip() } else { n as f64 };
-            Some((x, self.0.ratio_less_gamma(n)?.log10()))
+            Some((x, distance(n)?.log10()))
         };
         let points = Vec::from_iter((axis.first..=self.last()).filter_map(point));
         let description = format!(
@@ -66,7 +67,7 @@ impl GrowthTable {
              and the distance at {}.",
             self.span(axis),
             Cell::decimal(self.0.rows_from(self.last()).next().and_then(|row| row.ratio)),
-            Cell::float(self.0.ratio_less_gamma(self.last())),
+            Cell::float(distance(self.last())),
         );
         let x = index_axis(axis.first as f64, axis.last as f64, axis.against_inverse);
         let y = Axis::powers_of_ten("distance from Guba’s bound", heights(&points));
@@ -78,7 +79,7 @@ impl Exhibit for GrowthTable {
     const PLOTS: &[Maker<Self, Plot>] = &[
         ("roots", |table| Some(table.roots(table.usual_axis(false)))),
         ("roots-against-inverse", |table| Some(table.roots(table.usual_axis(true)))),
-        ("ratios", |table| Some(table.ratios(table.usual_axis(false)))),
+        ("ratios", |table| Some(table.ratios(table.usual_axis(false), |n| table.0.ratio_less_gamma(n)))),
     ];
     const TABLES: &[Maker<Self, Table>] =
         &[("terms", |table| Some(table.terms())), ("distances", |table| Some(table.distances()))];

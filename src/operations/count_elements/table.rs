@@ -41,17 +41,15 @@ pub struct GrowthRow {
     value: String,
     root: String,
     ratio: String,
-    ratio_less_gamma: String,
 }
 
 impl GrowthRow {
-    pub fn new(series: &Series, row: &Row) -> Self {
+    pub fn new(row: &Row) -> Self {
         Self {
             n: row.n,
             value: row.value.to_string(),
             root: Cell::decimal(row.nth_root.as_ref()).to_string(),
             ratio: Cell::decimal(row.ratio.as_ref()).to_string(),
-            ratio_less_gamma: Cell::float(series.ratio_less_gamma(row.n)).to_string(),
         }
     }
 }

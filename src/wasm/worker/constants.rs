@@ -8,7 +8,6 @@ use serde_wasm_bindgen::Serializer;
 use wasm_bindgen::prelude::*;
 
 use crate::{
-    draw::figure::Colour,
     operations::{
         ABOUT_COGROWTH, Limits,
         edit_drawing::MAX_LETTERS_UNASKED,
@@ -22,11 +21,6 @@ use crate::{
 /// The first six places of γ. They are cut and not rounded, because γ is shown as a lower bound.
 fn gamma_digits() -> String {
     format!("{:.6}", (GAMMA * 1e6).floor() / 1e6)
-}
-
-/// Each colour's name, and its value in CSS.
-fn figure_colours() -> BTreeMap<&'static str, String> {
-    Colour::ALL.map(Colour::name_and_hex).map(|(name, hex)| (name, format!("#{hex}"))).into()
 }
 
 /// A name in TypeScript, and its value.
@@ -44,7 +38,6 @@ pub fn page_constants() -> Result<Vec<JsValue>, JsError> {
     let mut constants = by_own_name![
         ABOUT_COGROWTH,
         FEWEST_ESTIMATE_SAMPLES,
-        GAMMA,
         MAX_ORDER_OR_DEGREE,
         MAX_SEED,
         MAX_SAMPLED_LENGTH_UNASKED,
@@ -62,7 +55,6 @@ pub fn page_constants() -> Result<Vec<JsValue>, JsError> {
     constants.push(named("MAX_FAMILY_N", crate::notation::MAX_LETTERS)?);
     constants.push(named("USUAL_APPROXIMANT_TERMS", Approximants::USUAL_TERMS)?);
     constants.push(named("MAX_APPROXIMANT_TERMS", Approximants::MAX_TERMS)?);
-    constants.push(named("FIGURE_COLOURS", figure_colours())?);
     constants.push(named("GAMMA_DIGITS", gamma_digits())?);
     constants.push(named("GEODESIC_LIMITS", BTreeMap::from(GEODESIC_LIMITS))?);
     Ok(constants)

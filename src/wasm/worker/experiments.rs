@@ -8,8 +8,8 @@ use super::{Listener, geodesics::Sample, refused, throttled};
 use crate::{
     control::Control,
     operations::{
-        Ball, Cogrowth, Context, Family, FindWord, Given, Job, Operation, Refusal, Sphere, Table, WholeSphere,
-        bytes_in_words,
+        Ball, Cogrowth, Context, Exhibit, Exhibits, Family, FindWord, Given, Job, Operation, Refusal, Sphere, Table,
+        WholeSphere, bytes_in_words, packed,
     },
     table::Cell,
     wasm::Options,
@@ -27,18 +27,18 @@ pub enum Experiment {
     Family { family: String, first: i32, last: i32 },
 }
 
-/// Exact numbers as text, with the same as CSV.
+/// A table as text to show, and packed for its files.
 #[derive(Serialize, Tsify)]
 pub struct Columns {
     headings: Vec<String>,
     rows: Vec<Vec<String>>,
-    csv: String,
+    packed: String,
 }
 
-impl From<Table> for Columns {
-    fn from(table: Table) -> Self {
+impl From<&Table> for Columns {
+    fn from(table: &Table) -> Self {
         let texts = |cells: &Vec<Cell>| cells.iter().map(Cell::to_string).collect();
-        Self { headings: texts(&table.headings), rows: table.rows.iter().map(texts).collect(), csv: table.to_csv() }
+        Self { headings: texts(&table.headings), rows: table.rows.iter().map(texts).collect(), packed: packed(table) }
     }
 }
 
@@ -46,10 +46,10 @@ impl From<Table> for Columns {
 #[serde(tag = "kind", rename_all = "camelCase")]
 pub enum Findings {
     Sphere { sphere: Sample },
-    Ball { counts: Columns },
+    Ball { counts: Columns, exhibits: Exhibits },
     Search { spelling: Option<String>, length: Option<usize> },
-    Cogrowth { counts: Columns, bounds: Columns, free_norm: String },
-    Family { counts: Columns },
+    Cogrowth { counts: Columns, bounds: Columns, exhibits: Exhibits },
+    Family { counts: Columns, exhibits: Exhibits },
 }
 
 impl Experiment {
@@ -62,7 +62,9 @@ impl Experiment {
             }
             Self::Ball { generators, radius } => {
                 let request = Ball { radius, generators: listed(generators) };
-                request.plan(context)?.map(|table| Findings::Ball { counts: table.0.into() })
+                request
+                    .plan(context)?
+                    .map(|table| Findings::Ball { counts: Columns::from(&table.0), exhibits: table.exhibits() })
             }
             Self::Search { generators, radius, word } => {
                 let request = FindWord { element: Given::Text(word), longest: radius, generators: listed(generators) };
@@ -73,14 +75,14 @@ impl Experiment {
             }
             Self::Cogrowth { generators, last } => {
                 Cogrowth { last, generators: listed(generators) }.plan(context)?.map(|table| Findings::Cogrowth {
-                    counts: table.counts.into(),
-                    bounds: table.norm_bounds.into(),
-                    free_norm: table.free_norm.to_string(),
+                    counts: Columns::from(&table.counts),
+                    bounds: Columns::from(&table.norm_bounds),
+                    exhibits: table.exhibits(),
                 })
             }
             Self::Family { family, first, last } => Family { word: family, first, last }
                 .plan(context)?
-                .map(|table| Findings::Family { counts: table.0.into() }),
+                .map(|table| Findings::Family { counts: Columns::from(&table.0), exhibits: table.exhibits() }),
         })
     }
 }

@@ -1,5 +1,7 @@
 //! g(n) in the page, with f(n) and the bridges beside it, as the parts of all three arrive.
 
+use std::collections::BTreeMap;
+
 use num_bigint::BigUint;
 use serde::Serialize;
 use tsify::{Ts, Tsify};
@@ -9,8 +11,9 @@ use super::{Listener, throttled};
 use crate::{
     control::Control,
     operations::{
-        BridgeBound, GeodesicRow, GeodesicTable, RateEstimate,
+        BridgeBound, Exhibit, GeodesicRow, GeodesicTable, RateEstimate, all_packed,
         in_parts::{Joiner, KnownTerms, PartVerdict, SeriesWord},
+        packed,
     },
     series::{Series, bfile_note},
 };
@@ -24,6 +27,8 @@ pub struct NewGeodesics {
     last_published: Option<usize>,
     bridges: Vec<String>,
     bfile_note: Option<String>,
+    plots: BTreeMap<&'static str, String>,
+    has_hollow_dots: bool,
 }
 
 #[wasm_bindgen]
@@ -65,13 +70,15 @@ impl GrowingGeodesics {
         for joiner in [&mut self.geodesics, &mut self.elements, &mut self.bridges] {
             joiner.catch_up();
         }
-        let table = self.table();
+        let mut table = self.table();
         let rows = Vec::from_iter(table.rows_from(self.rows_given));
         self.rows_given += rows.len();
         let bridges = self.bridges.series();
         if self.lower_bound.as_ref().is_none_or(|bound| bound.n + 1 < bridges.terms().len()) {
             self.lower_bound = BridgeBound::new(bridges, &table.elements);
         }
+        table.lower_bound = self.lower_bound.as_ref().map(|bound| bound.value.clone());
+        let has_terms = self.rows_given > 0;
         let news = NewGeodesics {
             rows,
             bound: table.geodesics.upper_bound().map(|bound| (bound.value.to_string(), bound.n)),
@@ -79,17 +86,18 @@ impl GrowingGeodesics {
             last_published: table.last_published,
             bridges: bridges.terms().iter().map(BigUint::to_string).collect(),
             bfile_note: bfile_note(&table.geodesics),
+            plots: if has_terms { all_packed(&table, GeodesicTable::PLOTS) } else { BTreeMap::new() },
+            has_hollow_dots: has_terms && table.has_hollow_dots(),
         };
         Ok(news.into_ts()?)
     }
 
-    pub fn csv(&self) -> String {
-        self.table().terms().to_csv()
+    pub fn terms(&self) -> String {
+        packed(&self.table().terms())
     }
 
-    #[wasm_bindgen(js_name = meansCsv)]
-    pub fn means_csv(&self) -> String {
-        self.table().means().to_csv()
+    pub fn means(&self) -> String {
+        packed(&self.table().means())
     }
 
     pub fn bfile(&self) -> String {

@@ -8,7 +8,7 @@ use super::{Listener, perform};
 use crate::{
     geodesics::{Estimates, GroupName},
     lessons::walk::{self, WalkStep},
-    operations::{self, Estimate, GeodesicRow, Histogram, Member, WalkGeodesics, histograms},
+    operations::{self, Estimate, Exhibit, Exhibits, GeodesicRow, Histograms, Member, WalkGeodesics, packed},
     table::Table,
 };
 
@@ -17,7 +17,7 @@ pub struct GeodesicCounts {
     rows: Vec<GeodesicRow>,
     /// The least root, and its n.
     bound: Option<(String, usize)>,
-    csv: String,
+    exhibits: Exhibits,
     bfile: String,
 }
 
@@ -31,7 +31,7 @@ pub fn walk_geodesics(
     let counts = GeodesicCounts {
         rows: table.rows().collect(),
         bound: table.geodesics.upper_bound().map(|bound| (bound.value.to_string(), bound.n)),
-        csv: table.terms().to_csv(),
+        exhibits: table.exhibits(),
         bfile: table.geodesics.to_bfile(),
     };
     Ok(counts.into_ts()?)
@@ -59,14 +59,14 @@ pub fn estimate_counts(
 #[derive(Serialize, Tsify)]
 pub struct Sample {
     members: Vec<Member>,
-    histograms: Vec<Histogram>,
-    csv: String,
+    histograms: Exhibits,
+    table: String,
 }
 
 impl Sample {
     pub(super) fn new(members: Vec<Member>) -> Self {
-        let csv = Table::new(Member::HEADINGS, members.iter().map(Member::cells)).to_csv();
-        Self { histograms: histograms(&members).into(), members, csv }
+        let table = packed(&Table::new(Member::HEADINGS, members.iter().map(Member::cells)));
+        Self { histograms: Histograms::from_iter(&members).exhibits(), members, table }
     }
 }
 

@@ -6,10 +6,11 @@ use wasm_bindgen::prelude::*;
 
 use crate::{
     operations::{
-        GrowthRow, GrowthTable,
+        GrowthAxis, GrowthRow, GrowthTable,
         in_parts::{Joiner, KnownTerms, PartVerdict, SeriesWord},
+        packed,
     },
-    series::{Decimal, bfile_note},
+    series::{Decimal, Scientific, bfile_note},
 };
 
 #[derive(Serialize, Tsify)]
@@ -18,12 +19,15 @@ pub struct NewTerms {
     /// The least root so far, and its n.
     bound: Option<(String, usize)>,
     bfile_note: Option<String>,
+    usual_first_plotted: usize,
 }
 
 #[wasm_bindgen]
 pub struct GrowingElements {
     elements: Joiner,
-    rows_given: usize,
+    last: usize,
+    /// Each ratio less γ, for the rows that have been given. They take too long to find again for each plot.
+    distances: Vec<Option<Scientific>>,
     bound: Option<(Decimal, usize)>,
 }
 
@@ -32,7 +36,7 @@ impl GrowingElements {
     #[wasm_bindgen(constructor)]
     pub fn new(last: usize, known: Ts<KnownTerms>) -> Result<Self, JsError> {
         let elements = Joiner::new(SeriesWord::Growth, last, &known.to_rust()?.growth)?;
-        Ok(Self { elements, rows_given: 0, bound: None })
+        Ok(Self { elements, last, distances: Vec::new(), bound: None })
     }
 
     /// It has only one series.
@@ -51,25 +55,38 @@ impl GrowingElements {
         self.elements.catch_up();
         let series = self.elements.series();
         let mut rows = Vec::new();
-        for row in series.rows_from(self.rows_given) {
-            rows.push(GrowthRow::new(series, &row));
+        for row in series.rows_from(self.distances.len()) {
+            rows.push(GrowthRow::new(&row));
+            self.distances.push(series.ratio_less_gamma(row.n));
             self.bound = self.bound.take().into_iter().chain(row.nth_root.map(|root| (root, row.n))).min();
         }
-        self.rows_given += rows.len();
         let bound = self.bound.as_ref().map(|(root, n)| (root.to_string(), *n));
-        Ok(NewTerms { rows, bound, bfile_note: bfile_note(series) }.into_ts()?)
+        let usual_first_plotted = GrowthAxis::usual_first(self.last);
+        Ok(NewTerms { rows, bound, bfile_note: bfile_note(series), usual_first_plotted }.into_ts()?)
     }
 
-    pub fn csv(&self) -> String {
-        GrowthTable(self.elements.series().clone()).terms().to_csv()
+    /// Of the roots, and of the ratios.
+    pub fn plots(&self, first: usize, against_inverse: bool) -> Vec<String> {
+        let axis = GrowthAxis { first, last: self.last, against_inverse };
+        let table = self.table();
+        vec![packed(&table.roots(axis)), packed(&table.ratios(axis, |n| *self.distances.get(n)?))]
     }
 
-    #[wasm_bindgen(js_name = distancesCsv)]
-    pub fn distances_csv(&self) -> String {
-        GrowthTable(self.elements.series().clone()).distances().to_csv()
+    pub fn terms(&self) -> String {
+        packed(&self.table().terms())
+    }
+
+    pub fn distances(&self) -> String {
+        packed(&self.table().distances())
     }
 
     pub fn bfile(&self) -> String {
         self.elements.series().to_bfile()
+    }
+}
+
+impl GrowingElements {
+    fn table(&self) -> GrowthTable {
+        GrowthTable(self.elements.series().clone())
     }
 }

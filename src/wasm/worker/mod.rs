@@ -5,6 +5,7 @@ mod constants;
 mod drawing;
 mod dynamics;
 mod element;
+mod exhibits;
 mod experiments;
 mod figures;
 mod geodesic_series;
@@ -22,7 +23,7 @@ use wasm_bindgen::prelude::*;
 use crate::{
     control::Control,
     group::Word,
-    operations::{Context, Operation, Refusal, Remarks},
+    operations::{Context, Named, Operation, Refusal, Remarks},
     wasm::Options,
 };
 
@@ -43,6 +44,10 @@ fn refused(refusal: Refusal) -> JsError {
 fn read(text: &str, options: &Ts<Options>) -> Result<(Word, Remarks), JsError> {
     let mut remarks = Remarks::default();
     Ok((remarks.word("", text, options.to_rust()?.into()).map_err(refused)?, remarks))
+}
+
+fn named<T: Named>(name: &str) -> Result<T, JsError> {
+    T::NAMES.iter().find(|known| known.0 == name).map(|known| known.1).ok_or_else(|| JsError::new(T::ARGUMENT))
 }
 
 /// For a request that has no text to read.

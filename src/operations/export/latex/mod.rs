@@ -3,7 +3,6 @@
 mod cases;
 mod cells;
 mod pgfplots;
-pub mod plot;
 mod table;
 mod word;
 

@@ -2,23 +2,25 @@
 
 import type { JSX } from "preact";
 import { DownloadButton } from "./Buttons";
+import { type TableSource, tableFile } from "./tableFiles";
 
 interface Props {
   /** The start of each file's name. */
   name: string;
-  content: (format: "csv" | "bfile") => string | Promise<string>;
+  table: TableSource;
+  bfile: () => string | Promise<string>;
   /** What someone who submits the b-file must know. */
   bfileNote?: string;
 }
 
-export function SeriesExport({ name, content, bfileNote }: Props): JSX.Element {
+export function SeriesExport({ name, table, bfile, bfileNote }: Props): JSX.Element {
   return (
     <div class="series-export">
       <div class="tools strong">
-        <DownloadButton file={`${name}.csv`} content={() => content("csv")}>
+        <DownloadButton file={`${name}.csv`} content={() => tableFile(table, "csv")}>
           Download CSV
         </DownloadButton>
-        <DownloadButton file={`${name}-bfile.txt`} content={() => content("bfile")}>
+        <DownloadButton file={`${name}-bfile.txt`} content={bfile}>
           Download b-file
         </DownloadButton>
       </div>

@@ -26,5 +26,5 @@ export function tableAsLatex(headings: ComponentChildren[], rows: ComponentChild
   const cells = rows.map((row) => row.map(plain));
   const hasData = (_: unknown, column: number): boolean => cells.some((row) => row[column]);
   const table = { headings: headings.map(plain).filter(hasData), rows: cells.map((row) => row.filter(hasData)) };
-  return askWorker((api) => api.latexTable(table));
+  return askWorker(async (api) => api.tableFile(await api.packTable(table), "latex"));
 }

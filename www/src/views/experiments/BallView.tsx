@@ -1,7 +1,6 @@
 // Spheres and geodesics for any generators, and one element's length in them.
 
 import type { JSX } from "preact";
-import { useMemo } from "preact/hooks";
 import { MAX_RADIUS } from "../../../pkg/constants";
 import { Results } from "../../engine/results";
 import { CopyButton } from "../common/Buttons";
@@ -9,7 +8,7 @@ import { Chart } from "../common/Chart";
 import { FirstScreen } from "../common/FirstScreen";
 import { counted, Word } from "../common/Maths";
 import { pageField } from "../common/PagedTable";
-import { CountsTable, countsPlot, TABLE_LABEL } from "./columns";
+import { CountsTable, TABLE_LABEL } from "./columns";
 import { ExperimentForm, type Outcome, ReadingSettings, slug, textOf } from "./ExperimentForm";
 
 const GENERATORS = { field: "generators", label: "Generators", kind: "generators", initial: "x0, x1, x2" } as const;
@@ -23,15 +22,13 @@ const searches = new Results<Outcome<"search">>();
 const stemOf = ({ readAs, radius }: Outcome<"ball">): string => `ball-${slug(readAs)}-radius-${radius}`;
 
 function Growth({ ball }: { ball: Outcome<"ball"> }): JSX.Element {
-  const plotter = useMemo(() => countsPlot(ball.counts, ["sphere", "geodesics"], "count", true), [ball]);
   return (
     <Chart
       name="growth"
       stem={stemOf(ball)}
       title="Spheres and geodesics"
-      description={`The numbers of elements and of geodesics of each length up to ${ball.radius}, on a logarithmic scale.`}
-      plotter={plotter}
-      csv={() => ball.counts.csv}
+      plot={ball.exhibits.plots.get("growth")}
+      data={() => ball.counts.packed}
     >
       The solid line, with filled dots, is elements. The dashed line, with hollow ones, is geodesics.
     </Chart>

@@ -1,16 +1,13 @@
 // The words that equal the identity, and the bounds that they give on the norm of the random walk.
 
-import * as Plot from "@observablehq/plot";
 import type { JSX } from "preact";
-import { useMemo } from "preact/hooks";
 import { ABOUT_COGROWTH, MAX_RADIUS } from "../../../pkg/constants";
 import { Results } from "../../engine/results";
-import { Chart, type Plotter } from "../common/Chart";
+import { Chart } from "../common/Chart";
 import { FirstScreen } from "../common/FirstScreen";
 import { Word } from "../common/Maths";
 import { pageField } from "../common/PagedTable";
-import { indexAxis } from "../common/plots";
-import { CountsTable, curveMarks, curveOf, rangeOfN, TABLE_LABEL } from "./columns";
+import { CountsTable, TABLE_LABEL } from "./columns";
 import { ExperimentForm, type Outcome, ReadingSettings, slug, textOf } from "./ExperimentForm";
 
 const GENERATORS = { field: "generators", label: "Generators", kind: "generators", initial: "x0, x1" } as const;
@@ -21,32 +18,14 @@ const counts = new Results<Outcome<"cogrowth">>();
 
 const stemOf = ({ readAs, last }: Outcome<"cogrowth">): string => `cogrowth-${slug(readAs)}-0-${last}`;
 
-function normPlot({ bounds, free_norm }: Outcome<"cogrowth">): Plotter {
-  const curves = [curveOf(bounds, "from_ratio"), curveOf(bounds, "from_root")];
-  const free = Number(free_norm);
-  // For one generator the free group is amenable, and the two levels are one.
-  const levels = [{ value: 1, label: "amenable" }, ...(free < 1 ? [{ value: free, label: "free group" }] : [])];
-  return (palette, width) => ({
-    x: indexAxis(rangeOfN(bounds), false, width),
-    y: { label: "norm", grid: true, labelArrow: false, insetBottom: 8, insetTop: 6, ticks: 6 },
-    marks: [
-      Plot.ruleY(levels, { y: "value", stroke: palette.faint, strokeDasharray: "5 4", strokeWidth: 1.3 }),
-      Plot.text(levels, { y: "value", text: "label", frameAnchor: "left", dx: 4, dy: 12, fill: palette.faint }),
-      ...curveMarks(curves, palette),
-    ],
-  });
-}
-
 function Norm({ found }: { found: Outcome<"cogrowth"> }): JSX.Element {
-  const plotter = useMemo(() => normPlot(found), [found]);
   return (
     <Chart
       name="norm"
       stem={stemOf(found)}
       title="Lower bounds on the norm"
-      description="Two rising lower bounds on the norm of the random walk, beside the free group's norm and 1."
-      plotter={plotter}
-      csv={() => found.bounds.csv}
+      plot={found.exhibits.plots.get("norm")}
+      data={() => found.bounds.packed}
     >
       With <i>t</i>(<i>n</i>) trivial words and <i>d</i> letters, filled dots are √(<i>t</i>(<i>n</i>)/<i>t</i>(<i>n</i>{" "}
       − 2))/

@@ -1,15 +1,15 @@
 // A word in n, measured over a range of n.
 
 import type { JSX } from "preact";
-import { useMemo } from "preact/hooks";
 import { MAX_FAMILY_N } from "../../../pkg/constants";
 import { Results } from "../../engine/results";
 import { update } from "../../state/store";
 import { Chart } from "../common/Chart";
 import { FirstScreen } from "../common/FirstScreen";
 import { pageField } from "../common/PagedTable";
+import { tableFile } from "../common/tableFiles";
 import { setOpenedFileAside } from "../rate/openedFile";
-import { CountsTable, countsPlot, inWords, TABLE_LABEL } from "./columns";
+import { CountsTable, inWords, TABLE_LABEL } from "./columns";
 import { ExperimentForm, type Outcome, ReadingSettings, slug, textOf } from "./ExperimentForm";
 
 const FAMILY = { field: "family", label: "Family", kind: "family", initial: "[x0^n, x_{n+1}]" } as const;
@@ -26,23 +26,15 @@ const families = new Results<Outcome<"family">>();
 const stemOf = ({ family, first, last }: Outcome<"family">): string => `family-${slug(family)}-${first}-${last}`;
 
 function Column({ found, heading }: { found: Outcome<"family">; heading: keyof typeof TITLES }): JSX.Element {
-  const plotter = useMemo(
-    () => countsPlot(found.counts, [heading], inWords(heading), heading === "shortest_words"),
-    [found, heading],
-  );
-  const analyse = (): void => {
+  const name = heading.replaceAll("_", "-");
+  const data = (): string => found.counts.packed;
+  const analyse = async (): Promise<void> => {
+    const csv = await tableFile(data, "csv");
     setOpenedFileAside();
-    update({ view: "analysis", series: "file", data: found.counts.csv, column: heading, first: undefined }, "move");
+    update({ view: "analysis", series: "file", data: csv, column: heading, first: undefined }, "move");
   };
   return (
-    <Chart
-      name={heading.replaceAll("_", "-")}
-      stem={stemOf(found)}
-      title={TITLES[heading]}
-      description={`${TITLES[heading]}, for n from ${found.first} to ${found.last}.`}
-      plotter={plotter}
-      csv={() => found.counts.csv}
-    >
+    <Chart name={name} stem={stemOf(found)} title={TITLES[heading]} plot={found.exhibits.plots.get(name)} data={data}>
       <button type="button" class="quiet" aria-label={`Analyse the ${inWords(heading)}`} onClick={analyse}>
         Analyse this series
       </button>

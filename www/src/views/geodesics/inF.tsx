@@ -10,6 +10,7 @@ import type { GeodesicRow, NewGeodesics, RateEstimate } from "../../engine/worke
 import { Bounds } from "../common/Bounds";
 import { PageLink } from "../common/PageLink";
 import { SeriesForm } from "../common/SeriesForm";
+import type { TableSource } from "../common/tableFiles";
 import { type Sections, WhyTheUpperBound } from "./explanations";
 import { ApproachPlot, type Counted, MeanPlot, Terms } from "./GeodesicResults";
 
@@ -55,7 +56,7 @@ function WhyTheBounds({
   );
 }
 
-function Mean({ counts, news, csv }: { counts: Counted; news: NewGeodesics; csv: () => Promise<string> }): JSX.Element {
+function Mean({ counts, news, data }: { counts: Counted; news: NewGeodesics; data: TableSource }): JSX.Element {
   const elementRate = news.lower_bound?.above_elements;
   return (
     <section class="pair" aria-labelledby="mean">
@@ -73,7 +74,7 @@ function Mean({ counts, news, csv }: { counts: Counted; news: NewGeodesics; csv:
           </p>
         )}
       </div>
-      <MeanPlot counts={counts} csv={csv} />
+      <MeanPlot counts={counts} data={data} />
     </section>
   );
 }
@@ -95,23 +96,25 @@ export function inF(): Sections {
     news && {
       group: "f",
       rows: run.rows.value,
-      lower: news.lower_bound?.value,
-      upper: news.bound?.[0],
-      lastPublished: news.last_published,
+      plots: news.plots,
+      lastSolid: news.has_hollow_dots ? news.last_published : undefined,
       bfileNote: news.bfile_note,
-      file: (format) => run.ask((series) => series[format]()),
+      table: () => run.ask((series) => series.terms()),
+      bfile: () => run.ask((series) => series.bfile()),
     };
   return {
     answer: (
       <>
         {form}
-        {counts?.upper && <Bounds subject="geodesics in F" lower={counts.lower} upper={counts.upper} isUnreviewed />}
+        {news?.bound && (
+          <Bounds subject="geodesics in F" lower={news.lower_bound?.value} upper={news.bound[0]} isUnreviewed />
+        )}
       </>
     ),
     picture: counts && (
       <div class="pair">
-        <ApproachPlot counts={counts} of="root" />
-        <ApproachPlot counts={counts} of="ratio" />
+        <ApproachPlot counts={counts} of="roots" />
+        <ApproachPlot counts={counts} of="ratios" />
       </div>
     ),
     about: (
@@ -126,7 +129,7 @@ export function inF(): Sections {
     ),
     rest: run && news && counts && (
       <>
-        <Mean counts={counts} news={news} csv={() => run.ask((series) => series.meansCsv())} />
+        <Mean counts={counts} news={news} data={() => run.ask((series) => series.means())} />
         <Terms counts={counts} />
       </>
     ),

@@ -18,7 +18,13 @@ export function inOtherGroup(group: GroupName): Sections {
   const beyond = (last: number): JSX.Element => <GoesFurther command={`geodesics ${last} --group ${group}`} />;
   const walked = walks.shown?.group === group ? walks.shown : undefined;
   const bound = walked?.bound;
-  const counts: Counted | undefined = walked && { ...walked, upper: bound?.[0], file: (format) => walked[format] };
+  const counts: Counted | undefined = walked && {
+    group,
+    rows: walked.rows,
+    plots: walked.exhibits.plots,
+    table: () => walked.exhibits.tables.get("terms"),
+    bfile: () => walked.bfile,
+  };
   return {
     answer: (
       <>
@@ -35,7 +41,7 @@ export function inOtherGroup(group: GroupName): Sections {
         {bound && <Bounds subject={`geodesics in ${GROUPS[group].inProse}`} upper={bound[0]} />}
       </>
     ),
-    picture: counts && <ApproachPlot counts={counts} of="root" />,
+    picture: counts && <ApproachPlot counts={counts} of="roots" />,
     about: (
       <>
         <p>

@@ -47,7 +47,8 @@ function Terms({ run }: { run: RunOf<typeof ELEMENTS> }): JSX.Element {
       </h2>
       <SeriesExport
         name={stemOf(run)}
-        content={(format) => run.ask((series) => series[format]())}
+        table={() => run.ask((series) => series.terms())}
+        bfile={() => run.ask((series) => series.bfile())}
         bfileNote={run.news.value?.bfile_note}
       />
       <PagedTable

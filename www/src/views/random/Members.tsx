@@ -6,6 +6,7 @@ import { DownloadButton } from "../common/Buttons";
 import { Word } from "../common/Maths";
 import { PagedTable } from "../common/PagedTable";
 import { OpenButton, StillOf } from "../common/Still";
+import { tableFile } from "../common/tableFiles";
 
 export const MEMBERS_LABEL = "elements";
 
@@ -21,13 +22,13 @@ export function FirstElement({ word, caption }: { word: string; caption: string 
 }
 
 export function Members({ title, sample, stem }: { title: string; sample: Sample; stem: string }): JSX.Element {
-  const { members, csv } = sample;
+  const { members, table } = sample;
   return (
     <>
       <div class="bar spaced">
         <h3>{title}</h3>
         <div class="tools strong">
-          <DownloadButton file={`${stem}.csv`} content={() => csv}>
+          <DownloadButton file={`${stem}.csv`} content={() => tableFile(() => table, "csv")}>
             Download CSV
           </DownloadButton>
         </div>

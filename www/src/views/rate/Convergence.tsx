@@ -1,46 +1,11 @@
 // How fast f's estimators approach γ, with its amplitude and its correction.
 
-import * as Plot from "@observablehq/plot";
 import type { JSX } from "preact";
-import { useMemo } from "preact/hooks";
-import type { Convergence as AgainstGamma, Distances, SeriesSummary } from "../../engine/workerHandle";
-import { Chart, type Plotter } from "../common/Chart";
+import type { Convergence as AgainstGamma, SeriesSummary } from "../../engine/workerHandle";
+import { Chart } from "../common/Chart";
 import { Fact } from "../common/Fact";
 import { minus, Scientific } from "../common/Maths";
-import { approachPlot, indexAxis, log10, powersAxis } from "../common/plots";
 import type { Source } from "./source";
-
-const ESTIMATORS = [
-  { key: "root", name: "nth root", colour: "ink", dashes: "1 4" },
-  { key: "ratio", name: "ratio", colour: "top", dashes: "none" },
-  { key: "doubling", name: "doubling", colour: "bottom", dashes: "6 4" },
-] as const;
-
-function distancePlot(distances: Distances[]): Plotter {
-  const lines = ESTIMATORS.map((estimator) => {
-    const all = distances.map((row) => ({ n: row.n, log: log10(row[estimator.key] ?? "0") }));
-    return { ...estimator, points: all.filter((point) => Number.isFinite(point.log)) };
-  });
-  const logs = lines.flatMap(({ points }) => points.map(({ log }) => log));
-  return (palette, width) => ({
-    marginRight: 62,
-    x: indexAxis([0, distances.length], false, width),
-    y: powersAxis("distance from γ", logs),
-    marks: lines.flatMap(({ key, name, colour, dashes, points }) => {
-      return [
-        Plot.line(points, { x: "n", y: "log", stroke: palette[colour], strokeDasharray: dashes, strokeWidth: 1.8 }),
-        Plot.text(points.slice(-1), {
-          x: "n",
-          y: "log",
-          text: () => name,
-          fill: palette[colour],
-          // This line stops half-way, just below the ratio's.
-          ...(key === "doubling" ? { textAnchor: "end", dy: 12 } : { textAnchor: "start", dx: 6 }),
-        }),
-      ];
-    }),
-  });
-}
 
 interface Props {
   source: Source;
@@ -51,17 +16,6 @@ interface Props {
 export function Convergence({ source, summary, convergence }: Props): JSX.Element {
   const { letter, stem } = source;
   const { distances, amplitude, correction_growth: corrections } = convergence;
-  const [distancePlotter, correctionPlotter] = useMemo(() => {
-    // The first estimates swing so widely that they would flatten the rest.
-    const points = corrections
-      .slice(Math.floor(corrections.length / 5))
-      .map(([n, text]) => ({ n, value: Number(text) }));
-    const label = "estimated growth";
-    return [
-      distancePlot(distances),
-      approachPlot({ points, last: distances.length, againstInverse: false, label, levels: [] }),
-    ];
-  }, [summary]);
   const [last, correction] = [distances.at(-1), corrections.at(-1)];
   const term = (index: string): JSX.Element => (
     <span class="power">
@@ -75,9 +29,8 @@ export function Convergence({ source, summary, convergence }: Props): JSX.Elemen
           name="distances"
           stem={stem}
           title="Three estimators, against Guba’s bound γ"
-          description={`The distances of three estimators from γ, on a log scale. At n = ${last?.n} the root's is ${last?.root} and the ratio's is ${last?.ratio}.`}
-          plotter={distancePlotter}
-          csv={() => summary.estimators_csv}
+          plot={summary.distance_plot}
+          data={() => summary.estimators}
         >
           The root is {term("n")}
           <sup>1/n</sup>, the ratio {term("n")}/{term("n − 1")}, and doubling ({term("2n")}/{term("n")})<sup>1/n</sup>.
@@ -87,9 +40,8 @@ export function Convergence({ source, summary, convergence }: Props): JSX.Elemen
           name="correction"
           stem={stem}
           title="The growth of the correction"
-          description={`The estimated growth of the correction against n. It ends at ${correction?.[1] ?? "no value"}.`}
-          plotter={correctionPlotter}
-          csv={() => summary.correction_csv ?? ""}
+          plot={summary.correction_plot}
+          data={() => summary.correction}
         >
           Multiplying the series by 1 − 3<i>z</i> + <i>z</i>² removes the multiple of γ<sup>n</sup>. This is how fast
           the rest grows, taken over two steps because it may oscillate.

@@ -1,17 +1,12 @@
 // Any series' own ratios and roots, and the growth rate, exponent and amplitude that its terms suggest.
 
 import type { JSX } from "preact";
-import { useMemo } from "preact/hooks";
 import type { SeriesSummary } from "../../engine/workerHandle";
 import { Chart } from "../common/Chart";
 import { Fact } from "../common/Fact";
 import { abridged, minus, Scientific } from "../common/Maths";
-import { approachPlot } from "../common/plots";
 import { fitOf, fitting } from "./fitting";
 import type { Source } from "./source";
-
-/** The first ratios swing so widely that they would flatten the rest, so this share of them is not drawn. */
-const SHARE_LEFT_OUT = 1 / 6;
 
 function Digits({ id, text }: { id: string; text: string | undefined }): JSX.Element {
   return (
@@ -64,24 +59,13 @@ export function GrowthRate({ source }: { source: Source }): JSX.Element {
 }
 
 export function RatioPlot({ source, summary }: Props): JSX.Element {
-  const { estimators, last_ratio, step } = summary.own;
-  const { letter } = source;
-  const ratio = `${letter}(n)/${letter}(n − ${step})`;
-  const plotter = useMemo(() => {
-    const drawn = estimators.slice(Math.floor(estimators.length * SHARE_LEFT_OUT));
-    const points = drawn
-      .map((row) => ({ n: row.n, value: Number(row.ratio) }))
-      .filter(({ n, value }) => n > 0 && Number.isFinite(value));
-    return approachPlot({ points, last: points.at(-1)?.n ?? 1, againstInverse: true, label: ratio, levels: [] });
-  }, [estimators, ratio]);
   return (
     <Chart
       name="ratios"
       stem={source.stem}
       title="The ratio, against 1/n"
-      description={`The ratio ${ratio} against 1/n. It ends at ${abridged(last_ratio ?? "no value")}.`}
-      plotter={plotter}
-      csv={() => summary.estimators_csv}
+      plot={summary.ratio_plot}
+      data={() => summary.estimators}
     >
       Where the points fall on a straight line, it meets the axis at the limit of the ratio, and its slope gives the
       exponent.

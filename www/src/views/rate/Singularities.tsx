@@ -1,50 +1,14 @@
 // The singularities that differential approximants suggest, in the plane and as a table.
 
-import * as Plot from "@observablehq/plot";
 import type { JSX } from "preact";
-import { useMemo } from "preact/hooks";
 import { MAX_APPROXIMANT_TERMS, USUAL_APPROXIMANT_TERMS } from "../../../pkg/constants";
-import type { Approximants, Approximated, Singularity } from "../../engine/workerHandle";
-import { Chart, type Plotter } from "../common/Chart";
+import type { Approximated, Singularity } from "../../engine/workerHandle";
+import { Chart } from "../common/Chart";
 import { minus } from "../common/Maths";
 import { JobForm } from "../common/NumberForm";
 import { PagedTable } from "../common/PagedTable";
 import { fitOf, fitting } from "./fitting";
 import type { Source } from "./source";
-
-/** The window reaches this many times as far as the nearest singularity. */
-const REACH = 1.6;
-
-function planePlot({ each, agreed }: Approximants): Plotter {
-  const roots = each.flatMap((approximant) => approximant.roots);
-  // Where they agree on nothing, one approximant only sets the size of the window.
-  const nearest = agreed[0]?.median ?? each[0]?.roots[0] ?? { re: 1, im: 0 };
-  const radius = Math.hypot(nearest.re, nearest.im);
-  const circle = Array.from({ length: agreed.length > 0 ? 121 : 0 }, (_, step) => (step * Math.PI) / 60);
-  const domain = [-REACH * radius, REACH * radius];
-  const axis = { domain, labelAnchor: "center", labelArrow: false, ticks: 5, grid: true } as const;
-  const isInView = ({ re, im }: { re: number; im: number }): boolean =>
-    Math.max(Math.abs(re), Math.abs(im)) <= REACH * radius;
-  const medians = agreed.map((point) => point.median).filter(isInView);
-  return (palette, width) => ({
-    width: Math.min(width, 480),
-    height: undefined,
-    aspectRatio: 1,
-    x: { ...axis, label: "real part" },
-    y: { ...axis, label: "imaginary part", labelAnchor: "top" },
-    marks: [
-      Plot.line(circle, {
-        x: (turn) => radius * Math.cos(turn),
-        y: (turn) => radius * Math.sin(turn),
-        stroke: palette.faint,
-        strokeDasharray: "3 4",
-        strokeWidth: 1,
-      }),
-      Plot.dot(roots.filter(isInView), { x: "re", y: "im", r: 2, fill: palette.top, fillOpacity: 0.6 }),
-      Plot.dot(medians, { x: "re", y: "im", r: 6, stroke: palette.bottom }),
-    ],
-  });
-}
 
 const cellsOf = (point: Singularity): string[] => [
   minus(point.position),
@@ -65,22 +29,19 @@ function Poles({ poles }: { poles: Singularity[] }): JSX.Element {
   );
 }
 
-function Fitted({ fitted: { estimates, evidence, csv }, stem }: { fitted: Approximated; stem: string }): JSX.Element {
+function Fitted({
+  fitted: { estimates, evidence, plot, roots },
+  stem,
+}: {
+  fitted: Approximated;
+  stem: string;
+}): JSX.Element {
   const { each, agreed } = estimates.approximants;
-  const plotter = useMemo(() => planePlot(estimates.approximants), [estimates]);
-  const listed = agreed.map((point) => point.position).join(", ") || "none";
   if (estimates.generating_function) return <Poles poles={estimates.singularities} />;
   if (each.length === 0) return <p class="aside">{evidence}</p>;
   return (
     <div class="pair">
-      <Chart
-        name="singularities"
-        stem={stem}
-        title="Singularities, estimated"
-        description={`The roots of ${each.length} approximants in the complex plane. Those on which most agree: ${listed}.`}
-        plotter={plotter}
-        csv={() => csv}
-      >
+      <Chart name="singularities" stem={stem} title="Singularities, estimated" plot={plot} data={() => roots}>
         Each dot is one approximant’s estimate.{" "}
         {agreed.length > 0 && "A ring marks where most agree, and the dashed circle passes through the nearest. "}
         Roots further out are in the data.
