@@ -23,6 +23,17 @@ impl Random {
         random
     }
 
+    /// The seed's stream, after so many of its numbers.
+    pub fn from_place(seed: u64, place: u128) -> Self {
+        let mut random = Self::new(seed);
+        random.0.set_word_pos(place);
+        random
+    }
+
+    pub fn place(&self) -> u128 {
+        self.0.get_word_pos()
+    }
+
     /// Uniform below `count`, which is not zero.
     pub fn index(&mut self, count: usize) -> usize {
         loop {

@@ -15,6 +15,7 @@
 
 mod group_name;
 mod groups;
+mod in_turn;
 mod listing;
 mod merged;
 pub mod recurrence;

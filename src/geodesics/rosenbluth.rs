@@ -5,12 +5,8 @@
 
 use serde::Serialize;
 
-use super::{Effect, GeodesicError, Group, groups::generators_that, within_limit};
-use crate::{
-    control::{Control, Progress},
-    random::Random,
-    series::Scientific,
-};
+use super::{Effect, GeodesicError, Group, groups::generators_that, in_turn::draw_in_turn, within_limit};
+use crate::{control::Control, random::Random, series::Scientific};
 
 /// The greatest length that [`estimate`] takes.
 pub const MAX_ESTIMATED_LENGTH: usize = 100_000;
@@ -18,10 +14,6 @@ pub const MAX_ESTIMATED_LENGTH: usize = 100_000;
 const LEAST_EFFECTIVE_SAMPLES: f64 = 100.0;
 /// Weights count as even while they are worth this share of their number.
 const EVEN_SHARE: f64 = 0.5;
-/// Geodesics are drawn in blocks of about this many letters. Changing it would change the estimate that a seed gives.
-const LETTERS_IN_A_BLOCK: usize = 100_000;
-/// So many blocks are dealt out at a time.
-const BLOCKS_IN_A_ROUND: usize = 1024;
 
 /// An estimate from weighted samples.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -67,41 +59,25 @@ pub struct Estimates {
 
 /// Estimates f(`length`) and g(`length`) from random geodesics, in time `length` × `samples`.
 ///
-/// Each block of geodesics has a stream of random numbers to itself, and the blocks are added in order. So the estimate
-/// is the same on any number of threads.
+/// A seed gives the same estimate on any number of threads.
 pub fn estimate<G: Group>(
     group: &G,
     length: usize,
     samples: u64,
     seed: u64,
-    mut control: Control,
+    control: Control,
 ) -> Result<Estimates, GeodesicError> {
     within_limit(length, MAX_ESTIMATED_LENGTH)?;
     if samples < 2 {
         return Err(GeodesicError::TooFewSamples);
     }
+    let [mut elements, mut geodesics] = [Moments::default(), Moments::default()];
     let logs = Vec::from_iter((0..=group.generators().len()).map(|count| (count as f64).log2()));
-    let block_size = (LETTERS_IN_A_BLOCK / (length + 1) + 1) as u64;
-    let draw = |block: u64, progress: Progress| {
-        let mut random = Random::stream(seed, block);
-        let [mut elements, mut geodesics] = [Moments::default(); 2];
-        let count = block_size.min(samples - block * block_size);
-        for _ in 0..count {
-            let (choices, returns) = grow(group, length, &logs, &mut random);
-            geodesics = geodesics.with(Moments::of_one(choices));
-            elements = elements.with(Moments::of_one(choices - returns));
-        }
-        progress(count).map(|()| [elements, geodesics])
+    let weigh = |(choices, returns): (f64, f64)| {
+        geodesics.add(choices);
+        elements.add(choices - returns);
     };
-    control.expect_work(samples);
-    let [mut elements, mut geodesics] = [Moments::default(); 2];
-    let blocks = samples.div_ceil(block_size);
-    for first in (0..blocks).step_by(BLOCKS_IN_A_ROUND) {
-        for [of_elements, of_geodesics] in control.map((first..blocks).take(BLOCKS_IN_A_ROUND), draw)? {
-            elements = elements.with(of_elements);
-            geodesics = geodesics.with(of_geodesics);
-        }
-    }
+    draw_in_turn(seed, samples, length as u64, control, |random| grow(group, length, &logs, random), weigh)?;
     Ok(Estimates { elements: elements.estimate(), geodesics: geodesics.estimate() })
 }
 
@@ -121,8 +97,8 @@ fn grow<G: Group>(group: &G, length: usize, logs: &[f64], random: &mut Random) -
     (choices, returns)
 }
 
-/// The mean and the squared deviations of some weights, in units of the greatest weight, since weights pass any float.
-#[derive(Clone, Copy, Default)]
+/// Welford's running mean and squared deviations, in units of the greatest weight, since weights pass any float.
+#[derive(Default)]
 struct Moments {
     count: f64,
     log_unit: Option<f64>,
@@ -131,22 +107,16 @@ struct Moments {
 }
 
 impl Moments {
-    fn of_one(log_weight: f64) -> Self {
-        let log_unit = Some(log_weight).filter(|log| log.is_finite());
-        Self { count: 1.0, log_unit, mean: if log_unit.is_some() { 1.0 } else { 0.0 }, deviations: 0.0 }
-    }
-
-    /// Those of both samples together.
-    fn with(self, other: Self) -> Self {
-        let log_unit = if other.log_unit > self.log_unit { other.log_unit } else { self.log_unit };
-        let [one, other] = [self, other].map(|part| {
-            let shrink = part.log_unit.zip(log_unit).map_or(0.0, |(own, common)| (own - common).exp2());
-            Self { mean: part.mean * shrink, deviations: part.deviations * shrink * shrink, ..part }
-        });
-        let count = one.count + other.count;
-        let gap = other.mean - one.mean;
-        let deviations = one.deviations + other.deviations + gap * gap * one.count * other.count / count;
-        Self { count, log_unit, mean: one.mean + gap * other.count / count, deviations }
+    fn add(&mut self, log_weight: f64) {
+        if log_weight.is_finite() && Some(log_weight) > self.log_unit {
+            let shrink = self.log_unit.replace(log_weight).map_or(0.0, |old| (old - log_weight).exp2());
+            (self.mean, self.deviations) = (self.mean * shrink, self.deviations * shrink * shrink);
+        }
+        let weight = (log_weight - self.log_unit.unwrap_or_default()).exp2();
+        self.count += 1.0;
+        let before = weight - self.mean;
+        self.mean += before / self.count;
+        self.deviations += before * (weight - self.mean);
     }
 
     fn estimate(&self) -> Estimate {
