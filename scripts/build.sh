@@ -47,8 +47,8 @@ optimise_fully() { COMPILE=compile_for_shipping; }
 compile_quickly() {
   local target level=3 folder=${CARGO_TARGET_DIR:-target}
   target=$(setting rust-target)
-  # The main thread's module does no counting.
-  [ "$1" != page ] || level=1
+  # The other modules do no counting.
+  [ "$1" = worker ] || level=1
   # Each module keeps its own work from the last build.
   for_wasm cargo rustc --locked --quiet --lib --crate-type cdylib --profile quick --target "$target" \
     --no-default-features --features "$2" -- -C opt-level=$level -C "incremental=$folder/incremental/$1"
@@ -59,18 +59,19 @@ compile_quickly() {
 # compile_for_shipping NAME FEATURE FOLDER
 compile_for_shipping() {
   local profile=(--release)
-  [ "$1" != page ] || profile=(--profile small)
+  [ "$1" = worker ] || profile=(--profile small)
   need_wasm_pack
   for_wasm wasm-pack --quiet build www/module --mode no-install --no-pack --target "$(setting target)" \
     --out-dir "$PWD/$3" --out-name "$1" "${profile[@]}" -- --locked --features "thompson-f/$2"
-  [ "$1" = page ] || check_simd "$3/$1_bg.wasm"
+  [ "$1" != worker ] || check_simd "$3/$1_bg.wasm"
 }
 
 # The files that a module is built from.
 sources_of() {
-  local others='src/wasm/page/*'
-  [ "$1" != page ] || others='src/wasm/[lw]*/*'
-  find src Cargo.toml Cargo.lock wasm-pack.toml www/module scripts/build.sh -type f ! -path 'src/bin/*' ! -path 'src/machine/*' \
+  local folders=(src) others='src/wasm/page/*'
+  [ "$1" = worker ] || others='src/wasm/[lw]*/*'
+  [ "$1" != sheets ] || folders=(src/table src/text_file src/wasm/sheets.rs)
+  find "${folders[@]}" Cargo.toml Cargo.lock wasm-pack.toml www/module scripts/build.sh -type f ! -path 'src/bin/*' ! -path 'src/machine/*' \
     ! -path "$others" -exec cksum {} + | sort
 }
 
@@ -94,6 +95,7 @@ build_modules() {
   need_wasm_tools
   build_module page wasm-page
   build_module worker wasm
+  build_module sheets wasm-sheets
   node www/build/writeConstants.js
 }
 

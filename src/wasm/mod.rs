@@ -1,12 +1,14 @@
 //! Conversions between the core and JavaScript.
 //!
-//! `library` is the npm package, whose interface is kept. `page` and `worker` serve this project's page alone, and change
-//! with it. `page` is a module by itself, since it must load at once.
+//! `library` is the npm package, whose interface is kept. The rest serve this project's page alone, and change with it.
+//! `page` is a module by itself, since it must load at once. So is `sheets`, since few visits need it.
 
 #[cfg(feature = "wasm")]
 mod library;
 #[cfg(feature = "wasm-page")]
 mod page;
+#[cfg(feature = "wasm-sheets")]
+mod sheets;
 #[cfg(feature = "wasm")]
 mod worker;
 

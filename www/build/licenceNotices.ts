@@ -24,7 +24,7 @@ function bundlers(): Notice[] {
 export function licenceNotices(isOneFile: boolean): { collector: () => Plugin; writer: Plugin } {
   const folders = new Set<string>();
   const notices = (): string =>
-    formatNotices([...rustCode("wasm-page,wasm"), ...[...folders].sort().map(npmPackage), ...bundlers()]);
+    formatNotices([...rustCode("wasm-page,wasm,wasm-sheets"), ...[...folders].sort().map(npmPackage), ...bundlers()]);
 
   const collector = (): Plugin => ({
     name: "bundled-packages",
