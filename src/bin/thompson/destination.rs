@@ -7,18 +7,18 @@ use std::{
 
 use anyhow::{Context, Result, ensure};
 use clap::ValueEnum;
-use thompson_f::machine::WholeFile;
+use thompson_f::{machine::WholeFile, operations::export::TableFormat};
 
 use crate::bad_usage;
 
 /// Each extension, with the formats that it stands for. The first that a command has is taken.
 const EXTENSIONS: [(&str, &[&str]); 11] = [
     ("csv", &["csv", "breakpoints", "breakpoints-split"]),
-    ("tsv", &["tsv"]),
-    ("json", &["json"]),
+    ("tsv", &["tsv", "breakpoints"]),
+    ("json", &["json", "breakpoints"]),
     ("jsonl", &["json"]),
-    ("xlsx", &["xlsx"]),
-    ("tex", &["tikz", "latex", "pgfplots", "latex-normal-form", "latex-cases"]),
+    ("xlsx", &["xlsx", "breakpoints"]),
+    ("tex", &["tikz", "latex", "pgfplots", "latex-normal-form", "latex-cases", "breakpoints"]),
     ("svg", &["svg"]),
     ("pdf", &["pdf"]),
     ("aut", &["aut"]),
@@ -57,6 +57,18 @@ impl Destination {
 
     pub fn is_file(&self) -> bool {
         matches!(self, Self::File { .. })
+    }
+
+    /// The table's format that the file's extension names, unless that is CSV.
+    pub fn other_table_format(&self) -> Option<TableFormat> {
+        let Self::File { extension, .. } = self else { return None };
+        match extension.as_str() {
+            "tsv" => Some(TableFormat::Tsv),
+            "json" => Some(TableFormat::Json),
+            "tex" => Some(TableFormat::Latex),
+            "xlsx" => Some(TableFormat::Xlsx),
+            _ => None,
+        }
     }
 
     /// The format that was given, or else that of the file's extension, or else the usual one.

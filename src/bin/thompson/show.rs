@@ -93,7 +93,7 @@ enum Format {
     Svg,
     Tikz,
     Pdf,
-    /// Every breakpoint, however many, as CSV
+    /// Every breakpoint, however many, as CSV. Or as the table that --output's extension names
     Breakpoints,
     /// The same with numerators and denominators in columns of their own, for a spreadsheet
     BreakpointsSplit,
@@ -260,7 +260,7 @@ fn export(
     format: Format,
     arguments: &Arguments,
     questions: &Questions,
-    out: &mut dyn Write,
+    out: &mut Destination,
 ) -> Result<()> {
     let &Questions { action, model, .. } = questions;
     if let Some(format) = format.of_figure() {
@@ -268,7 +268,10 @@ fn export(
     }
     let element = Element::from(word);
     Ok(match format {
-        Format::Breakpoints => export::write_breakpoints(&element, action, model, Fractions::Whole, out),
+        Format::Breakpoints => match out.other_table_format() {
+            Some(format) => out.write_all(&format.file(&export::breakpoint_table(&element, action, model)?)?),
+            None => export::write_breakpoints(&element, action, model, Fractions::Whole, out),
+        },
         Format::BreakpointsSplit => export::write_breakpoints(&element, action, model, Fractions::Split, out),
         Format::LatexCases => write!(out, "{}", latex::cases(&element, action, model)?),
         _ => {

@@ -4,20 +4,27 @@ use std::io::{self, Write};
 
 use num_bigint::BigUint;
 
-use crate::group::{Action, Breakpoint, Dyadic, Element, Model, PiecewiseLinearMap};
+use crate::{
+    group::{Action, Breakpoint, Dyadic, Element, Model, PiecewiseLinearMap},
+    operations::refusal::Refusal,
+    table::{Cell, Separator, Table, csv_line},
+};
 
-/// The binary digits that a list of breakpoints may have in all.
-const BREAKPOINT_DIGITS: u64 = 1_000_000;
+/// The binary digits that a list of breakpoints may have in all, and a table of them that is held whole.
+const LIST_DIGITS: u64 = 1_000_000;
+const TABLE_DIGITS: u64 = 10_000_000;
+
+fn is_within(map: &PiecewiseLinearMap, digits: u64) -> bool {
+    map.breakpoints()
+        .map(|point| point.x.exponent() + point.y.exponent() + 64)
+        .try_fold(digits, u64::checked_sub)
+        .is_some()
+}
 
 /// The breakpoints as exact fractions, or `None` if together they are too long to list.
 pub fn breakpoints(map: &PiecewiseLinearMap) -> Option<Vec<(String, String)>> {
-    let mut digits_left = BREAKPOINT_DIGITS;
-    let within_budget = map.breakpoints().map(|point| {
-        digits_left = digits_left.checked_sub(point.x.exponent() + point.y.exponent() + 64)?;
-        Some(point)
-    });
-    let points: Vec<_> = within_budget.collect::<Option<_>>()?;
-    Some(points.iter().map(|point| (point.x.to_string(), point.y.to_string())).collect())
+    let texts = |point: Breakpoint| (point.x.to_string(), point.y.to_string());
+    is_within(map, LIST_DIGITS).then(|| map.breakpoints().map(texts).collect())
 }
 
 /// `(0, 0) (1/2, 1/4) …`.
@@ -41,17 +48,45 @@ impl Fractions {
         }
     }
 
-    fn cell(self, value: &Dyadic) -> String {
+    fn cells(self, value: &Dyadic) -> Vec<Cell> {
         match self {
-            Self::Whole => value.to_string(),
-            Self::Split => format!("{},{}", value.numerator(), BigUint::from(1u8) << value.exponent()),
+            Self::Whole if value.exponent() == 0 => vec![Cell::Integer(value.to_string())],
+            Self::Whole => vec![Cell::Fraction(value.to_string())],
+            Self::Split => {
+                vec![Cell::Integer(value.numerator().to_string()), (&(BigUint::from(1u8) << value.exponent())).into()]
+            }
         }
     }
 }
 
-/// Writes all the breakpoints as CSV, one at a time. No cell needs quotes.
+/// The headings, and then a row for each breakpoint.
 ///
 /// Where the points alone would read back as another element, further columns say what they are.
+fn lines(
+    map: &PiecewiseLinearMap,
+    action: Action,
+    model: Model,
+    fractions: Fractions,
+) -> impl Iterator<Item = Vec<Cell>> {
+    let is_corner =
+        |point: Option<Breakpoint>, at: i64| point.is_some_and(|point| point.x == at.into() && point.y == point.x);
+    let passes_for_interval =
+        model == Model::Line && is_corner(map.breakpoints().next(), 0) && is_corner(map.breakpoints().last(), 1);
+    let mut headings = Vec::from_iter(fractions.headings().iter().map(Cell::formula));
+    let mut further_cells = Vec::new();
+    for (is_needed, heading, cell) in
+        [(action == Action::Right, "action", "right"), (passes_for_interval, "on", "line")]
+    {
+        if is_needed {
+            headings.push(Cell::formula(heading));
+            further_cells.push(Cell::text(cell));
+        }
+    }
+    let row = move |Breakpoint { x, y }| [fractions.cells(&x), fractions.cells(&y), further_cells.clone()].concat();
+    std::iter::once(headings).chain(map.breakpoints().map(row))
+}
+
+/// Writes all the breakpoints as CSV, one at a time.
 pub fn write_breakpoints(
     element: &Element,
     action: Action,
@@ -60,22 +95,16 @@ pub fn write_breakpoints(
     mut out: impl Write,
 ) -> io::Result<()> {
     let map = element.map_under(action, model);
-    let is_corner =
-        |point: Option<Breakpoint>, at: i64| point.is_some_and(|point| point.x == at.into() && point.y == point.x);
-    let passes_for_interval =
-        model == Model::Line && is_corner(map.breakpoints().next(), 0) && is_corner(map.breakpoints().last(), 1);
-    let mut headings = fractions.headings().join(",");
-    let mut further_cells = String::new();
-    for (is_needed, heading, cell) in
-        [(action == Action::Right, ",action", ",right"), (passes_for_interval, ",on", ",line")]
-    {
-        if is_needed {
-            headings += heading;
-            further_cells += cell;
-        }
+    lines(&map, action, model, fractions).try_for_each(|cells| write!(out, "{}", csv_line(&cells, Separator::Comma)))
+}
+
+pub fn breakpoint_table(element: &Element, action: Action, model: Model) -> Result<Table, Refusal> {
+    let map = element.map_under(action, model);
+    if !is_within(&map, TABLE_DIGITS) {
+        return Err(Refusal::request(
+            "the breakpoints are too long to hold; thompson show --format breakpoints writes them as CSV",
+        ));
     }
-    writeln!(out, "{headings}")?;
-    map.breakpoints().try_for_each(|Breakpoint { x, y }| {
-        writeln!(out, "{},{}{further_cells}", fractions.cell(&x), fractions.cell(&y))
-    })
+    let mut lines = lines(&map, action, model, Fractions::Whole);
+    Ok(Table { headings: lines.next().unwrap_or_default(), rows: lines.collect() })
 }

@@ -10,7 +10,7 @@ mod snippets;
 mod tables;
 mod words;
 
-pub use breakpoints::{Fractions, breakpoints, points_as_text, write_breakpoints};
+pub use breakpoints::{Fractions, breakpoint_table, breakpoints, points_as_text, write_breakpoints};
 pub use citation::CITATION;
 pub use forms::{Forms, aut_ending, listed};
 pub use programs::Program;

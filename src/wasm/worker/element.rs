@@ -5,7 +5,10 @@ use wasm_bindgen::prelude::*;
 
 use crate::{
     group::{Action, Element, Model},
-    operations::export::{Fractions, write_breakpoints},
+    operations::{
+        export::{Fractions, breakpoint_table, write_breakpoints},
+        packed,
+    },
 };
 
 /// A CSV file of breakpoints past this size is left to the command line.
@@ -27,4 +30,10 @@ pub fn breakpoints_csv(word: &str, on_line: bool, action: Ts<Action>, is_split: 
     written.map_err(|_| JsError::new("it is too large for the page; use thompson show --format breakpoints"))?;
     let size = MAX_CSV_BYTES - unused.len();
     Ok(str::from_utf8(&file[..size])?.to_owned())
+}
+
+#[wasm_bindgen(js_name = breakpointTable)]
+pub fn packed_breakpoints(word: &str, on_line: bool, action: Ts<Action>) -> Result<String, JsError> {
+    let model = if on_line { Model::Line } else { Model::Interval };
+    Ok(packed(&breakpoint_table(&word.parse()?, action.to_rust()?, model)?))
 }
