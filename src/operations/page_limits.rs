@@ -15,6 +15,9 @@ pub const MAX_SAMPLED_LENGTH_UNASKED: usize = 100;
 /// and up to this many letters in all, which decides the time for drawing.
 pub const MAX_SAMPLED_LETTERS_UNASKED: usize = 50_000;
 
+/// The page holds every row of a sheet, with all that is said of it.
+pub const MAX_SHEET_ROWS: usize = 100_000;
+
 /// A standard error needs two samples.
 pub const FEWEST_ESTIMATE_SAMPLES: usize = 2;
 /// So many letters in all take a moment, so a link needs no click for them.

@@ -11,7 +11,6 @@ use crate::{
     operations::{
         Refusal, Remarks,
         context::within_limit,
-        export::MAX_ROWS_AT_ONCE,
         word_file::{Entry, Outcome, WordFile},
     },
     table::{Cell, Table},
@@ -186,12 +185,12 @@ impl Questions {
     }
 
     /// The whole file as one table, and the number of its entries that were refused.
-    pub fn annotate(&self, file: WordFile, control: Control) -> Result<(Table, usize), Refusal> {
+    pub fn annotate(&self, file: WordFile, max_rows: usize, control: Control) -> Result<(Table, usize), Refusal> {
         let columns = Columns::new(self, file.headings.as_deref());
         let mut table = Table { headings: columns.headings(), rows: Vec::new() };
         let keep = |rows: Vec<Vec<Cell>>| {
             table.rows.extend(rows);
-            within_limit("row", table.rows.len(), MAX_ROWS_AT_ONCE)
+            within_limit("row", table.rows.len(), max_rows)
         };
         let refused = file.answer(control, |entry| columns.rows(&entry), keep)?;
         Ok((table, refused))

@@ -128,6 +128,7 @@ impl WordFile {
         let mut batch = next_batch(&mut self.entries);
         while !batch.is_empty() {
             refused += batch.iter().flatten().filter(|entry| entry.outcome.error().is_some()).count();
+            control.advance(batch.len() as u64).map_err(Refusal::from)?;
             let piece_size = batch.len().div_ceil(PIECES_FOR_A_THREAD * control.thread_count());
             // Names keep their meanings down a file, so reading it is one task. It runs beside the others.
             let mut tasks =

@@ -14,8 +14,10 @@ mod growth;
 mod lessons;
 mod pair;
 mod parts;
+mod sheet;
 mod stages;
 mod typeset;
+mod user_file;
 
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
