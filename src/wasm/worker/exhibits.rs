@@ -46,8 +46,8 @@ pub struct PlainTable {
 #[wasm_bindgen(js_name = packTable)]
 pub fn pack_table(table: Ts<PlainTable>) -> Result<String, JsError> {
     let PlainTable { headings, rows } = table.to_rust()?;
-    let cell = |text: &String| match Cell::typed(text) {
-        Cell::Text(formula) => Cell::Formula(formula),
+    let cell = |text: &String| match Cell::typed(&text.replace('−', "-")) {
+        Cell::Text(_) => Cell::formula(text),
         number => number,
     };
     let row = |texts: &Vec<String>| texts.iter().map(cell).chain(repeat(Cell::Empty)).take(headings.len()).collect();

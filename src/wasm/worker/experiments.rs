@@ -1,4 +1,4 @@
-//! Spheres, other generators, cogrowth and families, as the page asks for them and shows them.
+//! Spheres, other generators, cogrowth, families and random walks, as the page asks for them and shows them.
 
 use serde::{Deserialize, Serialize};
 use tsify::{Ts, Tsify};
@@ -8,8 +8,8 @@ use super::{Listener, geodesics::Sample, refused, throttled};
 use crate::{
     control::Control,
     operations::{
-        Ball, Cogrowth, Context, Exhibit, Exhibits, Family, FindWord, Given, Job, Operation, Refusal, Sphere, Table,
-        WholeSphere, bytes_in_words, packed,
+        Ball, Cogrowth, Context, Exhibit, Exhibits, Family, FindWord, Given, Job, Operation, RandomWalk, Refusal,
+        Sphere, Table, WholeSphere, bytes_in_words, packed,
     },
     table::Cell,
     wasm::Options,
@@ -25,6 +25,7 @@ pub enum Experiment {
     Search { generators: String, radius: usize, word: String },
     Cogrowth { generators: String, last: usize },
     Family { family: String, first: i32, last: i32 },
+    Walk { steps: usize, walks: usize, seed: u64 },
 }
 
 /// A table as text to show, and packed for its files.
@@ -50,6 +51,7 @@ pub enum Findings {
     Search { spelling: Option<String>, length: Option<usize> },
     Cogrowth { counts: Columns, bounds: Columns, exhibits: Exhibits },
     Family { counts: Columns, exhibits: Exhibits },
+    Walk { means: Columns, exhibits: Exhibits, rate: String, standard_error: Option<String>, end: String },
 }
 
 impl Experiment {
@@ -83,6 +85,15 @@ impl Experiment {
             Self::Family { family, first, last } => Family { word: family, first, last }
                 .plan(context)?
                 .map(|table| Findings::Family { counts: Columns::from(&table.0), exhibits: table.exhibits() }),
+            Self::Walk { steps, walks, seed } => {
+                RandomWalk { steps, walks, seed }.plan(context)?.map(|escape| Findings::Walk {
+                    means: Columns::from(&escape.means),
+                    exhibits: escape.exhibits(),
+                    end: escape.end.to_string(),
+                    rate: escape.rate,
+                    standard_error: escape.standard_error,
+                })
+            }
         })
     }
 }
