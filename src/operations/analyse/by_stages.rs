@@ -11,7 +11,7 @@ use super::{
 };
 use crate::{
     operations::packed,
-    series::{ReadError, ReadOptions, Sequence, SequenceReading},
+    series::{ReadError, ReadOptions, SequenceReading},
 };
 
 /// How to take a file.
@@ -25,8 +25,11 @@ pub struct SeriesChoice {
 }
 
 impl SeriesChoice {
-    pub fn read(&self, text: &str) -> Result<SequenceReading, ReadError> {
-        let read = |first_index| Sequence::read(text, &ReadOptions { column: self.column.clone(), first_index });
+    pub fn read(
+        &self,
+        reader: impl Fn(&ReadOptions) -> Result<SequenceReading, ReadError>,
+    ) -> Result<SequenceReading, ReadError> {
+        let read = |first_index| reader(&ReadOptions { column: self.column.clone(), first_index });
         // The field stays filled from one file to the next, and is labelled as only for one that gives no index.
         match read(self.first_index) {
             Err(ReadError::OwnIndices(_)) => read(None),
@@ -41,8 +44,11 @@ impl SeriesChoice {
         }
     }
 
-    pub fn summarise(&self, text: &str) -> Result<SeriesOutcome, ReadError> {
-        let reading = match self.read(text) {
+    pub fn summarise(
+        &self,
+        reader: impl Fn(&ReadOptions) -> Result<SequenceReading, ReadError>,
+    ) -> Result<SeriesOutcome, ReadError> {
+        let reading = match self.read(reader) {
             Err(ReadError::SeveralColumns(columns) | ReadError::NoSuchColumn(columns)) => {
                 return Ok(SeriesOutcome { columns, summary: None });
             }

@@ -1,29 +1,43 @@
-//! The analysis of a series, which arrives as the bytes of a file.
+//! The analysis of a series.
 
 use std::sync::Arc;
 
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-use super::{Listener, perform};
+use super::{
+    Listener, perform,
+    user_file::{Contents, UserFile},
+};
 use crate::{
     operations::analyse::{Approximated, FindRecurrences, Fit, SearchReport, SeriesChoice, SeriesOutcome, Subject},
-    text_file,
+    series::{ReadError, ReadOptions, Sequence, SequenceReading},
 };
 
-fn subject(file: &[u8], choice: &Ts<SeriesChoice>) -> Result<Arc<Subject>, JsError> {
+impl Contents {
+    fn series(&self, options: &ReadOptions) -> Result<SequenceReading, ReadError> {
+        match self {
+            Self::Text(text) => Sequence::read(text, options),
+            Self::Worksheets(worksheets) => Sequence::read_workbook(worksheets, options),
+        }
+    }
+}
+
+fn subject(file: Ts<UserFile>, choice: &Ts<SeriesChoice>) -> Result<Arc<Subject>, JsError> {
+    let contents = file.to_rust()?.contents()?;
     let choice = choice.to_rust()?;
-    Ok(Arc::new(choice.subject(choice.read(&text_file::from_utf8(file)?)?)))
+    Ok(Arc::new(choice.subject(choice.read(|options| contents.series(options))?)))
 }
 
 #[wasm_bindgen(js_name = summariseSeries)]
-pub fn summarise_series(file: &[u8], choice: Ts<SeriesChoice>) -> Result<Ts<SeriesOutcome>, JsError> {
-    Ok(choice.to_rust()?.summarise(&text_file::from_utf8(file)?)?.into_ts()?)
+pub fn summarise_series(file: Ts<UserFile>, choice: Ts<SeriesChoice>) -> Result<Ts<SeriesOutcome>, JsError> {
+    let contents = file.to_rust()?.contents()?;
+    Ok(choice.to_rust()?.summarise(|options| contents.series(options))?.into_ts()?)
 }
 
 #[wasm_bindgen(js_name = fitApproximants)]
 pub fn fit_approximants(
-    file: &[u8],
+    file: Ts<UserFile>,
     choice: Ts<SeriesChoice>,
     most_terms: usize,
     on_progress: &Listener,
@@ -35,7 +49,7 @@ pub fn fit_approximants(
 
 #[wasm_bindgen(js_name = findRecurrence)]
 pub fn find_recurrence(
-    file: &[u8],
+    file: Ts<UserFile>,
     choice: Ts<SeriesChoice>,
     order: usize,
     degree: usize,

@@ -4,9 +4,10 @@ import type { ComponentChildren, JSX } from "preact";
 import { useMemo, useRef } from "preact/hooks";
 import { askAtOnce, hasStarted } from "../../engine/atOnce";
 import { askWorker } from "../../engine/quick";
+import { Menu } from "../element/Menu";
 import { DownloadButton } from "./Buttons";
 import { svgToPng } from "./png";
-import { type TableSource, tableFile } from "./tableFiles";
+import { TableButtons, type TableSource, tableText } from "./TableFiles";
 import { useSize } from "./useSize";
 
 interface Props {
@@ -46,9 +47,18 @@ export function Chart({ name, stem, title, plot, data, children }: Props): JSX.E
           <DownloadButton file={`${file}.tex`} content={pgfplots} label={`pgfplots of ${what}`}>
             pgfplots
           </DownloadButton>
-          <DownloadButton file={`${file}.csv`} content={() => tableFile(data, "csv")} label={`Data of ${what}`}>
+          <DownloadButton file={`${file}.csv`} content={() => tableText(data, "CSV")} label={`Data of ${what}`}>
             Data
           </DownloadButton>
+          <Menu
+            summary={
+              <span role="img" aria-label={`More formats of the data of ${what}`}>
+                …
+              </span>
+            }
+          >
+            {() => <TableButtons stem={file} table={data} what={what} formats={["xlsx", "JSON", "LaTeX"]} />}
+          </Menu>
         </fieldset>
       </div>
       {/* The core writes this markup from numbers and labels. None of the user's text is in it. */}

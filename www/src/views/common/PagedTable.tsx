@@ -6,15 +6,19 @@ import { wholeNumber } from "../../state/link";
 import { field, update } from "../../state/store";
 import { CopyButton } from "./Buttons";
 import { Pager } from "./Pager";
+import { packedCells } from "./packedCells";
 import { Scrolls } from "./Scrolls";
+import { TableButtons, tableText } from "./TableFiles";
 
 interface Props<Row> {
   label: string;
   headings: ComponentChildren[];
   rows: Row[];
   cells: (row: Row, index: number) => ComponentChildren[];
-  /** The cells for LaTeX, if those on show are cut short. */
+  /** The cells for LaTeX and for files, if those on show are cut short. */
   cellsInFull?: (row: Row, index: number) => ComponentChildren[];
+  /** What is offered under it. A table that the core has made has files of its own. */
+  offers?: "files" | "latex" | "nothing";
   pageSize?: number;
   /** Whether the last column holds long text, which wraps. */
   wraps?: boolean;
@@ -33,6 +37,7 @@ export function PagedTable<Row>({
   rows,
   cells,
   cellsInFull = cells,
+  offers = "files",
   pageSize = 25,
   wraps,
   stacks,
@@ -41,10 +46,12 @@ export function PagedTable<Row>({
   const pages = Math.max(1, Math.ceil(rows.length / pageSize));
   const page = Math.min(wholeNumber(linked.value) || 1, pages) - 1;
   const first = page * pageSize;
-  const asLatex = async (from: number, to: number): Promise<string> => {
-    const chosen = rows.slice(from, to).map((row, offset) => cellsInFull(row, from + offset));
-    return (await import("./tableAsLatex")).tableAsLatex(headings, chosen);
-  };
+  const packed = (from: number, to: number): Promise<string> =>
+    packedCells(
+      headings,
+      rows.slice(from, to).map((row, offset) => cellsInFull(row, from + offset)),
+    );
+  const asLatex = (from: number, to: number): Promise<string> => tableText(() => packed(from, to), "LaTeX");
   return (
     <div class="paged">
       {pages > 1 && (
@@ -91,16 +98,26 @@ export function PagedTable<Row>({
           </tbody>
         </table>
       </Scrolls>
-      <div class="tools">
-        {pages > 1 && (
-          <CopyButton what={`this page as LaTeX: ${label}`} text={() => asLatex(first, first + pageSize)}>
-            Copy this page as LaTeX
+      {offers !== "nothing" && (
+        <div class="tools">
+          {pages > 1 && (
+            <CopyButton what={`this page as LaTeX: ${label}`} text={() => asLatex(first, first + pageSize)}>
+              Copy this page as LaTeX
+            </CopyButton>
+          )}
+          <CopyButton what={`${pages > 1 ? "all " : ""}as LaTeX: ${label}`} text={() => asLatex(0, rows.length)}>
+            {pages > 1 ? "Copy all as LaTeX" : "Copy as LaTeX"}
           </CopyButton>
-        )}
-        <CopyButton what={`${pages > 1 ? "all " : ""}as LaTeX: ${label}`} text={() => asLatex(0, rows.length)}>
-          {pages > 1 ? "Copy all as LaTeX" : "Copy as LaTeX"}
-        </CopyButton>
-      </div>
+          {offers === "files" && (
+            <TableButtons
+              stem={label.replaceAll(" ", "-")}
+              table={() => packed(0, rows.length)}
+              what={label}
+              formats={["xlsx", "CSV", "JSON"]}
+            />
+          )}
+        </div>
+      )}
     </div>
   );
 }

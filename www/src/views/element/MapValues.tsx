@@ -3,11 +3,13 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { ask, snapshot } from "../../engine/element";
+import { askWorker } from "../../engine/quick";
 import { action } from "../../state/word";
-import { CopyButton, DownloadButton } from "../common/Buttons";
+import { CopyButton } from "../common/Buttons";
 import { Fraction } from "../common/Fraction";
 import { PagedTable } from "../common/PagedTable";
 import { type Loader, Part } from "../common/Part";
+import { TableDownloads } from "../common/TableFiles";
 import { useShownWord } from "../dynamics/useShownWord";
 import { followPoint, orbitStart } from "./orbit";
 import { fileName } from "./Subject";
@@ -35,17 +37,17 @@ function Breakpoints({ onLine }: { onLine: boolean }): JSX.Element {
   void snapshot.value;
   const points = ask((core) => core.breakpoints(onLine));
   const what = onLine ? "breakpoints-on-the-line" : "breakpoints";
-  const csv = async (isSplit: boolean): Promise<string> => {
+  const table = async (): Promise<string> => {
     const word = ask((core) => core.report().normal_form);
     if (word === undefined) throw new Error("the WebAssembly is being restarted");
-    const { askWorker } = await import("../../engine/quick");
-    return askWorker((api) => api.breakpointsCsv(word, onLine, action.value, isSplit));
+    return askWorker((api) => api.breakpointTable(word, onLine, action.value));
   };
   return (
     <>
       {points ? (
         <PagedTable
           label="breakpoints"
+          offers="latex"
           pageSize={12}
           headings={["point", "image"]}
           rows={points}
@@ -55,16 +57,9 @@ function Breakpoints({ onLine }: { onLine: boolean }): JSX.Element {
       ) : (
         <p>They are too long to list here.</p>
       )}
-      <DownloadButton file={fileName(what, "csv")} content={() => csv(false)}>
-        Download in full
-      </DownloadButton>
-      <DownloadButton file={fileName(`${what}-split`, "csv")} content={() => csv(true)}>
-        Download for a spreadsheet
-      </DownloadButton>
-      <p class="aside">
-        A spreadsheet takes 1/2 for a date, unless the columns are imported as text. The second file has numerators and
-        denominators in columns of their own.
-      </p>
+      <div class="tools">
+        <TableDownloads stem={fileName(what, "csv").replace(/\.csv$/, "")} table={table} />
+      </div>
     </>
   );
 }

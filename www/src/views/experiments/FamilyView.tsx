@@ -7,7 +7,7 @@ import { update } from "../../state/store";
 import { Chart } from "../common/Chart";
 import { FirstScreen } from "../common/FirstScreen";
 import { pageField } from "../common/PagedTable";
-import { tableFile } from "../common/tableFiles";
+import { tableText } from "../common/TableFiles";
 import { setOpenedFileAside } from "../rate/openedFile";
 import { CountsTable, inWords, TABLE_LABEL } from "./columns";
 import { ExperimentForm, type Outcome, ReadingSettings, slug, textOf } from "./ExperimentForm";
@@ -29,7 +29,7 @@ function Column({ found, heading }: { found: Outcome<"family">; heading: keyof t
   const name = heading.replaceAll("_", "-");
   const data = (): string => found.counts.packed;
   const analyse = async (): Promise<void> => {
-    const csv = await tableFile(data, "csv");
+    const csv = await tableText(data, "CSV");
     setOpenedFileAside();
     update({ view: "analysis", series: "file", data: csv, column: heading, first: undefined }, "move");
   };

@@ -2,10 +2,9 @@
 
 import type { JSX } from "preact";
 import type { Columns } from "../../engine/workerHandle";
-import { DownloadButton } from "../common/Buttons";
 import { abridged } from "../common/Maths";
 import { PagedTable } from "../common/PagedTable";
-import { tableFile } from "../common/tableFiles";
+import { TableDownloads } from "../common/TableFiles";
 
 export const TABLE_LABEL = "counts";
 
@@ -17,13 +16,12 @@ export function CountsTable({ columns, stem }: { columns: Columns; stem: string 
       <div class="bar spaced">
         <h3>The counts, all exact</h3>
         <div class="tools strong">
-          <DownloadButton file={`${stem}.csv`} content={() => tableFile(() => columns.packed, "csv")}>
-            Download CSV
-          </DownloadButton>
+          <TableDownloads stem={stem} table={() => columns.packed} />
         </div>
       </div>
       <PagedTable
         label={TABLE_LABEL}
+        offers="latex"
         headings={columns.headings.map(inWords)}
         rows={columns.rows}
         cellsInFull={(row) => row}

@@ -5,7 +5,7 @@ import type { GeodesicRow, GroupName } from "../../engine/workerHandle";
 import { Chart } from "../common/Chart";
 import { PagedTable } from "../common/PagedTable";
 import { SeriesExport } from "../common/SeriesExport";
-import type { TableSource } from "../common/tableFiles";
+import type { TableSource } from "../common/TableFiles";
 import { GROUPS } from "./groups";
 
 export interface Counted {
@@ -68,6 +68,7 @@ export function Terms({ counts }: { counts: Counted }): JSX.Element {
       <div class="long-terms">
         <PagedTable
           label="counts"
+          offers="latex"
           pageSize={40}
           wraps
           stacks

@@ -10,7 +10,7 @@ import type { GeodesicRow, NewGeodesics, RateEstimate } from "../../engine/worke
 import { Bounds } from "../common/Bounds";
 import { PageLink } from "../common/PageLink";
 import { SeriesForm } from "../common/SeriesForm";
-import type { TableSource } from "../common/tableFiles";
+import type { TableSource } from "../common/TableFiles";
 import { type Sections, WhyTheUpperBound } from "./explanations";
 import { ApproachPlot, type Counted, MeanPlot, Terms } from "./GeodesicResults";
 

@@ -53,6 +53,7 @@ function Terms({ run }: { run: RunOf<typeof ELEMENTS> }): JSX.Element {
       />
       <PagedTable
         label="terms"
+        offers="latex"
         wraps
         stacks
         headings={["n", "nth root, rounded up", "ratio", "f(n)"]}

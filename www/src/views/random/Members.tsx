@@ -2,11 +2,10 @@
 
 import type { JSX } from "preact";
 import type { Sample } from "../../engine/workerHandle";
-import { DownloadButton } from "../common/Buttons";
 import { Word } from "../common/Maths";
 import { PagedTable } from "../common/PagedTable";
 import { OpenButton, StillOf } from "../common/Still";
-import { tableFile } from "../common/tableFiles";
+import { TableDownloads } from "../common/TableFiles";
 
 export const MEMBERS_LABEL = "elements";
 
@@ -28,13 +27,12 @@ export function Members({ title, sample, stem }: { title: string; sample: Sample
       <div class="bar spaced">
         <h3>{title}</h3>
         <div class="tools strong">
-          <DownloadButton file={`${stem}.csv`} content={() => tableFile(() => table, "csv")}>
-            Download CSV
-          </DownloadButton>
+          <TableDownloads stem={stem} table={() => table} />
         </div>
       </div>
       <PagedTable
         label={MEMBERS_LABEL}
+        offers="latex"
         pageSize={10}
         wraps
         headings={["element", "carets", "width", "shortening", "normal form"]}

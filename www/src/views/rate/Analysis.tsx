@@ -51,7 +51,7 @@ function Notes({ source, summary }: { source: Source; summary: SeriesSummary }):
 }
 
 async function read(current: Source): Promise<void> {
-  await reading.start(current.key, async (api) => api.summariseSeries(await current.content(), current.choice));
+  await reading.start(current.key, (api) => api.summariseSeries(current.content, current.choice));
   // A column that was chosen for another file means nothing to one that has a single column.
   const outcome = reading.question === current.key ? reading.value : undefined;
   if (outcome?.columns.length === 1 && !outcome.summary) update({ column: undefined });

@@ -26,9 +26,8 @@ function keep(key: string, report: SearchReport): void {
 function start(source: Source, pairs: [number, number][]): void {
   searches.cancelOthers();
   const search: Work<void> = async (api, onProgress) => {
-    const content = await source.content();
     for (const [order, degree] of pairs) {
-      keep(source.key, await api.findRecurrence(content, source.choice, order, degree, onProgress));
+      keep(source.key, await api.findRecurrence(source.content, source.choice, order, degree, onProgress));
     }
   };
   void searches.job.value.start(pairs, search, "The search for recurrences");

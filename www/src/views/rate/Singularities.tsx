@@ -90,7 +90,7 @@ export function Singularities({ source }: { source: Source }): JSX.Element {
         work={({ fit }) =>
           async (api, onProgress) => ({
             key: source.key,
-            fitted: await api.fitApproximants(await source.content(), source.choice, fit, onProgress),
+            fitted: await api.fitApproximants(source.content, source.choice, fit, onProgress),
           })}
       />
       {fitted && <Fitted fitted={fitted} stem={source.stem} />}

@@ -2,9 +2,9 @@
 
 import { signal } from "@preact/signals";
 import { notice } from "../../state/store";
+import type { Opened } from "../common/OpenFile";
 
-/** As it was when it was opened. */
-export const openedFile = signal<{ name: string; bytes: Uint8Array; serial: number } | undefined>(undefined);
+export const openedFile = signal<Opened | undefined>(undefined);
 
 /** For a series that another page sends. */
 export function setOpenedFileAside(): void {

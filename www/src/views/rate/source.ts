@@ -1,11 +1,10 @@
 // Where the series under analysis comes from.
 
 import { computed } from "@preact/signals";
-import { MAX_FILE_BYTES } from "../../../pkg/constants";
 import { ELEMENTS, GEODESICS } from "../../engine/counts";
 import { RunHolder } from "../../engine/runHolder";
-import type { SeriesChoice } from "../../engine/workerHandle";
-import { field, notice, update } from "../../state/store";
+import type { SeriesChoice, UserFile } from "../../engine/workerHandle";
+import { field, update } from "../../state/store";
 import { openedFile } from "./openedFile";
 
 export interface Source {
@@ -17,8 +16,7 @@ export interface Source {
   name: string;
   /** The start of the names of its downloads. */
   stem: string;
-  /** A series file, in UTF-8. */
-  content: () => Promise<Uint8Array>;
+  content: UserFile;
   choice: SeriesChoice;
   /** Whether it may change again at the next keystroke. */
   isTyped?: boolean;
@@ -32,32 +30,6 @@ export const firstIndexText = field("first");
 
 export const elementCount = new RunHolder(ELEMENTS);
 export const geodesicCount = new RunHolder(GEODESICS);
-/** Two files may have one name, and one file may change. */
-let filesOpened = 0;
-
-/** Unlike `file.text()`, this heeds a byte-order mark, and so reads UTF-16 too. */
-function textOf(file: File): Promise<string> {
-  return new Promise((resolve, reject) => {
-    const reader = new FileReader();
-    reader.onload = () => resolve(String(reader.result));
-    reader.onerror = () => reject(reader.error);
-    reader.readAsText(file, "utf-8");
-  });
-}
-
-export async function openFile(file: File): Promise<void> {
-  if (file.size > MAX_FILE_BYTES) {
-    notice.value = `${file.name} was not opened: it is past the size limit of ${MAX_FILE_BYTES} bytes.`;
-    return;
-  }
-  try {
-    const bytes = encoded(await textOf(file));
-    filesOpened += 1;
-    openedFile.value = { name: file.name, bytes, serial: filesOpened };
-  } catch {
-    notice.value = `${file.name} could not be opened. Is it a folder, or has it been moved?`;
-  }
-}
 
 export function pasteText(text: string): void {
   openedFile.value = undefined;
@@ -71,15 +43,13 @@ export const firstIndex = computed(() => {
   return /^-?\d{1,9}$/.test(text) ? Number(text) : Number.NaN;
 });
 
-const encoded = (text: string): Uint8Array => new TextEncoder().encode(text);
-
 function computedSource(letter: "f" | "g", last: number, bfile: string): Source {
   return {
     key: `${letter} ${last}`,
     letter,
     name: `${letter}(0), …, ${letter}(${last})`,
     stem: `${letter === "f" ? "growth" : "geodesics"}-F-0-${last}`,
-    content: async () => encoded(bfile),
+    content: { text: bfile },
     choice: { computed: letter, column: undefined, first_index: undefined },
   };
 }
@@ -94,12 +64,11 @@ function ownSource(): Source | undefined {
   const file = openedFile.value;
   if (file) {
     const stem = file.name.replace(/\.\w+$/, "");
-    return { ...own, key: keyOf(file.serial), name: file.name, stem, content: async () => file.bytes };
+    return { ...own, key: keyOf(file.serial), name: file.name, stem, content: file.content };
   }
   const text = pastedText.value;
   if (!text?.trim()) return undefined;
-  const content = async (): Promise<Uint8Array> => encoded(text);
-  return { ...own, key: keyOf(text), name: "The pasted text", stem: "pasted", content, isTyped: true };
+  return { ...own, key: keyOf(text), name: "The pasted text", stem: "pasted", content: { text }, isTyped: true };
 }
 
 export const source = computed((): Source | undefined => {

@@ -1,4 +1,4 @@
-// Reads a table's cells as plain text, for a worker to set as LaTeX.
+// Reads a table's cells as plain text, for a worker to write as a file.
 
 import { type ComponentChildren, render } from "preact";
 import { askWorker } from "../../engine/quick";
@@ -22,9 +22,9 @@ function plain(cell: ComponentChildren): string {
   return text;
 }
 
-export function tableAsLatex(headings: ComponentChildren[], rows: ComponentChildren[][]): Promise<string> {
+export function packedCells(headings: ComponentChildren[], rows: ComponentChildren[][]): Promise<string> {
   const cells = rows.map((row) => row.map(plain));
   const hasData = (_: unknown, column: number): boolean => cells.some((row) => row[column]);
   const table = { headings: headings.map(plain).filter(hasData), rows: cells.map((row) => row.filter(hasData)) };
-  return askWorker(async (api) => api.tableFile(await api.packTable(table), "latex"));
+  return askWorker((api) => api.packTable(table));
 }
