@@ -3,8 +3,8 @@
 import type { JSX } from "preact";
 import { openWord } from "../../state/word";
 import { Typeset } from "../common/Maths";
+import { Menu } from "../common/Menu";
 import { EXAMPLES } from "./examples";
-import { Menu } from "./Menu";
 
 function Examples({ close }: { close: () => void }): JSX.Element {
   return (

@@ -4,7 +4,7 @@ import type { JSX } from "preact";
 import { forgetRecentWords, recentWords, unsavedWords } from "../../state/recentWords";
 import { restoreWord, setAside } from "../../state/word";
 import { abridged } from "../common/Maths";
-import { Menu } from "./Menu";
+import { Menu } from "../common/Menu";
 
 /** Characters shown at each end of a long text. */
 const ENDS_SHOWN = 30;

@@ -2,9 +2,9 @@
 
 import type { JSX } from "preact";
 import { action } from "../../state/word";
+import { Menu } from "../common/Menu";
 import { ActionSetting } from "./ActionSetting";
 import { CapitalsSetting } from "./CapitalsSetting";
-import { Menu } from "./Menu";
 
 export function ProductRule(): JSX.Element {
   const [outer, inner] = action.value === "right" ? "gf" : "fg";
