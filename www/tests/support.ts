@@ -139,6 +139,7 @@ export const VIEWS = [
   { link: "view=ball", finished: "20878 of length 7" },
   { link: "view=cogrowth", finished: "as length 20 proves" },
   { link: "view=family", finished: "at n = 30" },
+  { link: "view=sheet", finished: "Drop an xlsx" },
   { link: "view=learn", finished: "Three words to try", later: [".specimens svg"] },
   { link: "view=lengths", finished: "every letter leads back", later: [".passage:last-of-type svg"] },
   { link: "view=shortest", finished: "All its shortest words" },

@@ -46,6 +46,7 @@ export const VIEWS: [View, ...View[]] = [
       { name: "sphere", title: "Spheres", load: () => import("./experiments/SphereView") },
       { name: "ball", title: "Other generators", load: () => import("./experiments/BallView") },
       { name: "family", title: "Families", load: () => import("./experiments/FamilyView") },
+      { name: "sheet", title: "A sheet of words", brief: "A sheet", load: () => import("./experiments/SheetView") },
     ],
   },
   {

@@ -1,4 +1,4 @@
-// Opens the link in an exported figure that is pasted, dropped on the page or chosen.
+// Opens the link in an exported figure that is pasted, dropped on the page or chosen. Also a sheet of words.
 
 import { MAX_FILE_BYTES } from "../../pkg/constants";
 import { ask } from "../engine/element";
@@ -11,6 +11,7 @@ import { checked } from "./linkFields";
 
 /** These say what a figure shows, so one that its link lacks has its usual value. The others stay as they are. */
 const FIGURE_FIELDS = ["view", "side", "action", "map", "draw", "order", "orbit", "strands"];
+const SHEET_NAME = /\.(csv|tsv|txt|xls[xmb]?|ods)$/i;
 const view = field("view");
 
 /** Says whether the text was a figure. */
@@ -37,8 +38,14 @@ function paste(event: ClipboardEvent): void {
 }
 
 async function openFile(file: File): Promise<void> {
-  if (file.size > MAX_FILE_BYTES || !reopen(await file.text(), file.name))
-    notice.value = `${file.name} was not opened: only a figure that was saved from here as TikZ, SVG or PDF can be.`;
+  if (SHEET_NAME.test(file.name)) {
+    await import("./experiments/openedSheet").then(
+      ({ openSheet }) => openSheet(file),
+      () => (notice.value = `${file.name} was not opened. Check the connection, and reload.`),
+    );
+  } else if (file.size > MAX_FILE_BYTES || !reopen(await file.text(), file.name)) {
+    notice.value = `${file.name} was not opened: only a figure that was saved from here as TikZ, SVG or PDF can be, or a sheet of words.`;
+  }
 }
 
 function drop(event: DragEvent): void {
@@ -46,7 +53,7 @@ function drop(event: DragEvent): void {
   if (!event.dataTransfer?.types.includes("Files") || document.querySelector("input[type=file]")) return;
   event.preventDefault();
   const [file, ...others] = event.type === "drop" ? event.dataTransfer.files : [];
-  if (others.length > 0) notice.value = "Several files were dropped. Drop one figure at a time.";
+  if (others.length > 0) notice.value = "Several files were dropped. Drop one at a time.";
   else if (file) void openFile(file);
 }
 
