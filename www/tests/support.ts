@@ -135,6 +135,7 @@ export const VIEWS = [
   { link: "view=analysis&terms=60", finished: "Where the approximants agree" },
   { link: "view=sample", finished: "The first element drawn" },
   { link: "view=estimates", finished: "samples of equal weight" },
+  { link: "view=escape", finished: "The first walk ends at" },
   { link: "view=sphere", finished: "The first of them" },
   { link: "view=ball", finished: "20878 of length 7" },
   { link: "view=cogrowth", finished: "as length 20 proves" },

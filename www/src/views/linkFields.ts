@@ -47,7 +47,8 @@ const STATE: Rule = {
 };
 
 const TEXTS = `v manual word typed to to-typed word-seed orbit n from terms data column first fit last length count seed
-  estimate samples estimate-seed sphere generators radius find within trivial family n-from n-to code columns trace factored`;
+  estimate samples estimate-seed steps walks walk-seed sphere generators radius find within trivial family n-from n-to
+  code columns trace factored`;
 
 const RULES = new Map<string, Rule>([
   ...TEXTS.split(/\s+/).map((name) => [name, TEXT] as const),

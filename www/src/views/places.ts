@@ -43,6 +43,7 @@ export const VIEWS: [View, ...View[]] = [
     pages: [
       { name: "sample", title: "Random elements", brief: "Random", load: () => import("./random/RandomView") },
       { name: "estimates", title: "Estimates", load: () => import("./random/Estimates") },
+      { name: "escape", title: "Walks", load: () => import("./experiments/EscapeView") },
       { name: "sphere", title: "Spheres", load: () => import("./experiments/SphereView") },
       { name: "ball", title: "Other generators", load: () => import("./experiments/BallView") },
       { name: "family", title: "Families", load: () => import("./experiments/FamilyView") },

@@ -1,4 +1,4 @@
-// An experiment's exact counts, as a table.
+// An experiment's numbers, as a table.
 
 import type { JSX } from "preact";
 import type { Columns } from "../../engine/workerHandle";
@@ -10,11 +10,17 @@ export const TABLE_LABEL = "counts";
 
 export const inWords = (heading: string): string => heading.replaceAll("_", " ");
 
-export function CountsTable({ columns, stem }: { columns: Columns; stem: string }): JSX.Element {
+interface Props {
+  title?: string;
+  columns: Columns;
+  stem: string;
+}
+
+export function CountsTable({ title = "The counts, all exact", columns, stem }: Props): JSX.Element {
   return (
     <>
       <div class="bar spaced">
-        <h3>The counts, all exact</h3>
+        <h3>{title}</h3>
         <div class="tools strong">
           <TableDownloads stem={stem} table={() => columns.packed} />
         </div>
