@@ -3,7 +3,9 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { ask, reading, refusal, type Summary } from "../../engine/element";
+import { askWorker } from "../../engine/quick";
 import { openWord } from "../../state/word";
+import { CopyButton } from "../common/Buttons";
 import { counted, Word } from "../common/Maths";
 import { PagedTable } from "../common/PagedTable";
 import { type Loader, Part } from "../common/Part";
@@ -63,6 +65,23 @@ function Sorted({ rows }: { rows: Summary[] }): JSX.Element {
   );
 }
 
+function Exports({ rows }: { rows: Summary[] }): JSX.Element {
+  const words = rows.map((row) => row.word);
+  return (
+    <div class="tools">
+      {["GAP", "Sage", "LaTeX"].map((format) => (
+        <CopyButton
+          key={format}
+          what={`the list for ${format}`}
+          text={() => askWorker((api) => api.exportList(words, format.toLowerCase()))}
+        >
+          {`Copy the list for ${format}`}
+        </CopyButton>
+      ))}
+    </div>
+  );
+}
+
 export default function SeveralElements(): JSX.Element | null {
   const several = reading.value?.several;
   if (!several || refusal.value) return null;
@@ -78,6 +97,7 @@ export default function SeveralElements(): JSX.Element | null {
         </span>
       </p>
       <Rows rows={rows} noun={holds === undefined ? "element" : "side"} />
+      {holds === undefined && <Exports rows={rows} />}
       {holds === undefined && <Sorted rows={rows} />}
       {holds === false && (
         <div class="sides">
