@@ -138,7 +138,7 @@ impl Approach<'_> {
         let Self { label, points, last, against_inverse, levels, last_solid } = self;
         let x = index_axis(points.first().map_or(1.0, |point| point.0), last, against_inverse);
         let values = points.iter().map(|point| point.1).chain(levels.iter().map(|level| level.value));
-        let y = Axis::reals(label, values).padded(0.11, 0.03);
+        let y = Axis::reals(label, values).padded(0.17, 0.03);
         let solid = points.partition_point(|point| point.0 <= last_solid);
         let placed = points.iter().map(|&(n, value)| (if against_inverse { n.recip() } else { n }, value));
         levels.iter().fold(Plot::new(description, x, y), Plot::with_level).with_curve(&Vec::from_iter(placed), solid)

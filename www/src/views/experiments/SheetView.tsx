@@ -50,7 +50,7 @@ function Sheet({
         </span>
         <span class="aside">{notes.join(" ")}</span>
       </p>
-      <div class="tools strong">
+      <div class="tools strong series-export">
         <TableDownloads stem={`${name.replace(/\.\w+$/, "")}-annotated`} table={() => table} />
       </div>
       <PagedTable

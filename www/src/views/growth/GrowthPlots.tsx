@@ -46,7 +46,7 @@ export function GrowthPlots({ run, stem }: { run: RunOf<typeof ELEMENTS>; stem: 
         <Chart
           name="ratios"
           stem={`${stem}-from-${from}`}
-          title={<>The ratio’s distance from the bound</>}
+          title="The ratio’s distance"
           plot={ratios}
           data={() => run.ask((series) => series.distances())}
         >
