@@ -8,13 +8,7 @@ use std::{
     path::{Path, PathBuf},
 };
 
-use thompson_f::{
-    draw::{Diagram, FileFormat, figure},
-    group::{Action, Column, Label, Model},
-    lessons::factors::{ProductLesson, picture_of_factors},
-    operations::{DrawFigure, Limits, Picture},
-    series::{ReadOptions, Sequence},
-};
+use thompson_f::{draw::{Diagram, FileFormat, figure}, group::{Action, Column, Label, Model}, lessons::factors::{ProductLesson, picture_of_factors}, operations::{DrawFigure, Limits, Picture, export::CITATION}, series::{ReadOptions, Sequence}};
 
 use crate::support::{element, files_under};
 
@@ -221,7 +215,8 @@ fn the_argument_has_the_standing_that_the_product_states() {
 fn both_citations_name_this_version() {
     let version = env!("CARGO_PKG_VERSION");
     assert!(read(&in_project("CITATION.cff")).contains(&format!("\nversion: {version}\n")));
-    assert!(read(&in_project("docs/mathematics/references.md")).contains(&format!("{{Software, version {version}}}")));
+    assert!(CITATION.contains(&format!("{{Software, version {version}}}")));
+    assert!(read(&in_project("docs/mathematics/references.md")).contains(CITATION));
 }
 
 #[test]

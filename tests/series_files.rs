@@ -64,10 +64,10 @@ fn what_could_be_misread_names_its_line_and_cause() {
         ("n,f(n)\n0,1\n1,2,576", "line 3: it has 3 cells, not 2"),
         ("1\n4\n2,576", "line 3: it has several numbers"),
         ("1, 4, , 36", "line 1: a term is missing"),
-        ("1\n4\n#NUM!\n36", "line 3: “#NUM!” is not a whole number"),
-        ("1\n2.576", "line 2: “2.576” is not a whole number"),
+        ("1\n4\n#NUM!\n36", "line 3: “#NUM!” is not a number"),
+        ("1\n2.576", "line 2: “2.576” may have a decimal point, or points that part the thousands"),
         ("0,1\n1,inf", "line 2: “inf” has overflowed"),
-        ("1\n4\ntotal", "line 3: “total” is not a whole number"),
+        ("1\n4\ntotal", "line 3: “total” is not a number"),
         ("n,f(n),g(n)\n0,1,1\n1,4,4", "it has several columns"),
         ("# nothing\n", "there are no terms"),
     ];
@@ -129,7 +129,11 @@ proptest! {
         if let Ok(reading) = read(&text) {
             let digits = text.replace(|c: char| !c.is_ascii_digit(), "");
             prop_assert!(!reading.sequence.terms().is_empty());
-            prop_assert!(reading.sequence.terms().iter().all(|term| digits.contains(&term.magnitude().to_string())));
+            // A common denominator pads a decimal with zeros.
+            let padding: &[char] = if reading.sequence.is_rounded() { &['0'] } else { &[] };
+            for term in reading.sequence.terms() {
+                prop_assert!(digits.contains(term.magnitude().to_string().trim_end_matches(padding)));
+            }
         }
     }
 }

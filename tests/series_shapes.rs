@@ -193,7 +193,7 @@ fn what_has_two_readings_is_refused_for_its_true_cause() {
         ("Growth 1, 4,\n12, 36", "may be a title or may hold terms"),
         ("first terms 1 4 12\n36\n108", "may be a title or may hold terms"),
         ("1 (the identity)\n4\n12\n36", "may be a title or may hold terms"),
-        ("count\n-\n4\n12", "“-” is not a whole number"),
+        ("count\n-\n4\n12", "“-” is not a number"),
         ("n,count\nabout 0,1\n1,4\n2,12", "“about 0” is not an index"),
         ("n,count\n,1\n1,4\n2,12", "the index is missing"),
         ("1, 4,\n[12, 36]", "outside the list"),
