@@ -50,6 +50,8 @@ mod requests;
 mod sampling;
 mod series_files;
 mod series_shapes;
+#[cfg(feature = "cli")]
+mod sheets;
 mod shortest_words;
 #[cfg(feature = "cli")]
 mod show_command;

@@ -1,8 +1,9 @@
 //! How often the true growth rate is within the estimate's margin. `--nocapture` shows the figures for the docs.
 
+use num_bigint::BigInt;
 use thompson_f::{
     control::Control,
-    series::{Approximants, Sequence},
+    series::{Approximants, Sequence, Term},
 };
 
 use crate::support::known_rates::{self, COUNT, Known};
@@ -17,10 +18,14 @@ struct Coverage {
     misses: Vec<(&'static str, usize)>,
 }
 
-fn coverage(all: Vec<Known>) -> Coverage {
+fn exact(terms: Vec<BigInt>) -> Sequence {
+    Sequence::new(0, terms)
+}
+
+fn coverage(all: Vec<Known>, as_given: fn(Vec<BigInt>) -> Sequence) -> Coverage {
     let mut coverage = Coverage::default();
     for Known { name, rate, terms } in all {
-        let sequence = Sequence::new(0, terms);
+        let sequence = as_given(terms);
         for length in LENGTHS {
             coverage.trials += 1;
             let findings = sequence.truncated(length).analyse(Approximants::USUAL_TERMS, Control::new()).unwrap();
@@ -40,7 +45,7 @@ fn coverage(all: Vec<Known>) -> Coverage {
 /// numbers 6k ± 1, so the third has the very terms of a rational function.
 #[test]
 fn the_margins_miss_only_what_the_terms_still_hide() {
-    let Coverage { trials, estimates, misses } = coverage(known_rates::for_tuning());
+    let Coverage { trials, estimates, misses } = coverage(known_rates::for_tuning(), exact);
     assert!(2 * estimates > trials);
     let hidden = [
         ("a large, slower part", 10),
@@ -55,7 +60,18 @@ fn the_margins_miss_only_what_the_terms_still_hide() {
 
 #[test]
 fn the_margins_hold_for_series_that_they_were_not_tuned_on() {
-    let Coverage { trials, estimates, misses } = coverage(known_rates::held_out());
+    let Coverage { trials, estimates, misses } = coverage(known_rates::held_out(), exact);
     assert!(3 * estimates > trials);
+    assert_eq!(misses, []);
+}
+
+#[test]
+fn the_margins_hold_for_terms_with_eight_digits() {
+    let rounded = |terms: Vec<BigInt>| {
+        let decimal = |term: &BigInt| Term::decimal(&format!("{:.7e}", term.to_string().parse::<f64>().ok()?));
+        exact(Vec::new()).with_terms(terms.iter().map_while(decimal).collect()).unwrap()
+    };
+    let Coverage { trials, estimates, misses } = coverage(known_rates::held_out(), rounded);
+    assert!(5 * estimates > trials);
     assert_eq!(misses, []);
 }
