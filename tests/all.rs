@@ -43,6 +43,8 @@ mod margins;
 mod multiply_command;
 mod notation;
 mod operations;
+#[cfg(all(feature = "cli", unix))]
+mod outputs;
 mod pasted_text;
 mod recurrences;
 #[cfg(feature = "cli")]
