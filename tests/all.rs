@@ -61,3 +61,4 @@ mod show_command;
 mod stored;
 mod support;
 mod two_elements;
+mod walks_and_sets;
