@@ -8,7 +8,13 @@ use std::{
     path::{Path, PathBuf},
 };
 
-use thompson_f::{draw::{Diagram, FileFormat, figure}, group::{Action, Column, Label, Model}, lessons::factors::{ProductLesson, picture_of_factors}, operations::{DrawFigure, Limits, Picture, export::CITATION}, series::{ReadOptions, Sequence}};
+use thompson_f::{
+    draw::{Diagram, FileFormat, figure},
+    group::{Action, Column, Label, Model},
+    lessons::factors::{ProductLesson, picture_of_factors},
+    operations::{DrawFigure, Limits, Picture, export::CITATION},
+    series::{ReadOptions, Sequence},
+};
 
 use crate::support::{element, files_under};
 
