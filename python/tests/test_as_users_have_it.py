@@ -53,6 +53,7 @@ assert g^-2 * g^2 == tf.Element() and g^tf.x(1) == tf.Element("x1^-1 x0 x1^3")
 assert tf.x(0)(1/3) == 1/6 and tf.x(0)(0) == 0 and QQ(tf.x(1).fixed_set()[0][1]) == 1/2
 assert tf.count_elements(2^2) == [1, 4, 12, 36, 108] and len(list(tf.sphere(3))) == 36
 assert tf.analyse([2^n for n in range(9)], recurrences=[(1, 0)])["last_ratio"] == "2.000000000000"
+assert latex(g) == "x_0 x_1^2" and prod([g, g^-1]) == g / g
 try:
     g(0.5)
 except TypeError:

@@ -2,11 +2,13 @@
 
 import copy
 import csv
+import math
 import pickle
 from fractions import Fraction
 from pathlib import Path
 from xml.etree import ElementTree
 
+import pandas
 import pytest
 
 import thompson_f as tf
@@ -37,6 +39,15 @@ def test_operators_follow_the_conventions():
     assert (g * h)(Fraction(9, 10)) == g(h(Fraction(9, 10)))
     assert (g * h)("0.9", action="right") == h(g("9/10", action="right"), action="right")
     assert x(0)(-5, on="line") == -6
+
+
+def test_pythons_own_tools_work_on_elements():
+    g, h = Element("x0 x1^2"), x(3)
+    assert (g / h, g.inverse(), math.prod([g, h, g])) == (g * ~h, ~g, g * h * g)
+    in_order = [Element(word) for word in ["1", "x0", "x0^-1", "x1", "x1^-1", "x0^2", "x0 x1", "x2"]]
+    assert sorted(reversed(in_order)) == in_order
+    frame = pandas.DataFrame({"g": [x(1), x(0), Element("x0^-1 x0 x1")], "count": [1, 2, 4]})
+    assert list(frame.groupby("g")["count"].sum().items()) == [(x(0), 2), (x(1), 5)]
 
 
 def test_it_is_immutable_hashable_and_picklable():
@@ -76,6 +87,7 @@ def test_nothing_is_assumed_in_silence():
         (lambda: x(-1), ValueError),
         (lambda: x(10**9), ValueError),
         (lambda: x(0) * 2, TypeError),
+        (lambda: 2 * x(0), TypeError),
         (lambda: x(0) ** 0.5, TypeError),
         (lambda: pow(x(0), 2, 3), TypeError),
         (lambda: x(0) ** 10**30, OverflowError),

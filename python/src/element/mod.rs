@@ -4,8 +4,6 @@ mod dynamics;
 mod pictures;
 pub mod words;
 
-use std::hash::{DefaultHasher, Hash, Hasher};
-
 use pyo3::{
     IntoPyObjectExt,
     exceptions::{PyOverflowError, PyTypeError},
@@ -30,14 +28,18 @@ const PICKLE_FORMAT: u32 = 1;
 
 /// An element of Thompson's group F. It is immutable and hashable, and equal words give equal elements.
 ///
-/// It reads any notation that the page does. The product `f * g` is f∘g, and `g ** h` is h⁻¹gh.
+/// It reads any notation that the page does. The product `f * g` is f∘g, `g / h` is gh⁻¹, and `g ** h` is h⁻¹gh.
+///
+/// Shorter elements sort first, and those of one length by their first shortest words, with x0 < x0⁻¹ < x1 < x1⁻¹.
+/// Multiplying does not keep this order.
 ///
 /// >>> g = Element("x1^2 x2")
 /// >>> g.length, g * ~g, Element("x1") ** Element("x0")
 /// (5, Element('1'), Element('x2'))
 /// >>> Element("x0")(Fraction(1, 3))
 /// Fraction(1, 6)
-#[pyclass(name = "Element", module = "thompson_f", frozen)]
+#[pyclass(name = "Element", module = "thompson_f", frozen, eq, ord, hash)]
+#[derive(PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct PyElement(pub Element);
 
 fn within_limit(element: Option<Element>) -> PyResult<PyElement> {
@@ -110,16 +112,6 @@ impl PyElement {
         Ok(Self(Element::from(&TreePair::from_preorder(domain, range).map_err(refusal)?.word())))
     }
 
-    fn __eq__(&self, other: &Self) -> bool {
-        self.0 == other.0
-    }
-
-    fn __hash__(&self) -> u64 {
-        let mut hasher = DefaultHasher::new();
-        self.0.hash(&mut hasher);
-        hasher.finish()
-    }
-
     fn __str__(&self) -> String {
         self.0.to_string()
     }
@@ -130,6 +122,22 @@ impl PyElement {
 
     fn __mul__(&self, other: &Self) -> PyResult<Self> {
         within_limit(Some(&self.0 * &other.0))
+    }
+
+    /// `math.prod` starts from the integer 1.
+    fn __rmul__<'py>(this: &Bound<'py, Self>, one: &Object<'py>) -> Object<'py> {
+        let py = this.py();
+        let is_one = to_integer(one).is_ok_and(|number| number == 1.into());
+        if is_one { this.clone().into_any() } else { py.NotImplemented().into_bound(py) }
+    }
+
+    fn __truediv__(&self, other: &Self) -> PyResult<Self> {
+        within_limit(Some(&self.0 * &other.0.inverse()))
+    }
+
+    /// The same as `~g`.
+    fn inverse(&self) -> Self {
+        Self(self.0.inverse())
     }
 
     fn __invert__(&self) -> Self {

@@ -46,6 +46,11 @@ impl PyElement {
         latex::word(&self.0.normal_form()).map_err(refusal)
     }
 
+    /// What Sage's `latex` and `show` ask for.
+    fn _latex_(&self) -> String {
+        latex::formula(&self.0.normal_form())
+    }
+
     /// An SVG file of one of its pictures. A width, or a greatest height, is a text such as '8cm'.
     #[pyo3(signature = (diagram = "forest", *, action = "left", mono = false, width = None, height = None))]
     fn svg(
