@@ -19,7 +19,7 @@ mod _core {
     #[pymodule_export]
     use super::{
         counts::{analyse, certify, count_elements, count_geodesics, estimate, geodesic_rate_bounds, sample},
-        element::{PyElement, read, words::ShortestWords, x},
+        element::{PyElement, forest_diagram::ForestDiagram, read, words::ShortestWords, x},
         experiments::{PySphere, ball, cogrowth, expected_memory, family, find_word, sphere},
     };
 

@@ -26,8 +26,10 @@ def test_lengths_and_normal_forms_are_those_of_the_reference_table():
     with (DATA / "elements.tsv").open() as table:
         rows = list(csv.reader(table, delimiter="\t"))[1:]
     assert len(rows) > 10
-    for word, length, normal_form, *_ in rows:
+    for word, length, normal_form, columns, *_ in rows:
         g = Element(word)
+        diagram = g.forest_diagram()
+        assert (" ".join(map("".join, diagram.labels)) or "-", sum(diagram.weights)) == (columns, int(length))
         assert (g.length, g.normal_form, Element(g.shortest_word())) == (int(length), normal_form, g)
 
 

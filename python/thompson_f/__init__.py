@@ -13,6 +13,7 @@ function, which is called with the share that is done.
 
 from ._core import (
     Element,
+    ForestDiagram,
     __version__,
     analyse,
     ball,
@@ -52,6 +53,7 @@ __all__ = [
     "Cogrowth",
     "Element",
     "Family",
+    "ForestDiagram",
     "Interval",
     "Membership",
     "NormBounds",

@@ -1,6 +1,7 @@
 //! The class `Element`.
 
 mod dynamics;
+pub mod forest_diagram;
 mod pictures;
 pub mod words;
 

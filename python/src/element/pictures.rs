@@ -80,7 +80,7 @@ impl PyElement {
     }
 
     /// Jupyter shows the forest diagram, on white so that it can be read in a dark theme too.
-    fn _repr_svg_(&self) -> String {
+    pub(super) fn _repr_svg_(&self) -> String {
         draw::figure(&self.0, Diagram::Forest).to_svg().replacen("<svg ", "<svg style=\"background:white\" ", 1)
     }
 
