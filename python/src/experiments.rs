@@ -11,7 +11,7 @@ use thompson_f::{
 };
 
 use crate::{
-    element::{PyElement, to_element},
+    element::{PyElement, given::to_element},
     long_work::{Listener, compute, perform, plan},
     options::one_of,
     reading::Reader,

@@ -43,6 +43,30 @@ def test_operators_follow_the_conventions():
     assert x(0)(-5, on="line") == -6
 
 
+@pytest.mark.parametrize("action", ["left", "right"])
+def test_it_takes_back_all_that_it_gives(action):
+    # On the line, the last has the very breakpoints that x0 has on the interval.
+    for g in [*(g for length in range(5) for g in tf.sphere(length)), Element("x1^2 x2^-1 x1^-1")]:
+        pair, points, diagram = g.tree_pair(action=action), g.breakpoints(action=action), g.forest_diagram()
+        for form in (g, g.syllables, pair, points, diagram, str(diagram), eval(repr(diagram), vars(tf))):
+            assert Element(form) == Element(pickle.loads(pickle.dumps(form))) == g
+        assert Element(tuple(pair), action=action) == Element(list(points), action=action) == g
+        if on_line := g.breakpoints(on="line", action=action):
+            assert Element(on_line) == g
+
+
+def test_a_word_of_a_free_group_is_read_by_the_names_of_its_letters():
+    class FreeGroupElement:
+        """As Sage's, which needs GAP, prints and is recognised."""
+
+        Tietze = None
+
+        def __str__(self):
+            return "A^-1*B*A"
+
+    assert Element(FreeGroupElement()) == x(2)
+
+
 def test_pythons_own_tools_work_on_elements():
     g, h = Element("x0 x1^2"), x(3)
     assert (g / h, g.inverse(), math.prod([g, h, g])) == (g * ~h, ~g, g * h * g)
@@ -86,6 +110,14 @@ def test_nothing_is_assumed_in_silence():
 @pytest.mark.parametrize(
     ("call", "error"),
     [
+        (lambda: Element(None), TypeError),
+        (lambda: Element([(0, 0), (1, 1)]), ValueError),
+        (lambda: Element([(0, 0), (0.5, 0.25), (0.75, 0.5), (1, 1)]), TypeError),
+        (lambda: Element([(0, 10**12)]), ValueError),
+        (lambda: Element(("100", "0")), ValueError),
+        (lambda: Element(x(0).breakpoints(on="line")), ValueError),
+        (lambda: tf.ForestDiagram(["100"], ["0"]), ValueError),
+        (lambda: tf.ForestDiagram(["100"], ["0", "0"], 1), ValueError),
         (lambda: x(-1), ValueError),
         (lambda: x(10**9), ValueError),
         (lambda: x(0) * 2, TypeError),

@@ -1,7 +1,7 @@
 from collections.abc import Callable, Iterable, Sequence
 from fractions import Fraction
 from numbers import Rational
-from typing import Any, Literal, SupportsIndex, TypeAlias, final
+from typing import Any, Literal, Protocol, SupportsIndex, TypeAlias, final
 
 from typing_extensions import Self
 
@@ -35,12 +35,16 @@ _Side: TypeAlias = Literal["left", "right"]
 _Capitals: TypeAlias = Literal["inverses", "generators"] | None
 _Model: TypeAlias = Literal["interval", "line"]
 _Diagram: TypeAlias = Literal["forest", "tree-pair", "graph", "graph-on-line", "neighbourhood", "geodesics", "annular"]
-_Generators: TypeAlias = str | Iterable[Element | str] | None
+_Given: TypeAlias = Element | str | ForestDiagram | Sequence[str] | Sequence[Sequence[int | Fraction]] | _SageWord
+_Generators: TypeAlias = str | Iterable[_Given] | None
 _Progress: TypeAlias = bool | Callable[[float], object] | None
+
+class _SageWord(Protocol):
+    def Tietze(self) -> object: ...
 
 @final
 class Element:
-    def __new__(cls, word: str = "1", *, capitals: _Capitals = None, action: _Side = "left") -> Self: ...
+    def __new__(cls, word: _Given = ..., *, capitals: _Capitals = None, action: _Side = "left") -> Self: ...
     def __eq__(self, other: object, /) -> bool: ...
     def __hash__(self) -> int: ...
     def __mul__(self, other: Element, /) -> Element: ...

@@ -51,6 +51,19 @@ class Passage:
         return self.holds is not False
 
 
+class TreePair(tuple[str, str]):
+    """A domain and a range tree. It remembers its action, so that `Element` takes it back as it was."""
+
+    action: str
+
+
+class Breakpoints(list[tuple[Fraction, Fraction]]):
+    """Points with their images. It remembers where and how the map acts, so that `Element` takes it back as it was."""
+
+    on: str
+    action: str
+
+
 class Pieces(list[Piece]):
     """The intervals of a set, or the factors of a group. A point or an element is never equal to one of these."""
 

@@ -2,15 +2,11 @@
 
 mod dynamics;
 pub mod forest_diagram;
+pub mod given;
 mod pictures;
 pub mod words;
 
-use pyo3::{
-    IntoPyObjectExt,
-    exceptions::{PyOverflowError, PyTypeError},
-    prelude::*,
-    types::PyType,
-};
+use pyo3::{IntoPyObjectExt, exceptions::PyOverflowError, prelude::*, types::PyType};
 use thompson_f::{
     group::{self, Element, Fraction, TreePair},
     notation::{MAX_LETTERS, Wanted},
@@ -29,7 +25,10 @@ const PICKLE_FORMAT: u32 = 1;
 
 /// An element of Thompson's group F. It is immutable and hashable, and equal words give equal elements.
 ///
-/// It reads any notation that the page does. The product `f * g` is f∘g, `g / h` is gh⁻¹, and `g ** h` is h⁻¹gh.
+/// It reads any notation that the page does, and a word of Sage's free group. It also takes back its own syllables, tree
+/// pair, breakpoints and forest diagram.
+///
+/// The product `f * g` is f∘g, `g / h` is gh⁻¹, and `g ** h` is h⁻¹gh.
 ///
 /// Shorter elements sort first, and those of one length by their first shortest words, with x0 < x0⁻¹ < x1 < x1⁻¹.
 /// Multiplying does not keep this order.
@@ -47,13 +46,9 @@ fn within_limit(element: Option<Element>) -> PyResult<PyElement> {
     within_letter_limit(element).map(PyElement).map_err(|refused| PyOverflowError::new_err(refused.to_string()))
 }
 
-/// An `Element`, or a text for one.
-pub fn to_element(object: &Object, reader: &Reader) -> PyResult<Element> {
-    match (object.cast::<PyElement>(), object.extract::<String>()) {
-        (Ok(element), _) => Ok(element.get().0.clone()),
-        (_, Ok(text)) => reader.element(object.py(), &text),
-        _ => Err(PyTypeError::new_err(format!("an Element or a word is needed, and not {}", object.repr()?))),
-    }
+/// `Element()` is the identity, and `Element(None)`, as from a blank cell, must not be.
+fn as_given<'py>(word: &Object<'py>) -> PyResult<Option<Object<'py>>> {
+    Ok(Some(word.clone()))
 }
 
 /// The generator with this index, which is x0¹⁻ⁿ x1 x0ⁿ⁻¹ from n = 1.
@@ -91,9 +86,14 @@ impl PyElement {
 #[pymethods]
 impl PyElement {
     #[new]
-    #[pyo3(signature = (word = "1", *, capitals = None, action = "left"))]
-    fn new(py: Python, word: &str, capitals: Option<&str>, action: &str) -> PyResult<Self> {
-        Ok(Self(Reader::new(capitals, action)?.element(py, word)?))
+    #[pyo3(signature = (word = None, *, capitals = None, action = "left"))]
+    fn new(
+        #[pyo3(from_py_with = as_given)] word: Option<Object>,
+        capitals: Option<&str>,
+        action: &str,
+    ) -> PyResult<Self> {
+        let reader = Reader::new(capitals, action)?;
+        word.map_or(Ok(Element::identity()), |word| given::to_element(&word, &reader)).map(Self)
     }
 
     /// A pickle holds the tree pair, which unlike a word has no limit on its text.
@@ -215,9 +215,10 @@ impl PyElement {
     /// >>> x(0).tree_pair()
     /// ('10100', '11000')
     #[pyo3(signature = (*, action = "left"))]
-    fn tree_pair(&self, action: &str) -> PyResult<(String, String)> {
+    fn tree_pair<'py>(&self, py: Python<'py>, action: &str) -> PyResult<Object<'py>> {
         let pair = self.0.tree_pair_under(named(action)?);
-        Ok((pair.domain().to_string(), pair.range().to_string()))
+        let trees = record(py, "TreePair", ((pair.domain().to_string(), pair.range().to_string()),))?;
+        trees.setattr("action", action).map(|()| trees)
     }
 
     /// The points at which the slope changes, each with its image.
@@ -225,9 +226,12 @@ impl PyElement {
     /// >>> x(0).breakpoints()[1]
     /// (Fraction(1, 2), Fraction(1, 4))
     #[pyo3(signature = (*, on = "interval", action = "left"))]
-    fn breakpoints<'py>(&self, py: Python<'py>, on: &str, action: &str) -> PyResult<Vec<(Object<'py>, Object<'py>)>> {
+    fn breakpoints<'py>(&self, py: Python<'py>, on: &str, action: &str) -> PyResult<Object<'py>> {
         let map = self.0.map_under(named(action)?, named(on)?);
         let exact = |number| py.check_signals().and_then(|()| fraction(py, &Fraction::from(number)));
-        map.breakpoints().map(|point| Ok((exact(point.x)?, exact(point.y)?))).collect()
+        let points = map.breakpoints().map(|point| Ok((exact(point.x)?, exact(point.y)?)));
+        let points = record(py, "Breakpoints", (points.collect::<PyResult<Vec<_>>>()?,))?;
+        points.setattr("on", on)?;
+        points.setattr("action", action).map(|()| points)
     }
 }
