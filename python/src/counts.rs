@@ -7,7 +7,7 @@ use thompson_f::{
     geodesics::{GroupName, recurrence::LowerBound},
     growth::certificate,
     operations::{
-        CountBridges, CountElements, CountGeodesics, Estimate, Sample,
+        CountBridges, CountElements, CountGeodesics, Estimate, GeodesicTable, GrowthTable, Sample,
         analyse::{Analysis, Convergence, FindRecurrences, Fit, Overview},
     },
     series::Approximants,
@@ -18,6 +18,7 @@ use crate::{
     long_work::compute,
     reading::warn,
     series_input::subject,
+    tables::{class, table, with_exhibits},
     values::{Object, as_json, decimal, refusal, terms},
 };
 
@@ -39,6 +40,31 @@ pub fn count_elements<'py>(py: Python<'py>, last: usize, progress: Option<&Objec
 #[pyo3(signature = (last, *, progress = None))]
 pub fn count_geodesics<'py>(py: Python<'py>, last: usize, progress: Option<&Object>) -> PyResult<Vec<Object<'py>>> {
     terms(py, &compute(py, CountGeodesics::new(last), progress)?)
+}
+
+/// The table of `thompson growth`, with its plots.
+///
+/// >>> growth_table(3)["f(n)"]
+/// [1, 4, 12, 36]
+#[pyfunction]
+#[pyo3(signature = (last, *, progress = None))]
+pub fn growth_table<'py>(py: Python<'py>, last: usize, progress: Option<&Object>) -> PyResult<Object<'py>> {
+    let counts = GrowthTable(compute(py, CountElements::new(last), progress)?);
+    with_exhibits(table(py, "Table", &counts.terms())?, &counts)
+}
+
+/// The table of `thompson geodesics`, with its plots.
+///
+/// >>> geodesic_table(5)["g(n)"][-1]
+/// 324
+#[pyfunction]
+#[pyo3(signature = (last, *, progress = None))]
+pub fn geodesic_table<'py>(py: Python<'py>, last: usize, progress: Option<&Object>) -> PyResult<Object<'py>> {
+    let geodesics = compute(py, CountGeodesics::new(last), progress)?;
+    let mut counts = GeodesicTable::of_f(geodesics, compute(py, CountElements::new(last), None)?);
+    let bridges = compute(py, CountBridges { last }, None)?;
+    counts.lower_bound = LowerBound::from_bridges(&bridges).map(|bound| bound.value.to_string());
+    with_exhibits(table(py, "Table", &counts.terms())?, &counts)
 }
 
 /// A lower and an upper bound on the growth rate of geodesics, from lengths up to `last`. The lower one rests on an
@@ -113,7 +139,8 @@ pub fn analyse<'py>(
     let estimates =
         compute(py, Fit { subject: subject.clone(), approximant_terms: Approximants::USUAL_TERMS }, progress)?;
     let recurrences = compute(py, FindRecurrences { subject, searches: recurrences }, progress)?;
-    as_json(py, &Analysis { summary, convergence, estimates, recurrences })
+    let analysis = Analysis { summary, convergence, estimates, recurrences };
+    with_exhibits(class(py, "Analysis")?.call1((as_json(py, &analysis)?,))?, &analysis)
 }
 
 /// Checks the certificate of the growth rate, and gives the bound on f(n) that follows. It is not peer-reviewed.

@@ -15,7 +15,8 @@ use crate::{
     long_work::{Listener, compute, perform, plan},
     options::one_of,
     reading::Reader,
-    values::{Object, instance, refusal},
+    tables::{exhibit, other_fields},
+    values::{Object, class, refusal},
 };
 
 /// Giving up the lock for each element would be slower than finding it.
@@ -97,7 +98,7 @@ pub fn ball<'py>(
 ) -> PyResult<Object<'py>> {
     let reader = Reader::new(capitals, action)?;
     let request = Ball { radius, generators: listed(generators, &reader)? };
-    instance(py, "Ball", &perform(py, request, &reader, progress)?)
+    exhibit(py, "Ball", &perform(py, request, &reader, progress)?)
 }
 
 /// A shortest word for an element in other generators, or None if it has none of up to `longest` letters.
@@ -120,7 +121,7 @@ pub fn find_word<'py>(
         element.extract().map(Given::Text).or_else(|_: PyErr| to_element(element, &reader).map(Given::Value))?;
     let search =
         perform(py, FindWord { element, longest, generators: listed(generators, &reader)? }, &reader, progress)?;
-    search.found.is_some().then(|| instance(py, "Spelling", &search)).transpose()
+    search.found.is_some().then(|| class(py, "Spelling")?.call((), Some(&other_fields(py, &search)?))).transpose()
 }
 
 /// Counts the words that equal the identity. For x0 and x1 the published record is length 62.
@@ -140,7 +141,7 @@ pub fn cogrowth<'py>(
 ) -> PyResult<Object<'py>> {
     let reader = Reader::new(capitals, action)?;
     let request = Cogrowth { last, generators: listed(generators, &reader)? };
-    instance(py, "Cogrowth", &perform(py, request, &reader, progress)?)
+    exhibit(py, "Cogrowth", &perform(py, request, &reader, progress)?)
 }
 
 /// Measures a word with n in its exponents or indices, for each n from `first` to `last`, both included.
@@ -158,7 +159,7 @@ pub fn family<'py>(
     action: &str,
     progress: Option<&Object>,
 ) -> PyResult<Object<'py>> {
-    instance(py, "Family", &perform(py, Family { word, first, last }, &Reader::new(capitals, action)?, progress)?)
+    exhibit(py, "Family", &perform(py, Family { word, first, last }, &Reader::new(capitals, action)?, progress)?)
 }
 
 /// An estimate of the bytes that 'ball', 'find_word' or 'cogrowth' takes, with this radius or length. For a search,

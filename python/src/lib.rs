@@ -10,6 +10,7 @@ mod long_work;
 mod options;
 mod reading;
 mod series_input;
+mod tables;
 mod values;
 
 use pyo3::prelude::*;
@@ -18,9 +19,13 @@ use pyo3::prelude::*;
 mod _core {
     #[pymodule_export]
     use super::{
-        counts::{analyse, certify, count_elements, count_geodesics, estimate, geodesic_rate_bounds, sample},
+        counts::{
+            analyse, certify, count_elements, count_geodesics, estimate, geodesic_rate_bounds, geodesic_table,
+            growth_table, sample,
+        },
         element::{PyElement, forest_diagram::ForestDiagram, read, words::ShortestWords, x},
         experiments::{PySphere, ball, cogrowth, expected_memory, family, find_word, sphere},
+        tables::{_columns, _plot_file, _save, _table_file, _texts},
     };
 
     #[pymodule_export]

@@ -8,13 +8,9 @@ use pyo3::{
     call::PyCallArgs,
     exceptions::{PyTypeError, PyValueError},
     prelude::*,
-    types::{IntoPyDict, PyBytes, PyDict, PyInt, PyList},
+    types::{IntoPyDict, PyBytes, PyInt},
 };
-use thompson_f::{
-    group::Fraction,
-    operations::{Cell, Record, Value},
-    series::Series,
-};
+use thompson_f::{group::Fraction, operations::Cell, series::Series};
 
 pub type Object<'py> = Bound<'py, PyAny>;
 
@@ -31,7 +27,7 @@ pub fn record<'py>(py: Python<'py>, name: &str, fields: impl PyCallArgs<'py>) ->
     class(py, name)?.call1(fields)
 }
 
-fn cell<'py>(py: Python<'py>, cell: &Cell) -> PyResult<Object<'py>> {
+pub fn cell<'py>(py: Python<'py>, cell: &Cell) -> PyResult<Object<'py>> {
     match cell {
         Cell::Empty => Ok(py.None().into_bound(py)),
         Cell::Small(number) => number.into_bound_py_any(py),
@@ -43,28 +39,8 @@ fn cell<'py>(py: Python<'py>, cell: &Cell) -> PyResult<Object<'py>> {
     }
 }
 
-/// An answer as an instance of the class with this name. A table within it is of the class that its field is named for.
-pub fn instance<'py>(py: Python<'py>, name: &str, answer: &impl Record) -> PyResult<Object<'py>> {
-    let fields = PyDict::new(py);
-    for (field, value) in answer.fields().0 {
-        let value = match value {
-            Value::Cell(only) => cell(py, &only)?,
-            Value::List(cells) | Value::Column(cells) => {
-                PyList::new(py, cells.iter().map(|entry| cell(py, entry)).collect::<PyResult<Vec<_>>>()?)?.into_any()
-            }
-            Value::Table(table) => instance(py, &class_name(&field), &table)?,
-        };
-        fields.set_item(field, value)?;
-    }
-    if let Some(table) = answer.table() {
-        fields.set_item("csv", table.to_csv())?;
-    }
-    class(py, name)?.call((), Some(&fields))
-}
-
-/// `norm_bounds` becomes `NormBounds`.
-fn class_name(field: &str) -> String {
-    field.split('_').map(|word| word[..1].to_uppercase() + &word[1..]).collect()
+pub fn cells<'py>(py: Python<'py>, cells: &[Cell]) -> PyResult<Vec<Object<'py>>> {
+    cells.iter().map(|entry| cell(py, entry)).collect()
 }
 
 /// Through bytes, since Python limits the digits of a text.

@@ -1,11 +1,13 @@
 from collections.abc import Callable, Iterable, Sequence
 from fractions import Fraction
 from numbers import Rational
+from os import PathLike
 from typing import Any, Literal, Protocol, SupportsIndex, TypeAlias, final
 
 from typing_extensions import Self
 
-from ._results import Ball, Bump, Cogrowth, Family, Interval, Membership, Passage, Root, Spelling, Subgroup
+from ._results import Bump, Interval, Membership, Passage, Root, Spelling, Subgroup
+from ._tables import Analysis, Ball, Cogrowth, Family, Svg, Table
 
 __all__ = [
     "Element",
@@ -13,6 +15,11 @@ __all__ = [
     "ShortestWords",
     "Sphere",
     "__version__",
+    "_columns",
+    "_plot_file",
+    "_save",
+    "_table_file",
+    "_texts",
     "analyse",
     "ball",
     "certify",
@@ -24,6 +31,8 @@ __all__ = [
     "family",
     "find_word",
     "geodesic_rate_bounds",
+    "geodesic_table",
+    "growth_table",
     "read",
     "sample",
     "sphere",
@@ -37,6 +46,7 @@ _Model: TypeAlias = Literal["interval", "line"]
 _Diagram: TypeAlias = Literal["forest", "tree-pair", "graph", "graph-on-line", "neighbourhood", "geodesics", "annular"]
 _Given: TypeAlias = Element | str | ForestDiagram | Sequence[str] | Sequence[Sequence[int | Fraction]] | _SageWord
 _Generators: TypeAlias = str | Iterable[_Given] | None
+_Path: TypeAlias = str | PathLike[str]
 _Progress: TypeAlias = bool | Callable[[float], object] | None
 
 class _SageWord(Protocol):
@@ -75,6 +85,7 @@ class Element:
     def commutator(self, h: Element) -> Element: ...
     def tree_pair(self, *, action: _Side = "left") -> tuple[str, str]: ...
     def breakpoints(self, *, on: _Model = "interval", action: _Side = "left") -> list[tuple[Fraction, Fraction]]: ...
+    def breakpoint_table(self, *, on: _Model = "interval", action: _Side = "left") -> Table: ...
     def forest_diagram(self) -> ForestDiagram: ...
     def shortest_word(self) -> str: ...
     def shortest_words(self) -> ShortestWords: ...
@@ -101,7 +112,7 @@ class Element:
         mono: bool = False,
         width: str | None = None,
         height: str | None = None,
-    ) -> str: ...
+    ) -> Svg: ...
     def tikz(
         self,
         diagram: _Diagram = "forest",
@@ -148,6 +159,8 @@ def x(index: SupportsIndex) -> Element: ...
 def read(text: str, *, capitals: _Capitals = None, action: _Side = "left") -> Passage: ...
 def count_elements(last: SupportsIndex, *, progress: _Progress = None) -> list[int]: ...
 def count_geodesics(last: SupportsIndex, *, progress: _Progress = None) -> list[int]: ...
+def growth_table(last: SupportsIndex, *, progress: _Progress = None) -> Table: ...
+def geodesic_table(last: SupportsIndex, *, progress: _Progress = None) -> Table: ...
 def geodesic_rate_bounds(last: SupportsIndex, *, progress: _Progress = None) -> tuple[Fraction, Fraction]: ...
 def sample(
     length: SupportsIndex, count: SupportsIndex, *, seed: SupportsIndex, progress: _Progress = None
@@ -162,7 +175,7 @@ def analyse(
     column: str | None = None,
     recurrences: Sequence[tuple[int, int]] | None = None,
     progress: _Progress = None,
-) -> dict[str, Any]: ...
+) -> Analysis: ...
 def certify() -> str: ...
 def sphere(length: SupportsIndex, *, dead_ends: bool = False, progress: _Progress = None) -> Sphere: ...
 def ball(
@@ -207,3 +220,8 @@ def expected_memory(
     capitals: _Capitals = None,
     action: _Side = "left",
 ) -> int: ...
+def _columns(table: str) -> list[tuple[str, list[Any]]]: ...
+def _texts(table: str) -> list[list[str]]: ...
+def _table_file(table: str, format: str) -> bytes: ...
+def _plot_file(plot: str, format: str) -> str: ...
+def _save(path: _Path, content: bytes, source: _Path | None) -> None: ...

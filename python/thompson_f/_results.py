@@ -127,56 +127,12 @@ class Membership(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Ball:
-    """Counts for each radius from 0."""
-
-    n: list[int]
-    sphere: list[int]
-    ball: list[int]
-    geodesics: list[int]
-    csv: str
-
-
-@dataclass(frozen=True)
 class Spelling:
     """A shortest word in other generators. Each letter is a generator's place from 1, and negative for an inverse."""
 
     length: int
     word: str
     letters: list[int]
-
-
-@dataclass(frozen=True)
-class NormBounds:
-    """Two lower bounds on the norm of the random walk for each even length n from 2. They are rounded down."""
-
-    n: list[int]
-    from_root: list[Fraction]
-    from_ratio: list[Fraction]
-    csv: str
-
-
-@dataclass(frozen=True)
-class Cogrowth:
-    """Counts for each length from 0, bounds for each even length from 2, and the free group's norm, rounded down."""
-
-    n: list[int]
-    trivial_words: list[int]
-    reduced_trivial_words: list[int]
-    norm_bounds: NormBounds
-    free_norm: Fraction
-    csv: str
-
-
-@dataclass(frozen=True)
-class Family:
-    """A column for each thing that is measured."""
-
-    n: list[int]
-    length: list[int]
-    carets: list[int]
-    shortest_words: list[int]
-    csv: str
 
 
 def show_progress(share: float) -> None:

@@ -10,13 +10,14 @@ use pyo3::{IntoPyObjectExt, exceptions::PyOverflowError, prelude::*, types::PyTy
 use thompson_f::{
     group::{self, Element, Fraction, TreePair},
     notation::{MAX_LETTERS, Wanted},
-    operations::within_letter_limit,
+    operations::{export::breakpoint_table, within_letter_limit},
 };
 
 use crate::{
     interruptible::interruptibly,
     options::named,
     reading::Reader,
+    tables::table,
     values::{Object, fraction, fraction_like, record, refusal, to_fraction, to_integer},
 };
 
@@ -233,5 +234,11 @@ impl PyElement {
         let points = record(py, "Breakpoints", (points.collect::<PyResult<Vec<_>>>()?,))?;
         points.setattr("on", on)?;
         points.setattr("action", action).map(|()| points)
+    }
+
+    /// The same as a table, to be saved.
+    #[pyo3(signature = (*, on = "interval", action = "left"))]
+    fn breakpoint_table<'py>(&self, py: Python<'py>, on: &str, action: &str) -> PyResult<Object<'py>> {
+        table(py, "Table", &breakpoint_table(&self.0, named(action)?, named(on)?).map_err(refusal)?)
     }
 }

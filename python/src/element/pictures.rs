@@ -11,7 +11,13 @@ use thompson_f::{
 };
 
 use super::PyElement;
-use crate::{interruptible::interruptibly, options::named, reading::warn, values::refusal};
+use crate::{
+    interruptible::interruptibly,
+    options::named,
+    reading::warn,
+    tables::class,
+    values::{Object, refusal},
+};
 
 /// Where `./run` serves the page.
 const PAGE: &str = "http://127.0.0.1:4173/";
@@ -51,18 +57,18 @@ impl PyElement {
         latex::formula(&self.0.normal_form())
     }
 
-    /// An SVG file of one of its pictures. A width, or a greatest height, is a text such as '8cm'.
+    /// An SVG file of one of its pictures, which a notebook shows. A width, or a greatest height, is a text such as '8cm'.
     #[pyo3(signature = (diagram = "forest", *, action = "left", mono = false, width = None, height = None))]
-    fn svg(
+    fn svg<'py>(
         &self,
-        py: Python,
+        py: Python<'py>,
         diagram: &str,
         action: &str,
         mono: bool,
         width: Option<&str>,
         height: Option<&str>,
-    ) -> PyResult<String> {
-        self.figure(py, diagram, action, mono, [width, height], FileFormat::Svg)
+    ) -> PyResult<Object<'py>> {
+        class(py, "Svg")?.call1((self.figure(py, diagram, action, mono, [width, height], FileFormat::Svg)?,))
     }
 
     /// The same as a tikzpicture.
