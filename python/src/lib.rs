@@ -6,6 +6,7 @@ mod counts;
 mod element;
 mod experiments;
 mod interruptible;
+mod lists;
 mod long_work;
 mod options;
 mod reading;
@@ -25,6 +26,7 @@ mod _core {
         },
         element::{PyElement, forest_diagram::ForestDiagram, read, words::ShortestWords, x},
         experiments::{PySphere, ball, cogrowth, expected_memory, family, find_word, sphere},
+        lists::{annotate, cite, export, measure},
         tables::{_columns, _plot_file, _save, _table_file, _texts},
     };
 

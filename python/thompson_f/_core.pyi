@@ -21,18 +21,22 @@ __all__ = [
     "_table_file",
     "_texts",
     "analyse",
+    "annotate",
     "ball",
     "certify",
+    "cite",
     "cogrowth",
     "count_elements",
     "count_geodesics",
     "estimate",
     "expected_memory",
+    "export",
     "family",
     "find_word",
     "geodesic_rate_bounds",
     "geodesic_table",
     "growth_table",
+    "measure",
     "read",
     "sample",
     "sphere",
@@ -220,6 +224,23 @@ def expected_memory(
     capitals: _Capitals = None,
     action: _Side = "left",
 ) -> int: ...
+def annotate(
+    source: _Path | Iterable[_Given | None],
+    *,
+    column: str | None = None,
+    capitals: _Capitals = None,
+    action: _Side = "left",
+    progress: _Progress = None,
+) -> Table: ...
+def measure(elements: Iterable[_Given], *, capitals: _Capitals = None, action: _Side = "left") -> Table: ...
+def export(
+    elements: Iterable[_Given],
+    format: Literal["latex", "gap", "sage"],
+    *,
+    capitals: _Capitals = None,
+    action: _Side = "left",
+) -> str: ...
+def cite() -> str: ...
 def _columns(table: str) -> list[tuple[str, list[Any]]]: ...
 def _texts(table: str) -> list[list[str]]: ...
 def _table_file(table: str, format: str) -> bytes: ...

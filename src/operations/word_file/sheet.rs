@@ -48,9 +48,18 @@ pub(super) fn open(
     WordFile { headings, column: Some(place), notes: vec![note], entries: Box::new(entries) }
 }
 
+impl WordFile {
+    /// A sheet whose one column is these cells.
+    pub fn of_cells(cells: Vec<Cell>, settings: Settings) -> Self {
+        let entry = move |(place, cell)| Ok(Entry::of_row(place, Row::new(place, vec![cell]), 0, 1, settings));
+        let entries = Box::new((1..).zip(cells).map(entry));
+        Self { headings: Some(vec![Cell::text("word")]), column: None, notes: Vec::new(), entries }
+    }
+}
+
 impl Entry {
     /// Each cell is read by itself, since the rows of a sheet may be sorted into any order.
-    pub fn of_row(place: usize, row: Row, column: usize, width: usize, settings: Settings) -> Self {
+    fn of_row(place: usize, row: Row, column: usize, width: usize, settings: Settings) -> Self {
         let text = row.cell(column).to_string();
         let Row { line, mut cells, .. } = row;
         let has_too_many = cells.iter().skip(width).any(|cell| !cell.is_blank());
