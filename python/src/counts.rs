@@ -117,9 +117,9 @@ pub fn estimate<'py>(
     as_json(py, &compute(py, Estimate { group: GroupName::F, length, samples: count, seed }, progress)?)
 }
 
-/// Growth rate, singularities and recurrences of integers in order, of a dict or pandas Series from indices to
-/// integers, or of the text of a series file. The fields are those of `thompson analyse --format json`.
-/// `recurrences` are the pairs of order and degree to search.
+/// Growth rate, singularities and recurrences of terms in order, of a dict or pandas Series from indices to terms, or
+/// of a series file as a `Path` or as its text. Terms may be fractions, or floats, which are taken to be rounded. The
+/// fields are those of `thompson analyse --format json`. `recurrences` are the pairs of order and degree to search.
 ///
 /// >>> analyse([1, 1, 2, 3, 5, 8, 13, 21], recurrences=[])["last_ratio"]
 /// '1.615384615385'

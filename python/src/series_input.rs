@@ -1,6 +1,6 @@
-//! What `analyse` takes for a series: the text of a file, terms by their indices, or terms in order.
+//! What `analyse` takes for a series: a file or its text, terms by their indices, or terms in order.
 
-use std::collections::BTreeMap;
+use std::{collections::BTreeMap, path::PathBuf};
 
 use num_bigint::BigInt;
 use pyo3::{
@@ -9,36 +9,55 @@ use pyo3::{
     types::{PyByteArray, PyBytes, PyMemoryView},
 };
 use thompson_f::{
+    machine::InputFile,
     operations::analyse::Subject,
-    series::{MAX_TERMS, ReadError, ReadOptions, Sequence},
+    series::{MAX_TERMS, ReadError, ReadOptions, Sequence, Term},
 };
 
-use crate::values::{Object, refusal, to_integer};
+use crate::values::{Object, refusal, to_fraction, to_integer};
 
 pub fn subject(series: &Object, first_index: Option<i32>, column: Option<String>) -> PyResult<Subject> {
-    if let Ok(text) = series.extract::<String>() {
-        let mut options = ReadOptions::default();
-        options.first_index = first_index;
-        options.column = column;
-        let reading = Sequence::read(&text, &options).map_err(refusal)?;
+    let mut options = ReadOptions::default();
+    options.first_index = first_index;
+    options.column = column;
+    let reading = match (series.extract::<String>(), series.extract::<PathBuf>()) {
+        (Ok(text), _) => Some(Sequence::read(&text, &options)),
+        (_, Ok(path)) => Some(InputFile::open(&path)?.into_series(&options)?),
+        _ => None,
+    };
+    if let Some(reading) = reading.transpose().map_err(refusal)? {
         return Ok(Subject::from_file(reading.sequence, &reading.notes));
     }
     if let Some(fault) = why_not_a_series(series)? {
         return Err(PyTypeError::new_err(format!("this {} {fault}", series.get_type().name()?)));
     }
-    if column.is_some() {
-        return Err(refusal("only a text has columns"));
+    if options.column.is_some() {
+        return Err(refusal("only a text or a file has columns"));
     }
     let sequence = if has_own_indices(series)? {
         by_index(series)?
     } else {
-        let terms = entries(series)?.iter().map(to_integer).collect::<PyResult<Vec<_>>>()?;
-        Sequence::new(first_index.unwrap_or(0), terms)
+        let terms = entries(series)?.iter().map(to_term).collect::<PyResult<_>>()?;
+        Sequence::new(first_index.unwrap_or(0), [0; 0]).with_terms(terms).map_err(refusal)?
     };
     if first_index.is_some_and(|given| i64::from(given) != sequence.first_index()) {
         return Err(refusal(format!("{}; leave out first_index", ReadError::OwnIndices(sequence.first_index()))));
     }
     Ok(Subject::from_file(sequence, &[]))
+}
+
+/// A float or a `Decimal` is taken to be rounded, even if it is whole, so that no recurrence rests on it.
+fn to_term(number: &Object) -> PyResult<Term> {
+    if let Ok(integer) = to_integer(number) {
+        return Ok(integer.into());
+    }
+    if number.hasattr("denominator")? {
+        let fraction = to_fraction(number)?;
+        let denominator = fraction.denominator().into_parts().1;
+        return Ok(Term::fraction(fraction.numerator().clone(), denominator).expect("its denominator is not 0"));
+    }
+    let decimal = number.hasattr("__float__")?.then(|| Term::decimal(&number.to_string())).flatten();
+    decimal.ok_or_else(|| PyTypeError::new_err(format!("a term must be a finite number, and not {number:?}")))
 }
 
 /// Each of these can be iterated over, and would give integers that are not the terms in order.
@@ -67,7 +86,7 @@ fn has_own_indices(series: &Object) -> PyResult<bool> {
 }
 
 fn by_index(series: &Object) -> PyResult<Sequence> {
-    let mut terms = BTreeMap::<i32, BigInt>::new();
+    let mut terms = BTreeMap::<i32, Term>::new();
     for entry in entries(&series.call_method0("items")?)? {
         let (key, term): (Object, Object) = entry.extract()?;
         let Ok(index) = key.extract() else {
@@ -76,11 +95,12 @@ fn by_index(series: &Object) -> PyResult<Sequence> {
                 key.repr()?
             )));
         };
-        if terms.insert(index, to_integer(&term)?).is_some() {
+        if terms.insert(index, to_term(&term)?).is_some() {
             return Err(refusal(format!("index {index} comes twice")));
         }
     }
-    Sequence::indexed(terms).map_err(refusal)
+    let indices = Sequence::indexed(terms.keys().map(|&index| (index, BigInt::ZERO)).collect()).map_err(refusal)?;
+    indices.with_terms(terms.into_values().collect()).map_err(refusal)
 }
 
 /// It stops at the limit, since a generator may never end.

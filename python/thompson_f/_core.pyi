@@ -2,7 +2,7 @@ from collections.abc import Callable, Iterable, Sequence
 from fractions import Fraction
 from numbers import Rational
 from os import PathLike
-from typing import Any, Literal, Protocol, SupportsIndex, TypeAlias, final
+from typing import Any, Literal, Protocol, SupportsFloat, SupportsIndex, TypeAlias, final
 
 from typing_extensions import Self
 
@@ -173,7 +173,7 @@ def estimate(
     length: SupportsIndex, count: SupportsIndex, *, seed: SupportsIndex, progress: _Progress = None
 ) -> dict[str, Any]: ...
 def analyse(
-    series: str | Iterable[SupportsIndex],
+    series: _Path | Iterable[SupportsIndex | SupportsFloat],
     *,
     first_index: SupportsIndex | None = None,
     column: str | None = None,
