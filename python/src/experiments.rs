@@ -1,4 +1,4 @@
-//! Spheres, other generators, cogrowth and families.
+//! Spheres, balls, boundaries, random walks, cogrowth and families.
 
 use std::collections::VecDeque;
 
@@ -7,16 +7,19 @@ use thompson_f::{
     cayley::{self, MAX_GENERATORS},
     control::Cancelled,
     group::Element,
-    operations::{Ball, Cogrowth, Family, FindWord, Given, GivenGenerators, Sphere},
+    operations::{
+        Ball, BallElements, Cogrowth, Family, FindBoundary, FindWord, Given, GivenGenerators, RandomWalk, Sphere,
+    },
 };
 
 use crate::{
     element::{PyElement, given::to_element},
+    lists::elements_of,
     long_work::{Listener, compute, perform, plan},
     options::one_of,
     reading::Reader,
     tables::{exhibit, other_fields},
-    values::{Object, class, refusal},
+    values::{Object, class, decimal, record, refusal},
 };
 
 /// Giving up the lock for each element would be slower than finding it.
@@ -72,6 +75,10 @@ pub fn sphere(py: Python, length: usize, dead_ends: bool, progress: Option<&Obje
     Ok(PySphere { sphere, batch, ready: VecDeque::new(), listener: Some(Listener::new(py, progress)?) })
 }
 
+fn wrapped(elements: Vec<Element>) -> Vec<PyElement> {
+    elements.into_iter().map(PyElement).collect()
+}
+
 /// A text that lists them, or an iterable of elements or words.
 fn listed(generators: Option<&Object>, reader: &Reader) -> PyResult<GivenGenerators> {
     let Some(generators) = generators else { return Ok(None) };
@@ -97,8 +104,62 @@ pub fn ball<'py>(
     progress: Option<&Object>,
 ) -> PyResult<Object<'py>> {
     let reader = Reader::new(capitals, action)?;
-    let request = Ball { radius, generators: listed(generators, &reader)? };
-    exhibit(py, "Ball", &perform(py, request, &reader, progress)?)
+    let generators = listed(generators, &reader)?;
+    let answer = perform(py, Ball { radius, generators }, &reader, progress)?;
+    let counts = exhibit(py, "Ball", &answer)?;
+    counts.setattr("generators", wrapped(answer.generators)).map(|()| counts)
+}
+
+#[pyfunction]
+pub fn _ball_elements(
+    py: Python,
+    radius: usize,
+    generators: &Object,
+    progress: Option<&Object>,
+) -> PyResult<Vec<PyElement>> {
+    let generators = listed(Some(generators), &Reader::default())?;
+    Ok(wrapped(compute(py, BallElements(Ball { radius, generators }), progress)?))
+}
+
+/// How a finite set sits in the Cayley graph, whose edges join g to g·s for each generator or inverse s.
+///
+/// >>> found = boundary(ball(1).elements())
+/// >>> found.density, found.edges_leaving, len(found.outer)
+/// (Fraction(8, 5), 12, 12)
+#[pyfunction]
+#[pyo3(signature = (elements, generators = None, *, capitals = None, action = "left", progress = None))]
+pub fn boundary<'py>(
+    elements: &Object<'py>,
+    generators: Option<&Object>,
+    capitals: Option<&str>,
+    action: &str,
+    progress: Option<&Object>,
+) -> PyResult<Object<'py>> {
+    let py = elements.py();
+    let reader = Reader::new(capitals, action)?;
+    let request = FindBoundary { elements: elements_of(elements, &reader)?, generators: listed(generators, &reader)? };
+    let found = perform(py, request, &reader, progress)?;
+    let density = decimal(py, format!("{}/{}", found.edges_inside, found.size))?;
+    record(py, "Boundary", (found.size, density, found.edges_leaving, wrapped(found.inner), wrapped(found.outer)))
+}
+
+/// Follows simple random walks in x0 and x1. A seed gives the same ones as in `thompson walk`.
+///
+/// >>> walk = random_walk(1000, seed=1)
+/// >>> walk.end.length == walk.mean_length[-1] == round(1000 * walk.rate_of_escape)
+/// True
+#[pyfunction]
+#[pyo3(signature = (steps, count = 1, *, seed, progress = None))]
+pub fn random_walk<'py>(
+    py: Python<'py>,
+    steps: usize,
+    count: usize,
+    seed: u64,
+    progress: Option<&Object>,
+) -> PyResult<Object<'py>> {
+    let escape = compute(py, RandomWalk { steps, walks: count, seed }, progress)?;
+    let walks = exhibit(py, "RandomWalk", &escape)?;
+    walks.setattr("end", PyElement(escape.end)).map(|()| walks)
 }
 
 /// A shortest word for an element in other generators, or None if it has none of up to `longest` letters.

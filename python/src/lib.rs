@@ -25,7 +25,9 @@ mod _core {
             growth_table, sample,
         },
         element::{PyElement, forest_diagram::ForestDiagram, read, words::ShortestWords, x},
-        experiments::{PySphere, ball, cogrowth, expected_memory, family, find_word, sphere},
+        experiments::{
+            _ball_elements, PySphere, ball, boundary, cogrowth, expected_memory, family, find_word, random_walk, sphere,
+        },
         lists::{annotate, cite, export, measure},
         tables::{_columns, _plot_file, _save, _table_file, _texts},
     };

@@ -18,6 +18,7 @@ from ._core import (
     analyse,
     annotate,
     ball,
+    boundary,
     certify,
     cite,
     cogrowth,
@@ -32,12 +33,14 @@ from ._core import (
     geodesic_table,
     growth_table,
     measure,
+    random_walk,
     read,
     sample,
     sphere,
     x,
 )
 from ._results import (
+    Boundary,
     Bump,
     Interval,
     Membership,
@@ -48,11 +51,12 @@ from ._results import (
     Spelling,
     Subgroup,
 )
-from ._tables import Analysis, Ball, Cogrowth, Family, NormBounds, Plot, Svg, Table
+from ._tables import Analysis, Ball, Cogrowth, Family, NormBounds, Plot, RandomWalk, Svg, Table
 
 __all__ = [
     "Analysis",
     "Ball",
+    "Boundary",
     "Bump",
     "Cogrowth",
     "Element",
@@ -64,6 +68,7 @@ __all__ = [
     "NotationError",
     "Passage",
     "Plot",
+    "RandomWalk",
     "ReadingNote",
     "Root",
     "Spelling",
@@ -74,6 +79,7 @@ __all__ = [
     "analyse",
     "annotate",
     "ball",
+    "boundary",
     "certify",
     "cite",
     "cogrowth",
@@ -88,6 +94,7 @@ __all__ = [
     "geodesic_table",
     "growth_table",
     "measure",
+    "random_walk",
     "read",
     "sample",
     "sphere",

@@ -6,8 +6,8 @@ from typing import Any, Literal, Protocol, SupportsFloat, SupportsIndex, TypeAli
 
 from typing_extensions import Self
 
-from ._results import Bump, Interval, Membership, Passage, Root, Spelling, Subgroup
-from ._tables import Analysis, Ball, Cogrowth, Family, Svg, Table
+from ._results import Boundary, Bump, Interval, Membership, Passage, Root, Spelling, Subgroup
+from ._tables import Analysis, Ball, Cogrowth, Family, RandomWalk, Svg, Table
 
 __all__ = [
     "Element",
@@ -15,6 +15,7 @@ __all__ = [
     "ShortestWords",
     "Sphere",
     "__version__",
+    "_ball_elements",
     "_columns",
     "_plot_file",
     "_save",
@@ -23,6 +24,7 @@ __all__ = [
     "analyse",
     "annotate",
     "ball",
+    "boundary",
     "certify",
     "cite",
     "cogrowth",
@@ -37,6 +39,7 @@ __all__ = [
     "geodesic_table",
     "growth_table",
     "measure",
+    "random_walk",
     "read",
     "sample",
     "sphere",
@@ -96,6 +99,7 @@ class Element:
     def shortest_word_count(self) -> int: ...
     def random_shortest_word(self, seed: SupportsIndex) -> str: ...
     def shortening_letters(self, side: _Side = "right") -> list[str]: ...
+    def dead_end_depth(self, side: _Side = "right") -> int: ...
     def fixed_set(self) -> list[Interval]: ...
     def bumps(self, *, action: _Side = "left") -> list[Bump]: ...
     def factors(self) -> list[Element]: ...
@@ -241,6 +245,18 @@ def export(
     action: _Side = "left",
 ) -> str: ...
 def cite() -> str: ...
+def boundary(
+    elements: Iterable[_Given],
+    generators: _Generators = None,
+    *,
+    capitals: _Capitals = None,
+    action: _Side = "left",
+    progress: _Progress = None,
+) -> Boundary: ...
+def random_walk(
+    steps: SupportsIndex, count: SupportsIndex = 1, *, seed: SupportsIndex, progress: _Progress = None
+) -> RandomWalk: ...
+def _ball_elements(radius: int, generators: list[Element], progress: _Progress) -> list[Element]: ...
 def _columns(table: str) -> list[tuple[str, list[Any]]]: ...
 def _texts(table: str) -> list[list[str]]: ...
 def _table_file(table: str, format: str) -> bytes: ...

@@ -135,6 +135,17 @@ class Spelling:
     letters: list[int]
 
 
+@dataclass(frozen=True)
+class Boundary:
+    """`density` is the mean number of an element's edges that stay in the set. The others go from `inner` to `outer`."""
+
+    size: int
+    density: Fraction
+    edges_leaving: int
+    inner: list[Element]
+    outer: list[Element]
+
+
 def show_progress(share: float) -> None:
     """One line on standard error, which a notebook rewrites in place too."""
     print(f"\r{int(100 * share):3}%", end="\n" if share == 1 else "", file=sys.stderr, flush=True)

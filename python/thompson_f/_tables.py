@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import html
+from collections.abc import Callable
 from fractions import Fraction
 from os import PathLike
 from pathlib import Path
@@ -169,6 +170,11 @@ class Ball(Table):
     sphere: list[int]
     ball: list[int]
     geodesics: list[int]
+    generators: list[_core.Element]
+
+    def elements(self, *, progress: bool | Callable[[float], object] | None = None) -> list[_core.Element]:
+        """Its elements, sphere by sphere, with each sphere sorted."""
+        return _core._ball_elements(self.n[-1], self.generators, progress)
 
 
 class NormBounds(Table):
@@ -196,3 +202,16 @@ class Family(Table):
     length: list[int]
     carets: list[int]
     shortest_words: list[int]
+
+
+class RandomWalk(Table):
+    """Estimates of the mean length after n steps, and of that for each step at the end. The first walk ends at `end`."""
+
+    n: list[int]
+    mean_length: list[float]
+    standard_error: list[float | None]
+    walks: int
+    seed: int
+    rate_of_escape: float
+    rate_standard_error: float | None
+    end: _core.Element

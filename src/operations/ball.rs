@@ -17,7 +17,10 @@ pub struct Ball {
     pub generators: GivenGenerators,
 }
 
-pub struct BallTable(pub Table);
+pub struct BallTable {
+    pub counts: Table,
+    pub generators: Vec<Element>,
+}
 
 impl Operation for Ball {
     type Answer = BallTable;
@@ -33,7 +36,8 @@ impl Operation for Ball {
             let balls = ball.balls();
             let [spheres, balls, geodesics] = [&ball.spheres, &balls, &ball.geodesics].map(Series::terms);
             let row = |n: usize| [n.into(), (&spheres[n]).into(), (&balls[n]).into(), (&geodesics[n]).into()];
-            Ok(BallTable(Table::new(["n", "sphere", "ball", "geodesics"], (0..=radius).map(row))))
+            let counts = Table::new(["n", "sphere", "ball", "geodesics"], (0..=radius).map(row));
+            Ok(BallTable { counts, generators: generators.elements().to_vec() })
         });
         Ok(job.with(remarks))
     }
@@ -58,14 +62,14 @@ impl Operation for BallElements {
 
 impl Record for BallTable {
     fn table(&self) -> Option<&Table> {
-        Some(&self.0)
+        Some(&self.counts)
     }
 }
 
 impl BallTable {
     pub fn growth(&self) -> Plot {
-        let radius = self.0.rows.len() - 1;
-        let [spheres, geodesics] = ["sphere", "geodesics"].map(|heading| self.0.logarithms(heading));
+        let radius = self.counts.rows.len() - 1;
+        let [spheres, geodesics] = ["sphere", "geodesics"].map(|heading| self.counts.logarithms(heading));
         let description =
             format!("The numbers of elements and of geodesics of each length up to {radius}, on a logarithmic scale.");
         let y = Axis::powers_of_ten("count", heights(&geodesics));

@@ -9,7 +9,7 @@
 //!
 //! let request = Ball { radius: 1, generators: Some(Given::Text("[x0, x1, x2]".into())) };
 //! let job = request.plan(&Context::native(Default::default(), Room::default()))?;
-//! assert_eq!(job.run(Control::new())?.0.to_csv(), "n,sphere,ball,geodesics\n0,1,1,1\n1,6,7,6\n");
+//! assert_eq!(job.run(Control::new())?.counts.to_csv(), "n,sphere,ball,geodesics\n0,1,1,1\n1,6,7,6\n");
 //! # Ok::<(), thompson_f::operations::Refusal>(())
 //! ```
 

@@ -65,4 +65,13 @@ impl PyElement {
     fn shortening_letters(&self, side: &str) -> PyResult<Vec<String>> {
         Ok(Walker::from(&self.0).shortening(named(side)?).map(|letter| letter.to_string()).collect())
     }
+
+    /// The fewest letters that lead, on one side, to a longer element. It is 1 unless this is a dead end.
+    ///
+    /// >>> next(sphere(11, dead_ends=True)).dead_end_depth()
+    /// 3
+    #[pyo3(signature = (side = "right"))]
+    fn dead_end_depth(&self, side: &str) -> PyResult<usize> {
+        Ok(self.0.dead_end_depth(named(side)?))
+    }
 }

@@ -66,7 +66,7 @@ impl Experiment {
                 let request = Ball { radius, generators: listed(generators) };
                 request
                     .plan(context)?
-                    .map(|table| Findings::Ball { counts: Columns::from(&table.0), exhibits: table.exhibits() })
+                    .map(|table| Findings::Ball { counts: Columns::from(&table.counts), exhibits: table.exhibits() })
             }
             Self::Search { generators, radius, word } => {
                 let request = FindWord { element: Given::Text(word), longest: radius, generators: listed(generators) };
