@@ -214,7 +214,7 @@ fn what_has_two_readings_is_refused_for_its_true_cause() {
         ("a(0) = 1 (trivial)\na(1) = 4\na(2) = 12", "not written as the other terms"),
         ("a0=1, a1=4, a3=36, a4=108", "index 2 is missing"),
         ("a(0) = 1\na(1) = 4\na(2) = unknown", "not written as the other terms"),
-        ("gap> l := [1, 4, 12,\n> 6*6\n> ];;", "“6*6” is not a whole number"),
+        ("gap> l := [1, 4, 12,\n> 6*6\n> ];;", "“6*6” is not a number"),
         ("1, 1/2, 1/6", "“1/2” is a fraction"),
         ("0 1\n1 1/2", "“1/2” is a fraction"),
         ("1 + x + 1/2*x^2 + O(x^3)", "“1/2” is a fraction"),
