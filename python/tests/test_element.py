@@ -51,8 +51,7 @@ def test_it_takes_back_all_that_it_gives(action):
         for form in (g, g.syllables, pair, points, diagram, str(diagram), eval(repr(diagram), vars(tf))):
             assert Element(form) == Element(pickle.loads(pickle.dumps(form))) == g
         assert Element(tuple(pair), action=action) == Element(list(points), action=action) == g
-        if on_line := g.breakpoints(on="line", action=action):
-            assert Element(on_line) == g
+        assert Element(g.breakpoints(on="line", action=action)) == g
 
 
 def test_a_word_of_a_free_group_is_read_by_the_names_of_its_letters():
@@ -71,7 +70,7 @@ def test_pythons_own_tools_work_on_elements():
     g, h = Element("x0 x1^2"), x(3)
     assert (g / h, g.inverse(), math.prod([g, h, g])) == (g * ~h, ~g, g * h * g)
     in_order = [Element(word) for word in ["1", "x0", "x0^-1", "x1", "x1^-1", "x0^2", "x0 x1", "x2"]]
-    assert sorted(reversed(in_order)) == in_order
+    assert sorted(in_order[4:] + in_order[:4]) == in_order
     frame = pandas.DataFrame({"g": [x(1), x(0), Element("x0^-1 x0 x1")], "count": [1, 2, 4]})
     assert list(frame.groupby("g")["count"].sum().items()) == [(x(0), 2), (x(1), 5)]
 
@@ -115,7 +114,7 @@ def test_nothing_is_assumed_in_silence():
         (lambda: Element([(0, 0), (0.5, 0.25), (0.75, 0.5), (1, 1)]), TypeError),
         (lambda: Element([(0, 10**12)]), ValueError),
         (lambda: Element(("100", "0")), ValueError),
-        (lambda: Element(x(0).breakpoints(on="line")), ValueError),
+        (lambda: Element(x(1).breakpoints(on="line").__iadd__([(3, 2)])), ValueError),
         (lambda: tf.ForestDiagram(["100"], ["0"]), ValueError),
         (lambda: tf.ForestDiagram(["100"], ["0", "0"], 1), ValueError),
         (lambda: x(-1), ValueError),

@@ -60,6 +60,7 @@ class TreePair(tuple[str, str]):
 class Breakpoints(list[tuple[Fraction, Fraction]]):
     """Points with their images. It remembers where and how the map acts, so that `Element` takes it back as it was."""
 
+    element: Element
     on: str
     action: str
 

@@ -47,9 +47,11 @@ pub fn to_element(object: &Object, reader: &Reader) -> PyResult<Element> {
         return Ok(within_limit(Some(if is_inverse { element.inverse() } else { element }))?.0);
     }
     let pairs: Vec<[Object; 2]> = object.extract().map_err(|_| not_an_element(object))?;
-    let model = object.getattr_opt("on")?.map(|model| model.extract::<String>()).transpose()?;
+    if object.getattr_opt("on")?.is_some_and(|model| model.eq("line").unwrap_or(false)) {
+        return of_line(object);
+    }
     let has_fractions = pairs.iter().flatten().any(|number| to_integer(number).is_err());
-    let text = if has_fractions || model.is_some() { breakpoints(&pairs, model)? } else { syllables(&pairs)? };
+    let text = if has_fractions { breakpoints(&pairs)? } else { syllables(&pairs)? };
     Reader { settings }.element(py, &text)
 }
 
@@ -73,11 +75,16 @@ fn syllables(pairs: &[[Object; 2]]) -> PyResult<String> {
     if pairs.is_empty() { Ok("1".to_owned()) } else { pairs.iter().map(power).collect() }
 }
 
-fn breakpoints(points: &[[Object; 2]], model: Option<String>) -> PyResult<String> {
-    if points.is_empty() {
-        return Err(refusal("no power of x0 has a breakpoint on the line, so take the breakpoints on the interval"));
+fn breakpoints(points: &[[Object; 2]]) -> PyResult<String> {
+    points.iter().map(|[x, y]| Ok(format!("({}, {}) ", to_fraction(x)?, to_fraction(y)?))).collect()
+}
+
+/// Breakpoints on the line need not tell the element, since no power of x0 has any. So their list remembers it.
+fn of_line(points: &Object) -> PyResult<Element> {
+    let element = points.getattr("element")?.cast_into::<PyElement>()?;
+    let action: String = points.getattr("action")?.extract()?;
+    if PyElement::breakpoints(&element, "line", &action)?.ne(points)? {
+        return Err(refusal("only breakpoints on the interval can be changed and then read"));
     }
-    let (heading, cell) = if model.as_deref() == Some("line") { (",on", ",line") } else { ("", "") };
-    let row = |[x, y]: &[Object; 2]| Ok(format!("{},{}{cell}\n", to_fraction(x)?, to_fraction(y)?));
-    Ok(format!("x,y{heading}\n{}", points.iter().map(row).collect::<PyResult<String>>()?))
+    Ok(element.get().0.clone())
 }

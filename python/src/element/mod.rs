@@ -87,7 +87,7 @@ impl PyElement {
 #[pymethods]
 impl PyElement {
     #[new]
-    #[pyo3(signature = (word = None, *, capitals = None, action = "left"))]
+    #[pyo3(signature = (word = None, *, capitals = None, action = "left"), text_signature = "(word='1', *, capitals=None, action='left')")]
     fn new(
         #[pyo3(from_py_with = as_given)] word: Option<Object>,
         capitals: Option<&str>,
@@ -227,11 +227,13 @@ impl PyElement {
     /// >>> x(0).breakpoints()[1]
     /// (Fraction(1, 2), Fraction(1, 4))
     #[pyo3(signature = (*, on = "interval", action = "left"))]
-    fn breakpoints<'py>(&self, py: Python<'py>, on: &str, action: &str) -> PyResult<Object<'py>> {
-        let map = self.0.map_under(named(action)?, named(on)?);
+    fn breakpoints<'py>(this: &Bound<'py, Self>, on: &str, action: &str) -> PyResult<Object<'py>> {
+        let py = this.py();
+        let map = this.get().0.map_under(named(action)?, named(on)?);
         let exact = |number| py.check_signals().and_then(|()| fraction(py, &Fraction::from(number)));
         let points = map.breakpoints().map(|point| Ok((exact(point.x)?, exact(point.y)?)));
         let points = record(py, "Breakpoints", (points.collect::<PyResult<Vec<_>>>()?,))?;
+        points.setattr("element", this)?;
         points.setattr("on", on)?;
         points.setattr("action", action).map(|()| points)
     }
