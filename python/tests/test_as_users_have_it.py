@@ -23,7 +23,11 @@ def run_python(*arguments, folder):
 
 
 def test_every_docstring_is_there_and_its_examples_hold():
-    methods = [member for name, member in vars(tf.Element).items() if not name.startswith("_")]
+    methods = [
+        member
+        for name, member in [*vars(tf.Element).items(), *vars(tf.ForestDiagram).items()]
+        if not name.startswith("_")
+    ]
     documented = [tf, *methods, *(getattr(tf, name) for name in tf.__all__ if name != "__version__")]
     runner = doctest.DocTestRunner()
     for thing in documented:
@@ -64,8 +68,8 @@ except TypeError:
     assert run_python("-c", script, folder=tmp_path) == "done\n"
 
 
-def test_the_notebook_runs_and_draws_an_element_and_a_plot(tmp_path):
+def test_the_notebook_runs_and_draws_pictures_and_a_table(tmp_path):
     notebook = nbformat.read(PROJECT / "python" / "examples" / "conjugacy-growth.ipynb", as_version=4)
     nbclient.NotebookClient(notebook, timeout=300, resources={"metadata": {"path": tmp_path}}).execute()
     shown = {kind for cell in notebook.cells for output in cell.get("outputs", []) for kind in output.get("data", {})}
-    assert {"image/svg+xml", "image/png"} <= shown
+    assert {"image/svg+xml", "text/html"} <= shown
