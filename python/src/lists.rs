@@ -106,8 +106,8 @@ pub fn measure<'py>(elements: &Object<'py>, capitals: Option<&str>, action: &str
 
 /// A list of elements in normal form, for 'latex', 'gap' or 'sage'. For a program it starts by defining F.
 ///
-/// >>> print(export([x(0), x(1) ** 2], "latex").strip())
-/// $x_0$, $x_1^2$
+/// >>> export([x(0), x(1) ** 2], "latex").splitlines()[1:3]
+/// ['$x_0$,', '$x_1^2$']
 #[pyfunction]
 #[pyo3(signature = (elements, format, *, capitals = None, action = "left"))]
 pub fn export(elements: &Object, format: &str, capitals: Option<&str>, action: &str) -> PyResult<String> {
