@@ -31,6 +31,7 @@ test("it exports what has been promised, with types that are all real", () => {
     "findWord",
     "length",
     "randomShortestWord",
+    "randomWalk",
     "read",
     "sample",
     "sphere",
@@ -179,4 +180,10 @@ test("the experiments give exact counts, and a listener can cancel them", () => 
 test("a link is escaped as in docs/reference/formats.md, and replaces the fields of its address", () => {
   const link = new library.Element("x0 x1^2").link("https://example.org/my f/#word=x1&at=1");
   assert.equal(link, "https://example.org/my%20f/#word=x0+x1%5E2");
+});
+
+test("a random walk ends at the length that it reports", () => {
+  const walk = library.randomWalk(500, 1, 7);
+  assert.equal(library.length(walk.end), walk.mean_length.at(-1));
+  assert.deepEqual([walk.seed, walk.standard_error[1]], [7n, undefined]);
 });

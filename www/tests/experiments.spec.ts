@@ -48,7 +48,7 @@ test("cogrowth gives a bound and no claim, and a long count can be cancelled", a
   // √(28/4)/4.
   await expect(page.getByTestId("norm")).toContainText("at least 0.661437827766");
   await expect(page.getByText("published record is length 62")).toBeVisible();
-  await expect(page.locator(".plot")).toContainText(/amenable.*free group/);
+  await expect(page.locator(".plot")).toContainText(/amenable.*free group/s);
   await textbox(page, "Length").fill("30");
   await expect(page.locator(".outlook")).toContainText(/Estimated memory: about [\d.]+ [MG]B\./);
   await button(page, "Count").click();

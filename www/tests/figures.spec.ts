@@ -7,6 +7,7 @@ import {
   button,
   copied,
   downloaded,
+  drop,
   expectNoViolations,
   length,
   referenceRows,
@@ -17,18 +18,6 @@ import {
 
 const tick = (page: Page, name: string) => page.getByRole("checkbox", { name, exact: true });
 const saved = async (page: Page, name: string): Promise<string> => String(await downloaded(page, name));
-
-async function drop(page: Page, name: string, content: Buffer): Promise<void> {
-  const dataTransfer = await page.evaluateHandle(
-    ([name, bytes]) => {
-      const transfer = new DataTransfer();
-      transfer.items.add(new File([new Uint8Array(bytes)], name));
-      return transfer;
-    },
-    [name, [...content]] as const,
-  );
-  await page.dispatchEvent("main", "drop", { dataTransfer });
-}
 
 test("the preview is the file that is saved, under every option", async ({ page }) => {
   await page.addInitScript(() => {

@@ -38,7 +38,7 @@ test("a margin grows with its labels", async ({ page }) => {
 
 test("small integer axes have integer ticks, each once", async ({ page }) => {
   await page.goto("./#view=growth&n=3");
-  await expect(page.locator(".plot").first()).toHaveText(/\s1\s2\s3\sn\s/);
+  await expect(page.locator(".plot").first()).toHaveText(/\s1\s+2\s+3\s+n\s/);
   await page.goto("./#view=sample&length=1&count=2");
   const histograms = page.getByRole("img", { name: /^Histogram/ });
   await expect(histograms).toHaveCount(3);

@@ -147,11 +147,11 @@ test("too few terms give no singularity and no circle, and more can be allowed",
   await expect(page.getByText("too few terms for a claim")).toBeVisible();
   const plot = page.getByRole("img", { name: /roots of 2 approximants.*agree: none/ });
   await expect(plot).toBeVisible();
-  await expect(plot.locator("[stroke-dasharray] path")).toHaveCount(0);
+  await expect(plot.locator("polyline[stroke-dasharray]")).toHaveCount(0);
 
   await open(page, seriesFile("pari-result.txt"));
   await expect(page.getByText("use up to 24 of the 24 terms")).toBeVisible();
-  await expect(page.getByRole("img", { name: /roots of 6/ }).locator("[stroke-dasharray] path")).toHaveCount(1);
+  await expect(page.getByRole("img", { name: /roots of 6/ }).locator("polyline[stroke-dasharray]")).toHaveCount(1);
   await textbox(page, "Terms for the approximants").fill("19");
   await button(page, "Fit approximants").click();
   await expect(page.getByText(/use up to 19 of the 24 terms/)).toBeVisible();

@@ -107,5 +107,5 @@ test("the right action inverts each map, and is kept in the link", async ({ page
   await page.getByLabel("Value at").fill("1/4");
   await expect(page.getByTestId("value")).toHaveText("is 1/2");
   await page.getByText("Exact breakpoints").click();
-  expect(String(await downloaded(page, "Download for a spreadsheet"))).toContain("\n1,4,1,2,right\n");
+  expect(String(await downloaded(page, "Download CSV"))).toContain("\n1/4,1/2,right\n");
 });

@@ -187,3 +187,15 @@ export async function copied(page: Page, name: string): Promise<string> {
   await expect(button(page, name)).toHaveText("Copied");
   return page.evaluate(() => navigator.clipboard.readText());
 }
+
+export async function drop(page: Page, name: string, content: Buffer): Promise<void> {
+  const dataTransfer = await page.evaluateHandle(
+    ([name, bytes]) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([new Uint8Array(bytes)], name));
+      return transfer;
+    },
+    [name, [...content]] as const,
+  );
+  await page.dispatchEvent("main", "drop", { dataTransfer });
+}

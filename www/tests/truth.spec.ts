@@ -35,7 +35,7 @@ test("in the middle of the timeline, each panel names the part that it shows", a
 test("downloads name their element, and long words that start alike get different names", async ({ page }) => {
   await page.goto("./#word=x1^-1+x0&action=right&map=line");
   await page.getByText("Exact breakpoints").click();
-  expect(await savedAs(page, "Download in full")).toBe("breakpoints-on-the-line_x1^-1_x0_right-action.csv");
+  expect(await savedAs(page, "Download CSV")).toBe("breakpoints-on-the-line_x1^-1_x0_right-action.csv");
   await pageLink(page, "Diagram").click();
   await page.getByText("Other ways to write it").click();
   expect(await savedAs(page, "Download the .aut file")).toBe("element_x1^-1_x0_right-action.aut");

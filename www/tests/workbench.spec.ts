@@ -66,7 +66,7 @@ test("the map is evaluated exactly, and lists its breakpoints", async ({ page })
   await page.getByLabel("Value at").fill("5/8");
   await expect(page.getByTestId("value")).toHaveText("is 3/8");
   await page.getByText("Exact breakpoints").click();
-  expect(String(await downloaded(page, "Download in full"))).toBe("x,y\n0,0\n1/2,1/4\n3/4,1/2\n1,1\n");
+  expect(String(await downloaded(page, "Download CSV"))).toBe("x,y\n0,0\n1/2,1/4\n3/4,1/2\n1,1\n");
   await button(page, "on the line").click();
   await expect(page.getByTestId("value")).toHaveText("is −3/8");
   await page.getByLabel("Value at").fill("1/3");
