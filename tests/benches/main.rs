@@ -11,7 +11,7 @@ mod series_readers;
 
 use std::{fs, hint::black_box, time::Instant};
 
-use measure::{Goal::*, Run, best_of, report};
+use measure::{Goal::*, Run, best_of, on_one_thread_and_two, report};
 use thompson_f::{
     control::Control,
     group::Generator,
@@ -19,7 +19,7 @@ use thompson_f::{
     series::{ReadOptions, Sequence},
 };
 
-const SUITES: [(&str, fn()); 14] = [
+const SUITES: [(&str, fn()); 15] = [
     ("words", words),
     ("readers", readers::compare_sizes),
     ("series-readers", series_readers::compare_sizes),
@@ -31,6 +31,7 @@ const SUITES: [(&str, fn()); 14] = [
     ("shortest-words", shortest_words),
     ("conjugacy", conjugacy::measure),
     ("experiments", experiments::measure),
+    ("threads", experiments::compare_threads),
     ("analysis", analysis),
     ("refusals", refusals),
     ("records", records),
@@ -81,7 +82,7 @@ fn each() {
         .map(|lines| scratch_file(&format!("{lines}-words.txt"), &readers::lines_of(random_letters(), lines)));
     for format in ["json", "csv"] {
         let [few, many] = [&few, &many].map(|file| best_of(1, &["show", "--each", "--file", file, "--format", format]));
-        report(&format!("100,000 words of 20 letters, as {format}"), many.seconds, "s", AtMost(10.0));
+        report(&format!("100,000 words of 20 letters, as {format}"), many.seconds, "s", AtMost(3.0));
         report("  its peak memory against 10,000 words", many.megabytes / few.megabytes, "times", AtMost(1.5));
     }
 }
@@ -101,9 +102,7 @@ fn growth() {
     let fast = (0..20).map(|_| time(|| drop(black_box(growth::count_elements(200))))).fold(f64::INFINITY, f64::min);
     report("N = 200, the paper's method", paper, "s", None);
     report("N = 200, the fast form against it", paper / fast, "times", AtLeast(2000.0));
-    // In turn, so that both meet the same noise.
-    let rounds = [(); 5].map(|()| ["1", "2"].map(|threads| count("1500", threads).seconds));
-    let [one, two] = [0, 1].map(|which| rounds.iter().map(|round| round[which]).fold(f64::INFINITY, f64::min));
+    let [one, two] = on_one_thread_and_two(5, &["growth", "1500", "--format", "bfile"]).map(|run| run.seconds);
     report("N = 1500, one thread", one, "s", AtMost(3.5));
     report("N = 1500, two threads against one", one / two, "times", AtLeast(1.7));
     report("N = 3000 against 1500, two threads", count("3000", "2").seconds / two, "times", AtMost(20.0));

@@ -55,3 +55,13 @@ impl Run {
 pub fn best_of(runs: usize, arguments: &[&str]) -> Run {
     (0..runs).map(|_| Run::new(arguments, 0)).min_by(|a, b| a.seconds.total_cmp(&b.seconds)).expect("there is a run")
 }
+
+/// The quickest of each. They take turns, so that both meet the same noise.
+pub fn on_one_thread_and_two(rounds: usize, arguments: &[&str]) -> [Run; 2] {
+    let round = || ["1", "2"].map(|threads| Run::new(&[arguments, &["--threads", threads]].concat(), 0));
+    let quicker = |old: Run, new: Run| if new.seconds < old.seconds { new } else { old };
+    (1..rounds).fold(round(), |[one, two], _| {
+        let [new_one, new_two] = round();
+        [quicker(one, new_one), quicker(two, new_two)]
+    })
+}
