@@ -1,10 +1,12 @@
 # shellcheck shell=bash
 # ./run exports: sets every kind of figure and snippet with pdflatex, and fails on an error or an overfull box. It also
-# gives words to GAP, and to Sage if that is installed. The pages stay in target/exports, to be looked at.
+# gives words to GAP, and to Sage if that is installed, and tables to LibreOffice. The pages stay
+# in target/exports, to be looked at.
 
 need_debian_package pdflatex texlive-latex-base
 kpsewhich pgfplots.sty >/dev/null || need_debian_package pgfplots texlive-pictures
 need_debian_package gap gap-core
+need_debian_package soffice libreoffice-calc-nogui
 folder=$PWD/target/exports
 rm -rf "$folder"
 mkdir -p "$folder"
@@ -66,7 +68,12 @@ for word in 1 x0 "$example" "x1^12 x9^-3 x0^-9" "(x1 x0^-1 x1^-1 x0^2)^12" "x1^1
 done
 save show "$example" --format latex-cases --on line --action right
 save show "(x1 x0^-2 x1^-1 x0)^200" --format latex
-"$THOMPSON" show "$example" --format pdf >figure.pdf
+save show "x0, $example, x1^12 x9^-3" --format latex
+save growth 60 --format latex
+save walk 20 --count 9 --seed 1 --format pgfplots
+printf '%s\n' '=2+2,word' '=1+1,x80' '@SUM(1),x0 x1' '"5% & \end{x};=1+1",' >sheet.csv
+save show --each --file sheet.csv --format latex
+"$THOMPSON" show "$example" --output figure.pdf
 printf '%s\n' '\includegraphics{figure.pdf}' >command-pdf.tex
 
 for class in article amsart; do
@@ -90,7 +97,19 @@ same_element() {
   "$THOMPSON" show --file "$3" --to "$2" --format json | grep -q '"equal": true' || fail "$1 has another element for $2"
 }
 
+say "Opening a table in LibreOffice"
+for format in csv xlsx; do
+  "$THOMPSON" show --each --file sheet.csv --output "annotated.$format" 2>>notes.txt
+  soffice -env:UserInstallation="file://$folder/office" --headless --convert-to fods --outdir "from-$format" "annotated.$format" >/dev/null
+  grep -q '=1+1</text:p>' "from-$format/annotated.fods" || fail "a cell of the $format file was changed"
+  ! grep -q 'table:formula=' "from-$format/annotated.fods" || fail "the $format file has a formula"
+done
+# x80 has 2^78 shortest words.
+grep -q '>302231454903657293676544<' from-xlsx/annotated.fods || fail "the xlsx file has lost digits"
+
 say "Giving words to GAP"
+{ "$THOMPSON" show "x0, $example" --format gap; echo 'PrintTo("from-gap.txt", words[2], "\n");'; } | gap -q -A --quitonbreak >/dev/null
+same_element GAP "$example" from-gap.txt
 for word in 1 "$example" "x1^12 x9^-3 x0^-9" "$long"; do
   { "$THOMPSON" show "$word" --format gap; printf '%s\n' 'PrintTo("from-gap.txt", g, "\n");'; } | gap -q -A --quitonbreak >/dev/null
   same_element GAP "$word" from-gap.txt
