@@ -253,6 +253,7 @@ fn the_table_of_limits_has_each_front_ends_preset() {
             ("N for g", vec![limits.geodesics]),
             ("Length of a uniform sample", vec![limits.sampled_length, limits.sample_size]),
             ("Length of a sphere", sphere),
+            ("Steps of a random walk", vec![limits.walk_steps, limits.walks]),
         ];
         // npm has no estimates.
         if column != 3 {

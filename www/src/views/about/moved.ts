@@ -6,6 +6,7 @@
  */
 const MOVED = new Map([
   ["guide/drawing", "guide/page:drawing-an-element"],
+  ["guide/page:opening-the-csv", "guide/sheets:formats"],
   ["mathematics/geodesic-growth:two-forms", "mathematics/geodesic-growth:cost-and-checks"],
   ["mathematics/geodesics", "mathematics/geodesic-growth:two-slower-methods"],
   ["mathematics/methods:the-tiled-kernel", "mathematics/methods:modular-arithmetic"],
