@@ -81,7 +81,10 @@ fn each() {
     let [few, many] = [10_000, 100_000]
         .map(|lines| scratch_file(&format!("{lines}-words.txt"), &readers::lines_of(random_letters(), lines)));
     for format in ["json", "csv"] {
-        let [few, many] = [&few, &many].map(|file| best_of(1, &["show", "--each", "--file", file, "--format", format]));
+        // A child's peak memory starts from this process's, so the answers are not brought here.
+        let answers = scratch_file("answers.txt", "");
+        let run = |file| best_of(3, &["show", "--each", "--file", file, "--format", format, "--output", &answers]);
+        let [few, many] = [few.as_str(), &many].map(run);
         report(&format!("100,000 words of 20 letters, as {format}"), many.seconds, "s", AtMost(3.0));
         report("  its peak memory against 10,000 words", many.megabytes / few.megabytes, "times", AtMost(1.5));
     }
