@@ -40,6 +40,7 @@
 #![forbid(unsafe_code)]
 
 pub mod cayley;
+pub mod cogrowth;
 pub mod control;
 pub mod draw;
 pub mod dynamics;

@@ -1,10 +1,9 @@
-//! The words that equal the identity, and the bounds that they give on the norm of the random walk.
+//! The words that equal the identity, in any generators, by a search.
 //!
 //! Let p(n, g) be the number of words of length n for g. A trivial word is a word for g and then one for g⁻¹, which has
 //! as many. So there are Σ p(m, g)·p(n, g) trivial words of length m + n, and only words of half the length are followed.
 
 use num_bigint::{BigInt, BigUint};
-use num_traits::Pow;
 
 use super::{
     error::{CayleyError, MAX_LENGTH, within_limit},
@@ -12,38 +11,7 @@ use super::{
     layer::{Count, Layer},
     memory::Forecast,
 };
-use crate::{
-    control::Control,
-    series::{Decimal, Series},
-};
-
-/// The norm is at most 1.
-const PAST_ANY_NORM: u64 = 2;
-
-/// Exact counts for each length from 0.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Cogrowth {
-    /// The words that equal the identity.
-    pub trivial_words: Series,
-    /// Those of them in which no letter stands next to its own inverse.
-    pub reduced_trivial_words: Series,
-    letters: usize,
-}
-
-/// Two proved lower bounds on the norm of the simple random walk, from the trivial words up to one even length.
-///
-/// Write t(n) for their number and d for the number of letters. Both bounds rise to the norm. They are rounded down.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct NormBounds {
-    /// The length.
-    pub n: usize,
-    /// t(n)^(1/n) / d.
-    pub from_root: Decimal,
-    /// √(t(n)/t(n − 2)) / d, which is never less.
-    pub from_ratio: Decimal,
-}
+use crate::{cogrowth::Cogrowth, control::Control, series::Series};
 
 /// Counts the trivial words up to this length. Time and memory grow as the ball of half that radius does.
 pub fn cogrowth(generators: &Generators, last: usize, mut control: Control) -> Result<Cogrowth, CayleyError> {
@@ -112,32 +80,5 @@ impl Generators {
         let forecast = Forecast::new(self, half);
         let elements = reached(self, &forecast, half) + reached(self, &forecast, half.saturating_sub(1));
         forecast.bytes(elements, half, self.has_few_words(half))
-    }
-}
-
-impl Cogrowth {
-    /// The bounds for each even length from 2. The norm is 1 just when the group generated is amenable (Kesten), and no
-    /// finite count can tell whether it is.
-    pub fn norm_bounds(&self) -> Vec<NormBounds> {
-        let (terms, one) = (self.trivial_words.terms(), BigUint::from(1u8));
-        let bounds = |n: usize| NormBounds {
-            n,
-            from_root: self.root_over_letters(&terms[n], &one, n),
-            from_ratio: self.root_over_letters(&terms[n], &terms[n - 2], 2),
-        };
-        (2..terms.len()).step_by(2).map(bounds).collect()
-    }
-
-    /// The norm for a free group on as many generators, 2√(d − 1)/d, rounded down. No group has less (Kesten).
-    pub fn free_norm(&self) -> Decimal {
-        self.root_over_letters(&BigUint::from(4 * (self.letters - 1)), &BigUint::from(1u8), 2)
-    }
-
-    /// (above/below)^(1/power) / d, rounded down.
-    fn root_over_letters(&self, above: &BigUint, below: &BigUint, power: usize) -> Decimal {
-        Decimal::greatest_below(PAST_ANY_NORM, |numerator, denominator| {
-            (BigUint::from(numerator) * self.letters).pow(power) * below
-                <= BigUint::from(denominator).pow(power) * above
-        })
     }
 }

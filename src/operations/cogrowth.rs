@@ -5,7 +5,8 @@ use super::{
     context::within_limit, exhibit::heights,
 };
 use crate::{
-    cayley::{self, NormBounds},
+    cayley,
+    cogrowth::{self, NormBounds},
     draw::plot::{Axis, Level, Plot},
     series::{Decimal, Series},
 };
@@ -42,7 +43,7 @@ impl Operation for Cogrowth {
 }
 
 impl CogrowthTable {
-    fn new(cogrowth: &cayley::Cogrowth) -> Self {
+    fn new(cogrowth: &cogrowth::Cogrowth) -> Self {
         let [all, reduced] = [&cogrowth.trivial_words, &cogrowth.reduced_trivial_words].map(Series::terms);
         let row = |n: usize| [n.into(), (&all[n]).into(), (&reduced[n]).into()];
         let counts = Table::new(["n", "trivial_words", "reduced_trivial_words"], (0..all.len()).map(row));
