@@ -8,6 +8,7 @@ mod analysis;
 mod any_input;
 mod architecture;
 mod certificate;
+mod cogrowth;
 #[cfg(feature = "cli")]
 mod command_line;
 mod conjugacy;

@@ -185,23 +185,25 @@ pub fn find_word<'py>(
     search.found.is_some().then(|| class(py, "Spelling")?.call((), Some(&other_fields(py, &search)?))).transpose()
 }
 
-/// Counts the words that equal the identity. For x0 and x1 the published record is length 62.
+/// Counts the words that equal the identity. For x0 and x1 the published record is length 62. With more
+/// `shares` that count takes less memory, and much more time.
 ///
 /// >>> counts = cogrowth(10)
 /// >>> counts.trivial_words[10], counts.reduced_trivial_words[10]
 /// (19884, 20)
 #[pyfunction]
-#[pyo3(signature = (last, generators = None, *, capitals = None, action = "left", progress = None))]
+#[pyo3(signature = (last, generators = None, *, shares = 1, capitals = None, action = "left", progress = None))]
 pub fn cogrowth<'py>(
     py: Python<'py>,
     last: usize,
     generators: Option<&Object>,
+    shares: usize,
     capitals: Option<&str>,
     action: &str,
     progress: Option<&Object>,
 ) -> PyResult<Object<'py>> {
     let reader = Reader::new(capitals, action)?;
-    let request = Cogrowth { last, generators: listed(generators, &reader)? };
+    let request = Cogrowth { shares, ..Cogrowth::new(last, listed(generators, &reader)?) };
     exhibit(py, "Cogrowth", &perform(py, request, &reader, progress)?)
 }
 
@@ -226,7 +228,7 @@ pub fn family<'py>(
 /// An estimate of the bytes that 'ball', 'find_word' or 'cogrowth' takes, with this radius or length. For a search,
 /// that is if it finds nothing.
 ///
-/// >>> expected_memory("cogrowth", 30) < 2e9 < expected_memory("cogrowth", 40)
+/// >>> expected_memory("cogrowth", 62) < 2e9 < expected_memory("cogrowth", 72)
 /// True
 #[pyfunction]
 #[pyo3(signature = (experiment, length, generators = None, *, capitals = None, action = "left"))]
@@ -244,7 +246,7 @@ pub fn expected_memory(
     let need = match one_of(experiment, "experiment", &["ball", "find_word", "cogrowth"].map(|name| (name, name)))? {
         "ball" => plan(py, Ball { radius: length, generators }, &reader)?.need,
         "find_word" => plan(py, FindWord { element, longest: length, generators }, &reader)?.need,
-        _ => plan(py, Cogrowth { last: length, generators }, &reader)?.need,
+        _ => plan(py, Cogrowth::new(length, generators), &reader)?.need,
     };
     Ok(need.bytes(1))
 }

@@ -20,7 +20,7 @@ ENDLESS = [
     lambda progress: list(tf.sphere(40, dead_ends=True, progress=progress)),
     lambda progress: tf.ball(15, progress=progress),
     lambda progress: tf.find_word("x40", 28, progress=progress),
-    lambda progress: tf.cogrowth(30, progress=progress),
+    lambda progress: tf.cogrowth(64, progress=progress),
     lambda progress: tf.family("x_{100n}", 1, 10000, progress=progress),
 ]
 
@@ -71,7 +71,7 @@ def test_work_that_cannot_be_done_is_refused_before_it_starts():
 
 @pytest.mark.skipif(sys.platform != "linux", reason="only Linux keeps to ulimit -v")
 @pytest.mark.parametrize(
-    "call", ["count_elements(30000)", "cogrowth(32)", "sample(5, 2**62, seed=1)", "Element('x1^5000000').root()"]
+    "call", ["count_elements(30000)", "cogrowth(70)", "sample(5, 2**62, seed=1)", "Element('x1^5000000').root()"]
 )
 def test_under_a_limit_on_addresses_large_work_is_refused_and_python_lives(call):
     program = f"import thompson_f as tf\ntry:\n    tf.{call}\nexcept MemoryError as error:\n    print(error)"

@@ -207,6 +207,7 @@ def cogrowth(
     last: SupportsIndex,
     generators: _Generators = None,
     *,
+    shares: SupportsIndex = 1,
     capitals: _Capitals = None,
     action: _Side = "left",
     progress: _Progress = None,

@@ -178,11 +178,12 @@ class Ball(Table):
 
 
 class NormBounds(Table):
-    """Two lower bounds on the norm of the random walk for each even length n from 2. They are rounded down."""
+    """Three lower bounds on the norm of the random walk for each even length n from 2. They are rounded down."""
 
     n: list[int]
     from_root: list[Fraction]
     from_ratio: list[Fraction]
+    from_eigenvalue: list[Fraction | None]
 
 
 class Cogrowth(Table):
@@ -193,6 +194,7 @@ class Cogrowth(Table):
     reduced_trivial_words: list[int]
     norm_bounds: NormBounds
     free_norm: Fraction
+    last_published: int | None
 
 
 class Family(Table):

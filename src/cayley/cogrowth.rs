@@ -11,10 +11,22 @@ use super::{
     layer::{Count, Layer},
     memory::Forecast,
 };
-use crate::{cogrowth::Cogrowth, control::Control, series::Series};
+use crate::{
+    cogrowth::{Cogrowth, Order, Plan},
+    control::Control,
+    series::Series,
+};
 
-/// Counts the trivial words up to this length. Time and memory grow as the ball of half that radius does.
-pub fn cogrowth(generators: &Generators, last: usize, mut control: Control) -> Result<Cogrowth, CayleyError> {
+/// Counts the trivial words up to this length: by [rewriting](crate::cogrowth) for x0 and x1, and otherwise by the search.
+pub fn cogrowth(generators: &Generators, last: usize, control: Control) -> Result<Cogrowth, CayleyError> {
+    if !generators.are_standard() {
+        return cogrowth_by_search(generators, last, control);
+    }
+    Ok(Plan::new(last, Order::Usual)?.count(control)?)
+}
+
+/// The same for any generators. Time and memory grow as the ball of half that radius does.
+pub fn cogrowth_by_search(generators: &Generators, last: usize, mut control: Control) -> Result<Cogrowth, CayleyError> {
     within_limit(last)?;
     let forecast = Forecast::new(generators, last / 2);
     let steps = (0..last.div_ceil(2)).map(|length| reached(generators, &forecast, length));
@@ -74,8 +86,8 @@ fn reduced(trivial: &[BigUint], letters: usize) -> Series {
 }
 
 impl Generators {
-    /// An estimate of the bytes that [`cogrowth`] takes. Finding it takes a moment.
-    pub fn memory_for_cogrowth(&self, last: usize) -> u64 {
+    /// An estimate of the bytes that [`cogrowth_by_search`] takes. Finding it takes a moment.
+    pub fn memory_for_cogrowth_by_search(&self, last: usize) -> u64 {
         let half = last.min(MAX_LENGTH) / 2;
         let forecast = Forecast::new(self, half);
         let elements = reached(self, &forecast, half) + reached(self, &forecast, half.saturating_sub(1));

@@ -1,6 +1,6 @@
 //! The limits of an experiment, and why one did not finish.
 
-use crate::control::Cancelled;
+use crate::{cogrowth::CogrowthError, control::Cancelled};
 
 /// The greatest length or radius. Only a slowly growing subgroup can reach it.
 pub const MAX_LENGTH: usize = 1000;
@@ -26,6 +26,9 @@ pub enum CayleyError {
         /// The greatest length that was ruled out.
         searched: usize,
     },
+    /// The rewriting of trivial words did not finish.
+    #[error(transparent)]
+    Rewriting(CogrowthError),
     /// The listener of a [`Control`](crate::control::Control) asked to stop.
     #[error("it was cancelled")]
     Cancelled,
@@ -34,6 +37,12 @@ pub enum CayleyError {
 impl From<Cancelled> for CayleyError {
     fn from(_: Cancelled) -> Self {
         Self::Cancelled
+    }
+}
+
+impl From<CogrowthError> for CayleyError {
+    fn from(error: CogrowthError) -> Self {
+        if error == CogrowthError::Cancelled { Self::Cancelled } else { Self::Rewriting(error) }
     }
 }
 

@@ -59,6 +59,11 @@ impl Generators {
         Self::new([x(0), x(1)]).expect("two are allowed")
     }
 
+    /// Whether the letters are x0, x1 and their inverses.
+    pub fn are_standard(&self) -> bool {
+        self.letters.len() == 4 && self.letters.iter().all(|letter| letter.len() == 1)
+    }
+
     /// The list, less what adds no letter.
     pub fn elements(&self) -> &[Element] {
         &self.elements

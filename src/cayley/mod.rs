@@ -28,7 +28,7 @@ mod search;
 mod sphere;
 
 pub use ball::{Ball, ball, ball_elements};
-pub use cogrowth::cogrowth;
+pub use cogrowth::{cogrowth, cogrowth_by_search};
 pub use error::{CayleyError, MAX_GENERATORS, MAX_LENGTH};
 pub use finite_set::{Boundary, boundary};
 pub use generators::{Generators, Spelling};

@@ -19,6 +19,7 @@
 
 mod counts;
 mod error;
+mod jacobi;
 mod literal;
 mod norm;
 mod packed;

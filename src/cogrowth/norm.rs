@@ -1,17 +1,20 @@
 //! The bounds that the trivial words give on the norm of the random walk.
 
-use num_bigint::BigUint;
+use num_bigint::{BigInt, BigUint};
 use num_traits::Pow;
 
-use super::counts::Cogrowth;
+use super::{counts::Cogrowth, jacobi::Hankel};
 use crate::series::Decimal;
 
 /// The norm is at most 1.
 const PAST_ANY_NORM: u64 = 2;
 
-/// Two proved lower bounds on the norm of the simple random walk, from the trivial words up to one even length.
+/// Past this length the exact eigenvalue would take longer than the count. Only a slowly growing subgroup gets so far.
+const LAST_FOR_EIGENVALUE: usize = 100;
+
+/// Three proved lower bounds on the norm of the simple random walk, from the trivial words up to one even length.
 ///
-/// Write t(n) for their number and d for the number of letters. Both bounds rise to the norm. They are rounded down.
+/// Write t(n) for their number and d for the number of letters. The bounds rise to the norm. They are rounded down.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct NormBounds {
@@ -21,6 +24,9 @@ pub struct NormBounds {
     pub from_root: Decimal,
     /// √(t(n)/t(n − 2)) / d, which is never less.
     pub from_ratio: Decimal,
+    /// The greatest eigenvalue of the tridiagonal matrix that t(0), t(2), …, t(n) define, over d. It is never less again,
+    /// and is given up to length 100.
+    pub from_eigenvalue: Option<Decimal>,
 }
 
 impl Cogrowth {
@@ -28,10 +34,17 @@ impl Cogrowth {
     /// finite count can tell whether it is.
     pub fn norm_bounds(&self) -> Vec<NormBounds> {
         let (terms, one) = (self.trivial_words.terms(), BigUint::from(1u8));
+        let hankel = Hankel::new(&terms[..terms.len().min(LAST_FOR_EIGENVALUE + 1)]);
+        let eigenvalue = |n: usize| {
+            Decimal::greatest_below(PAST_ANY_NORM, |numerator, denominator| {
+                hankel.reaches(n / 2, &(BigInt::from(numerator) * self.letters), &denominator.into())
+            })
+        };
         let bounds = |n: usize| NormBounds {
             n,
             from_root: self.root_over_letters(&terms[n], &one, n),
             from_ratio: self.root_over_letters(&terms[n], &terms[n - 2], 2),
+            from_eigenvalue: (n <= LAST_FOR_EIGENVALUE).then(|| eigenvalue(n)),
         };
         (2..terms.len()).step_by(2).map(bounds).collect()
     }

@@ -53,7 +53,7 @@ pub mod word_file;
 
 pub use ball::{Ball, BallElements, BallTable};
 pub use boundary::FindBoundary;
-pub use cogrowth::{ABOUT_COGROWTH, Cogrowth, CogrowthTable};
+pub use cogrowth::{ABOUT_COGROWTH, Cogrowth, CogrowthMethod, CogrowthTable};
 pub use context::Context;
 pub use count_elements::{CountElements, GrowthAxis, GrowthMethod, GrowthRow, GrowthTable};
 pub use count_geodesics::{

@@ -3,8 +3,8 @@
 use std::fmt::Display;
 
 use crate::{
-    cayley::CayleyError, control::Cancelled, dynamics::TooLarge, geodesics::GeodesicError, group::DrawingError,
-    growth::GrowthError, notation::NotationError, residues::ResidueError, text_file::listed,
+    cayley::CayleyError, cogrowth::CogrowthError, control::Cancelled, dynamics::TooLarge, geodesics::GeodesicError,
+    group::DrawingError, growth::GrowthError, notation::NotationError, residues::ResidueError, text_file::listed,
 };
 
 #[derive(Debug, thiserror::Error)]
@@ -88,6 +88,12 @@ impl From<CayleyError> for Refusal {
             CayleyError::OutOfRoom { .. } => Self::Memory(error.to_string()),
             other => Self::request(other),
         }
+    }
+}
+
+impl From<CogrowthError> for Refusal {
+    fn from(error: CogrowthError) -> Self {
+        CayleyError::from(error).into()
     }
 }
 

@@ -23,14 +23,14 @@ pub fn measure() {
     report("20 random walks of 1,000,000 steps", long.seconds, "s", None);
     report("  against 100,000 steps", long.seconds / short.seconds, "times", AtMost(15.0));
 
-    let cogrowth = best_of(1, &["cogrowth", "30", "--format", "csv"]);
+    let cogrowth = best_of(1, &["cogrowth", "30", "--method", "search", "--format", "csv"]);
     let rows = Vec::from_iter(cogrowth.output.lines().skip(1 + 28).step_by(2));
     assert!(
         rows.len() == 2 && rows.iter().zip(REDUCED_AT_28_AND_30).all(|(row, term)| row.ends_with(term)),
         "{rows:?}"
     );
-    cogrowth.report("cogrowth to length 30", 60.0, 2000.0);
-    report("  its estimate", Generators::standard().memory_for_cogrowth(30) as f64 / 1e6, "MB", None);
+    cogrowth.report("cogrowth to length 30, by the search", 60.0, 2000.0);
+    report("  its estimate", Generators::standard().memory_for_cogrowth_by_search(30) as f64 / 1e6, "MB", None);
 }
 
 pub fn compare_threads() {

@@ -61,7 +61,7 @@ test("both bounds on the norm are columns, as in the command's JSON", () => {
     ["0.500000000000", "0.575081658447"],
     ["0.500000000000", "0.661437827766"],
   ];
-  assert.deepEqual(npm.cogrowth(4).norm_bounds, { n: [2, 4], from_root, from_ratio });
+  assert.deepEqual(npm.cogrowth(4).norm_bounds, { n: [2, 4], from_root, from_ratio, from_eigenvalue: from_ratio });
 });
 
 test("the notes on the element that is sought come through", () => {

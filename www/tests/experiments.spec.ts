@@ -45,11 +45,15 @@ test("other generators are read as they are typed, and counted at a click", asyn
 
 test("cogrowth gives a bound and no claim, and a long count can be cancelled", async ({ page }) => {
   await page.goto("./#view=cogrowth&trivial=4");
-  // √(28/4)/4.
-  await expect(page.getByTestId("norm")).toContainText("at least 0.661437827766");
+  // √12/4, since these lengths give only √7/4.
+  await expect(page.getByTestId("norm")).toContainText("at least 0.866025403784");
   await expect(page.getByText("published record is length 62")).toBeVisible();
-  await expect(page.locator(".plot")).toContainText(/amenable.*free group/s);
-  await textbox(page, "Length").fill("30");
+  await expect(page.locator(".plot")).toContainText(/amenable.*free group.*published terms end/s);
+  await textbox(page, "Length").fill("48");
+  await button(page, "Count").click();
+  // Haagerup, Haagerup and Ramirez-Solano have 3.60613 for four times this.
+  await expect(page.getByTestId("norm")).toContainText("at least 0.90153");
+  await textbox(page, "Length").fill("66");
   await expect(page.locator(".outlook")).toContainText(/Estimated memory: about [\d.]+ [MG]B\./);
   await button(page, "Count").click();
   await button(page, "Cancel").click();

@@ -32,10 +32,10 @@ test("generators, and the page of a table, stay with the page that they were giv
 test("work whose form has changed, or whose page is left, can still be seen and cancelled", async ({ page }) => {
   // With no answer from the workers, the work lasts until it is cancelled.
   await withholdAnswers(page, "runExperiment");
-  await page.goto("./#view=cogrowth&trivial=22");
+  await page.goto("./#view=cogrowth&trivial=52");
   await button(page, "Count").click();
   await expect(button(page, "Cancel")).toBeVisible();
-  const cancel = button(page, "Cancel Trivial words, Length 22");
+  const cancel = button(page, "Cancel Trivial words, Length 52");
   await expect(cancel).toHaveCount(0);
   await textbox(page, "Generators").fill("x0, x1 ");
   await expect(cancel).toBeVisible();
@@ -60,7 +60,7 @@ test("Compute is heard while the count is still starting", async ({ page }) => {
 });
 
 test("a question that cannot be run says why once, and invites no try", async ({ page }) => {
-  await page.goto("./#view=cogrowth&trivial=62");
+  await page.goto("./#view=cogrowth&trivial=62&generators=x0,x2");
   await expect(page.getByText("which is out of reach for this method")).toBeVisible();
   await expect(button(page, "Count")).toBeDisabled();
   await expect(page.getByText(/command line|start it again|Press Count/)).toHaveCount(0);

@@ -138,7 +138,7 @@ export const VIEWS = [
   { link: "view=escape", finished: "The first walk ends at" },
   { link: "view=sphere", finished: "The first of them" },
   { link: "view=ball", finished: "20878 of length 7" },
-  { link: "view=cogrowth", finished: "as length 20 proves" },
+  { link: "view=cogrowth", finished: "as length 48 proves" },
   { link: "view=family", finished: "at n = 30" },
   { link: "view=sheet", finished: "Drop an xlsx" },
   { link: "view=learn", finished: "Three words to try", later: [".specimens svg"] },

@@ -150,7 +150,7 @@ pub struct CogrowthArguments {
 
 pub fn cogrowth(arguments: &CogrowthArguments, out: &mut Destination) -> Result<()> {
     let choice = arguments.tables.choose(out)?;
-    let request = Cogrowth { last: arguments.last, generators: arguments.alphabet.given() };
+    let request = Cogrowth::new(arguments.last, arguments.alphabet.given());
     write_answer(&arguments.threads.perform(request, arguments.alphabet.notation.settings())?, choice, out)
 }
 

@@ -125,6 +125,13 @@ impl Plot {
         self.with(Kind::Text { text: text.to_owned(), anchor, shift }, colour, [at])
     }
 
+    /// For curves that rise through it.
+    pub(crate) fn with_level_named_on_left(self, value: f64, label: &str) -> Self {
+        let (left, right) = self.x.range;
+        let plot = self.with(Kind::DASHED_LINE, Colour::Faint, [(left, value), (right, value)]);
+        plot.with_text(label, Anchor::Start, (4.0, 12.0), Colour::Faint, (left, value))
+    }
+
     /// Its label hangs under its right end.
     pub(crate) fn with_level(self, Level { value, label }: &Level) -> Self {
         let (left, right) = self.x.range;

@@ -26,7 +26,7 @@ export interface Ball { n: number[]; sphere: bigint[]; ball: bigint[]; geodesics
 export interface Spelling { length: number; word: string; letters: number[]; notes: string[] }
 
 /** Exact counts for each length from 0, and lower bounds on the norm of the random walk for each even length from 2. */
-export interface Cogrowth { n: number[]; trivial_words: bigint[]; reduced_trivial_words: bigint[]; norm_bounds: { n: number[]; from_root: string[]; from_ratio: string[] }; free_norm: string; csv: string; notes: string[] }
+export interface Cogrowth { n: number[]; trivial_words: bigint[]; reduced_trivial_words: bigint[]; norm_bounds: { n: number[]; from_root: string[]; from_ratio: string[]; from_eigenvalue: (string | undefined)[] }; free_norm: string; last_published?: number; csv: string; notes: string[] }
 
 /** A column for each thing that is measured. */
 export interface Family { n: number[]; length: number[]; carets: number[]; shortest_words: bigint[]; csv: string; notes: string[] }
@@ -96,7 +96,7 @@ pub fn cogrowth(
     #[wasm_bindgen(js_name = onProgress)] on_progress: Option<OnProgress>,
     options: Option<Conventions>,
 ) -> Result<JsValue, JsValue> {
-    record(Cogrowth { last: count(last, "last")?, generators: listed(&generators)? }, &on_progress, &options)
+    record(Cogrowth::new(count(last, "last")?, listed(&generators)?), &on_progress, &options)
 }
 
 /// Measures a word with n in its exponents or indices, such as "[x0^n, x_{n+1}]", for each n from `first` to `last`.
@@ -138,7 +138,7 @@ pub fn expected_memory(
     let need = match one_of(&experiment, "experiment", &["ball", "findWord", "cogrowth"].map(|name| (name, name)))? {
         "ball" => plan(Ball { radius: length, generators }, &options)?.need,
         "findWord" => plan(FindWord { element, longest: length, generators }, &options)?.need,
-        _ => plan(Cogrowth { last: length, generators }, &options)?.need,
+        _ => plan(Cogrowth::new(length, generators), &options)?.need,
     };
     Ok(need.bytes(1) as f64)
 }

@@ -46,12 +46,35 @@ impl From<&Table> for Columns {
 #[derive(Serialize, Tsify)]
 #[serde(tag = "kind", rename_all = "camelCase")]
 pub enum Findings {
-    Sphere { sphere: Sample },
-    Ball { counts: Columns, exhibits: Exhibits },
-    Search { spelling: Option<String>, length: Option<usize> },
-    Cogrowth { counts: Columns, bounds: Columns, exhibits: Exhibits },
-    Family { counts: Columns, exhibits: Exhibits },
-    Walk { means: Columns, exhibits: Exhibits, rate: String, standard_error: Option<String>, end: String },
+    Sphere {
+        sphere: Sample,
+    },
+    Ball {
+        counts: Columns,
+        exhibits: Exhibits,
+    },
+    Search {
+        spelling: Option<String>,
+        length: Option<usize>,
+    },
+    Cogrowth {
+        counts: Columns,
+        exhibits: Exhibits,
+        best: Option<(String, usize)>,
+        free_norm: String,
+        caution: Option<String>,
+    },
+    Family {
+        counts: Columns,
+        exhibits: Exhibits,
+    },
+    Walk {
+        means: Columns,
+        exhibits: Exhibits,
+        rate: String,
+        standard_error: Option<String>,
+        end: String,
+    },
 }
 
 impl Experiment {
@@ -76,9 +99,11 @@ impl Experiment {
                 })
             }
             Self::Cogrowth { generators, last } => {
-                Cogrowth { last, generators: listed(generators) }.plan(context)?.map(|table| Findings::Cogrowth {
+                Cogrowth::new(last, listed(generators)).plan(context)?.map(|table| Findings::Cogrowth {
                     counts: Columns::from(&table.counts),
-                    bounds: Columns::from(&table.norm_bounds),
+                    best: table.best.as_ref().map(|(bound, n)| (bound.to_string(), *n)),
+                    free_norm: table.free_norm.to_string(),
+                    caution: table.caution(),
                     exhibits: table.exhibits(),
                 })
             }

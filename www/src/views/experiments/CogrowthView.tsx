@@ -3,6 +3,7 @@
 import type { JSX } from "preact";
 import { ABOUT_COGROWTH, MAX_RADIUS } from "../../../pkg/constants";
 import { Results } from "../../engine/results";
+import { ManualLink } from "../about/ManualLink";
 import { Chart } from "../common/Chart";
 import { FirstScreen } from "../common/FirstScreen";
 import { Word } from "../common/Maths";
@@ -12,7 +13,9 @@ import { ExperimentForm, type Outcome, ReadingSettings, slug, textOf } from "./E
 
 const GENERATORS = { field: "generators", label: "Generators", kind: "generators", initial: "x0, x1" } as const;
 /** Up to this length the initial generators take a moment, so a link needs no click. */
-const LIGHT_LENGTH = 20;
+const LIGHT_LENGTH = 48;
+/** Other generators need a search, which reaches less far. */
+const USUAL_SEARCH_LENGTH = 20;
 
 const counts = new Results<Outcome<"cogrowth">>();
 
@@ -25,36 +28,48 @@ function Norm({ found }: { found: Outcome<"cogrowth"> }): JSX.Element {
       stem={stemOf(found)}
       title="Lower bounds on the norm"
       plot={found.exhibits.plots.get("norm")}
-      data={() => found.bounds.packed}
+      data={() => found.exhibits.tables.get("norm-bounds")}
     >
-      With <i>t</i>(<i>n</i>) trivial words and <i>d</i> letters, filled dots are √(<i>t</i>(<i>n</i>)/<i>t</i>(<i>n</i>{" "}
-      − 2))/
-      <i>d</i>, and hollow ones <i>t</i>(<i>n</i>)
-      <sup>
-        1/<i>n</i>
-      </sup>
-      /<i>d</i>. Both rise towards the norm, which is at least the free group’s. It is 1 just when the group is
-      amenable.
+      Filled dots are the best bound that the counts give, which is an eigenvalue. Hollow ones are from the ratio of two
+      counts. Both rise towards the norm, which is at least the free group’s.
     </Chart>
+  );
+}
+
+function Headline({ found: { best, free_norm, readAs, caution } }: { found: Outcome<"cogrowth"> }): JSX.Element {
+  return (
+    <p class="headline" data-testid="norm">
+      <span>
+        The norm is at least <b>{best?.[0] ?? free_norm}</b>
+      </span>
+      <span class="aside">
+        In <Word text={readAs} longest={60} />,{" "}
+        {best ? `as length ${best[1]} proves.` : "as in a free group. These lengths prove no more."}
+        {caution && ` The ${caution}.`}
+      </span>
+    </p>
   );
 }
 
 export default function CogrowthView(): JSX.Element {
   const found = counts.shown;
-  const [n, , bound] = found?.bounds.rows.at(-1) ?? [];
+  const initial = textOf(GENERATORS) === GENERATORS.initial ? LIGHT_LENGTH : USUAL_SEARCH_LENGTH;
   return (
     <>
       <FirstScreen
         title="How many words equal the identity?"
         idea="Such a word is trivial. The more there are, the more often a random walk comes home, and the rate at which it does is the walk’s norm."
-        picture={found && bound !== undefined && <Norm found={found} />}
+        picture={found?.exhibits.plots.has("norm") && <Norm found={found} />}
         about={
           <>
             <p>
               These numbers are called the cogrowth. The table also counts the reduced trivial words, in which no letter
               stands next to its own inverse.
             </p>
-            <p>{ABOUT_COGROWTH}</p>
+            <p>
+              {ABOUT_COGROWTH} For x0 and x1 the words are counted by{" "}
+              <ManualLink page="mathematics/cogrowth">a method that is not peer-reviewed</ManualLink>.
+            </p>
             <ReadingSettings />
           </>
         }
@@ -64,16 +79,12 @@ export default function CogrowthView(): JSX.Element {
           results={counts}
           action="Count"
           texts={[GENERATORS]}
-          settings={{ trivial: { label: "Length", initial: LIGHT_LENGTH, most: MAX_RADIUS } }}
+          settings={{ trivial: { label: "Length", initial, most: MAX_RADIUS } }}
           clears={[pageField(TABLE_LABEL)]}
           experiment={({ trivial: last }) => ({ kind: "cogrowth", generators: textOf(GENERATORS), last })}
           isLight={({ trivial }) => trivial <= LIGHT_LENGTH}
         />
-        {found && bound !== undefined && (
-          <p data-testid="norm">
-            In <Word text={found.readAs} longest={60} /> the norm is at least <b>{bound}</b>, as length {n} proves.
-          </p>
-        )}
+        {found && <Headline found={found} />}
       </FirstScreen>
       {found && <CountsTable columns={found.counts} stem={stemOf(found)} />}
     </>
