@@ -9,6 +9,8 @@
 #   sbatch --array=1-16 --cpus-per-task=8 growth.sbatch N DIR
 #
 # For g(0..N), add --export=ALL,SERIES=geodesics. That needs about 24 N² bytes on each CPU, and ten times the time.
+# For trivial words, add --export=ALL,SERIES=cogrowth. Each task then needs much of the whole count's memory: see
+# docs/guide/long-runs.md.
 #
 # To run some tasks again, name them, and give the number of shares: sbatch --array=3,7 growth.sbatch N DIR 16
 #

@@ -4,6 +4,7 @@
 
 LAST=2400
 GEODESICS_LAST=600
+COGROWTH_LAST=50
 SHARES=4
 [ "$(id -u)" = 0 ] || fail "Slurm's daemons need root; try this in a container"
 need_debian_package slurmctld slurm-wlm munge
@@ -93,3 +94,10 @@ sbatch --wait --export=ALL,SERIES=geodesics --array="1-$SHARES" "$script" $GEODE
 grep '; 0 to compute' joined.log || fail "the shares left parts missing"
 "$THOMPSON" geodesics $GEODESICS_LAST --format bfile | cmp - joined.txt
 say "The joined geodesics equal those of a plain run"
+
+say "Submitting $SHARES shares of the trivial words to length $COGROWTH_LAST"
+sbatch --wait --export=ALL,SERIES=cogrowth --array="1-$SHARES" "$script" $COGROWTH_LAST cogrowth-parts
+"$THOMPSON" cogrowth $COGROWTH_LAST --work cogrowth-parts --format bfile >joined.txt 2>joined.log
+[ "$(grep -c 'with 25 of its 25 steps done' joined.log)" = $SHARES ] || fail "the shares left steps undone"
+"$THOMPSON" cogrowth $COGROWTH_LAST --format bfile | cmp - joined.txt
+say "The joined trivial words equal those of a plain run"

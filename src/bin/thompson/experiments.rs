@@ -1,4 +1,4 @@
-//! The commands that run over many elements: `sphere`, `ball`, `cogrowth` and `family`.
+//! The commands that run over many elements: `sphere`, `ball` and `family`.
 
 use std::io::Write;
 
@@ -6,8 +6,8 @@ use anyhow::Result;
 use thompson_f::{
     group::Element,
     operations::{
-        Ball, BallElements, BallTable, Cogrowth, CogrowthTable, Exhibit, Family, FamilyTable, FindWord, Given,
-        GivenGenerators, Histograms, Member, Record, Sphere, export::TableFormat,
+        Ball, BallElements, BallTable, Exhibit, Family, FamilyTable, FindWord, Given, GivenGenerators, Histograms,
+        Member, Record, Sphere, export::TableFormat,
     },
     table::Table,
 };
@@ -54,16 +54,16 @@ pub fn write_elements(
 }
 
 #[derive(clap::Args)]
-struct Alphabet {
+pub struct Alphabet {
     /// Any elements, with commas between. Their inverses are added
     #[arg(long, value_name = "LIST", default_value = "x0, x1")]
     generators: String,
     #[command(flatten)]
-    notation: Notation,
+    pub notation: Notation,
 }
 
 impl Alphabet {
-    fn given(&self) -> GivenGenerators {
+    pub fn given(&self) -> GivenGenerators {
         Some(Given::Text(self.generators.clone()))
     }
 }
@@ -132,26 +132,6 @@ pub fn ball(arguments: &BallArguments, out: &mut Destination) -> Result<()> {
     }
     let search = threads.perform(FindWord { element, longest: radius, generators }, settings)?;
     write_record(&search, matches!(choice, Choice::Json), out)
-}
-
-/// Count the words that equal the identity, and bound the norm of the random walk
-#[derive(clap::Args)]
-pub struct CogrowthArguments {
-    /// The greatest length
-    #[arg(value_name = "N")]
-    last: usize,
-    #[command(flatten)]
-    alphabet: Alphabet,
-    #[command(flatten)]
-    tables: TableFlags<CogrowthTable>,
-    #[command(flatten)]
-    threads: Threads,
-}
-
-pub fn cogrowth(arguments: &CogrowthArguments, out: &mut Destination) -> Result<()> {
-    let choice = arguments.tables.choose(out)?;
-    let request = Cogrowth::new(arguments.last, arguments.alphabet.given());
-    write_answer(&arguments.threads.perform(request, arguments.alphabet.notation.settings())?, choice, out)
 }
 
 /// Measure a family such as "x0^n x1^n" over a range of n

@@ -2,6 +2,7 @@
 
 mod analyse;
 mod certify;
+mod cogrowth;
 mod destination;
 mod each;
 mod experiments;
@@ -57,7 +58,7 @@ enum Command {
     Estimate(random::EstimateArguments),
     Sphere(experiments::SphereArguments),
     Ball(experiments::BallArguments),
-    Cogrowth(experiments::CogrowthArguments),
+    Cogrowth(cogrowth::Arguments),
     Family(experiments::FamilyArguments),
     #[command(alias = "analyze")]
     Analyse(analyse::Arguments),
@@ -97,7 +98,7 @@ impl Command {
             Self::Estimate(arguments) => random::estimate(&arguments, out),
             Self::Sphere(arguments) => experiments::sphere(&arguments, out),
             Self::Ball(arguments) => experiments::ball(&arguments, out),
-            Self::Cogrowth(arguments) => experiments::cogrowth(&arguments, out),
+            Self::Cogrowth(arguments) => cogrowth::run(&arguments, out),
             Self::Family(arguments) => experiments::family(&arguments, out),
             Self::Analyse(arguments) => analyse::run(&arguments, out),
             Self::Certify(arguments) => certify::run(&arguments, out),

@@ -16,12 +16,12 @@ use crate::{bad_usage, destination::Destination, machine::Threads, output::tell,
 
 #[derive(clap::Args)]
 pub struct Saving {
-    /// Save each finished part in this folder, and carry on from those that are there
+    /// Save the work in this folder as it goes, and carry on from what is there
     #[arg(long, value_name = "DIR")]
-    work: Option<PathBuf>,
+    pub work: Option<PathBuf>,
     /// Compute only share I of K, with I from 1 to K, and print no series
     #[arg(long, value_name = "I/K", requires = "work")]
-    shard: Option<Shard>,
+    pub shard: Option<Shard>,
 }
 
 impl Saving {
@@ -46,11 +46,11 @@ impl Saving {
     }
 }
 
-/// Every Kth part, from the Ith.
+/// Share I of K. Of a count on residues, that is every Kth part from the Ith.
 #[derive(Clone, Copy)]
-struct Shard {
-    number: usize,
-    count: usize,
+pub struct Shard {
+    pub number: usize,
+    pub count: usize,
 }
 
 impl FromStr for Shard {

@@ -83,31 +83,33 @@ impl WorkFolder {
 
     /// Finds a read-only folder before any time is spent.
     pub fn check_writable(&self) -> Result<()> {
-        self.unfinished_file().map(drop).with_context(|| format!("cannot write in {}", self.path.display()))
+        unfinished_file(&self.path).map(drop).with_context(|| format!("cannot write in {}", self.path.display()))
     }
 
-    fn unfinished_file(&self) -> io::Result<NamedTempFile> {
-        // An ordinary file, not a private one, so that a shared folder stays shared.
-        tempfile::Builder::new().prefix(UNFINISHED).make_in(&self.path, |path| File::create_new(path))
-    }
-
-    /// The file gets its name only once all of it is on the disk.
     pub fn save(&self, part: &Part) -> Result<()> {
-        let path = self.file_of(part);
-        let write = || -> Result<()> {
-            let mut file = self.unfinished_file()?;
-            file.write_all(part.to_string().as_bytes())?;
-            file.as_file().sync_all()?;
-            Ok(file.persist(&path).map(drop)?)
-        };
-        write()
-            .with_context(|| format!("cannot save {} (parts saved before are kept for the next run)", path.display()))
+        save_whole(&self.file_of(part), |file| file.write_all(part.to_string().as_bytes()))
     }
 
     pub fn replace(&self, part: &Part, reason: &str) -> Result<()> {
         set_aside(&self.file_of(part), reason)?;
         self.save(part)
     }
+}
+
+fn unfinished_file(folder: &Path) -> io::Result<NamedTempFile> {
+    // An ordinary file, not a private one, so that a shared folder stays shared.
+    tempfile::Builder::new().prefix(UNFINISHED).make_in(folder, |path| File::create_new(path))
+}
+
+/// The file gets its name only once all of it is on the disk.
+pub fn save_whole(path: &Path, write: impl FnOnce(&mut File) -> io::Result<()>) -> Result<()> {
+    let save = || -> Result<()> {
+        let mut file = unfinished_file(path.parent().unwrap_or(path))?;
+        write(file.as_file_mut())?;
+        file.as_file().sync_all()?;
+        Ok(file.persist(path).map(drop)?)
+    };
+    save().with_context(|| format!("cannot save {} (parts saved before are kept for the next run)", path.display()))
 }
 
 /// What is not a file reads as empty, since opening a pipe would wait for ever.
@@ -119,7 +121,7 @@ fn read_part(path: &Path) -> io::Result<Vec<u8>> {
     Ok(bytes)
 }
 
-fn set_aside(path: &Path, reason: &str) -> Result<()> {
+pub fn set_aside(path: &Path, reason: &str) -> Result<()> {
     let fate = match move_to_new_name(path) {
         Ok(aside) => format!("It is now {}", aside.display()),
         Err(error) if error.kind() == ErrorKind::NotFound => "Another run has set it aside".to_owned(),
