@@ -9,6 +9,7 @@ mod any_input;
 mod architecture;
 mod certificate;
 mod cogrowth;
+mod cogrowth_command;
 #[cfg(feature = "cli")]
 mod command_line;
 mod conjugacy;
