@@ -3,6 +3,7 @@
 //! Arguments choose suites by name. The suite `records` takes minutes and gigabytes, so it runs only when named.
 
 mod additions;
+mod cogrowth;
 mod conjugacy;
 mod experiments;
 mod measure;
@@ -19,7 +20,7 @@ use thompson_f::{
     series::{ReadOptions, Sequence},
 };
 
-const SUITES: [(&str, fn()); 15] = [
+const SUITES: [(&str, fn()); 16] = [
     ("words", words),
     ("readers", readers::compare_sizes),
     ("series-readers", series_readers::compare_sizes),
@@ -31,6 +32,7 @@ const SUITES: [(&str, fn()); 15] = [
     ("shortest-words", shortest_words),
     ("conjugacy", conjugacy::measure),
     ("experiments", experiments::measure),
+    ("cogrowth", cogrowth::measure),
     ("threads", experiments::compare_threads),
     ("analysis", analysis),
     ("refusals", refusals),
@@ -226,4 +228,5 @@ fn records() {
     geodesics.report("g(0..1500), two threads", 600.0, 4000.0);
     println!("  saved as {}", scratch_file("geodesics-0-1500.txt", &geodesics.output));
     best_of(1, &["geodesics", "34", "--method", "merged"]).report("g(0..34), merged", 300.0, 8000.0);
+    cogrowth::record();
 }

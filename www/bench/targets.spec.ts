@@ -122,3 +122,16 @@ test("sample", async ({ page }) => {
   const [seconds = 0] = await secondsUntil(page, "Draw", ["The sample"]);
   report("500 elements of length 200", seconds, "s", 3);
 });
+
+for (const [last, most] of [
+  [48, 1],
+  [62, 30],
+] as const) {
+  test(`trivial words to ${last}`, async ({ page }) => {
+    await page.goto("./#view=cogrowth&trivial=2");
+    await expect(page.getByTestId("norm")).toBeVisible();
+    await textbox(page, "Length").fill(String(last));
+    const [seconds = 0] = await secondsUntil(page, "Count", [`as length ${last} proves`]);
+    report(`trivial words to length ${last}`, seconds, "s", most);
+  });
+}
