@@ -6,7 +6,7 @@ use super::{rewriter::Order, widths::Widths};
 const ENTRIES_AT_31: f64 = 4.27e6;
 const GROWTH: f64 = 1.77;
 /// For empty slots, for the entries that are alive only during a step, and for what the allocator holds back.
-const SLACK: f64 = 2.0;
+const SLACK: f64 = 2.25;
 const FOR_OTHER_ORDER: f64 = 1.23;
 /// Most entries are reached from many others, and so from most shares.
 const POWER_OF_SHARES: f64 = -0.25;
