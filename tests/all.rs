@@ -29,6 +29,7 @@ mod extrapolation;
 mod figure_options;
 mod figures;
 mod figures_reopened;
+mod formula;
 mod geodesic_figure;
 mod geodesic_recurrence;
 mod geodesics;

@@ -2,7 +2,7 @@
 //!
 //! The paper builds forest diagrams one column at a time, and remembers only a small state of each. In the source,
 //! `automaton/` has those states, and `methods/` counts their paths in three ways, each faster than the last. The same
-//! states give the uniform [`Sampler`] and the [`certificate`] of the growth rate.
+//! states give the uniform [`Sampler`] and the [`certificate`] of the growth rate. [`formula`] has the series in closed form.
 //!
 //! ```
 //! let series = thompson_f::growth::count_elements(50)?;
@@ -13,6 +13,7 @@
 
 pub(crate) mod automaton;
 pub mod certificate;
+pub mod formula;
 mod methods;
 mod parts;
 mod sampler;

@@ -23,7 +23,7 @@ pub(crate) use analysis::{estimate::Proved, estimators::GAMMA, recurrence::SPARE
 pub use bfile::bfile_note;
 pub use files::{MAX_TERMS, Note, ReadError, ReadOptions, SequenceReading};
 use num_bigint::BigUint;
-pub use numeric::{decimal::Decimal, scientific::Scientific, stable_digits::StableDigits};
+pub use numeric::{decimal::Decimal, long_decimal::LongDecimal, scientific::Scientific, stable_digits::StableDigits};
 pub use rows::{Row, UpperBound};
 pub use sequence::{MissingIndex, Sequence};
 pub use term::{DenominatorTooLong, MAX_DIGITS, Term};

@@ -3,6 +3,7 @@
 pub mod decimal;
 pub mod dependence;
 pub mod lifting;
+pub mod long_decimal;
 pub mod modular;
 pub mod polynomial;
 pub mod scientific;
