@@ -31,6 +31,7 @@ mod figures;
 mod figures_reopened;
 mod formula;
 mod geodesic_figure;
+mod geodesic_rate;
 mod geodesic_recurrence;
 mod geodesics;
 mod growth;

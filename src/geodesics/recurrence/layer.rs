@@ -59,6 +59,13 @@ impl<T: Count> Layer<T> {
         Self { cells, span_marks: ByPlane::default(), finished: T::default() }
     }
 
+    /// All zero, for these planes, with both heights at most this.
+    pub fn square(planes: impl Iterator<Item = Plane>, height: usize) -> Self {
+        let mut cells = ByPlane::default();
+        planes.for_each(|plane| cells[plane] = vec![vec![Tally::default(); height + 1]; height + 1]);
+        Self { cells, span_marks: ByPlane::default(), finished: T::default() }
+    }
+
     /// Rule 1: makes this the layer of weight 0.
     pub fn start(&mut self, paths: Paths) {
         let one = Tally { p: T::from(1), k: T::from(1) };

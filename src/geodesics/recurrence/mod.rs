@@ -1,11 +1,11 @@
-//! g(n) for F in polynomial time, and a lower bound on its growth rate.
+//! g(n) for F in polynomial time, and bounds on its growth rate.
 //!
 //! An element's number of shortest words is [a product](crate::group::Element::shortest_word_count) over the gaps of its
 //! forest diagram. Summing that over all diagrams, one column at a time, takes O(N³) additions for N terms. The
 //! argument is in `docs/mathematics/geodesic-growth.md`. It is not peer-reviewed, and no term past 22 is published.
 //!
 //! In the source, `states.rs` and `layer.rs` have the rules, `plain.rs` follows them on big integers, and `tuned/` does
-//! the same on residues in vectors.
+//! the same on residues in vectors. `rate/` bounds the growth rate with the same rules.
 //!
 //! ```
 //! use thompson_f::{control::Control, geodesics::recurrence};
@@ -22,11 +22,13 @@
 mod bridges;
 mod layer;
 mod plain;
+mod rate;
 mod states;
 mod tuned;
 
 pub use bridges::LowerBound;
 use layer::Paths;
+pub use rate::{MAX_RATE_PLACES, RateBounds, RateError, Witnesses, rate_bounds};
 use tuned::Tuned;
 
 use super::{GeodesicError, within_limit};

@@ -16,7 +16,7 @@ use num_bigint::BigUint;
 use num_traits::Zero;
 
 use super::{
-    layer::{Layer, Paths, Tally, may_follow},
+    layer::{Count, Layer, Paths, Tally, may_follow},
     states::{Landing, Plane, Status, Step, greatest_height_sum},
 };
 use crate::{
@@ -25,10 +25,10 @@ use crate::{
     series::Series,
 };
 
-const HEAVIEST_COLUMN: usize = 4;
+pub(super) const HEAVIEST_COLUMN: usize = 4;
 
 /// By one forest's height.
-type Line = Vec<Tally<BigUint>>;
+type Line<T> = Vec<Tally<T>>;
 
 pub(super) fn count(paths: Paths, last: usize, mut control: Control) -> Result<Series, Cancelled> {
     let empty_layer = |weight: usize| Layer::<BigUint>::new(greatest_height_sum(weight));
@@ -62,11 +62,17 @@ fn has_paths(layer: &Layer<BigUint>, plane: Plane) -> bool {
     layer.cells[plane].iter().flatten().any(|cell| !cell.k.is_zero())
 }
 
-fn steps(status: Status) -> impl Iterator<Item = Step> {
+pub(super) fn steps(status: Status) -> impl Iterator<Item = Step> {
     [Step::FALL, Step::CLIMB].into_iter().chain(Step::between_trees(status).iter().copied())
 }
 
-fn add_column(layer: &Layer<BigUint>, plane: Plane, top: Step, bottom: Step, next: &mut Layer<BigUint>) {
+pub(super) fn add_column<T: Count + Zero>(
+    layer: &Layer<T>,
+    plane: Plane,
+    top: Step,
+    bottom: Step,
+    next: &mut Layer<T>,
+) {
     let column = Column { top: top.label, bottom: bottom.label };
     // A step between trees looks only at height 0.
     let heights = |step: Step, count: usize| 0..if step.is_inside_a_tree() { count } else { 1 };
@@ -89,7 +95,7 @@ fn add_column(layer: &Layer<BigUint>, plane: Plane, top: Step, bottom: Step, nex
 }
 
 /// Moves the paths of a line to their heights after a step.
-fn take(step: Step, mut line: Line) -> Line {
+fn take<T: Count>(step: Step, mut line: Line<T>) -> Line<T> {
     if step.is_inside_a_tree() {
         line[0] = Tally::default();
     }
@@ -97,7 +103,7 @@ fn take(step: Step, mut line: Line) -> Line {
         line.insert(0, Tally::default());
     }
     if step == Step::FALL {
-        let mut falling = Tally::<BigUint>::default();
+        let mut falling = Tally::<T>::default();
         for tally in line[1..].iter_mut().rev() {
             falling.p += &tally.p;
             // One more caret ends for every path that has come down this far.
@@ -112,7 +118,7 @@ fn take(step: Step, mut line: Line) -> Line {
 }
 
 /// No row is longer than the one before it.
-fn transposed(rows: Vec<Line>) -> Vec<Line> {
+fn transposed<T: Count>(rows: Vec<Line<T>>) -> Vec<Line<T>> {
     let mut columns = vec![Line::new(); rows[0].len()];
     for row in rows {
         for (column, tally) in columns.iter_mut().zip(row) {

@@ -3,7 +3,10 @@
 //! A forest's *height* at a gap is the number of carets whose left subtree is finished and whose right is not. A state
 //! is a status and a height for each forest.
 
-use std::ops::{Index, IndexMut};
+use std::{
+    fmt,
+    ops::{Index, IndexMut},
+};
 
 use crate::group::Label;
 
@@ -47,6 +50,12 @@ impl Plane {
 
     pub fn marked(self) -> Self {
         Self { top: self.top.marked(), bottom: self.bottom.marked() }
+    }
+}
+
+impl fmt::Display for Plane {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&format!("{:?}/{:?}", self.top, self.bottom).to_lowercase())
     }
 }
 
