@@ -30,6 +30,7 @@ mod figure_options;
 mod figures;
 mod figures_reopened;
 mod formula;
+mod formula_commands;
 mod geodesic_figure;
 mod geodesic_rate;
 mod geodesic_recurrence;

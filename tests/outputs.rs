@@ -4,7 +4,7 @@ use std::fs;
 
 use thompson_f::{
     operations::{
-        BallTable, CogrowthTable, Escape, Exhibit, FamilyTable, GeodesicTable, GrowthTable, Histograms,
+        BallTable, CogrowthTable, Escape, Exhibit, ExpansionTable, FamilyTable, GeodesicTable, GrowthTable, Histograms,
         analyse::Analysis, export::CITATION,
     },
     table::xlsx,
@@ -40,6 +40,7 @@ fn every_table_and_plot_has_every_format() {
     has_every_format::<GrowthTable>(&["growth", "12"]);
     has_every_format::<GeodesicTable>(&["geodesics", "12"]);
     has_every_format::<BallTable>(&["ball", "3"]);
+    has_every_format::<ExpansionTable>(&["expansion", "8"]);
     has_every_format::<CogrowthTable>(&["cogrowth", "8"]);
     has_every_format::<FamilyTable>(&["family", "x_n", "5"]);
     has_every_format::<Histograms>(&["sphere", "3"]);

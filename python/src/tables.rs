@@ -29,12 +29,18 @@ fn class_name(field: &str) -> String {
 
 /// The fields of an answer that are not columns. A table among them is of the class that its field is named for.
 pub fn other_fields<'py>(py: Python<'py>, answer: &impl Record) -> PyResult<Bound<'py, PyDict>> {
+    converted(py, answer.other_fields())
+}
+
+fn converted(py: Python<'_>, values: Vec<(impl AsRef<str>, Value)>) -> PyResult<Bound<'_, PyDict>> {
     let fields = PyDict::new(py);
-    for (field, value) in answer.other_fields() {
+    for (field, value) in values {
+        let field = field.as_ref();
         match value {
             Value::Cell(only) => fields.set_item(field, cell(py, &only)?),
             Value::List(list) | Value::Column(list) => fields.set_item(field, cells(py, &list)?),
             Value::Table(inner) => fields.set_item(field, table(py, &class_name(field), &inner)?),
+            Value::Record(inner) => fields.set_item(field, converted(py, inner.0)?),
         }?;
     }
     Ok(fields)

@@ -31,11 +31,13 @@ pub mod analyse;
 mod ball;
 mod boundary;
 mod cogrowth;
+mod constants;
 mod count_elements;
 mod count_geodesics;
 #[cfg(feature = "wasm")]
 pub mod edit_drawing;
 mod estimate;
+mod expansion;
 pub mod export;
 mod family;
 mod figure;
@@ -54,6 +56,7 @@ pub mod word_file;
 pub use ball::{Ball, BallElements, BallTable};
 pub use boundary::FindBoundary;
 pub use cogrowth::{ABOUT_COGROWTH, Cogrowth, CogrowthMethod, CogrowthTable};
+pub use constants::{Constants, FORMULA_STANDING, FindConstants, USUAL_PLACES};
 pub use context::Context;
 pub use count_elements::{CountElements, GrowthAxis, GrowthMethod, GrowthRow, GrowthTable};
 pub use count_geodesics::{
@@ -62,6 +65,7 @@ pub use count_geodesics::{
 };
 pub use estimate::{Estimate, Estimated};
 pub use exhibit::{Exhibit, Exhibits, Maker, all_packed, packed, unpacked};
+pub use expansion::{Expand, ExpansionTable};
 pub use family::{Family, FamilyTable};
 pub use figure::{DrawFigure, Drawn, Picture, View};
 pub use find_word::{FindWord, Search};

@@ -11,6 +11,7 @@ pub enum Value {
     /// A column of the answer's own table.
     Column(Vec<Cell>),
     Table(Table),
+    Record(Fields),
 }
 
 /// Each under its name, in order.
@@ -61,6 +62,7 @@ impl Serialize for Value {
             Self::List(cells) => serializer.collect_seq(cells.iter().map(plain)),
             Self::Column(cells) => serializer.collect_seq(cells.iter().map(Cell::to_json)),
             Self::Table(table) => table.fields().serialize(serializer),
+            Self::Record(fields) => fields.serialize(serializer),
         }
     }
 }

@@ -3,8 +3,16 @@
 use std::fmt::Display;
 
 use crate::{
-    cayley::CayleyError, cogrowth::CogrowthError, control::Cancelled, dynamics::TooLarge, geodesics::GeodesicError,
-    group::DrawingError, growth::GrowthError, notation::NotationError, residues::ResidueError, text_file::listed,
+    cayley::CayleyError,
+    cogrowth::CogrowthError,
+    control::Cancelled,
+    dynamics::TooLarge,
+    geodesics::{GeodesicError, recurrence::RateError},
+    group::DrawingError,
+    growth::{GrowthError, formula::FormulaError},
+    notation::NotationError,
+    residues::ResidueError,
+    text_file::listed,
 };
 
 #[derive(Debug, thiserror::Error)]
@@ -111,6 +119,18 @@ impl From<GeodesicError> for Refusal {
 
 impl From<ResidueError> for Refusal {
     fn from(error: ResidueError) -> Self {
+        if error == Cancelled.into() { Self::Cancelled } else { Self::request(error) }
+    }
+}
+
+impl From<FormulaError> for Refusal {
+    fn from(error: FormulaError) -> Self {
+        if error == Cancelled.into() { Self::Cancelled } else { Self::request(error) }
+    }
+}
+
+impl From<RateError> for Refusal {
+    fn from(error: RateError) -> Self {
         if error == Cancelled.into() { Self::Cancelled } else { Self::request(error) }
     }
 }

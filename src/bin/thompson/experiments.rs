@@ -21,7 +21,7 @@ use crate::{
     table_flags::{Choice, TableFlags},
 };
 
-fn write_record(record: &impl Record, is_json: bool, out: &mut dyn Write) -> Result<()> {
+pub fn write_record(record: &impl Record, is_json: bool, out: &mut dyn Write) -> Result<()> {
     if is_json {
         return Ok(write_json(&record.fields(), out)?);
     }

@@ -3,6 +3,7 @@
 mod analyse;
 mod certify;
 mod cogrowth;
+mod constants;
 mod destination;
 mod each;
 mod experiments;
@@ -62,6 +63,8 @@ enum Command {
     Family(experiments::FamilyArguments),
     #[command(alias = "analyze")]
     Analyse(analyse::Arguments),
+    Constants(constants::ConstantsArguments),
+    Expansion(constants::ExpansionArguments),
     Certify(certify::Arguments),
     /// Print the BibTeX for this software, and for the paper behind it
     Cite,
@@ -78,7 +81,7 @@ impl Command {
             Self::Length(length::Arguments { file, .. })
             | Self::Show(show::Arguments { file, .. })
             | Self::Analyse(analyse::Arguments { file, .. })
-            | Self::Certify(certify::Arguments { table: file }) => file.as_deref(),
+            | Self::Certify(certify::Arguments { table: file, .. }) => file.as_deref(),
             _ => None,
         }
     }
@@ -101,6 +104,8 @@ impl Command {
             Self::Cogrowth(arguments) => cogrowth::run(&arguments, out),
             Self::Family(arguments) => experiments::family(&arguments, out),
             Self::Analyse(arguments) => analyse::run(&arguments, out),
+            Self::Constants(arguments) => constants::constants(&arguments, out),
+            Self::Expansion(arguments) => constants::expansion(&arguments, out),
             Self::Certify(arguments) => certify::run(&arguments, out),
             Self::Cite => Ok(out.write_all(CITATION.as_bytes())?),
             Self::Completions { shell } => {

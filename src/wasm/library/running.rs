@@ -36,6 +36,7 @@ fn converted(Fields(fields): Fields) -> Vec<(String, JsValue)> {
         Value::Cell(only) => cell(&only),
         Value::List(cells) | Value::Column(cells) => Array::from_iter(cells.iter().map(cell)).into(),
         Value::Table(table) => object(converted(table.fields())),
+        Value::Record(fields) => object(converted(fields)),
     };
     fields.into_iter().map(|(name, value)| (name, convert(value))).collect()
 }
