@@ -1,4 +1,4 @@
-//! The commands `constants` and `expansion`. `formula.rs` and `geodesic_rate.rs` have the sources of the values.
+//! The commands `constants` and `expansion`, and the geodesic rate in `certify`. `formula.rs` and `geodesic_rate.rs` have the sources of the values.
 
 use serde_json::json;
 
@@ -43,4 +43,13 @@ fn the_expansion_has_its_errors_and_its_singularities() {
     let answer = thompson(&["expansion", "100", "--format", "json"]).json();
     assert!(answer["with_c"][99].as_str().unwrap().ends_with("e-4"));
     assert_eq!(answer["singularities"]["t"][2], "-0.41125292");
+}
+
+#[test]
+fn certify_checks_the_geodesic_rate_and_fails_on_the_wrong_side() {
+    let report = thompson(&["certify", "--digits", "5", "--upper", "2.71"]).success();
+    assert!(report.contains("2.70628 ≤ μ ≤ 2.71."), "{report}");
+    thompson(&["certify", "--digits", "5", "--upper", "2.70628"]).fails(1, "does not prove this upper bound");
+    thompson(&["certify", "--digits", "5", "--lower", "2.70629"]).fails(1, "does not prove this lower bound");
+    thompson(&["certify", "--digits", "1", "--lower", "1/2^900000"]).fails(1, "limited to 1000 bits");
 }

@@ -20,6 +20,8 @@ use crate::{
 
 /// The most decimal places of a bound. The search has 32 digits.
 pub const MAX_RATE_PLACES: usize = 30;
+/// Every entry is multiplied by a bound's numerator and denominator.
+const MAX_LAMBDA_BITS: u64 = 1000;
 
 /// Why a bound is not proved.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -28,6 +30,9 @@ pub enum RateError {
     /// The places are 0, or past [`MAX_RATE_PLACES`].
     #[error("the number of places must be from 1 to {MAX_RATE_PLACES}")]
     Places,
+    /// A bound has far more digits than any witness can bear out.
+    #[error("a bound's numerator and denominator are limited to {MAX_LAMBDA_BITS} bits")]
+    LongBound,
     /// The checker refused the witness.
     #[error("the witness does not prove this {side} bound: {fault}")]
     NotProved {
@@ -79,12 +84,12 @@ impl Witnesses {
 
     /// Proves that μ ≥ λ, and gives the number of inequalities that were checked.
     pub fn check_lower(&self, lambda: &Fraction) -> Result<usize, RateError> {
-        check::subsolution(&self.below, &exactly(lambda)).map_err(not_proved("lower"))
+        check::subsolution(&self.below, &exactly(lambda)?).map_err(not_proved("lower"))
     }
 
     /// The same for μ ≤ λ.
     pub fn check_upper(&self, lambda: &Fraction) -> Result<usize, RateError> {
-        check::supersolution(&self.above, &exactly(lambda)).map_err(not_proved("upper"))
+        check::supersolution(&self.above, &exactly(lambda)?).map_err(not_proved("upper"))
     }
 
     /// The bounds that the search aimed for, once they are checked. If μ is too near one for the witness to tell, that one
@@ -104,10 +109,11 @@ impl Witnesses {
 }
 
 /// A negative number counts as 0, which is below μ too.
-fn exactly(lambda: &Fraction) -> Lambda {
+fn exactly(lambda: &Fraction) -> Result<Lambda, RateError> {
     let [numerator, denominator] =
         [lambda.numerator(), &lambda.denominator()].map(|n| n.to_biguint().unwrap_or_default());
-    Lambda { numerator, denominator }
+    let is_short = numerator.bits().max(denominator.bits()) <= MAX_LAMBDA_BITS;
+    is_short.then_some(Lambda { numerator, denominator }).ok_or(RateError::LongBound)
 }
 
 fn not_proved(side: &'static str) -> impl Fn(check::Fault) -> RateError {
