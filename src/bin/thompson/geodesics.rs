@@ -5,10 +5,13 @@ use std::io::Write;
 use anyhow::Result;
 use serde_json::json;
 use thompson_f::{
-    geodesics::{GroupName, LAST_PUBLISHED},
+    geodesics::{
+        GroupName, LAST_PUBLISHED,
+        recurrence::{RateBounds, rate_bounds},
+    },
     operations::{
         BridgeBound, CountBridges, CountElements, CountGeodesics, GeodesicMethod, GeodesicTable, Need, RateEstimate,
-        WalkGeodesics,
+        Record, USUAL_PLACES, WalkGeodesics,
     },
     series::Series,
 };
@@ -82,12 +85,14 @@ pub fn run(arguments: &Arguments, out: &mut Destination) -> Result<()> {
     write(GeodesicTable::of_f(geodesics, elements), choice, arguments, out)
 }
 
-/// What is known of the growth rate from below. It is all empty for the other groups.
+/// What is known of the growth rate, besides the roots of the terms. It is all empty for the other groups.
 #[derive(Default)]
 struct Rate {
     bridges: Option<Series>,
     lower_bound: Option<BridgeBound>,
     estimate: Option<RateEstimate>,
+    /// It does not depend on the terms.
+    interval: Option<RateBounds>,
 }
 
 impl Rate {
@@ -102,6 +107,7 @@ impl Rate {
             estimate: threads
                 .run("the estimate", Need::LITTLE, |control| RateEstimate::new(&table.geodesics, control))?,
             bridges: Some(bridges),
+            interval: Some(threads.run("the rate", Need::LITTLE, |control| rate_bounds(USUAL_PLACES, control))?),
         })
     }
 
@@ -111,6 +117,9 @@ impl Rate {
             if let Some(rate) = above_elements {
                 writeln!(out, "Elements grow at a rate of at most {rate}, so geodesics grow strictly faster.")?;
             }
+        }
+        if let Some(RateBounds { lower, upper, .. }) = &self.interval {
+            writeln!(out, "\nThe recurrence itself proves that the rate is between {lower} and {upper}.")?;
             writeln!(out, "The argument for the bridges, and for the recurrence, has not been peer-reviewed.")?;
         }
         if let Some(RateEstimate { value, margin, basis, .. }) = &self.estimate {
@@ -129,8 +138,9 @@ fn write(
     match choice {
         Choice::MainTable(format) => out.write_all(&format.file(&table.terms())?)?,
         Choice::Other(other) => {
-            if matches!(other, Other::Plot(..)) {
-                table.lower_bound = Rate::new(&table, arguments)?.lower_bound.map(|bound| bound.value);
+            if matches!(other, Other::Plot(..)) && arguments.group == GroupName::F {
+                let bridges = arguments.threads.compute(CountBridges { last: arguments.last })?;
+                table.lower_bound = BridgeBound::new(&bridges, &table.elements).map(|bound| bound.value);
             }
             other.write(&table, out)?;
         }
@@ -148,6 +158,7 @@ fn write(
                 "last_published": table.last_published,
                 "upper_bound": bound_as_json(&table.geodesics),
                 "lower_bound": rate.lower_bound,
+                "geodesic_rate": rate.interval.as_ref().map(Record::fields),
                 "bridges": rate.bridges.as_ref().map(decimal_strings),
                 "estimated_rate": rate.estimate,
             });
