@@ -5,6 +5,7 @@
 mod counts;
 mod element;
 mod experiments;
+mod formula;
 mod interruptible;
 mod lists;
 mod long_work;
@@ -28,6 +29,7 @@ mod _core {
         experiments::{
             _ball_elements, PySphere, ball, boundary, cogrowth, expected_memory, family, find_word, random_walk, sphere,
         },
+        formula::{constants, expansion},
         lists::{annotate, cite, export, measure},
         tables::{_columns, _plot_file, _save, _table_file, _texts},
     };

@@ -6,8 +6,8 @@ from typing import Any, Literal, Protocol, SupportsFloat, SupportsIndex, TypeAli
 
 from typing_extensions import Self
 
-from ._results import Boundary, Bump, Interval, Membership, Passage, Root, Spelling, Subgroup
-from ._tables import Analysis, Ball, Cogrowth, Family, RandomWalk, Svg, Table
+from ._results import Boundary, Bump, Constants, Interval, Membership, Passage, Root, Spelling, Subgroup
+from ._tables import Analysis, Ball, Cogrowth, Expansion, Family, RandomWalk, Svg, Table
 
 __all__ = [
     "Element",
@@ -28,9 +28,11 @@ __all__ = [
     "certify",
     "cite",
     "cogrowth",
+    "constants",
     "count_elements",
     "count_geodesics",
     "estimate",
+    "expansion",
     "expected_memory",
     "export",
     "family",
@@ -185,6 +187,10 @@ def analyse(
     progress: _Progress = None,
 ) -> Analysis: ...
 def certify() -> str: ...
+def constants(
+    digits: SupportsIndex = 12, *, at: int | Fraction | Rational | str | None = None, progress: _Progress = None
+) -> Constants: ...
+def expansion(last: SupportsIndex, *, progress: _Progress = None) -> Expansion: ...
 def sphere(length: SupportsIndex, *, dead_ends: bool = False, progress: _Progress = None) -> Sphere: ...
 def ball(
     radius: SupportsIndex,

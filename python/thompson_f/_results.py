@@ -5,6 +5,7 @@ from __future__ import annotations
 import sys
 from collections.abc import Callable
 from dataclasses import dataclass
+from decimal import Decimal
 from fractions import Fraction
 from typing import TYPE_CHECKING, Literal, NamedTuple, TypeVar
 
@@ -145,6 +146,25 @@ class Boundary:
     edges_leaving: int
     inner: list[Element]
     outer: list[Element]
+
+
+@dataclass(frozen=True)
+class RateBounds:
+    """Proved bounds on the geodesic growth rate. The argument is not peer-reviewed."""
+
+    lower: Decimal
+    upper: Decimal
+
+
+@dataclass(frozen=True)
+class Constants:
+    """Digits on which two precisions agree, cut off and not rounded. `value` is the growth series at the point given."""
+
+    growth_rate: Decimal
+    amplitude: Decimal
+    correction_rate: Decimal
+    geodesic_rate: RateBounds
+    value: Decimal | None
 
 
 def show_progress(share: float) -> None:

@@ -217,3 +217,27 @@ class RandomWalk(Table):
     rate_of_escape: float
     rate_standard_error: float | None
     end: _core.Element
+
+
+class Singularities(Table):
+    """The real singularities of the growth series, each with its kind and where it comes from."""
+
+    t: list[Fraction]
+    kind: list[str]
+    source: list[str]
+
+
+class Expansion(Table):
+    """estimate/f(n) - 1 for each n from 1, as the terms with A, B and C are added, and the constants in them."""
+
+    n: list[int]
+    with_a: list[float]
+    with_b: list[float]
+    with_c: list[float]
+    amplitude: Fraction
+    t2: Fraction
+    b: Fraction
+    b_prime: Fraction
+    c: Fraction
+    c_prime: Fraction
+    singularities: Singularities

@@ -14,10 +14,12 @@ const FUNCTIONS = [
   "cogrowth",
   "compare",
   "conjugacy",
+  "constants",
   "countElements",
   "countGeodesics",
   "describe",
   "dynamics",
+  "expansion",
   "expectedMemory",
   "family",
   "findWord",
@@ -55,6 +57,8 @@ const TYPES = [
   "Cogrowth",
   "Family",
   "RandomWalk",
+  "Constants",
+  "Expansion",
 ];
 
 /** @type {(key: string) => string | undefined} */

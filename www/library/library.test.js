@@ -22,10 +22,12 @@ test("it exports what has been promised, with types that are all real", () => {
     "cogrowth",
     "compare",
     "conjugacy",
+    "constants",
     "countElements",
     "countGeodesics",
     "describe",
     "dynamics",
+    "expansion",
     "expectedMemory",
     "family",
     "findWord",
@@ -175,6 +177,15 @@ test("the experiments give exact counts, and a listener can cancel them", () => 
   assert.throws(() => library.ball(12, null, () => assert.fail("thrown on")), /thrown on/);
   assert.throws(() => library.ball(40), /radius 40 needs .* of memory/);
   assert.ok(library.expectedMemory("ball", 40) > 4e9);
+});
+
+test("the constants are the command's", () => {
+  // tests/formula.rs has the sources of the values.
+  const { amplitude, geodesic_rate, value } = library.constants(4, "1/4");
+  assert.deepEqual([amplitude, geodesic_rate, value], ["8.0237", { lower: "2.7062", upper: "2.7063" }, "4.7799"]);
+  assert.equal(library.expansion(100).with_c[99].toPrecision(2), "0.00073");
+  assert.throws(() => library.constants(4, 0.25), /at must be a string/);
+  assert.throws(() => library.constants(4, "1/2"), /less than 1\/γ/);
 });
 
 test("a link is escaped as in docs/reference/formats.md, and replaces the fields of its address", () => {

@@ -4,6 +4,7 @@ mod arguments;
 mod element;
 mod experiments;
 mod figure;
+mod formula;
 mod reading;
 mod running;
 
