@@ -14,7 +14,7 @@ const IMAGE_TYPES: Record<string, string> = { ".svg": "image/svg+xml", ".png": "
 const inFolder = (folder: string, names: string): string[] => names.split(" ").map((name) => `${folder}/${name}`);
 /** Every page of docs/, in reading order. */
 const PARTS: Record<string, string[]> = {
-  Guides: inFolder("guide", "what-is-f page figures experiments long-runs"),
+  Guides: inFolder("guide", "what-is-f page figures sheets experiments long-runs"),
   Reference: inFolder("reference", "notation operations python javascript library formats limits performance"),
   Mathematics: inFolder(
     "mathematics",
