@@ -18,7 +18,7 @@ const PARTS: Record<string, string[]> = {
   Reference: inFolder("reference", "notation operations python javascript library formats limits performance"),
   Mathematics: inFolder(
     "mathematics",
-    "methods shortest-words geodesic-growth certificate dynamics series-analysis references",
+    "methods shortest-words geodesic-growth cogrowth certificate dynamics series-analysis references",
   ),
   "The project": ["architecture"],
 };
