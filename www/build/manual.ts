@@ -4,6 +4,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { posix } from "node:path";
 import Slugger from "github-slugger";
 import { Marked, Renderer, type RendererObject } from "marked";
+import temml from "temml";
 import { addressOf, headingId, type ManualPage } from "../src/views/about/places.ts";
 
 const DOCS = new URL("../../docs/", import.meta.url);
@@ -18,7 +19,7 @@ const PARTS: Record<string, string[]> = {
   Reference: inFolder("reference", "notation operations python javascript library formats limits performance"),
   Mathematics: inFolder(
     "mathematics",
-    "methods shortest-words geodesic-growth cogrowth certificate dynamics series-analysis references",
+    "methods shortest-words geodesic-growth cogrowth certificate growth-formula dynamics series-analysis references",
   ),
   "The project": ["architecture"],
 };
@@ -28,6 +29,11 @@ function imageData(file: string): string {
   const type = IMAGE_TYPES[posix.extname(file)];
   if (!type) throw new Error(`the manual cannot show docs/${file}, which is neither SVG nor PNG`);
   return `data:${type};base64,${readFileSync(new URL(file, DOCS), "base64")}`;
+}
+
+/** The security policy allows no style in an attribute. */
+function mathml(tex: string): string {
+  return temml.renderToString(tex, { displayMode: true, throwOnError: true }).replace(/ style="[^"]*"/g, "");
 }
 
 function nameOf(file: string): string {
@@ -54,7 +60,8 @@ function rendererFor(file: string): RendererObject {
       return `<div class="scrolls" tabindex="0">${Renderer.prototype.table.call(this, table)}</div>\n`;
     },
     code(code): string {
-      return `<div class="scrolls" tabindex="0">${Renderer.prototype.code.call(this, code)}</div>\n`;
+      const html = code.lang === "math" ? mathml(code.text) : Renderer.prototype.code.call(this, code);
+      return `<div class="scrolls" tabindex="0">${html}</div>\n`;
     },
   };
 }
