@@ -15,12 +15,13 @@ use std::{fs, hint::black_box, time::Instant};
 use measure::{Goal::*, Run, best_of, on_one_thread_and_two, report};
 use thompson_f::{
     control::Control,
+    geodesics::recurrence::rate_bounds,
     group::Generator,
-    growth,
+    growth::{self, formula},
     series::{ReadOptions, Sequence},
 };
 
-const SUITES: [(&str, fn()); 16] = [
+const SUITES: [(&str, fn()); 17] = [
     ("words", words),
     ("readers", readers::compare_sizes),
     ("series-readers", series_readers::compare_sizes),
@@ -35,6 +36,7 @@ const SUITES: [(&str, fn()); 16] = [
     ("cogrowth", cogrowth::measure),
     ("threads", experiments::compare_threads),
     ("analysis", analysis),
+    ("constants", constants),
     ("refusals", refusals),
     ("records", records),
 ];
@@ -98,13 +100,8 @@ fn count(last: &str, threads: &str) -> Run {
 
 fn growth() {
     // In this process, because starting the command takes longer than the fast form does.
-    let time = |work: fn()| {
-        let start = Instant::now();
-        work();
-        start.elapsed().as_secs_f64()
-    };
-    let paper = time(|| drop(black_box(growth::count_elements_as_in_paper_with(200, Control::new()))));
-    let fast = (0..20).map(|_| time(|| drop(black_box(growth::count_elements(200))))).fold(f64::INFINITY, f64::min);
+    let paper = seconds(|| drop(black_box(growth::count_elements_as_in_paper_with(200, Control::new()))));
+    let fast = (0..20).map(|_| seconds(|| drop(black_box(growth::count_elements(200))))).fold(f64::INFINITY, f64::min);
     report("N = 200, the paper's method", paper, "s", None);
     report("N = 200, the fast form against it", paper / fast, "times", AtLeast(2000.0));
     let [one, two] = on_one_thread_and_two(5, &["growth", "1500", "--format", "bfile"]).map(|run| run.seconds);
@@ -181,6 +178,29 @@ fn analysis() {
         None,
     );
     report("certify", best_of(3, &["certify"]).seconds, "s", None);
+}
+
+fn seconds(work: impl FnOnce()) -> f64 {
+    let start = Instant::now();
+    work();
+    start.elapsed().as_secs_f64()
+}
+
+/// In this process, since the command gives the formula's constants and the geodesic rate together.
+fn constants() {
+    for (places, goal) in [(30, AtMost(2.0)), (100, None), (200, None)] {
+        let both = || {
+            drop(black_box(
+                [formula::amplitude, formula::correction_rate]
+                    .map(|find| find(places, Control::new()).expect("they settle")),
+            ))
+        };
+        report(&format!("A and the correction's rate, {places} places"), seconds(both), "s", goal);
+    }
+    for (places, most) in [(12, 1.0), (30, 60.0)] {
+        let prove = || drop(black_box(rate_bounds(places, Control::new()).expect("they are proved")));
+        report(&format!("the geodesic rate, {places} places"), seconds(prove), "s", AtMost(most));
+    }
 }
 
 fn refusals() {
