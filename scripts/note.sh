@@ -14,7 +14,7 @@ if [ -z "${THOMPSON:-}" ]; then
 fi
 say "Computing the note's figure and tables"
 python3 proofs/note/inputs.py "$THOMPSON" "$folder"
-cp proofs/note/note.tex "$folder"
+cp proofs/note/*.tex "$folder"
 cd "$folder" || exit
 # The second pass fills in the references.
 for _ in 1 2; do

@@ -15,7 +15,9 @@ CITED = {
     "Belk": "Belk and Brown",
     "Cannon": "Cannon, Floyd and Parry",
     "Elder": "Elder, Fusy and Rechnitzer; “the paper”",
+    "ElveyPrice": "Elvey Price and Guttmann",
     "Guba": "Guba",
+    "Haagerup": "Haagerup, Haagerup and Ramirez-Solano",
     "OEIS": "OEIS",
     "VanLint": "Van Lint and Wilson",
 }
@@ -62,15 +64,46 @@ def bounds_on_geodesics(last: int) -> list[str]:
     return [str(last), count["lower_bound"]["value"], count["upper_bound"]["value"]]
 
 
+def displays() -> dict[str, str]:
+    """The formulas of the manual, in order."""
+    formulas = re.findall(r"```math\n(.*?)\n```", source("docs/mathematics/growth-formula.md"), re.DOTALL)
+    return {f"display-{number}": rf"\[ {formula} \]" for number, formula in enumerate(formulas, 1)}
+
+
+def expansion() -> dict[str, str]:
+    found = json.loads(thompson("expansion", "1500", "--format", "json"))
+    symbols = {"amplitude": "A", "t2": "t_2", "b": "B", "b_prime": "B'", "c": "C", "c_prime": "C'"}
+    constants = r" \\ ".join(rf"{symbol} &= {found[name][:52]}\ldots" for name, symbol in symbols.items())
+
+    def error(column: str, n: int) -> str:
+        digits, exponent = f"{float(found[column][n - 1]):.1e}".split("e")
+        return rf"{digits} \cdot 10^{{{int(exponent)}}}"
+
+    rows = [[str(n), *(error(column, n) for column in ("with_a", "with_b", "with_c"))] for n in (100, 500, 1500)]
+    return {
+        "constants": rf"\begin{{align*}} {constants} \end{{align*}}",
+        "errors": table(["n", "A", "A, B, B'", r"\text{all}"], rows),
+    }
+
+
+def trivial_words() -> str:
+    """They take too long to count again here."""
+    rows = re.findall(
+        r"^\| (\d+) \| (\d+) \| \d+ \| ([\d.]+) \|$", source("docs/mathematics/cogrowth.md"), re.MULTILINE
+    )
+    return table([r"\text{length}", r"\text{trivial words}", r"\text{norm at least}"], rows)
+
+
 def main() -> None:
+    rate = json.loads(thompson("constants", "--digits", "30", "--format", "json"))["geodesic_rate"]
     bounds = [bounds_on_geodesics(last) for last in LAST_TERMS]
     [(dividend, divisor)] = re.findall(r"f\(n\) ≤ (.*)/(\d+) ·", thompson("certify"))
     figures = {
         "Version": thompson("--version").split()[-1],
         "Polynomial": rf"\frac{{{dividend}}}{{{divisor}}}",
         "ExampleWords": json.loads(thompson("show", EXAMPLE, "--format", "json"))["geodesic_count"],
-        "BestLower": bounds[-1][1],
-        "BestUpper": bounds[-1][2],
+        "BestLower": rate["lower"],
+        "BestUpper": rate["upper"],
     }
     files = {
         "figures": "\n".join(rf"\newcommand{{\{name}}}{{{value}}}" for name, value in figures.items()),
@@ -80,6 +113,9 @@ def main() -> None:
         "w": table_of_the_argument("W"),
         "bounds": table(["M", r"\text{at least}", r"\text{at most}"], bounds),
         "bibliography": bibliography(),
+        "trivial": trivial_words(),
+        **displays(),
+        **expansion(),
     }
     for name, text in files.items():
         (Path(sys.argv[2]) / f"{name}.tex").write_text(text + "\n", encoding="utf-8")
