@@ -20,6 +20,9 @@ export default defineConfig(({ mode }) => {
       "import.meta.env.VERSION": JSON.stringify(crateVersion()),
       "import.meta.env.IDEA": JSON.stringify(excerpt(ARGUMENT, "The idea", "1. Elements are paths")),
       "import.meta.env.PROOF": JSON.stringify(excerpt(ARGUMENT, "1. Elements are paths", "The check in the product")),
+      "import.meta.env.FORMULA": JSON.stringify(
+        excerpt("mathematics/growth-formula.md", "The formula", "Where it comes from"),
+      ),
     },
     worker: { format: "iife", plugins: () => [collector()] },
     plugins: [

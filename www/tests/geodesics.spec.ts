@@ -18,6 +18,7 @@ test("the counts are the published ones, and later terms are marked", async ({ p
   await page.goto("./#view=geodesics&last=22");
   // The paper gives 2.92257….
   await expect(page.getByTestId("upper-bound")).toHaveText(/^2\.92257/);
+  await expect(page.getByTestId("proved-rate")).toContainText("2.706287152977 ≤ rate ≤ 2.706287152978");
   const published = referenceRows("published.tsv").slice(0, 23);
   expect(String(await downloaded(page, "Download b-file"))).toBe(published.map(([n, , g]) => `${n} ${g}\n`).join(""));
   await expect(page.getByText("strictly faster")).toHaveCount(0);

@@ -131,6 +131,7 @@ export const VIEWS = [
   { link: "view=pair", finished: "The commutator" },
   { link: "view=growth", finished: "All terms up to n = 200" },
   { link: "view=geodesics&last=60", finished: "17654567968", later: ["[data-testid=rate-estimate]:not(:empty)"] },
+  { link: "view=formula&expanded=60", finished: "Where the terms come from" },
   { link: "view=why", finished: "At the state", later: ["[data-testid=bound]", "h3:has-text('At the state')"] },
   { link: "view=analysis&terms=60", finished: "Where the approximants agree" },
   { link: "view=sample", finished: "The first element drawn" },

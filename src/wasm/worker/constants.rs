@@ -8,8 +8,10 @@ use serde_wasm_bindgen::Serializer;
 use wasm_bindgen::prelude::*;
 
 use crate::{
+    control::Control,
+    growth::formula::{MAX_EXPANDED, MAX_PLACES},
     operations::{
-        ABOUT_COGROWTH, Limits,
+        ABOUT_COGROWTH, Context, FORMULA_STANDING, FindConstants, Limits, Operation, Record, USUAL_PLACES,
         edit_drawing::MAX_LETTERS_UNASKED,
         page_limits::*,
         show::dynamics::{MAX_ORBIT_STEPS, USUAL_ORBIT_STEPS},
@@ -43,6 +45,9 @@ pub fn page_constants() -> Result<Vec<JsValue>, JsError> {
         MAX_SAMPLED_LENGTH_UNASKED,
         MAX_STEPPED_WALK_LENGTH,
         MAX_ESTIMATED_LETTERS_UNASKED,
+        FORMULA_STANDING,
+        MAX_EXPANDED,
+        MAX_PLACES,
         MAX_FILE_BYTES,
         MAX_LETTERS_UNASKED,
         MAX_ORBIT_STEPS,
@@ -57,5 +62,8 @@ pub fn page_constants() -> Result<Vec<JsValue>, JsError> {
     constants.push(named("MAX_APPROXIMANT_TERMS", Approximants::MAX_TERMS)?);
     constants.push(named("GAMMA_DIGITS", gamma_digits())?);
     constants.push(named("GEODESIC_LIMITS", BTreeMap::from(GEODESIC_LIMITS))?);
+    let request = FindConstants { digits: USUAL_PLACES, at: None };
+    let found = request.plan(&Context::page(Default::default()))?.run(Control::on_this_thread())?;
+    constants.push(named("CONSTANTS", found.fields())?);
     Ok(constants)
 }

@@ -1,4 +1,4 @@
-//! Spheres, other generators, cogrowth, families and random walks, as the page asks for them and shows them.
+//! Spheres, other generators, cogrowth, families, random walks and the closed form, as the page asks for them and shows them.
 
 use serde::{Deserialize, Serialize};
 use tsify::{Ts, Tsify};
@@ -7,9 +7,10 @@ use wasm_bindgen::prelude::*;
 use super::{Listener, geodesics::Sample, refused, throttled};
 use crate::{
     control::Control,
+    group::Fraction,
     operations::{
-        Ball, Cogrowth, Context, Exhibit, Exhibits, Family, FindWord, Given, Job, Operation, RandomWalk, Refusal,
-        Sphere, Table, WholeSphere, bytes_in_words, packed,
+        Ball, Cogrowth, Constants, Context, Exhibit, Exhibits, Expand, Family, FindConstants, FindWord, Given, Job,
+        Operation, RandomWalk, Refusal, Sphere, Table, WholeSphere, bytes_in_words, packed,
     },
     table::Cell,
     wasm::Options,
@@ -20,12 +21,41 @@ const BYTES_OF_A_LARGE_SERVER: u64 = 1 << 40;
 #[derive(Deserialize, Tsify)]
 #[serde(tag = "kind", rename_all = "camelCase")]
 pub enum Experiment {
-    Sphere { length: usize, dead_ends: bool },
-    Ball { generators: String, radius: usize },
-    Search { generators: String, radius: usize, word: String },
-    Cogrowth { generators: String, last: usize },
-    Family { family: String, first: i32, last: i32 },
-    Walk { steps: usize, walks: usize, seed: u64 },
+    Sphere {
+        length: usize,
+        dead_ends: bool,
+    },
+    Ball {
+        generators: String,
+        radius: usize,
+    },
+    Search {
+        generators: String,
+        radius: usize,
+        word: String,
+    },
+    Cogrowth {
+        generators: String,
+        last: usize,
+    },
+    Family {
+        family: String,
+        first: i32,
+        last: i32,
+    },
+    Walk {
+        steps: usize,
+        walks: usize,
+        seed: u64,
+    },
+    Expansion {
+        last: usize,
+    },
+    /// The point may be blank.
+    Constants {
+        digits: usize,
+        at: String,
+    },
 }
 
 /// A table as text to show, and packed for its files.
@@ -75,6 +105,29 @@ pub enum Findings {
         standard_error: Option<String>,
         end: String,
     },
+    Expansion {
+        errors: Columns,
+        singularities: Columns,
+        /// Each symbol with its value.
+        constants: Vec<(&'static str, String)>,
+        exhibits: Exhibits,
+    },
+    Constants {
+        rows: Vec<(String, String)>,
+    },
+}
+
+fn named_digits(found: Constants) -> Vec<(String, String)> {
+    let rows = [
+        ("Growth rate γ", found.growth_rate),
+        ("Amplitude", found.amplitude),
+        ("Correction’s rate", found.correction_rate),
+        ("Geodesic rate, at least", found.geodesic_rate.lower),
+        ("Geodesic rate, at most", found.geodesic_rate.upper),
+    ];
+    let value = found.value.map(|(t, value)| (format!("The series at {t}"), value));
+    let rows = rows.map(|(name, number)| (name.to_owned(), number)).into_iter().chain(value);
+    rows.map(|(name, number)| (name, number.to_string())).collect()
 }
 
 impl Experiment {
@@ -118,6 +171,17 @@ impl Experiment {
                     rate: escape.rate,
                     standard_error: escape.standard_error,
                 })
+            }
+            Self::Expansion { last } => Expand { last }.plan(context)?.map(|table| Findings::Expansion {
+                errors: Columns::from(&table.errors),
+                singularities: Columns::from(&table.singularities),
+                constants: table.constants.iter().map(|(_, symbol, value)| (*symbol, value.to_string())).collect(),
+                exhibits: table.exhibits(),
+            }),
+            Self::Constants { digits, at } => {
+                let at = (!at.trim().is_empty()).then(|| at.parse::<Fraction>()).transpose();
+                let request = FindConstants { digits, at: at.map_err(|error| Refusal::Request(error.to_string()))? };
+                request.plan(context)?.map(|found| Findings::Constants { rows: named_digits(found) })
             }
         })
     }

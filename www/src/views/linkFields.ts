@@ -48,7 +48,7 @@ const STATE: Rule = {
 
 const TEXTS = `v manual word typed to to-typed word-seed orbit n from terms data column first fit last length count seed
   estimate samples estimate-seed steps walks walk-seed sphere generators radius find within trivial family n-from n-to
-  code columns trace factored`;
+  code columns trace factored expanded digits point`;
 
 const RULES = new Map<string, Rule>([
   ...TEXTS.split(/\s+/).map((name) => [name, TEXT] as const),
@@ -65,6 +65,7 @@ const RULES = new Map<string, Rule>([
     axis: oneOf("n", "inverse"),
     series: oneOf("f", "g", "file"),
     group: oneOf("f", "free", "z2", "triangular"),
+    with: oneOf("a", "b", "c"),
     keep: oneOf("all", "dead-ends"),
     at: number(0),
     "to-at": number(0),

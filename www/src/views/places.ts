@@ -34,6 +34,7 @@ export const VIEWS: [View, ...View[]] = [
       { name: "growth", title: "Elements", load: () => import("./growth/GrowthView") },
       { name: "geodesics", title: "Geodesics", load: () => import("./geodesics/GeodesicsView") },
       { name: "cogrowth", title: "Trivial words", load: () => import("./experiments/CogrowthView") },
+      { name: "formula", title: "Formula", load: () => import("./rate/FormulaView") },
       { name: "why", title: "Why (3 + √5)/2", brief: "Why", load: () => import("./rate/Certificate") },
       { name: "analysis", title: "Analyse a series", brief: "Analyse", load: () => import("./rate/Analysis") },
     ],

@@ -7,11 +7,9 @@ interface Props {
   subject: string;
   lower?: string;
   upper: string;
-  /** Whether they rest on an argument that is not published. */
-  isUnreviewed?: boolean;
 }
 
-export function Bounds({ subject, lower, upper, isUnreviewed }: Props): JSX.Element {
+export function Bounds({ subject, lower, upper }: Props): JSX.Element {
   return (
     <p class="headline">
       <span>
@@ -24,9 +22,7 @@ export function Bounds({ subject, lower, upper, isUnreviewed }: Props): JSX.Elem
           rate ≤ <b data-testid="upper-bound">{upper}</b>
         </span>
       </span>
-      <span class="aside">
-        Proved, for the growth rate of {subject}.{isUnreviewed && " Not peer-reviewed."}
-      </span>
+      <span class="aside">Proved, for the growth rate of {subject}.</span>
     </p>
   );
 }

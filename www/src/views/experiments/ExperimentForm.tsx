@@ -3,6 +3,7 @@
 import { type Signal, useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useLayoutEffect } from "preact/hooks";
+import type { Work } from "../../engine/job";
 import type { Results } from "../../engine/results";
 import type { Experiment, Findings } from "../../engine/workerHandle";
 import { store, update } from "../../state/store";
@@ -63,6 +64,14 @@ function Outlook({ experiment, isBlocked }: { experiment: Experiment; isBlocked:
   );
 }
 
+export function experimentWork<K extends Kind>(asked: Asked<K> & { kind: K }): Work<Outcome<K>> {
+  const settings = options.peek();
+  return async (api, onProgress) => {
+    const { findings, read_as } = await api.runExperiment(asked, settings, onProgress);
+    return { ...asked, ...findings, readAs: read_as } as Outcome<K>;
+  };
+}
+
 interface Props<K extends Kind, Name extends string> {
   name: string;
   results: Results<Outcome<K>>;
@@ -98,11 +107,7 @@ export function ExperimentForm<K extends Kind, Name extends string>(props: Props
       ))}
       hint={(values) => <Outlook experiment={experiment(values)} isBlocked={isBlocked} />}
       isLight={(values) => isInitial && isLight(values)}
-      work={(values) => async (api, onProgress) => {
-        const asked = experiment(values);
-        const { findings, read_as } = await api.runExperiment(asked, settings, onProgress);
-        return { ...asked, ...findings, readAs: read_as } as Outcome<K>;
-      }}
+      work={(values) => experimentWork<K>(experiment(values))}
     />
   );
 }

@@ -2,12 +2,11 @@
 
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
-import { GEODESIC_LIMITS } from "../../../pkg/constants";
+import { CONSTANTS, GEODESIC_LIMITS } from "../../../pkg/constants";
 import { GEODESICS } from "../../engine/counts";
 import { Results } from "../../engine/results";
 import { RunHolder } from "../../engine/runHolder";
 import type { GeodesicRow, NewGeodesics, RateEstimate } from "../../engine/workerHandle";
-import { Bounds } from "../common/Bounds";
 import { PageLink } from "../common/PageLink";
 import { SeriesForm } from "../common/SeriesForm";
 import type { TableSource } from "../common/TableFiles";
@@ -42,6 +41,21 @@ function Estimate({ rows, isCounting }: { rows: GeodesicRow[]; isCounting: boole
   );
 }
 
+function ProvedRate(): JSX.Element {
+  const { lower, upper } = CONSTANTS.geodesic_rate;
+  return (
+    <p class="headline" data-testid="proved-rate">
+      <span>
+        {lower} ≤{" "}
+        <span class="power">
+          rate ≤ <b>{upper}</b>
+        </span>
+      </span>
+      <span class="aside">Proved, for geodesics in F. Not peer-reviewed.</span>
+    </p>
+  );
+}
+
 function WhyTheBounds({
   news: { bound, lower_bound, last_published = 0 },
 }: {
@@ -50,8 +64,9 @@ function WhyTheBounds({
   if (!bound || !lower_bound) return null;
   return (
     <p class="aside">
-      <WhyTheUpperBound n={bound[1]} /> The lower is rounded down, and comes from the bridges up to length{" "}
-      {lower_bound.n}: elements that can be set end to end. No term past <i>n</i> = {last_published} is published.
+      The plots show what the terms alone give. <WhyTheUpperBound n={bound[1]} /> The lower is rounded down, and comes
+      from the bridges up to length {lower_bound.n}: elements that can be set end to end. No term past <i>n</i> ={" "}
+      {last_published} is published.
     </p>
   );
 }
@@ -106,8 +121,12 @@ export function inF(): Sections {
     answer: (
       <>
         {form}
-        {news?.bound && (
-          <Bounds subject="geodesics in F" lower={news.lower_bound?.value} upper={news.bound[0]} isUnreviewed />
+        <ProvedRate />
+        {news?.bound && news.lower_bound && (
+          <p class="aside">
+            These terms alone give <span data-testid="lower-bound">{news.lower_bound.value}</span> to{" "}
+            <span data-testid="upper-bound">{news.bound[0]}</span>.
+          </p>
         )}
       </>
     ),
