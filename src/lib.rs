@@ -51,6 +51,7 @@ pub mod growth;
 pub mod notation;
 mod random;
 pub mod series;
+pub mod subgroups;
 
 // What the command line and the page share. It is no part of the library's interface.
 #[doc(hidden)]

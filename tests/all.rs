@@ -64,6 +64,7 @@ mod shortest_words;
 mod show_command;
 #[cfg(feature = "cli")]
 mod stored;
+mod subgroups;
 mod support;
 mod two_elements;
 mod walks_and_sets;

@@ -76,6 +76,34 @@ impl Tree {
         })
     }
 
+    /// For each vertex in preorder, the places of its two children, if it has any.
+    pub(crate) fn vertices(&self) -> Vec<Option<[usize; 2]>> {
+        let (mut vertices, mut unfinished) = (Vec::new(), Vec::new());
+        for &opens in &self.0.opens {
+            if let Some(parent) = unfinished.pop() {
+                vertices[parent] = Some([parent + 1, vertices.len()]);
+            }
+            unfinished.extend(vertices.len()..vertices.len() + opens as usize);
+            vertices.resize(vertices.len() + opens as usize + 1, None);
+        }
+        vertices
+    }
+
+    /// The places of the leaves among those vertices.
+    pub(crate) fn leaf_vertices(&self) -> Vec<usize> {
+        (0..).zip(self.vertices()).filter(|(_, children)| children.is_none()).map(|(place, _)| place).collect()
+    }
+
+    /// The way from the root to one of those vertices, with 0 for left and 1 for right.
+    pub(crate) fn address(&self, vertex: usize) -> String {
+        let (vertices, mut place, mut address) = (self.vertices(), 0, String::new());
+        while let Some([left, right]) = vertices[place].filter(|_| place != vertex) {
+            address.push(if vertex < right { '0' } else { '1' });
+            place = if vertex < right { left } else { right };
+        }
+        address
+    }
+
     /// Reads what the tree prints. `None` if that is not exactly one tree.
     pub(crate) fn from_preorder(preorder: &str) -> Option<Self> {
         let runs = preorder.strip_suffix('0')?.split('0');
