@@ -48,6 +48,7 @@ pub mod family;
 pub mod geodesics;
 pub mod group;
 pub mod growth;
+pub mod knots;
 pub mod notation;
 mod random;
 pub mod series;

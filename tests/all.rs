@@ -36,6 +36,7 @@ mod geodesic_rate;
 mod geodesic_recurrence;
 mod geodesics;
 mod growth;
+mod knots;
 mod latex;
 mod lessons;
 #[cfg(all(feature = "cli", unix))]
