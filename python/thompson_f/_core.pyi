@@ -52,7 +52,9 @@ __version__: str
 _Side: TypeAlias = Literal["left", "right"]
 _Capitals: TypeAlias = Literal["inverses", "generators"] | None
 _Model: TypeAlias = Literal["interval", "line"]
-_Diagram: TypeAlias = Literal["forest", "tree-pair", "graph", "graph-on-line", "neighbourhood", "geodesics", "annular"]
+_Diagram: TypeAlias = Literal[
+    "forest", "tree-pair", "graph", "graph-on-line", "neighbourhood", "geodesics", "annular", "tait-graph", "knot"
+]
 _Given: TypeAlias = Element | str | ForestDiagram | Sequence[str] | Sequence[Sequence[int | Fraction]] | _SageWord
 _Generators: TypeAlias = str | Iterable[_Given] | None
 _Path: TypeAlias = str | PathLike[str]

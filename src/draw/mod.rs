@@ -27,6 +27,8 @@ pub use figure::Figure;
 pub use options::{FigureOptions, OptionError, Width, Zoom};
 pub use render::text::forest_as_text;
 pub use scenes::Diagram;
+#[doc(hidden)]
+pub use scenes::link::KnotStage;
 pub use strands::StrandSteps;
 
 use crate::group::{Action, Element};

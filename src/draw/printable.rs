@@ -63,3 +63,14 @@ impl Choice {
         }
     }
 }
+
+/// A picture that has one layout, and no options.
+impl Printable for Figure {
+    fn offers(&self) -> Vec<Choice> {
+        Vec::new()
+    }
+
+    fn lay_out(&self, _: &FigureOptions, _: f64) -> Figure {
+        self.clone()
+    }
+}

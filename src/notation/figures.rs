@@ -11,7 +11,7 @@ const MAX_LINE_LENGTH: usize = 100_000;
 
 /// What a figure's link says.
 pub(super) struct Linked {
-    /// One element, or the two of a product.
+    /// One element, the two of a product, or the generators of a subgroup.
     pub words: Vec<String>,
     pub settings: Settings,
     pub span: Range<usize>,
@@ -88,14 +88,18 @@ pub(super) fn read(text: &str) -> Option<Result<Linked, Fault>> {
         let field =
             |name: &str| form_urlencoded::parse(fields.as_bytes()).find(|field| field.0 == name).map(|field| field.1);
         let is = |name: &str, value: &str| field(name).is_some_and(|found| found == value);
-        let word = field("word").filter(|_| field("v").is_none() || is("v", "1"));
+        let word = field(if is("view", "subgroup") { "generators" } else { "word" })
+            .filter(|_| field("v").is_none() || is("v", "1"));
         let word = word.ok_or_else(|| Fault { kind: ErrorKind::DamagedFigureLink, span: span.clone() })?;
         if field("drawing").is_some_and(|drawing| is_unfinished(&drawing)) {
             return Err(Fault { kind: ErrorKind::UnfinishedDrawing, span });
         }
         let capitals = if is("capitals", "generators") { Capitals::Generators } else { Capitals::Inverses };
         let action = if is("action", "right") { Action::Right } else { Action::Left };
-        let words = [word].into_iter().chain(field("to")).map(String::from).collect();
+        let words = match is("view", "subgroup") {
+            true => word.split(", ").map(String::from).collect(),
+            false => [word].into_iter().chain(field("to")).map(String::from).collect(),
+        };
         Ok(Linked { words, settings: Settings::new(capitals, action), span })
     }))
 }

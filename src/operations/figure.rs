@@ -2,7 +2,7 @@
 
 use super::{
     Named, Refusal,
-    export::link::{link, orbit_fields, pair_link, strands_link},
+    export::link::{as_field, knot_link, link, orbit_fields, pair_link, strands_link, subgroup_link},
     multiply::{Multiplication, drawing_link},
 };
 use crate::{
@@ -10,12 +10,19 @@ use crate::{
         Diagram, Export, FigureOptions, FileFormat, StrandSteps,
         printable::{Choice, Printable},
         scenes::{
+            self,
             board::{Board, Strip},
+            link::KnotStage,
             on_paper::OnPaper,
         },
         strands::{annular, annular_pair},
     },
     group::{Action, Drawing, Element, Model, Word},
+    knots::Link,
+    subgroups::{
+        Subgroup,
+        steps::{Step, folding},
+    },
 };
 
 /// More than any reduction that can be drawn has, so in a link it means the last.
@@ -28,6 +35,26 @@ pub enum View {
     /// A step from its strand diagram towards the reduced annular one, counted from 1.
     Strands(usize),
     Annular,
+    Knot(KnotStage),
+}
+
+/// The pictures of a subgroup. Steps count from 1.
+pub enum CoreView {
+    Core,
+    Folding(usize),
+    /// As far as one leaf of an element, or without one as far as it goes.
+    Trace(Word, Option<usize>),
+}
+
+impl CoreView {
+    /// All of them, and not only the one that is chosen.
+    pub fn steps(&self, subgroup: &Subgroup) -> Result<Vec<Step>, Refusal> {
+        Ok(match self {
+            Self::Core => vec![subgroup.core().as_tree()?],
+            Self::Folding(_) => folding(subgroup.generators())?.0,
+            Self::Trace(word, _) => subgroup.core().trace(&word.into())?,
+        })
+    }
 }
 
 impl Named for View {
@@ -40,6 +67,8 @@ impl Named for View {
         ("neighbourhood", Self::Diagram(Diagram::Neighbourhood)),
         ("geodesics", Self::Diagram(Diagram::Geodesics)),
         ("annular", Self::Annular),
+        ("tait-graph", Self::Knot(KnotStage::Tait)),
+        ("knot", Self::Knot(KnotStage::Link)),
     ];
 }
 
@@ -51,6 +80,7 @@ pub enum Picture {
     Drawing(Drawing),
     /// One stage, counted from 1, or without one the strip of them all.
     Product(Multiplication, Option<usize>),
+    Subgroup(Subgroup, CoreView),
 }
 
 pub struct DrawFigure {
@@ -91,6 +121,7 @@ impl DrawFigure {
             Picture::Product(product, Some(number)) => {
                 self.drawn(&Board::of_stage(&product.stage(*number)?, action), product.link(page, *number))
             }
+            Picture::Subgroup(subgroup, view) => self.draw_subgroup(subgroup, view)?,
         })
     }
 
@@ -108,7 +139,25 @@ impl DrawFigure {
                 self.drawn(&steps.picture(step), strands_link(page, word, action, step))
             }
             View::Annular => self.drawn(&annular(element, action)?, strands_link(page, word, action, LAST_STEP)),
+            View::Knot(stage) => {
+                self.drawn(&scenes::link::figure(&Link::new(element), stage)?, knot_link(page, word, action, stage))
+            }
         })
+    }
+
+    fn draw_subgroup(&self, subgroup: &Subgroup, view: &CoreView) -> Result<Drawn, Refusal> {
+        let steps = view.steps(subgroup)?;
+        let (step, fields) = match view {
+            CoreView::Core => (1, String::new()),
+            CoreView::Folding(step) => (*step, format!("&show=folding&fold={step}")),
+            CoreView::Trace(word, step) => {
+                let step = step.unwrap_or(steps.len());
+                (step, format!("&contains={}&show=trace&leaf={step}", as_field(word)))
+            }
+        };
+        Refusal::unless_from_1_to(steps.len(), "step", step)?;
+        let link = subgroup_link(&self.page, subgroup.generators(), self.action) + &fields;
+        Ok(self.drawn(&scenes::labelled_trees::figure(&steps[step - 1]), link))
     }
 
     fn drawn(&self, picture: &dyn Printable, link: String) -> Drawn {

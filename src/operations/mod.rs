@@ -67,7 +67,7 @@ pub use estimate::{Estimate, Estimated};
 pub use exhibit::{Exhibit, Exhibits, Maker, all_packed, packed, unpacked};
 pub use expansion::{Expand, ExpansionTable};
 pub use family::{Family, FamilyTable};
-pub use figure::{DrawFigure, Drawn, Picture, View};
+pub use figure::{CoreView, DrawFigure, Drawn, Picture, View};
 pub use find_word::{FindWord, Search};
 pub use given::{Given, GivenGenerators};
 pub use job::{Job, Operation};

@@ -4,7 +4,7 @@ use std::io::Write;
 
 use anyhow::{Result, bail};
 use thompson_f::{
-    draw::{Diagram, FileFormat},
+    draw::{Diagram, FileFormat, KnotStage},
     group::{Drawing, DrawingKind, Element, Word},
     notation,
     operations::{Picture, View, show::Questions},
@@ -46,6 +46,10 @@ enum DiagramFlag {
     Strands,
     /// The reduced annular strand diagram, beside that of --to if there is one
     Annular,
+    /// The signed graph of which the link is the medial graph
+    TaitGraph,
+    /// Jones's link
+    Knot,
 }
 
 impl Flags {
@@ -69,6 +73,9 @@ impl Flags {
         if self.zoom.zoom().is_some() && matches!(self.diagram, DiagramFlag::Strands | DiagramFlag::Annular) {
             bad_usage("a strand diagram cannot be zoomed; give it a --width");
         }
+        if self.zoom.zoom().is_some() && matches!(self.diagram, DiagramFlag::TaitGraph | DiagramFlag::Knot) {
+            bad_usage("a link or its graph cannot be zoomed; give it a --width");
+        }
     }
 
     pub fn write(&self, word: &Word, questions: &Questions, format: FileFormat, out: &mut dyn Write) -> Result<()> {
@@ -81,6 +88,8 @@ impl Flags {
             DiagramFlag::Geodesics => View::Diagram(Diagram::Geodesics),
             DiagramFlag::Strands => View::Strands(self.step.unwrap_or(1)),
             DiagramFlag::Annular => View::Annular,
+            DiagramFlag::TaitGraph => View::Knot(KnotStage::Tait),
+            DiagramFlag::Knot => View::Knot(KnotStage::Link),
         };
         let picture = match &questions.to {
             Some((other, _)) => Picture::AnnularPair(word.clone(), other.clone()),

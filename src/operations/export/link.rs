@@ -3,8 +3,9 @@
 use percent_encoding::{AsciiSet, CONTROLS, NON_ALPHANUMERIC, utf8_percent_encode};
 
 use crate::{
-    draw::Diagram,
-    group::{Action, Fraction, Model, Word},
+    draw::{Diagram, KnotStage},
+    group::{Action, Element, Fraction, Model, Word},
+    operations::sentences,
 };
 
 /// All but what mail and chat programs leave alone, as in `www/src/state/link.ts`. A space is then written as +.
@@ -53,4 +54,20 @@ pub fn strands_link(page: &str, word: &Word, action: Action, step: usize) -> Str
 /// The link that shows two elements.
 pub fn pair_link(page: &str, [g, h]: [&Word; 2], action: Action) -> String {
     with_fields(page, &format!("view=pair&word={}&to={}{}", as_field(g), as_field(h), action_field(action)))
+}
+
+/// The link that shows Jones's link of a word, or a stage on the way to it.
+pub fn knot_link(page: &str, word: &Word, action: Action, stage: KnotStage) -> String {
+    let stage = match stage {
+        KnotStage::Trees => "&knot=trees",
+        KnotStage::Tait => "&knot=tait",
+        KnotStage::Link => "",
+    };
+    with_fields(page, &format!("view=knot&word={}{stage}{}", as_field(word), action_field(action)))
+}
+
+/// The link that shows the subgroup that these generate.
+pub fn subgroup_link(page: &str, generators: &[Element], action: Action) -> String {
+    let list = if generators.is_empty() { "1".to_owned() } else { sentences(generators).join(", ") };
+    with_fields(page, &format!("view=subgroup&generators={}{}", as_field(&list), action_field(action)))
 }

@@ -11,8 +11,8 @@ use crate::{
 
 #[wasm_bindgen(typescript_custom_section)]
 const PICTURE_TYPE: &str = r#"
-/** The forest diagram, the tree pair, the graph of the map on [0, 1] or on the line, the Cayley graph nearby, the geodesics in it, or the reduced annular diagram. */
-export type Picture = "forest" | "tree-pair" | "graph" | "graph-on-line" | "neighbourhood" | "geodesics" | "annular";
+/** The forest diagram, the tree pair, the graph of the map on [0, 1] or on the line, the Cayley graph nearby, the geodesics in it, the reduced annular diagram, the Tait graph, or Jones's link. */
+export type Picture = "forest" | "tree-pair" | "graph" | "graph-on-line" | "neighbourhood" | "geodesics" | "annular" | "tait-graph" | "knot";
 "#;
 
 pub(super) fn svg_of(word: Word, picture: &JsValue, options: &Option<Conventions>) -> Result<String, JsError> {
