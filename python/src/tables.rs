@@ -2,7 +2,7 @@
 
 use std::{io::Write, path::PathBuf};
 
-use pyo3::{prelude::*, types::PyDict};
+use pyo3::{IntoPyObjectExt, prelude::*, types::PyDict};
 use thompson_f::{
     draw::plot::Plot,
     machine::WholeFile,
@@ -32,16 +32,22 @@ pub fn other_fields<'py>(py: Python<'py>, answer: &impl Record) -> PyResult<Boun
     converted(py, answer.other_fields())
 }
 
+fn value<'py>(py: Python<'py>, field: &str, given: Value) -> PyResult<Object<'py>> {
+    match given {
+        Value::Cell(only) => cell(py, &only),
+        Value::List(list) | Value::Column(list) => cells(py, &list)?.into_bound_py_any(py),
+        Value::Nested(values) => {
+            values.into_iter().map(|inner| value(py, field, inner)).collect::<PyResult<Vec<_>>>()?.into_bound_py_any(py)
+        }
+        Value::Table(inner) => table(py, &class_name(field), &inner),
+        Value::Record(inner) => converted(py, inner.0).map(Bound::into_any),
+    }
+}
+
 fn converted(py: Python<'_>, values: Vec<(impl AsRef<str>, Value)>) -> PyResult<Bound<'_, PyDict>> {
     let fields = PyDict::new(py);
-    for (field, value) in values {
-        let field = field.as_ref();
-        match value {
-            Value::Cell(only) => fields.set_item(field, cell(py, &only)?),
-            Value::List(list) | Value::Column(list) => fields.set_item(field, cells(py, &list)?),
-            Value::Table(inner) => fields.set_item(field, table(py, &class_name(field), &inner)?),
-            Value::Record(inner) => fields.set_item(field, converted(py, inner.0)?),
-        }?;
+    for (field, given) in values {
+        fields.set_item(field.as_ref(), value(py, field.as_ref(), given)?)?;
     }
     Ok(fields)
 }

@@ -44,6 +44,7 @@ mod figure;
 mod find_word;
 #[cfg(feature = "wasm")]
 pub mod in_parts;
+mod knot;
 pub mod multiply;
 #[cfg(feature = "wasm")]
 pub mod page_limits;
@@ -51,6 +52,7 @@ mod random_walk;
 mod sample;
 pub mod show;
 mod sphere;
+mod subgroup;
 pub mod word_file;
 
 pub use ball::{Ball, BallElements, BallTable};
@@ -71,6 +73,7 @@ pub use figure::{CoreView, DrawFigure, Drawn, Picture, View};
 pub use find_word::{FindWord, Search};
 pub use given::{Given, GivenGenerators};
 pub use job::{Job, Operation};
+pub use knot::{FindKnot, Knot};
 pub use limits::{Limits, within_letter_limit};
 pub use members::{Histograms, Member};
 pub use memory::{Need, Room, bytes_in_words};
@@ -81,5 +84,6 @@ pub use refusal::Refusal;
 pub use remarks::{Remarks, sentences};
 pub use sample::{PrepareSampler, Sample};
 pub use sphere::{Sphere, WholeSphere};
+pub use subgroup::{Effort, ExamineSubgroup, Membership, SubgroupReport};
 
 pub use crate::table::{Cell, Table};

@@ -12,6 +12,12 @@ pub enum Value {
     Column(Vec<Cell>),
     Table(Table),
     Record(Fields),
+    /// A list of lists.
+    Nested(Vec<Self>),
+}
+
+impl Value {
+    pub const NULL: Self = Self::Cell(Cell::Empty);
 }
 
 /// Each under its name, in order.
@@ -62,6 +68,7 @@ impl Serialize for Value {
             Self::List(cells) => serializer.collect_seq(cells.iter().map(plain)),
             Self::Column(cells) => serializer.collect_seq(cells.iter().map(Cell::to_json)),
             Self::Table(table) => table.fields().serialize(serializer),
+            Self::Nested(values) => serializer.collect_seq(values),
             Self::Record(fields) => fields.serialize(serializer),
         }
     }

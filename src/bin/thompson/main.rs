@@ -11,6 +11,7 @@ mod figure_flags;
 mod geodesics;
 mod growth;
 mod input;
+mod knot;
 mod length;
 mod machine;
 mod multiply;
@@ -19,6 +20,7 @@ mod random;
 mod resumable;
 mod show;
 mod show_figure;
+mod subgroup;
 mod table_flags;
 mod work_folder;
 
@@ -52,6 +54,8 @@ enum Command {
     Length(length::Arguments),
     Show(show::Arguments),
     Multiply(multiply::Arguments),
+    Subgroup(subgroup::Arguments),
+    Knot(knot::Arguments),
     Growth(growth::Arguments),
     Geodesics(geodesics::Arguments),
     Sample(random::SampleArguments),
@@ -80,6 +84,7 @@ impl Command {
         match self {
             Self::Length(length::Arguments { file, .. })
             | Self::Show(show::Arguments { file, .. })
+            | Self::Subgroup(subgroup::Arguments { file, .. })
             | Self::Analyse(analyse::Arguments { file, .. })
             | Self::Certify(certify::Arguments { table: file, .. }) => file.as_deref(),
             _ => None,
@@ -94,6 +99,8 @@ impl Command {
             Self::Length(arguments) => length::run(&arguments, out),
             Self::Show(arguments) => show::run(&arguments, out),
             Self::Multiply(arguments) => multiply::run(&arguments, out),
+            Self::Subgroup(arguments) => subgroup::run(&arguments, out),
+            Self::Knot(arguments) => knot::run(&arguments, out),
             Self::Growth(arguments) => growth::run(&arguments, out),
             Self::Geodesics(arguments) => geodesics::run(&arguments, out),
             Self::Sample(arguments) => random::sample(&arguments, out),

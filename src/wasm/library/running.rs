@@ -31,14 +31,18 @@ fn cell(cell: &Cell) -> JsValue {
     }
 }
 
-fn converted(Fields(fields): Fields) -> Vec<(String, JsValue)> {
-    let convert = |value: Value| match value {
+fn value(given: Value) -> JsValue {
+    match given {
         Value::Cell(only) => cell(&only),
         Value::List(cells) | Value::Column(cells) => Array::from_iter(cells.iter().map(cell)).into(),
+        Value::Nested(values) => Array::from_iter(values.into_iter().map(value)).into(),
         Value::Table(table) => object(converted(table.fields())),
         Value::Record(fields) => object(converted(fields)),
-    };
-    fields.into_iter().map(|(name, value)| (name, convert(value))).collect()
+    }
+}
+
+fn converted(Fields(fields): Fields) -> Vec<(String, JsValue)> {
+    fields.into_iter().map(|(name, given)| (name, value(given))).collect()
 }
 
 /// Runs work under a listener, which cancels it by returning false. What the listener throws is thrown on.
