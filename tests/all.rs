@@ -65,6 +65,7 @@ mod shortest_words;
 mod show_command;
 #[cfg(feature = "cli")]
 mod stored;
+mod subgroup_and_knot_commands;
 mod subgroups;
 mod support;
 mod two_elements;

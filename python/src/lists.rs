@@ -55,14 +55,16 @@ fn cell_for(entry: &Object, reader: &Reader) -> PyResult<Cell> {
 
 /// The table of `thompson show --each`, for the path of a CSV, TSV, xlsx or text file, or for a list of words or
 /// elements. A sheet's own columns come first. A blank or a bad word keeps its row, and the column `error` says why.
+/// With `knot`, the fields of Jones's link are added.
 ///
 /// >>> annotate(["x0 x1", None, x(3)]).length
 /// [2, None, 5]
 #[pyfunction]
-#[pyo3(signature = (source, *, column = None, capitals = None, action = "left", progress = None))]
+#[pyo3(signature = (source, *, column = None, knot = false, capitals = None, action = "left", progress = None))]
 pub fn annotate<'py>(
     source: &Object<'py>,
     column: Option<String>,
+    knot: bool,
     capitals: Option<&str>,
     action: &str,
     progress: Option<&Object>,
@@ -81,8 +83,9 @@ pub fn annotate<'py>(
         None => WordFile::of_cells(each(source, |entry| cell_for(entry, &reader))?, settings),
     };
     let mut listener = Listener::new(py, progress)?;
-    let answer =
-        listener.watch(py, |control| Questions::usual(settings.action).annotate(file, MAX_ROWS_AT_ONCE, control))?;
+    let answer = listener.watch(py, |control| {
+        Questions { knot, ..Questions::usual(settings.action) }.annotate(file, MAX_ROWS_AT_ONCE, control)
+    })?;
     let (rows, failures) = answer.map_err(|refused| raised(py, refused))?;
     listener.finish(py)?;
     if failures > 0 {

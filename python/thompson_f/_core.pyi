@@ -241,6 +241,7 @@ def annotate(
     source: _Path | Iterable[_Given | None],
     *,
     column: str | None = None,
+    knot: bool = False,
     capitals: _Capitals = None,
     action: _Side = "left",
     progress: _Progress = None,

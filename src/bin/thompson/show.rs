@@ -73,6 +73,9 @@ pub struct Arguments {
     /// Also draw one of the shortest words, each with the same chance. A seed always gives the same word
     #[arg(long, value_name = "S")]
     seed: Option<u64>,
+    /// Add the fields of Jones's link to the table, or to the JSON
+    #[arg(long)]
+    knot: bool,
     #[command(flatten)]
     notation: Notation,
     #[command(flatten)]
@@ -145,6 +148,7 @@ impl Arguments {
             to: self.to.as_deref().map(|text| self.notation.word("--to", text)).transpose()?,
             at: self.at.as_deref().map(str::parse).transpose().context("--at")?,
             orbit: start.map(|point| (point, self.orbit_steps)),
+            knot: self.knot,
         })
     }
 }
@@ -160,6 +164,11 @@ pub fn run(arguments: &Arguments, out: &mut Destination) -> Result<()> {
     let is_answered = matches!(format, Format::Text | Format::Json) || (figure_format.is_some() && !asks_for_values);
     if asks_more && !is_answered {
         bad_usage("--to, --at, --orbit and --seed need --format text or json");
+    }
+    if arguments.knot && !arguments.each && format != Format::Json && format.of_table().is_none() {
+        bad_usage(
+            "--knot needs --each, or --format json, csv, tsv or xlsx; see also the command knot, and --diagram knot",
+        );
     }
     if figure_format.is_none() && arguments.figure.are_given() {
         bad_usage("the options for a figure need --format svg, tikz or pdf");

@@ -10,7 +10,7 @@ use crate::{
     group::{Action, Element, Fraction, Model, Word},
     notation::Content,
     operations::{
-        Refusal, Remarks,
+        Fields, Knot, Refusal, Remarks,
         export::{self, Forms},
         sentences,
     },
@@ -25,6 +25,8 @@ pub struct Questions {
     pub at: Option<Fraction>,
     /// A point, and a number of steps.
     pub orbit: Option<(Fraction, usize)>,
+    /// Whether Jones's link is described too.
+    pub knot: bool,
 }
 
 #[derive(Serialize)]
@@ -44,6 +46,8 @@ pub struct Answers {
     pub at: Option<(String, String)>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub random_geodesic: Option<String>,
+    #[serde(flatten)]
+    pub knot: Option<Fields>,
 }
 
 #[derive(Serialize)]
@@ -79,7 +83,7 @@ pub struct Document {
 impl Questions {
     /// Nothing but what is always said.
     pub fn usual(action: Action) -> Self {
-        Self { action, model: Model::Interval, seed: None, to: None, at: None, orbit: None }
+        Self { action, model: Model::Interval, seed: None, to: None, at: None, orbit: None, knot: false }
     }
 
     fn report(&self, word: &Word, element: &Element) -> Report {
@@ -111,7 +115,7 @@ impl Questions {
                 .ok_or_else(|| Refusal::argument("at", "the point is outside [0, 1]; try --on line"))?;
             Ok((point.to_string(), value.to_string()))
         };
-        Ok(Answers {
+        let mut answers = Answers {
             at: self.at.as_ref().map(evaluate).transpose()?,
             to: self.to.as_ref().map(compare),
             // It takes the most memory, so it comes before the long texts.
@@ -121,7 +125,14 @@ impl Questions {
             forms: Forms::new(&element.tree_pair_under(self.action)),
             breakpoints: export::breakpoints(&map),
             orbit: sentences(&self.orbit(&element)?),
-        })
+            knot: None,
+        };
+        if let Some(knot) = self.knot.then(|| Knot::new(&element)) {
+            answers.knot =
+                Some(Fields(knot.invariants().into_iter().map(|(name, value)| (name.into(), value)).collect()));
+            answers.behaviour.too_large.extend(knot.too_large);
+        }
+        Ok(answers)
     }
 
     pub fn document(&self, content: &Content, remarks: Remarks) -> Result<Document, Refusal> {

@@ -9,7 +9,7 @@ use crate::{
     group::{Element, Word},
     notation::{Alternative, Content, Passage},
     operations::{
-        Refusal, Remarks,
+        Knot, Refusal, Remarks,
         context::within_limit,
         word_file::{Entry, Outcome, WordFile},
     },
@@ -89,7 +89,7 @@ impl<'a> Columns<'a> {
             kept.push(unused_name(&heading.to_string(), "", &kept));
         }
         let ours = HEADINGS.into_iter().filter(|heading| headings.is_none() || !NOT_IN_A_SHEET.contains(heading));
-        Self { questions, kept, ours: ours.collect() }
+        Self { questions, kept, ours: ours.chain(Knot::HEADINGS.into_iter().filter(|_| questions.knot)).collect() }
     }
 
     pub fn headings(&self) -> Vec<Cell> {
@@ -103,7 +103,9 @@ impl<'a> Columns<'a> {
     fn said_of(&self, word: &Word, remarks: &Remarks) -> Said {
         let element = Element::from(word);
         let pair = element.tree_pair_under(self.questions.action);
-        vec![
+        let knot = self.questions.knot.then(|| Knot::new(&element));
+        let left_out = knot.iter().flat_map(|knot| &knot.too_large);
+        let mut said = vec![
             ("word", Cell::formula(word)),
             ("length", element.length().into()),
             ("normal_form", Cell::formula(&element)),
@@ -114,9 +116,11 @@ impl<'a> Columns<'a> {
             ("tree_pair", Cell::formula(pair)),
             ("action", Cell::text(self.questions.action)),
             ("conventions", Cell::text(remarks.conventions.join("; "))),
-            ("notes", Cell::text(remarks.notes.join(". "))),
+            ("notes", Cell::text(Vec::from_iter(remarks.notes.iter().chain(left_out).cloned()).join(". "))),
             ("class", Cell::formula(element.dynamics().class_representative())),
-        ]
+        ];
+        said.extend(knot.iter().flat_map(|knot| Knot::HEADINGS.into_iter().zip(knot.cells())));
+        said
     }
 
     fn row(&self, line: usize, kept: &[Cell], mut said: Said) -> Vec<Cell> {

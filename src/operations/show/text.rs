@@ -38,7 +38,7 @@ pub fn write_element(
     action: Action,
     out: &mut dyn Write,
 ) -> io::Result<()> {
-    let Answers { report, forms, breakpoints, behaviour, orbit, to, at, random_geodesic } = answers;
+    let Answers { report, forms, breakpoints, behaviour, orbit, to, at, random_geodesic, .. } = answers;
     write_picture(word, out)?;
     line(out, "read as", &report.word)?;
     write_remarks(&remarks.conventions, &remarks.notes, out)?;
