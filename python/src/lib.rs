@@ -12,6 +12,7 @@ mod long_work;
 mod options;
 mod reading;
 mod series_input;
+mod subgroup;
 mod tables;
 mod values;
 
@@ -31,6 +32,7 @@ mod _core {
         },
         formula::{constants, expansion},
         lists::{annotate, cite, export, measure},
+        subgroup::PySubgroup,
         tables::{_columns, _plot_file, _save, _table_file, _texts},
     };
 

@@ -12,7 +12,7 @@ X1 = tf.x(1)
 
 @pytest.mark.parametrize(
     "record",
-    [tf.ball(2), tf.cogrowth(4), tf.family("x_n", 1, 3), tf.read("x0, x1"), tf.find_word(X1, 2), X1.centraliser()[0]],
+    [tf.ball(2), tf.cogrowth(4), tf.family("x_n", 1, 3), tf.read("x0, x1"), tf.find_word(X1, 2), X1.knot()],
 )
 def test_a_record_is_not_a_collection_of_its_fields(record: object) -> None:
     for question in (len, list, lambda record: X1 in record, lambda record: record[0]):

@@ -7,10 +7,9 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
-from typing import TYPE_CHECKING, Literal, NamedTuple, TypeVar
+from typing import Literal, NamedTuple, TypeVar
 
-if TYPE_CHECKING:
-    from ._core import Element
+from ._core import Element, Subgroup
 
 Piece = TypeVar("Piece")
 
@@ -110,12 +109,37 @@ class Root(NamedTuple):
     power: int
 
 
-@dataclass(frozen=True)
-class Subgroup:
-    """One factor of a centraliser: a copy of F with its x0 and x1, or of Z with its generator."""
+class UnknownMembership(ValueError):
+    """Neither a word nor an obstruction was found. `Subgroup.membership` can search further."""
 
-    group: Literal["F", "Z"]
-    generators: list[Element]
+
+@dataclass(frozen=True)
+class SubgroupMembership:
+    """Whether an element is in a subgroup, and why. If that is unknown, words of up to `searched` letters were tried."""
+
+    contains: Literal["yes", "no", "unknown"]
+    in_closure: bool
+    word: str | None
+    letters: list[int] | None
+    searched: int | None
+    reason: str
+
+    def __bool__(self) -> bool:
+        if self.contains == "unknown":
+            raise UnknownMembership(f"it is not known whether the element is in the subgroup: {self.reason}")
+        return self.contains == "yes"
+
+
+@dataclass(frozen=True)
+class Knot:
+    """Jones's link. Only a knot has `jones`. An invariant that is past its limit is None, and `too_large` says so."""
+
+    components: int
+    crossings: int
+    determinant: int | None
+    jones: str | None
+    pd: list[list[int]]
+    too_large: list[str]
 
 
 class Membership(NamedTuple):

@@ -4,15 +4,18 @@ use std::sync::Arc;
 
 use pyo3::prelude::*;
 use thompson_f::{
-    dynamics::{CentraliserFactor, Conjugacy, Stretch, bumps},
+    dynamics::{Conjugacy, Stretch, bumps},
     group::Fraction,
+    operations::Knot,
 };
 
 use super::PyElement;
 use crate::{
     interruptible::interruptibly,
     options::named,
-    values::{Object, fraction, power_of_two, record, refusal},
+    subgroup::PySubgroup,
+    tables::other_fields,
+    values::{Object, class, fraction, power_of_two, record, refusal},
 };
 
 impl PyElement {
@@ -74,22 +77,26 @@ impl PyElement {
         root.map(|root| record(py, "Root", (Self(root.element), root.power))).transpose()
     }
 
-    /// The centraliser, as a direct product of copies of F and Z from left to right.
+    /// The centraliser, as a direct product of copies of F and Z from left to right. Each is a `Subgroup`.
     ///
     /// >>> [factor.group for factor in x(1).centraliser()]
     /// ['F', 'Z']
     fn centraliser<'py>(&self, py: Python<'py>) -> PyResult<Object<'py>> {
-        let as_record = |factor: CentraliserFactor| {
-            record(py, "Subgroup", (factor.group_name(), Vec::from_iter(factor.generators().iter().cloned().map(Self))))
-        };
         // All the factors can take quadratic time, so they are listed only while this call waits for them.
         let this_call = Arc::new(());
         let caller = Arc::downgrade(&this_call);
         let factors = self.ask(py, move |g| {
             g.dynamics().centraliser().take_while(|_| caller.upgrade().is_some()).collect::<Result<Vec<_>, _>>()
         })?;
-        let records = factors.map_err(refusal)?.into_iter().map(as_record);
-        record(py, "Pieces", (records.collect::<PyResult<Vec<_>>>()?,))
+        record(py, "Pieces", (Vec::from_iter(factors.map_err(refusal)?.iter().map(PySubgroup::from)),))
+    }
+
+    /// Jones's link, with the fields of `thompson knot --format json`. `spherogram.Link` takes its `pd`.
+    ///
+    /// >>> Element("x1 x2^2 x4^-1 x3^-1 x0^-1").knot().jones
+    /// 't^-2 - t^-1 + 1 - t + t^2'
+    fn knot<'py>(&self, py: Python<'py>) -> PyResult<Object<'py>> {
+        class(py, "Knot")?.call((), Some(&other_fields(py, &self.ask(py, |g| Knot::new(&g))?)?))
     }
 
     /// Whether it is 'positive', in the 'commutator' subgroup or in Jones's 'oriented' one. The answer has a reason.

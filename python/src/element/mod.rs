@@ -3,7 +3,7 @@
 mod dynamics;
 pub mod forest_diagram;
 pub mod given;
-mod pictures;
+pub mod pictures;
 pub mod words;
 
 use pyo3::{IntoPyObjectExt, exceptions::PyOverflowError, prelude::*, types::PyType};

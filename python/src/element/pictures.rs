@@ -29,17 +29,27 @@ impl PyElement {
         name: &str,
         action: &str,
         mono: bool,
-        [width, height]: [Option<&str>; 2],
+        size: [Option<&str>; 2],
         format: FileFormat,
     ) -> PyResult<String> {
-        let mut request = DrawFigure::new(Picture::Element(self.0.normal_form(), named(name)?), named(action)?, format);
-        request.options.mono = mono;
-        request.options.width = width.map(str::parse).transpose().map_err(refusal)?;
-        request.options.height = height.map(str::parse).transpose().map_err(refusal)?;
-        let drawn = interruptibly(py, self.0.leaf_count(), move || request.draw())?.map_err(refusal)?;
-        warn(py, drawn.figure.notes())?;
-        String::from_utf8(drawn.file()).map_err(refusal)
+        let request = DrawFigure::new(Picture::Element(self.0.normal_form(), named(name)?), named(action)?, format);
+        figure_file(py, request, self.0.leaf_count(), mono, size)
     }
+}
+
+pub fn figure_file(
+    py: Python,
+    mut request: DrawFigure,
+    leaves: usize,
+    mono: bool,
+    [width, height]: [Option<&str>; 2],
+) -> PyResult<String> {
+    request.options.mono = mono;
+    request.options.width = width.map(str::parse).transpose().map_err(refusal)?;
+    request.options.height = height.map(str::parse).transpose().map_err(refusal)?;
+    let drawn = interruptibly(py, leaves, move || request.draw())?.map_err(refusal)?;
+    warn(py, drawn.figure.notes())?;
+    String::from_utf8(drawn.file()).map_err(refusal)
 }
 
 #[pymethods]
