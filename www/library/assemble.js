@@ -13,6 +13,7 @@ const FUNCTIONS = [
   "certify",
   "cogrowth",
   "compare",
+  "compareClosures",
   "conjugacy",
   "constants",
   "countElements",
@@ -23,12 +24,15 @@ const FUNCTIONS = [
   "expectedMemory",
   "family",
   "findWord",
+  "knot",
   "length",
   "randomShortestWord",
   "randomWalk",
   "read",
   "sample",
   "sphere",
+  "subgroup",
+  "subgroupContains",
   "svg",
 ];
 const TYPES = [
@@ -59,6 +63,10 @@ const TYPES = [
   "RandomWalk",
   "Constants",
   "Expansion",
+  "Subgroup",
+  "SubgroupMembership",
+  "Closures",
+  "Knot",
 ];
 
 /** @type {(key: string) => string | undefined} */

@@ -21,6 +21,7 @@ test("it exports what has been promised, with types that are all real", () => {
     "certify",
     "cogrowth",
     "compare",
+    "compareClosures",
     "conjugacy",
     "constants",
     "countElements",
@@ -31,12 +32,15 @@ test("it exports what has been promised, with types that are all real", () => {
     "expectedMemory",
     "family",
     "findWord",
+    "knot",
     "length",
     "randomShortestWord",
     "randomWalk",
     "read",
     "sample",
     "sphere",
+    "subgroup",
+    "subgroupContains",
     "svg",
   ];
   assert.deepEqual(Object.keys(library), promised);
@@ -186,6 +190,16 @@ test("the constants are the command's", () => {
   assert.equal(library.expansion(100).with_c[99].toPrecision(2), "0.00073");
   assert.throws(() => library.constants(4, 0.25), /at must be a string/);
   assert.throws(() => library.constants(4, "1/2"), /less than 1\/γ/);
+});
+
+test("subgroups and links are the command's", () => {
+  // tests/subgroups.rs and tests/knots.rs have the sources of the values.
+  const { is_f, index_in_z2, core } = library.subgroup("x0, x1 x2 x1^-1");
+  assert.deepEqual([is_f, index_in_z2, core[3], core[4]], [false, 1, [4, 5], undefined]);
+  assert.equal(library.subgroupContains("x0 x1, x1 x2, x2 x3", "x30 x31", 2).contains, "unknown");
+  assert.equal(library.compareClosures("x0, x1", "x2, x3").closure_within_other, false);
+  const { determinant, pd } = library.knot("x1 x2^-1 x0^-2");
+  assert.deepEqual([determinant, pd.length], [3n, 8]);
 });
 
 test("a link is escaped as in docs/reference/formats.md, and replaces the fields of its address", () => {

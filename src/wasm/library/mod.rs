@@ -7,6 +7,7 @@ mod figure;
 mod formula;
 mod reading;
 mod running;
+mod subgroups;
 
 use js_sys::BigInt;
 use reading::{Reader, thrown, word_with_warnings};
