@@ -215,10 +215,6 @@ fn what_has_two_readings_is_refused_for_its_true_cause() {
         ("a0=1, a1=4, a3=36, a4=108", "index 2 is missing"),
         ("a(0) = 1\na(1) = 4\na(2) = unknown", "not written as the other terms"),
         ("gap> l := [1, 4, 12,\n> 6*6\n> ];;", "“6*6” is not a number"),
-        ("1, 1/2, 1/6", "“1/2” is a fraction"),
-        ("0 1\n1 1/2", "“1/2” is a fraction"),
-        ("1 + x + 1/2*x^2 + O(x^3)", "“1/2” is a fraction"),
-        ("1 + x + x^2/2 + O(x^3)", "“1/2” is a fraction"),
         ("name,terms\nF,\"1, 4, 12, 36\"", "a whole list in one cell"),
         ("n,a(n)\n0,\"[1, 4, 12]\"", "a whole list in one cell"),
         ("           2      3\n1 + 4 x + 12 x + 36 x", "print it on one line"),
@@ -445,4 +441,12 @@ fn an_endless_number_is_refused_by_its_line() {
     assert!(message.contains("line 2") && message.contains("over 1000000 digits"), "{message}");
     let long_line = vec!["9".repeat(10_000); 101].join(",");
     assert_eq!(read(&long_line).unwrap().sequence.terms().len(), 101);
+}
+
+#[test]
+fn fractions_are_read_in_every_shape() {
+    for text in ["1, 1, 1/2", "0 1\n1 1\n2 1/2", "1 + x + 1/2*x^2 + O(x^3)", "1 + x + x^2/2 + O(x^3)"] {
+        let sequence = Sequence::read(text, &ReadOptions::default()).unwrap().sequence;
+        assert_eq!((sequence.terms(), sequence.denominator()), (&[2, 2, 1].map(Into::into)[..], &2u8.into()), "{text}");
+    }
 }
