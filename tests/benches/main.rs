@@ -9,6 +9,7 @@ mod experiments;
 mod measure;
 mod readers;
 mod series_readers;
+mod subgroups;
 
 use std::{fs, hint::black_box, time::Instant};
 
@@ -21,7 +22,7 @@ use thompson_f::{
     series::{ReadOptions, Sequence},
 };
 
-const SUITES: [(&str, fn()); 17] = [
+const SUITES: [(&str, fn()); 18] = [
     ("words", words),
     ("readers", readers::compare_sizes),
     ("series-readers", series_readers::compare_sizes),
@@ -32,6 +33,7 @@ const SUITES: [(&str, fn()); 17] = [
     ("recurrence", recurrence),
     ("shortest-words", shortest_words),
     ("conjugacy", conjugacy::measure),
+    ("subgroups", subgroups::measure),
     ("experiments", experiments::measure),
     ("cogrowth", cogrowth::measure),
     ("threads", experiments::compare_threads),
