@@ -20,7 +20,7 @@ use crate::{
 };
 
 /// How a text is read.
-#[derive(serde::Deserialize, tsify::Tsify)]
+#[derive(Clone, Copy, serde::Deserialize, tsify::Tsify)]
 pub struct Options {
     /// Unless it is given they are inverses, but a text that inverts one of them is refused.
     #[tsify(optional)]

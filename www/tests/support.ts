@@ -128,6 +128,8 @@ export const VIEWS = [
   { link: "view=words", finished: "A shortest word" },
   { link: "view=map", finished: "Centraliser" },
   { link: "view=class", finished: "Key of its class", later: ["[data-testid=strands] svg"] },
+  { link: "view=knot", finished: "PD code", later: [".fitted svg"] },
+  { link: "view=subgroup", finished: "All of it fixes", later: [".fitted svg", "[data-testid=membership] b"] },
   { link: "view=pair", finished: "The commutator" },
   { link: "view=growth", finished: "All terms up to n = 200" },
   { link: "view=geodesics&last=60", finished: "17654567968", later: ["[data-testid=rate-estimate]:not(:empty)"] },

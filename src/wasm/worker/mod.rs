@@ -11,11 +11,13 @@ mod figures;
 mod geodesic_series;
 mod geodesics;
 mod growth;
+mod knot;
 mod lessons;
 mod pair;
 mod parts;
 mod sheet;
 mod stages;
+mod subgroups;
 mod typeset;
 mod user_file;
 

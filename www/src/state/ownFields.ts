@@ -4,8 +4,8 @@
 import type { Link } from "./link";
 
 /** The pages of the Element view, which are one page as far as their state goes. */
-export const ELEMENT_PAGES = [undefined, "words", "map", "class"];
-const PAGES_WITH_GENERATORS = ["ball", "cogrowth"];
+export const ELEMENT_PAGES = [undefined, "words", "map", "class", "knot"];
+const PAGES_WITH_GENERATORS = ["subgroup", "ball", "cogrowth"];
 
 export function ownerOf(view: string | undefined): string {
   return view === undefined || ELEMENT_PAGES.includes(view) ? "element" : view;

@@ -48,7 +48,7 @@ const STATE: Rule = {
 
 const TEXTS = `v manual word typed to to-typed word-seed orbit n from terms data column first fit last length count seed
   estimate samples estimate-seed steps walks walk-seed sphere generators radius find within trivial family n-from n-to
-  code columns trace factored expanded digits point`;
+  code columns trace factored expanded digits point contains versus`;
 
 const RULES = new Map<string, Rule>([
   ...TEXTS.split(/\s+/).map((name) => [name, TEXT] as const),
@@ -65,6 +65,10 @@ const RULES = new Map<string, Rule>([
     axis: oneOf("n", "inverse"),
     series: oneOf("f", "g", "file"),
     group: oneOf("f", "free", "z2", "triangular"),
+    knot: oneOf("trees", "tait", "link"),
+    show: oneOf("core", "folding", "trace"),
+    fold: number(1),
+    leaf: number(1),
     with: oneOf("a", "b", "c"),
     keep: oneOf("all", "dead-ends"),
     at: number(0),

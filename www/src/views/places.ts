@@ -25,9 +25,17 @@ export const VIEWS: [View, ...View[]] = [
       { name: "words", title: "Shortest words", load: () => import("./element/WordsPage") },
       { name: "map", title: "Map and dynamics", brief: "Map", load: () => import("./dynamics/MapPage") },
       { name: "class", title: "Conjugacy", load: () => import("./dynamics/ClassPage") },
+      { name: "knot", title: "Knot", load: () => import("./element/KnotPage") },
     ],
   },
   { title: "Two elements", pages: [{ name: "pair", title: "Two elements", load: () => import("./pair/PairView") }] },
+  {
+    title: "Subgroups",
+    pages: [
+      { name: "subgroup", title: "The core", load: () => import("./subgroups/SubgroupView") },
+      { name: "ball", title: "Other generators", load: () => import("./experiments/BallView") },
+    ],
+  },
   {
     title: "Counting",
     pages: [
@@ -46,7 +54,6 @@ export const VIEWS: [View, ...View[]] = [
       { name: "estimates", title: "Estimates", load: () => import("./random/Estimates") },
       { name: "escape", title: "Walks", load: () => import("./experiments/EscapeView") },
       { name: "sphere", title: "Spheres", load: () => import("./experiments/SphereView") },
-      { name: "ball", title: "Other generators", load: () => import("./experiments/BallView") },
       { name: "family", title: "Families", load: () => import("./experiments/FamilyView") },
       { name: "sheet", title: "A sheet of words", brief: "A sheet", load: () => import("./experiments/SheetView") },
     ],
