@@ -19,7 +19,7 @@ const PARTS: Record<string, string[]> = {
   Reference: inFolder("reference", "notation operations python javascript library formats limits performance"),
   Mathematics: inFolder(
     "mathematics",
-    "methods shortest-words geodesic-growth cogrowth certificate growth-formula dynamics series-analysis references",
+    "methods shortest-words geodesic-growth cogrowth certificate growth-formula dynamics subgroups knots series-analysis references",
   ),
   "The project": ["architecture"],
 };
