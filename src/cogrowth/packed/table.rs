@@ -4,7 +4,12 @@
 //! of 2 and leaves the key alone.
 
 use num_bigint::BigUint;
+#[cfg(not(target_arch = "wasm32"))]
 use prefetch_index::prefetch_index;
+
+/// WebAssembly has no such instruction.
+#[cfg(target_arch = "wasm32")]
+fn prefetch_index<T>(_: &[T], _: usize) {}
 
 /// A table grows when it is this many hundredths full, to this many hundredths of its size.
 const MOST_LOAD: usize = 78;
