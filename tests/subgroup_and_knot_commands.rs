@@ -17,10 +17,10 @@ fn a_link_has_its_fields() {
     thompson(&["knot", "x0, x1"]).fails(1, "list");
 }
 
-/// Aiello's trefoil has length 6.
+/// Aiello's trefoil has length 4.
 #[test]
 fn a_sphere_can_be_searched_for_knots() {
-    let table = in_shell("$0 sphere 6 | $0 show --each --file - --knot --format tsv").success();
+    let table = in_shell("$0 sphere 4 | $0 show --each --file - --knot --format tsv").success();
     assert!(table.lines().next().unwrap().ends_with("class\tcomponents\tcrossings\tdeterminant\tjones\tpd"));
     assert!(table.lines().any(|row| row.contains(TREFOIL) && row.contains("\t1\t8\t3\t")));
     assert_eq!(with_input(&["show", "--each", "--file", "-", "--knot"], TREFOIL).json()["determinant"], "3");
