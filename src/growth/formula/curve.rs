@@ -134,18 +134,18 @@ impl Curve {
         z
     }
 
-    /// ϑ(r²z²).
+    /// Θ(r²z²).
     pub fn measure(&self, z: &Number) -> Number {
-        self.vartheta(&self.r2 * z * z)
+        self.capital_theta(&self.r2 * z * z)
     }
 
-    /// Eₐ(z) = ϑ(az) ϑ(r²z/a).
+    /// Eₐ(z) = Θ(az) Θ(r²z/a).
     pub fn e(&self, a: &Number, z: &Number) -> Number {
-        self.vartheta(a * z) * self.vartheta(&self.r2 * z / a)
+        self.capital_theta(a * z) * self.capital_theta(&self.r2 * z / a)
     }
 
-    /// ϑ(x) = θ(x; r⁴).
-    fn vartheta(&self, x: Number) -> Number {
+    /// Θ(x) = θ(x; r⁴).
+    fn capital_theta(&self, x: Number) -> Number {
         theta(&x, &self.r4, self.precision.digits)
     }
 }

@@ -22,7 +22,7 @@ fn at(h: &Linear, p: &Number) -> Number {
 struct Node {
     z: Number,
     xi: Number,
-    /// ϑ(r²z²) and P are real on the circle.
+    /// Θ(r²z²) and P are real on the circle.
     measure: Number,
     p: Number,
 }
