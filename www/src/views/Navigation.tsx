@@ -13,7 +13,8 @@ export function ViewLinks({ view: current, page }: { view: View; page: Page }): 
     <nav aria-label="Views">
       {VIEWS.map((view) => (
         <PageLink key={view.title} name={(lastPages.get(view) ?? view.pages[0]).name} isCurrent={view === current}>
-          {view.title}
+          {view.brief ?? view.title}
+          {view.brief && <span class="rest">{view.title.slice(view.brief.length)}</span>}
         </PageLink>
       ))}
     </nav>

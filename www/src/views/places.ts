@@ -14,6 +14,8 @@ export interface Page {
 
 export interface View {
   title: string;
+  /** As for a page. */
+  brief?: string;
   pages: [Page, ...Page[]];
 }
 
@@ -28,7 +30,11 @@ export const VIEWS: [View, ...View[]] = [
       { name: "knot", title: "Knot", load: () => import("./element/KnotPage") },
     ],
   },
-  { title: "Two elements", pages: [{ name: "pair", title: "Two elements", load: () => import("./pair/PairView") }] },
+  {
+    title: "Two elements",
+    brief: "Two",
+    pages: [{ name: "pair", title: "Two elements", load: () => import("./pair/PairView") }],
+  },
   {
     title: "Subgroups",
     pages: [
@@ -41,7 +47,7 @@ export const VIEWS: [View, ...View[]] = [
     pages: [
       { name: "growth", title: "Elements", load: () => import("./growth/GrowthView") },
       { name: "geodesics", title: "Geodesics", load: () => import("./geodesics/GeodesicsView") },
-      { name: "cogrowth", title: "Trivial words", load: () => import("./experiments/CogrowthView") },
+      { name: "cogrowth", title: "Trivial words", brief: "Trivial", load: () => import("./experiments/CogrowthView") },
       { name: "formula", title: "Formula", load: () => import("./rate/FormulaView") },
       { name: "why", title: "Why (3 + √5)/2", brief: "Why", load: () => import("./rate/Certificate") },
       { name: "analysis", title: "Analyse a series", brief: "Analyse", load: () => import("./rate/Analysis") },
