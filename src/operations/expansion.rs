@@ -113,7 +113,8 @@ impl ExpansionTable {
         for (term, (kind, colour, label)) in curves.into_iter().enumerate().take(terms) {
             let points = Vec::from_iter((1..).zip(&self.sizes).map(|(n, errors)| (f64::from(n), errors[term].log10())));
             // The curves may end close together, so their labels fan out.
-            let shift = (5.0, 9.0 * (term as f64 - 1.0));
+            let higher = self.sizes[last - 1].iter().filter(|error| error.log10() > points[last - 1].1).count();
+            let shift = (5.0, 12.0 * higher as f64 - 20.0);
             plot = plot.with_text(label, Anchor::Start, shift, colour, points[last - 1]).with(kind, colour, points);
         }
         plot

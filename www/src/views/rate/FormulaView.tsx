@@ -89,6 +89,11 @@ function Errors({ found }: { found: Outcome<"expansion"> | undefined }): JSX.Ele
   );
 }
 
+/** The core writes zL, δR and the like as plain text. */
+function withSubscripts(text: string): ComponentChildren {
+  return text.split(/(?<=[zδ])([LR])/).map((part, place) => (place % 2 === 1 ? <sub key={place}>{part}</sub> : part));
+}
+
 function Singularities({ found }: { found: Outcome<"expansion"> }): JSX.Element {
   return (
     <section aria-labelledby="singularities">
@@ -98,31 +103,29 @@ function Singularities({ found }: { found: Outcome<"expansion"> }): JSX.Element 
         to 0 matter most. The letters are those of the formula below.
       </p>
       <div class="pair">
-        <div>
-          <Chart
-            name="singularities"
-            stem="growth-series"
-            title="The real line, folded at 0"
-            plot={found.exhibits.plots.get("singularities")}
-            data={() => found.singularities.packed}
-          >
-            A filled dot is a pole, and a ring is a branch point. Complex singularities were not searched for.
-          </Chart>
-          <dl class="facts">
-            {found.constants.map(([symbol, value]) => (
-              <Fact key={symbol} name={<i>{symbol}</i>}>
-                <span class="digits">{minus(value)}…</span>
-              </Fact>
-            ))}
-          </dl>
-        </div>
+        <Chart
+          name="singularities"
+          stem="growth-series"
+          title="The real line, folded at 0"
+          plot={found.exhibits.plots.get("singularities")}
+          data={() => found.singularities.packed}
+        >
+          A filled dot is a pole, and a ring is a branch point. Complex singularities were not searched for.
+        </Chart>
         <ol class="singularities">
-          {found.singularities.rows.map(([t = "", kind, source]) => (
+          {found.singularities.rows.map(([t = "", kind, source = ""]) => (
             <li key={t}>
-              <b>{minus(t)}…</b>, a {kind}. {source}
+              <b>{minus(t)}…</b>, a {kind}. {withSubscripts(source)}
             </li>
           ))}
         </ol>
+        <dl class="facts">
+          {found.constants.map(([symbol, value]) => (
+            <Fact key={symbol} name={<i>{symbol}</i>}>
+              <span class="digits">{minus(value)}…</span>
+            </Fact>
+          ))}
+        </dl>
       </div>
     </section>
   );

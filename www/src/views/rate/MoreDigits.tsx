@@ -28,8 +28,8 @@ export function MoreDigits(): JSX.Element {
     <section aria-labelledby="more-digits">
       <h2 id="more-digits">More digits</h2>
       <p class="lead">
-        The geodesic rate stops at 30 places, which take the better part of a minute. To sum the series too, give a
-        point <i>t</i> from 0 to 1/γ, such as 1/4.
+        The geodesic rate stops at 30 places, which are slow to find. To sum the series too, give a point <i>t</i> from
+        0 to 1/γ, such as 1/4.
       </p>
       <JobForm
         name="The constants"
