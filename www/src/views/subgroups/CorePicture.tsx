@@ -74,7 +74,7 @@ export function CorePicture({ generators, contains }: { generators: string; cont
           )}
           <p aria-live="polite" data-testid="core-sentence">
             {panel === "core"
-              ? "Each number is a state, and each of the core’s carets is drawn once. To read an address, start at 0, and go left for 0 and right for 1. From a leaf, go on at the same state higher up."
+              ? "Each number is a state, and each of the core’s carets is drawn once. To read an address, start at 0, and go left for 0 and right for 1. At a leaf, go on from where that state has its caret."
               : `Step ${shown.step} of ${shown.count}. ${shown.sentence}`}
           </p>
         </figcaption>
