@@ -44,8 +44,8 @@ export function App(): JSX.Element {
       </main>
       <footer>
         After M. Elder, É. Fusy and A. Rechnitzer, <cite>Counting elements and geodesics in Thompson’s group F</cite>,
-        J. Algebra 324 (2010), which is “the paper” here. Forest diagrams are due to J. Belk and K. Brown. Everything is
-        computed in your browser.
+        J. Algebra 324 (2010), which is “the paper” here. Forest diagrams are due to J. Belk and K. Brown. All that you
+        ask is computed in your browser.
       </footer>
     </>
   );
