@@ -4,7 +4,7 @@ use super::{Cell, Context, Given, Job, Need, Operation, Record, Refusal, Remarks
 use crate::{dynamics::TooLarge, group::Element, knots::Link};
 
 /// The diagram, its code as cells, and their text.
-const BYTES_PER_LETTER: u64 = 3000;
+const BYTES_PER_LEAF: u64 = 3000;
 
 pub struct FindKnot(pub Given<Element>);
 
@@ -24,7 +24,7 @@ impl Operation for FindKnot {
     fn plan(self, context: &Context) -> Result<Job<Knot>, Refusal> {
         let mut remarks = Remarks::default();
         let element = remarks.element("", self.0, context)?;
-        let need = Need::on_one_thread(BYTES_PER_LETTER * element.leaf_count() as u64);
+        let need = Need::on_one_thread(BYTES_PER_LEAF * element.leaf_count() as u64);
         Ok(Job::new(context, "this link".to_owned(), need, move |_| Ok(Knot::new(&element))).with(remarks))
     }
 }

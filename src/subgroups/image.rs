@@ -55,7 +55,7 @@ impl fmt::Display for Image {
         let vectors = Vec::from_iter(self.basis().iter().map(|[x, y]| format!("({x}, {y})")));
         match self.index() {
             Some(1) => f.write_str("all of Z²"),
-            _ if vectors.is_empty() => f.write_str("just (0, 0)"),
+            _ if vectors.is_empty() => f.write_str("(0, 0)"),
             _ => write!(f, "the span of {}", vectors.join(" and ")),
         }
     }
