@@ -23,17 +23,16 @@ const NPM = {
   geodesics: ({ size }) => npm.countGeodesics(size).at(-1),
 };
 
+const lastShown = ({ counts }) => counts.rows.at(-1).join();
 const run = (experiment, options = {}) => worker.runExperiment(experiment, options, ignore).findings;
 
 /** A term that is below the modulus is its own residue, and the last of those stands above the part's checksum. */
 const lastTerm = (series, size) => worker.computePart(series, size, 0, ignore).trimEnd().split("\n").at(-2);
 
 const PAGE = {
-  ball: ({ size, generators, options }) => lastRow(run({ kind: "ball", radius: size, generators }, options).counts),
-  cogrowth: ({ size, generators, options }) =>
-    lastRow(run({ kind: "cogrowth", last: size, generators }, options).counts),
-  family: ({ size, word, options }) =>
-    lastRow(run({ kind: "family", family: word, first: 1, last: size }, options).counts),
+  ball: ({ size, generators, options }) => lastShown(run({ kind: "ball", radius: size, generators }, options)),
+  cogrowth: ({ size, generators, options }) => lastShown(run({ kind: "cogrowth", last: size, generators }, options)),
+  family: ({ size, word, options }) => lastShown(run({ kind: "family", family: word, first: 1, last: size }, options)),
   find: ({ size, word, generators, options }) =>
     run({ kind: "search", radius: size, word, generators }, options).spelling ?? "none",
   sphere: ({ size }) => run({ kind: "sphere", length: size, dead_ends: false }).sphere.members.length,
