@@ -20,10 +20,10 @@ test("typed numbers stay when a text beside them changes, and when the page is l
 
 test("generators, and the page of a table, stay with the page that they were given on", async ({ page }) => {
   await page.goto("./#view=ball&generators=x0,+x2&page-counts=2");
-  await pageLink(page, "Families").click();
+  await openPage(page, "Experiments", "Families");
   await expect(page.getByRole("row").nth(1).getByRole("cell").first()).toHaveText("1");
   await page.reload();
-  await pageLink(page, "Other generators").click();
+  await openPage(page, "Subgroups", "Other generators");
   await expect(textbox(page, "Generators")).toHaveValue("x0, x2");
   await openPage(page, "Counting", "Trivial words");
   await expect(textbox(page, "Generators")).toHaveValue("x0, x1");

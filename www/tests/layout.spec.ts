@@ -10,7 +10,8 @@ const FIRST_SCREENS = [
   ["view=why", ".idea", ".still svg"],
   ["view=analysis", "[data-testid=growth-rate]", ".plot"],
   ["view=shortest", "[data-testid=lesson-count]", ".factor-lesson svg"],
-  ["view=geodesics", "[data-testid=upper-bound]", ".plot"],
+  ["view=geodesics", "[data-testid=proved-rate]", ".plot"],
+  ["view=subgroup", "[data-testid=is-f]", ".fitted svg"],
   ["view=sample", "[data-testid=sample]", ".still svg"],
   ["view=estimates", "[data-testid=estimate-f]", "[data-testid=estimate-g]"],
 ];
@@ -28,11 +29,12 @@ for (const [link, ...selectors] of FIRST_SCREENS) {
   });
 }
 
-test("there are five views, and each returns to the page at which it was left", async ({ page }) => {
+test("there are six views, and each returns to the page at which it was left", async ({ page }) => {
   await page.goto("./");
   await expect(page.getByRole("navigation", { name: "Views" }).getByRole("link")).toHaveText([
     "Element",
     "Two elements",
+    "Subgroups",
     "Counting",
     "Experiments",
     "Learn",

@@ -64,9 +64,10 @@ function WhyTheBounds({
   if (!bound || !lower_bound) return null;
   return (
     <p class="aside">
-      The plots show what the terms alone give. <WhyTheUpperBound n={bound[1]} /> The lower is rounded down, and comes
-      from the bridges up to length {lower_bound.n}: elements that can be set end to end. No term past <i>n</i> ={" "}
-      {last_published} is published.
+      These terms alone put the rate between <span data-testid="lower-bound">{lower_bound.value}</span> and{" "}
+      <span data-testid="upper-bound">{bound[0]}</span>, as the plots show. <WhyTheUpperBound n={bound[1]} /> The lower
+      is rounded down, and comes from the bridges up to length {lower_bound.n}: elements that can be set end to end. No
+      term past <i>n</i> = {last_published} is published.
     </p>
   );
 }
@@ -122,12 +123,6 @@ export function inF(): Sections {
       <>
         {form}
         <ProvedRate />
-        {news?.bound && news.lower_bound && (
-          <p class="aside">
-            These terms alone give <span data-testid="lower-bound">{news.lower_bound.value}</span> to{" "}
-            <span data-testid="upper-bound">{news.bound[0]}</span>.
-          </p>
-        )}
       </>
     ),
     picture: counts && (
