@@ -50,6 +50,15 @@ for word in 1 x1 "$example" "x0 x1^2 x4^-1 x3^-1 x0^-2" "x1^12 x9^-3 x0^-9"; do
   save show "$word" --format tikz --diagram annular --to "$example" --mono
   save show "$word" --format tikz --diagram graph --orbit 0.4
 done
+for word in 1 x1 "$example" "x1^12 x9^-3 x0^-9"; do
+  for diagram in knot tait-graph; do save show "$word" --format tikz --diagram $diagram; done
+done
+for flags in --mono "--step 4" "--contains x1"; do
+  # shellcheck disable=SC2086
+  save subgroup "x0 x1, x1 x2, x2 x3" --format tikz $flags
+done
+for plot in errors singularities; do save expansion 200 --plot $plot; done
+save expansion 9 --table singularities --format latex
 save show "1100100 -> 1101000" --format tikz --unreduced --side-by-side
 for factor in x1 "$example" "x1^12 x9^-3 x0^-9"; do
   for flags in "--diagram forest" "--action right --mono" --side-by-side; do
