@@ -19,22 +19,23 @@ need_python_tools() {
   PATH=$PYTHON_TOOLS/bin:$PATH
 }
 
-# build_wheel PROFILE FOLDER
+# build_wheel PROFILE FOLDER [MATURIN'S OPTION...]
 build_wheel() {
   need_python_tools
   say "Building the Python wheel"
   rm -f "$2"/thompson_f-*.whl
-  maturin build --quiet --profile "$1" --out "$2"
+  maturin build --quiet --profile "$1" --out "$2" "${@:3}"
 }
 
-# install_wheel PROFILE
+# install_wheel PROFILE [MATURIN'S OPTION...]
 install_wheel() {
-  build_wheel "$1" target/wheels
+  build_wheel "$1" target/wheels "${@:2}"
   pip install --quiet --disable-pip-version-check --force-reinstall target/wheels/thompson_f-*.whl
 }
 
 test_python() {
-  install_wheel dev
+  # These tests ask little of the core, so optimising it a second time would take longer than it saves.
+  install_wheel dev --config profile.dev.package.thompson-f.opt-level=0
   say "Testing the Python package"
   pytest --quiet
 }
