@@ -48,7 +48,7 @@ impl Work {
 #[track_caller]
 fn assert_published(bfile: &str, last: usize) {
     let rows = table::<3>("cogrowth.tsv");
-    let line = |n: usize| format!("{n} {}\n", if n % 2 == 0 { &rows[n / 2][1] } else { "0" });
+    let line = |n: usize| format!("{n} {}\n", if n.is_multiple_of(2) { &rows[n / 2][1] } else { "0" });
     assert_eq!(bfile, String::from_iter((0..=last).map(line)));
 }
 
