@@ -97,7 +97,7 @@ impl Operation for Cogrowth {
             }
             _ => {
                 let plan = Self { last, generators: None, method, order, shares }.parts(context)?;
-                let need = Need::shared(plan.expected_memory());
+                let need = Need::of_rewriting(&plan);
                 Job::new(context, name, need, move |control| Ok(CogrowthTable::new(plan.count(control)?, true)))
             }
         };

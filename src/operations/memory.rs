@@ -1,6 +1,6 @@
 //! The memory that a job needs, the memory that is free, and so the number of threads that it can have.
 
-use crate::residues::Method;
+use crate::{cogrowth, residues::Method};
 
 /// A thread's stack, and the heap that glibc reserves for it. They take addresses, and hardly any memory.
 const ADDRESSES_PER_THREAD: u64 = 70 << 20;
@@ -50,6 +50,11 @@ impl Need {
     pub fn of_parts(method: &impl Method, parts: usize) -> Self {
         let per_thread = method.bytes_per_part() * method.parts_per_pass().min(parts) as u64;
         Self { per_thread, max_threads: parts.div_ceil(method.parts_per_pass()), ..Self::LITTLE }
+    }
+
+    /// For one share of a count of trivial words.
+    pub fn of_rewriting(plan: &cogrowth::Plan) -> Self {
+        Self { per_thread: plan.memory_for_each_thread(), ..Self::shared(plan.expected_memory()) }
     }
 
     pub fn bytes(self, threads: usize) -> u64 {

@@ -9,7 +9,7 @@ fn count(last: &str, more: &[&str]) -> Run {
 }
 
 fn report_estimate(plan: Plan, run: &Run) {
-    let error = plan.expected_memory() as f64 / 1e6 / run.megabytes - 1.0;
+    let error = (plan.expected_memory() + plan.memory_for_each_thread()) as f64 / 1e6 / run.megabytes - 1.0;
     report("  the error of its estimate", 100.0 * error.abs(), "%", AtMost(20.0));
 }
 

@@ -72,7 +72,7 @@ pub fn run(arguments: &Arguments, out: &mut Destination) -> Result<()> {
             fs::create_dir_all(folder).with_context(|| format!("cannot use {} as a work folder", folder.display()))?;
             let plan = if shares.is_some() { plan } else { plan.in_shares(shares_found(&plan, folder)?)? };
             let job = format!("length {}", arguments.last);
-            let need = Need::shared(plan.expected_memory());
+            let need = Need::of_rewriting(&plan);
             let sums_of = |share: usize, control: Control| finish_share(&plan, share, folder, control);
             if let Some(shard) = saving.shard {
                 threads.run(&job, need, |control| sums_of(shard.number - 1, control))?;

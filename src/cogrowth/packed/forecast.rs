@@ -10,7 +10,7 @@ const SLACK: f64 = 2.25;
 const FOR_OTHER_ORDER: f64 = 1.23;
 /// Most entries are reached from many others, and so from most shares.
 const POWER_OF_SHARES: f64 = -0.25;
-/// The program, the rules and the waiting additions.
+/// The program and the rules.
 const FIXED_BYTES: f64 = 6e6;
 
 pub(super) fn bytes(widths: Widths, order: Order, shares: usize) -> u64 {

@@ -5,7 +5,7 @@ use num_bigint::BigUint;
 use super::{
     forecast,
     rewriter::{Order, Rules},
-    tables::{AnyTables, Tables},
+    tables::{AnyTables, Tables, bytes_waiting},
     widths::Widths,
 };
 use crate::{
@@ -72,6 +72,11 @@ impl Plan {
     /// An estimate of the bytes that one share takes.
     pub fn expected_memory(&self) -> u64 {
         forecast::bytes(self.widths, self.order, self.shares)
+    }
+
+    /// The bytes that each thread adds to that.
+    pub fn memory_for_each_thread(&self) -> u64 {
+        bytes_waiting(self.widths)
     }
 
     pub(super) fn empty_run(&self, share: usize) -> Run {

@@ -116,11 +116,12 @@ impl<const LIMBS: usize> Table<LIMBS> {
         (((hash >> 32) * self.slots.len() as u64) >> 32) as usize
     }
 
-    /// A search nearly always ends within two lines of the cache.
+    /// A search nearly always ends within three lines of the cache.
     #[inline(always)]
     pub fn prefetch(&self, hash: u64) {
-        prefetch_index(&self.slots, self.home(hash));
-        prefetch_index(&self.slots, self.home(hash) + 2);
+        for further in [0, 2, 5] {
+            prefetch_index(&self.slots, self.home(hash) + further);
+        }
     }
 
     #[inline(always)]

@@ -23,11 +23,16 @@ use crate::{
 
 /// Each table is split by hash, so that threads seldom want the same lock and no single table is large.
 const SHARDS: usize = 128;
-/// So many additions to a shard are made at a time.
-const BATCH: usize = 256;
+/// So many additions to a shard are made at a time. With fewer, most of them would wait for a page to be looked up.
+const BATCH: usize = 2048;
 /// The slot of an addition is fetched this many additions before it is needed.
-const LOOK_AHEAD: usize = 16;
+const LOOK_AHEAD: usize = 32;
 const ENTRIES_BETWEEN_REPORTS: usize = 256;
+
+/// What one thread's waiting additions take.
+pub(super) fn bytes_waiting(widths: Widths) -> u64 {
+    (SHARDS * BATCH * 8 * (widths.limbs() + 1)) as u64
+}
 
 pub(super) struct Tables<const LIMBS: usize> {
     pub widths: Widths,
