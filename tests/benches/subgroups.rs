@@ -44,11 +44,9 @@ pub fn measure() {
     let knots = links(MAX_JONES_CROSSINGS).filter(|link| link.components() == 1).take(20);
     let slowest = knots.map(|knot| seconds(|| drop(black_box(knot.jones())))).fold(0.0, f64::max);
     report("the slowest of 20 Jones polynomials", slowest, "s", None);
-    let large = links(MAX_DETERMINANT_CROSSINGS - 100).take(5);
-    report(
-        "the slowest of 5 determinants",
-        large.map(|link| seconds(|| drop(black_box(link.determinant())))).fold(0.0, f64::max),
-        "s",
-        None,
-    );
+    // A large random link nearly always falls apart, and then its determinant is 0 at once.
+    let trefoil: Element = "x1 x2^-1 x0^-2".parse().expect("it is a word");
+    let knot = Link::new(&trefoil.pow(MAX_DETERMINANT_CROSSINGS as i64 / 6));
+    let determinant = || drop(black_box(knot.determinant().expect("it is within the limit")));
+    report(&format!("a determinant at {} crossings", knot.crossings()), seconds(determinant), "s", None);
 }
