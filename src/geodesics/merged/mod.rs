@@ -32,16 +32,18 @@ const TABLES: usize = 256;
 const BATCH: usize = 4096;
 
 /// Measured at n = 30, and how each grows with n.
-const PEAK_BYTES_AT_30: f64 = 700e6;
+const PEAK_BYTES_AT_30: f64 = 733e6;
 const CONTEXTS_AT_30: f64 = 51.5e6;
 const GROWTH: f64 = 1.55;
+/// From the peak at n = 34, which is 5.1 GB.
+const GROWTH_OF_MEMORY: f64 = 1.63;
 
 type Entry = (Packed, u64);
 type Table = Mutex<HashMap<Packed, u64, FixedState>>;
 
 /// An estimate of the most bytes that [`count_geodesics`] holds, fitted to runs at n = 30 and 34.
 pub fn expected_memory(last: usize) -> u64 {
-    (PEAK_BYTES_AT_30 * GROWTH.powf(last as f64 - 30.0)) as u64
+    (PEAK_BYTES_AT_30 * GROWTH_OF_MEMORY.powf(last as f64 - 30.0)) as u64
 }
 
 /// g(0), …, g(`last`) for F, exactly. Time and memory grow about as 1.55ⁿ, where a [`walk`](super::walk) takes 2.8ⁿ.
