@@ -146,8 +146,9 @@ export default function FormulaView(): JSX.Element {
         picture={<Errors found={found} />}
         about={
           <p class="aside">
-            {FORMULA_STANDING} Nor are the proofs. <ManualLink page="mathematics/growth-formula">The manual</ManualLink>{" "}
-            says how far each claim is established.
+            The amplitude and the correction are numerical. {FORMULA_STANDING} Nor are the proofs.{" "}
+            <ManualLink page="mathematics/growth-formula">The manual</ManualLink> says how far each claim is
+            established.
           </p>
         }
       >

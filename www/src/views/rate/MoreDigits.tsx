@@ -1,7 +1,7 @@
 // The constants to as many places as are asked for, and the growth series at a point.
 
 import type { JSX } from "preact";
-import { MAX_PLACES } from "../../../pkg/constants";
+import { FORMULA_STANDING, MAX_PLACES } from "../../../pkg/constants";
 import { Results } from "../../engine/results";
 import { field, update } from "../../state/store";
 import { CopyButton } from "../common/Buttons";
@@ -48,6 +48,7 @@ export function MoreDigits(): JSX.Element {
           ))}
         </dl>
       )}
+      {found && <p class="aside">The two bounds are proved, and the rest come from the formula. {FORMULA_STANDING}</p>}
     </section>
   );
 }
