@@ -1,7 +1,7 @@
 // Subgroups and Jones's links. tests/subgroups.rs and tests/knots.rs have the sources of the values.
 
 import { expect } from "@playwright/test";
-import { button, downloaded, test, textbox } from "./support";
+import { button, downloaded, pageLink, test, textbox } from "./support";
 
 test("generators are judged as they are typed, and a slip leaves no old verdict", async ({ page }) => {
   await page.goto("./#view=subgroup");
@@ -16,6 +16,9 @@ test("generators are judged as they are typed, and a slip leaves no old verdict"
   await textbox(page, "Generators").fill("x0, y");
   await expect(page.locator(".problem")).toContainText("unknown generator y");
   await expect(verdict).toHaveCount(0);
+  await pageLink(page, "Other generators").click();
+  await expect(page.getByRole("heading", { name: "Growth in other generators" })).toBeVisible();
+  await expect(textbox(page, "Generators")).toHaveValue("x0, y");
 });
 
 test("the folding ends at the core, and a trace at the leaf that is rejected", async ({ page }) => {

@@ -5,9 +5,11 @@ import type { Link } from "./link";
 
 /** The pages of the Element view, which are one page as far as their state goes. */
 export const ELEMENT_PAGES = [undefined, "words", "map", "class", "knot"];
-const PAGES_WITH_GENERATORS = ["subgroup", "ball", "cogrowth"];
+const PAGES_WITH_GENERATORS = ["ball", "cogrowth"];
 
 export function ownerOf(view: string | undefined): string {
+  // The two pages of Subgroups are about the same generators.
+  if (view === "subgroup") return "ball";
   return view === undefined || ELEMENT_PAGES.includes(view) ? "element" : view;
 }
 
