@@ -42,7 +42,10 @@ fn a_subgroup_has_its_fields() {
     let shifted = thompson(&["subgroup", "x1, x2", "--versus", "x2, x3", "--format", "json"]).json();
     assert_eq!((&shifted["fixed"], &shifted["index_in_z2"]), (&json!([["0", "1/2"], ["1", "1"]]), &json!(null)));
     assert_eq!([&shifted["closure_contains_other"], &shifted["closure_within_other"]], [true, false]);
-    thompson(&["subgroup", "x0, y"]).fails(1, "unknown generator y");
+    thompson(&["subgroup", "x0, y"]).fails(1, "the generators: unknown generator y");
+    for flag in ["--contains", "--versus"] {
+        thompson(&["subgroup", "x0", flag, "y"]).fails(1, &format!("{flag}: unknown generator y"));
+    }
 }
 
 #[test]

@@ -6,7 +6,7 @@ use anyhow::Result;
 use thompson_f::{
     draw::FileFormat,
     group::Element,
-    operations::{CoreView, Effort, ExamineSubgroup, Given, Picture, Remarks},
+    operations::{CoreView, Effort, ExamineSubgroup, Given, Picture, Refusal, Remarks},
 };
 
 use crate::{
@@ -61,7 +61,24 @@ enum Format {
     Pdf,
 }
 
+/// Names a text as this command takes it.
+fn with_own_flag(mut error: anyhow::Error) -> anyhow::Error {
+    if let Some(Refusal::Text { argument, .. }) = error.downcast_mut() {
+        *argument = match argument.as_str() {
+            "generators" => "the generators",
+            "other generators" => "--versus",
+            _ => "--contains",
+        }
+        .to_owned();
+    }
+    error
+}
+
 pub fn run(arguments: &Arguments, out: &mut Destination) -> Result<()> {
+    answer(arguments, out).map_err(with_own_flag)
+}
+
+fn answer(arguments: &Arguments, out: &mut Destination) -> Result<()> {
     let format = out.format(arguments.format, Format::Text)?;
     let generators = Given::Text(match &arguments.file {
         Some(path) => text_of(open(path)?, path)?,
