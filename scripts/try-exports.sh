@@ -117,7 +117,7 @@ done
 grep -q '>302231454903657293676544<' from-xlsx/annotated.fods || fail "the xlsx file has lost digits"
 
 say "Giving words to GAP"
-{ "$THOMPSON" show "x0, $example" --format gap; echo 'PrintTo("from-gap.txt", words[2], "\n");'; } | gap -q -A --quitonbreak >/dev/null
+{ "$THOMPSON" show "x0, $example" --format gap; printf '%s\n' 'PrintTo("from-gap.txt", words[2], "\n");'; } | gap -q -A --quitonbreak >/dev/null
 same_element GAP "$example" from-gap.txt
 for word in 1 "$example" "x1^12 x9^-3 x0^-9" "$long"; do
   { "$THOMPSON" show "$word" --format gap; printf '%s\n' 'PrintTo("from-gap.txt", g, "\n");'; } | gap -q -A --quitonbreak >/dev/null

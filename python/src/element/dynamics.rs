@@ -96,7 +96,7 @@ impl PyElement {
     /// >>> Element("x1 x2^2 x4^-1 x3^-1 x0^-1").knot().jones
     /// 't^-2 - t^-1 + 1 - t + t^2'
     fn knot<'py>(&self, py: Python<'py>) -> PyResult<Object<'py>> {
-        class(py, "Knot")?.call((), Some(&other_fields(py, &self.ask(py, |g| Knot::new(&g))?)?))
+        class(py, "Knot")?.call((), Some(&other_fields(py, &self.ask(py, Knot::new)?)?))
     }
 
     /// Whether it is 'positive', in the 'commutator' subgroup or in Jones's 'oriented' one. The answer has a reason.
