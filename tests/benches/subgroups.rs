@@ -25,8 +25,11 @@ fn random_elements(carets: usize) -> impl Iterator<Item = Element> {
     })
 }
 
+/// Generators with about so many carets in all.
+type Family = fn(usize) -> Vec<Element>;
+
 pub fn measure() {
-    let families: [(&str, fn(usize) -> Vec<Element>); 3] = [
+    let families: [(&str, Family); 3] = [
         ("two random elements", |carets| random_elements(carets / 2).take(2).collect()),
         ("many short ones", |carets| random_elements(100).take(carets / 100).collect()),
         ("two coprime powers of x0", |carets| vec![x(0).pow(carets as i64 / 4), x(0).pow(carets as i64 / 4 + 1)]),
