@@ -13,8 +13,8 @@ mkdir -p "$folder"
 if [ -z "${THOMPSON:-}" ]; then
   cargo build --locked --quiet
   THOMPSON=$PWD/target/debug/thompson
-  build_page
 fi
+build_page
 prefer_headless_chromium
 need_chromium
 say "Saving the page's plots and tables"
@@ -111,7 +111,8 @@ for format in csv xlsx; do
   "$THOMPSON" show --each --file sheet.csv --output "annotated.$format" 2>>notes.txt
   soffice -env:UserInstallation="file://$folder/office" --headless --convert-to fods --outdir "from-$format" "annotated.$format" >/dev/null
   grep -q '=1+1</text:p>' "from-$format/annotated.fods" || fail "a cell of the $format file was changed"
-  ! grep -q 'table:formula=' "from-$format/annotated.fods" || fail "the $format file has a formula"
+  # LibreOffice keeps a truth value, such as is_geodesic, as one of these two.
+  ! grep -o 'table:formula="[^"]*"' "from-$format/annotated.fods" | grep -v '"of:=\(TRUE\|FALSE\)()"' || fail "the $format file has a formula"
 done
 # x80 has 2^78 shortest words.
 grep -q '>302231454903657293676544<' from-xlsx/annotated.fods || fail "the xlsx file has lost digits"
