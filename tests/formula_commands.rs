@@ -53,3 +53,9 @@ fn certify_checks_the_geodesic_rate_and_fails_on_the_wrong_side() {
     thompson(&["certify", "--digits", "5", "--lower", "2.70629"]).fails(1, "does not prove this lower bound");
     thompson(&["certify", "--digits", "1", "--lower", "1/2^900000"]).fails(1, "limited to 1000 bits");
 }
+
+/// pdflatex stops at a Greek letter or a prime.
+#[test]
+fn the_singularities_are_plain_latex() {
+    assert!(thompson(&["expansion", "1", "--table", "singularities", "--format", "latex"]).success().is_ascii());
+}

@@ -3,7 +3,7 @@
 use super::runs::lowered;
 
 /// Each is mathematics.
-const SYMBOLS: [(char, &str); 25] = [
+const SYMBOLS: [(char, &str); 27] = [
     ('−', "-"),
     ('×', "\\times "),
     ('·', "\\cdot "),
@@ -22,10 +22,12 @@ const SYMBOLS: [(char, &str); 25] = [
     ('γ', "\\gamma "),
     ('δ', "\\delta "),
     ('θ', "\\theta "),
+    ('κ', "\\kappa "),
     ('λ', "\\lambda "),
     ('μ', "\\mu "),
     ('ρ', "\\rho "),
     ('φ', "\\varphi "),
+    ('′', "'"),
     ('<', "<"),
     ('>', ">"),
     ('|', "|"),
